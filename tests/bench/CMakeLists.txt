@@ -1,0 +1,2 @@
+add_executable(slcr-load load_main.cpp load_generator.cpp query_file.cpp sip_text.cpp udp.cpp)
+add_executable(slcr-floor floor_main.cpp udp.cpp)

@@ -1,0 +1,1 @@
+"""The pieces that benchmark suites are made of."""

@@ -1,0 +1,1 @@
+"""Generates the routing data and the queries, the same on every run."""

@@ -1,0 +1,42 @@
+"""Runs slcr-load against a server and checks every answer."""
+
+import json
+import subprocess
+from dataclasses import dataclass
+
+from harness.errors import BenchError
+from harness.servers.server import Server
+from harness.settings import Settings
+
+IN_FLIGHT = 64
+
+
+@dataclass(frozen=True)
+class LoadResult:
+    queries: int
+    seconds: float
+    server_cpu_seconds: float
+
+
+def run_load(server: Server, settings: Settings, first_query: int = 0) -> LoadResult:
+    """Sends one round of queries. Raises unless each was answered, and answered rightly."""
+    command = [
+        str(settings.program("slcr-load")),
+        *("--port", str(server.port)),
+        *("--queries", str(server.queries)),
+        *("--first", str(first_query)),
+        *("--count", str(settings.queries_per_round)),
+        *("--in-flight", str(IN_FLIGHT)),
+        *(["--ack"] if settings.send_acks else []),
+        *([] if server.routes_queries else ["--no-check"]),
+    ]
+    cpu_before = server.cpu_seconds()
+    generator = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
+    if generator.returncode != 0:
+        raise BenchError(f"slcr-load exited with status {generator.returncode}")
+    server.check_running()
+    totals = json.loads(generator.stdout)
+    if totals["wrong"] or totals["status"] != {"300": totals["sent"]}:
+        raise BenchError(f"{server.name} lost queries or answered wrongly: {generator.stdout.strip()}")
+    server.finish_work(totals["sent"])
+    return LoadResult(totals["sent"], totals["seconds"], server.cpu_seconds() - cpu_before)
