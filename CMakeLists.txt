@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(slcr VERSION 1.0.0 DESCRIPTION "Least-cost-routing server for telephone carriers" LANGUAGES CXX)
+
+option(SLCR_TESTS "Build the tests and benchmarks" OFF)
+
+include(cmake/Build.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(Sofia REQUIRED IMPORTED_TARGET sofia-sip-ua)
+pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
+
+add_subdirectory(common)
+add_subdirectory(engine)
+
+if(SLCR_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+    add_subdirectory(tools/reference)
+endif()

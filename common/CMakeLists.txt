@@ -1,0 +1,5 @@
+add_subdirectory(values)
+add_subdirectory(schema)
+add_subdirectory(files)
+add_subdirectory(settings)
+add_subdirectory(records)

@@ -1,0 +1,176 @@
+#include "common/files/delimited_row.h"
+
+#include "common/files/line_file.h"
+#include "common/schema/refusal.h"
+#include "common/schema/spelling.h"
+
+#include <QRegularExpression>
+
+namespace slcr {
+
+namespace {
+
+constexpr qsizetype maxTitleRows = 20;
+
+QStringView withoutComment(QStringView line)
+{
+    bool quoted = false;
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        quoted ^= line[i] == u'"';
+        if (!quoted && line[i] == u'#' && (i == 0 || line[i - 1].isSpace()))
+            return line.first(i);
+    }
+    return line;
+}
+
+QChar separatorOf(QStringView line)
+{
+    for (const QChar candidate : QStringView(u"\t;|,")) {
+        bool quoted = false;
+        for (qsizetype i = 0; i < line.size(); ++i) {
+            quoted ^= line[i] == u'"';
+            // A tab beside a visible separator is only padding.
+            const bool padding = candidate == u'\t' && i > 0 && QStringView(u",;|").contains(line[i - 1]);
+            if (!quoted && line[i] == candidate && !padding)
+                return candidate;
+        }
+    }
+    return u' ';
+}
+
+/// Spreadsheets keep digits as text by writing ="0123" or '0123.
+QString plainCell(QStringView cell)
+{
+    cell = cell.trimmed();
+    if (cell.startsWith(u'=') || cell.startsWith(u'\''))
+        cell = cell.sliced(1);
+    return cell.toString().remove(u'"').trimmed();
+}
+
+/// Where each of the layout's columns stands, if `cells` names them all.
+QList<qsizetype> headerOrder(const QStringList &cells, const RowLayout &layout)
+{
+    static const QRegularExpression nonLetters("[^a-z]");
+    QStringList headings;
+    for (const QString &cell : cells)
+        headings << cell.toLower().remove(nonLetters);
+    QList<qsizetype> order;
+    for (const RowLayout::Column &column : layout.columns) {
+        const qsizetype position = headings.indexOf(QRegularExpression(column.heading));
+        if (position < 0 || order.contains(position))
+            return {};
+        order << position;
+    }
+    return order;
+}
+
+bool holdsData(const QString &cell)
+{
+    static const QRegularExpression data(R"(^(\+?[\d.,% -]*\d[\d.,% -]*|default)$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return data.match(cell).hasMatch();
+}
+
+/// Follows the titles and the header at the top of a file.
+class RowReader
+{
+public:
+    RowReader(const RowLayout &layout, Problems &problems) : m_layout(layout), m_problems(problems) {}
+
+    /// The cells in the layout's order; empty if the row holds no data.
+    QStringList dataCells(const QStringList &cells, const Place &place)
+    {
+        if (cells == m_header || (!m_inData && passOverHeading(cells, place)))
+            return {};
+        m_inData = true;
+        const qsizetype width = m_order.isEmpty() ? m_layout.columns.size() : m_header.size();
+        if (cells.size() > width || (m_order.isEmpty() && cells.size() < m_layout.requiredCells)) {
+            QStringList names;
+            for (const RowLayout::Column &column : m_layout.columns)
+                names << column.name;
+            throw Refusal(QString("the row has %1 values; expected %2").arg(cells.size()).arg(names.join(", ")));
+        }
+        QStringList ordered;
+        for (qsizetype column = 0; column < m_layout.columns.size(); ++column)
+            ordered << cells.value(m_order.value(column, column));
+        return ordered;
+    }
+
+    void finish(const Place &place)
+    {
+        if (!m_inData && m_order.isEmpty() && m_titles > 0)
+            m_problems.error({place.file, 0}, "no row holds data; expected a number in each row");
+    }
+
+private:
+    bool passOverHeading(const QStringList &cells, const Place &place)
+    {
+        if (const QList<qsizetype> order = headerOrder(cells, m_layout); !order.isEmpty()) {
+            m_order = order;
+            m_header = cells;
+            return true;
+        }
+        const bool isWide = cells.size() >= m_layout.requiredCells && cells.size() <= m_layout.columns.size();
+        const bool hasData = std::ranges::any_of(cells, holdsData);
+        const bool isTitle = !hasData || (!isWide && !holdsData(cells.first()) && !holdsData(cells.value(1)));
+        if (!m_order.isEmpty() || !isTitle || ++m_titles > maxTitleRows)
+            return false;
+        if (isWide) {
+            m_header = cells;
+            m_problems.warning(place, "the row holds no number, so it is taken as a header; columns are read in "
+                                      "their standard order");
+        }
+        return true;
+    }
+
+    const RowLayout &m_layout;
+    Problems &m_problems;
+    QStringList m_header;
+    QList<qsizetype> m_order;
+    qsizetype m_titles = 0;
+    bool m_inData = false;
+};
+
+} // namespace
+
+QStringList splitRow(QStringView line)
+{
+    line = withoutComment(line);
+    const QChar separator = separatorOf(line.trimmed());
+    QStringList cells;
+    bool quoted = false;
+    qsizetype start = 0;
+    for (qsizetype i = 0; i <= line.size(); ++i) {
+        quoted ^= i < line.size() && line[i] == u'"';
+        if (i < line.size() && (quoted || line[i] != separator))
+            continue;
+        QString cell = plainCell(line.sliced(start, i - start));
+        if (!cell.isEmpty() || separator != u' ')
+            cells << std::move(cell);
+        start = i + 1;
+    }
+    while (!cells.isEmpty() && cells.last().isEmpty())
+        cells.removeLast();
+    return cells;
+}
+
+void readRows(const QString &path, const RowLayout &layout, Problems &problems,
+              const std::function<void(const QStringList &, const Place &)> &onRow)
+{
+    LineFile file(path, problems);
+    RowReader reader(layout, problems);
+    while (file.next()) {
+        const QStringList cells = splitRow(toQString(file.line()));
+        if (cells.isEmpty() || cells.first().startsWith(u'#'))
+            continue;
+        try {
+            if (const QStringList data = reader.dataCells(cells, file.place()); !data.isEmpty())
+                onRow(data, file.place());
+        } catch (const Refusal &refusal) {
+            problems.error(file.place(), refusal.message());
+        }
+    }
+    reader.finish(file.place());
+}
+
+} // namespace slcr

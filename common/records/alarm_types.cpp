@@ -1,0 +1,92 @@
+#include "common/records/alarm_types.h"
+
+#include <algorithm>
+#include <array>
+
+namespace slcr {
+
+namespace {
+
+using enum Severity;
+using enum AlarmLife;
+
+// Events numbered from 101 are slcr's own.
+// clang-format off
+constexpr std::array<AlarmType, alarmCount> alarmTypes{{
+    {Alarm::Ready, "00-000", Info, Notice, QT_TRANSLATE_NOOP("Alarm", "Application Ready"),
+     QT_TRANSLATE_NOOP("Alarm", "The data is loaded and the engine answers queries."),
+     QT_TRANSLATE_NOOP("Alarm", "Nothing to do.")},
+    {Alarm::NoBaseDirectory, "00-001", Error, Notice, QT_TRANSLATE_NOOP("Alarm", "No Base Directory Defined"),
+     QT_TRANSLATE_NOOP("Alarm", "The configuration has no baseDir, so the engine did not start."),
+     QT_TRANSLATE_NOOP("Alarm", "Set baseDir to the directory of the data files.")},
+    {Alarm::NoInterface, "00-002", Error, Notice, QT_TRANSLATE_NOOP("Alarm", "No Interface (SUA/SIP) Defined"),
+     QT_TRANSLATE_NOOP("Alarm", "Neither useSip nor useSua is true, so the engine did not start."),
+     QT_TRANSLATE_NOOP("Alarm", "Set useSip to true.")},
+    {Alarm::CannotStart, "00-101", Error, Notice, QT_TRANSLATE_NOOP("Alarm", "Cannot Start"),
+     QT_TRANSLATE_NOOP("Alarm", "A file has errors, or a port or directory cannot be used."),
+     QT_TRANSLATE_NOOP("Alarm", "Run slcr --check and mend what it lists.")},
+    {Alarm::UndefinedTier, "x1-001", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "Undefined Tier Attempted by Trunk Group"),
+     QT_TRANSLATE_NOOP("Alarm", "A call needed a tier that does not exist, and got no route."),
+     QT_TRANSLATE_NOOP("Alarm", "Add the tier, or correct the trunk group or tier that names it.")},
+    {Alarm::NoEmergencyCarrier, "x1-101", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "No Emergency Carrier"),
+     QT_TRANSLATE_NOOP("Alarm", "A call to an emergency number got no route."),
+     QT_TRANSLATE_NOOP("Alarm", "List defined carriers in the emergency section of the configuration.")},
+    {Alarm::SkipOutUndefined, "x3-003", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "Skip Out Carrier Reference Undefined"),
+     QT_TRANSLATE_NOOP("Alarm", "The filters removed every carrier, and skipOutCarrier names no carrier."),
+     QT_TRANSLATE_NOOP("Alarm", "Add that carrier, or correct skipOutCarrier.")},
+    {Alarm::CannotWriteSocket, "x4-003", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "Cannot Write to Socket"),
+     QT_TRANSLATE_NOOP("Alarm", "An answer could not be sent to the switch."),
+     QT_TRANSLATE_NOOP("Alarm", "Check the network path to the switch, and that it reads its answers.")},
+    {Alarm::CarrierHasNoHost, "04-101", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Carrier Has No Host"),
+     QT_TRANSLATE_NOOP("Alarm", "A contact named the default host 1.1.1.1, which is somebody else's address."),
+     QT_TRANSLATE_NOOP("Alarm", "Give the carrier a host.")},
+    {Alarm::SourceRefused, "04-102", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Source Not Allowed"),
+     QT_TRANSLATE_NOOP("Alarm", "A request came from an address that may not send queries, and got 403."),
+     QT_TRANSLATE_NOOP("Alarm", "If the source is your switch, add it to the allow list in the sip section.")},
+    {Alarm::ConnectionLimit, "04-103", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Too Many Connections"),
+     QT_TRANSLATE_NOOP("Alarm", "A SIP connection was closed at once because too many are open."),
+     QT_TRANSLATE_NOOP("Alarm", "Have the switch reuse its connections.")},
+    {Alarm::ExitingOnCommand, "x5-001", Warning, Notice, QT_TRANSLATE_NOOP("Alarm", "SLCR Exiting on Management Command"),
+     QT_TRANSLATE_NOOP("Alarm", "The engine was told to stop."),
+     QT_TRANSLATE_NOOP("Alarm", "Nothing to do, if that was meant.")},
+    {Alarm::CdrWriteFailed, "06-101", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "Cannot Write CDRs"),
+     QT_TRANSLATE_NOOP("Alarm", "The CDR directory is full or unusable. Records wait in the buffer."),
+     QT_TRANSLATE_NOOP("Alarm", "Free space or mend the directory before the buffer fills.")},
+    {Alarm::CdrWriteStalled, "06-102", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "CDR Disk Stalled"),
+     QT_TRANSLATE_NOOP("Alarm", "A write to the CDR directory has not returned. Records wait in the buffer."),
+     QT_TRANSLATE_NOOP("Alarm", "Check the disk or the file server before the buffer fills.")},
+    {Alarm::CdrsLost, "06-103", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "CDRs Lost"),
+     QT_TRANSLATE_NOOP("Alarm", "Queries were answered with no record, because the buffer was full or damaged."),
+     QT_TRANSLATE_NOOP("Alarm", "Mend the CDR disk, and consider a larger buffer.")},
+    {Alarm::LogWriteFailed, "06-104", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Log Lines Lost"),
+     QT_TRANSLATE_NOOP("Alarm", "The log's disk is full, or slower than the lines arrive."),
+     QT_TRANSLATE_NOOP("Alarm", "Free space, or lower the log level.")},
+}};
+// clang-format on
+
+static_assert(std::ranges::is_sorted(alarmTypes, std::less<>(), &AlarmType::alarm), "typeOf() indexes by Alarm");
+
+} // namespace
+
+QString AlarmType::codeFor(SignallingProtocol protocol) const
+{
+    return QString(code).replace('x', static_cast<char>(protocol));
+}
+
+std::span<const AlarmType> allAlarmTypes()
+{
+    return alarmTypes;
+}
+
+const AlarmType &typeOf(Alarm alarm)
+{
+    return alarmTypes[static_cast<std::size_t>(alarm)];
+}
+
+QString nameOf(Severity severity)
+{
+    constexpr std::array names{"info", "warning", "error"};
+    return names[static_cast<std::size_t>(severity)];
+}
+
+} // namespace slcr

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QString>
+
+#include <span>
+
+namespace slcr {
+
+enum class Alarm {
+    Ready,
+    NoBaseDirectory,
+    NoInterface,
+    CannotStart,
+    UndefinedTier,
+    NoEmergencyCarrier,
+    SkipOutUndefined,
+    CannotWriteSocket,
+    CarrierHasNoHost,
+    SourceRefused,
+    ConnectionLimit,
+    ExitingOnCommand,
+    CdrWriteFailed,
+    CdrWriteStalled,
+    CdrsLost,
+    LogWriteFailed,
+};
+constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::LogWriteFailed) + 1;
+
+enum class Severity { Info, Warning, Error };
+
+/// The first digit of an alarm's code.
+enum class SignallingProtocol : char { Sip = '0', Ss7 = '1' };
+
+enum class AlarmLife {
+    Notice,    ///< Reported, and never open.
+    Recurring, ///< Open until it has stopped happening for a while.
+    Condition, ///< Open until the engine clears it.
+};
+
+struct AlarmType {
+    Alarm alarm;
+    const char *code; ///< A leading x stands for the protocol's digit.
+    Severity severity;
+    AlarmLife life;
+    const char *title; ///< With `cause` and `remedy`, a QT_TRANSLATE_NOOP text in the context "Alarm".
+    const char *cause;
+    const char *remedy;
+
+    QString codeFor(SignallingProtocol protocol) const;
+};
+
+std::span<const AlarmType> allAlarmTypes();
+const AlarmType &typeOf(Alarm alarm);
+QString nameOf(Severity severity);
+
+} // namespace slcr

@@ -1,0 +1,91 @@
+#include "common/records/trace_text.h"
+
+#include "common/schema/spelling.h"
+
+#include <algorithm>
+#include <array>
+
+namespace slcr {
+
+namespace {
+
+// clang-format off
+constexpr auto traceWordings = std::to_array<TraceWording>({
+    {TraceEvent::Emergency, "number", "emergency", QT_TRANSLATE_NOOP("Trace", "%1 is an emergency number, so no filter applies")},
+    {TraceEvent::TrunkGroupSignalled, "trunk-group", "signalled", QT_TRANSLATE_NOOP("Trace", "The query names trunk group %1")},
+    {TraceEvent::TrunkGroupBySource, "trunk-group", "by-source", QT_TRANSLATE_NOOP("Trace", "Trunk group %1 lists the source %2")},
+    {TraceEvent::TrunkGroupDefault, "trunk-group", "default", QT_TRANSLATE_NOOP("Trace", "The default trunk group %1 applies")},
+    {TraceEvent::TrunkGroupMissing, "trunk-group", "no-trunk-group", QT_TRANSLATE_NOOP("Trace", "The query identifies no trunk group, and there is no default")},
+    {TraceEvent::TrunkGroupUnknown, "trunk-group", "unknown-trunk-group", QT_TRANSLATE_NOOP("Trace", "Trunk group %1 is not defined")},
+    {TraceEvent::SourceRefused, "trunk-group", "source-refused", QT_TRANSLATE_NOOP("Trace", "Trunk group %1 does not list the source %2")},
+    {TraceEvent::Customer, "trunk-group", "customer", QT_TRANSLATE_NOOP("Trace", "It belongs to customer %1")},
+    {TraceEvent::CustomerUndefined, "trunk-group", "undefined-customer", QT_TRANSLATE_NOOP("Trace", "Customer %1 is not defined, so no customer rules apply")},
+    {TraceEvent::CalledNumber, "number", "called", QT_TRANSLATE_NOOP("Trace", "The called number %1 is read as +%2")},
+    {TraceEvent::CalledMissing, "number", "no-called", QT_TRANSLATE_NOOP("Trace", "There is no called number")},
+    {TraceEvent::CalledTooShort, "number", "too-short", QT_TRANSLATE_NOOP("Trace", "The called number %1 is too short")},
+    {TraceEvent::CallingNumber, "number", "calling", QT_TRANSLATE_NOOP("Trace", "The calling number %1 is read as %2")},
+    {TraceEvent::CallingMissing, "number", "no-calling", QT_TRANSLATE_NOOP("Trace", "There is no calling number")},
+    {TraceEvent::Lrn, "number", "lrn", QT_TRANSLATE_NOOP("Trace", "The number is ported, so the search uses the LRN +%1")},
+    {TraceEvent::LrnIgnored, "number", "lrn-ignored", QT_TRANSLATE_NOOP("Trace", "The LRN %1 is too short, and is ignored")},
+    {TraceEvent::InternationalCaller, "jurisdiction", "international-caller", QT_TRANSLATE_NOOP("Trace", "The caller is international, which counts as %1")},
+    {TraceEvent::LocalCall, "jurisdiction", "local", QT_TRANSLATE_NOOP("Trace", "The numbers' clusters are related, so the call is local")},
+    {TraceEvent::NotLocal, "jurisdiction", "not-local", QT_TRANSLATE_NOOP("Trace", "No calling plan makes the call local")},
+    {TraceEvent::CallerInNoArea, "jurisdiction", "caller-in-no-area", QT_TRANSLATE_NOOP("Trace", "The caller is absent, of the wrong length or in no area, so the jurisdiction is unknown")},
+    {TraceEvent::SameArea, "jurisdiction", "same-area", QT_TRANSLATE_NOOP("Trace", "Both numbers are in %1, so the call is intra-area")},
+    {TraceEvent::OtherArea, "jurisdiction", "other-area", QT_TRANSLATE_NOOP("Trace", "The caller is in %1 and the called number is not, so the call is inter-area")},
+    {TraceEvent::NoAreaCheck, "jurisdiction", "no-area-check", QT_TRANSLATE_NOOP("Trace", "No area check is set up for this trunk group, so the call is inter-area")},
+    {TraceEvent::TierChosen, "tier", "tier", QT_TRANSLATE_NOOP("Trace", "The trunk group's tier for %1 calls is %2")},
+    {TraceEvent::MainTierChosen, "tier", "main-tier", QT_TRANSLATE_NOOP("Trace", "The trunk group has no tier for %1 calls, so its main tier %2 applies")},
+    {TraceEvent::TierMissing, "tier", "no-tier", QT_TRANSLATE_NOOP("Trace", "The trunk group has no main tier")},
+    {TraceEvent::TierUndefined, "tier", "undefined-tier", QT_TRANSLATE_NOOP("Trace", "Tier %1 is not defined")},
+    {TraceEvent::CodeMatched, "code", "matched", QT_TRANSLATE_NOOP("Trace", "Tier %1, country %2, code %3 lists %4")},
+    {TraceEvent::NoCodeMatched, "code", "no-match", QT_TRANSLATE_NOOP("Trace", "Tier %1 has no list for +%2")},
+    {TraceEvent::InheritTier, "code", "inherit", QT_TRANSLATE_NOOP("Trace", "Tier %1 inherits from %2")},
+    {TraceEvent::TrunkGroupSkip, "filter", "trunk-group-skip", QT_TRANSLATE_NOOP("Trace", "%1 is skipped by trunk group %2")},
+    {TraceEvent::CustomerSkip, "filter", "customer-skip", QT_TRANSLATE_NOOP("Trace", "%1 is skipped by customer %2")},
+    {TraceEvent::BelowQuality, "filter", "quality", QT_TRANSLATE_NOOP("Trace", "%1 has quality %2, below the customer's minimum of %3")},
+    {TraceEvent::TierExclusion, "filter", "tier-exclusion", QT_TRANSLATE_NOOP("Trace", "%1 excludes tier %2")},
+    {TraceEvent::UnknownCarrier, "filter", "unknown-carrier", QT_TRANSLATE_NOOP("Trace", "%1 is not a defined carrier")},
+    {TraceEvent::OutOfService, "filter", "out-of-service", QT_TRANSLATE_NOOP("Trace", "%1 is out of service")},
+    {TraceEvent::SkipOut, "filter", "skip-out", QT_TRANSLATE_NOOP("Trace", "No carrier is left, so the skip-out carrier %1 is used")},
+    {TraceEvent::SkipOutUnusable, "filter", "skip-out-unusable", QT_TRANSLATE_NOOP("Trace", "The skip-out carrier %1 is itself skipped or out of service")},
+    {TraceEvent::SkipOutUndefined, "filter", "skip-out-undefined", QT_TRANSLATE_NOOP("Trace", "The skip-out carrier %1 is not defined")},
+    {TraceEvent::Routed, "result", "routed", QT_TRANSLATE_NOOP("Trace", "The carriers to try are %1")},
+    {TraceEvent::NotRouted, "result", "not-routed", QT_TRANSLATE_NOOP("Trace", "The call is not routed: %1")},
+});
+// clang-format on
+
+static_assert(traceWordings.size() == static_cast<std::size_t>(TraceEvent::NotRouted) + 1 &&
+                  std::ranges::is_sorted(traceWordings, std::less<>(), &TraceWording::event),
+              "wordingOf() indexes by TraceEvent");
+
+} // namespace
+
+std::span<const TraceWording> allTraceWordings()
+{
+    return traceWordings;
+}
+
+const TraceWording &wordingOf(TraceEvent event)
+{
+    return traceWordings[static_cast<std::size_t>(event)];
+}
+
+QString fillSentence(const QString &sentence, const QStringList &facts)
+{
+    QString text;
+    for (qsizetype i = 0; i < sentence.size(); ++i) {
+        if (sentence[i] == u'%' && i + 1 < sentence.size() && sentence[i + 1].isDigit())
+            text += facts.value(sentence[++i].digitValue() - 1);
+        else
+            text += sentence[i];
+    }
+    return text;
+}
+
+QString sentenceOf(const TraceStep &step)
+{
+    return fillSentence(wordingOf(step.event).sentence, toQStringList(step.facts));
+}
+
+} // namespace slcr

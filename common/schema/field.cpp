@@ -1,0 +1,54 @@
+#include "common/schema/field.h"
+
+#include "common/schema/spelling.h"
+
+namespace slcr {
+
+Field::Field(const char *camelCaseName, FieldType type, const char *help)
+    : xmlName(camelCaseName), key(kebabCase(xmlName)), type(type), help(help)
+{}
+
+Field &Field::identifying()
+{
+    isKey = true;
+    return required();
+}
+
+Field &Field::required()
+{
+    isRequired = true;
+    return *this;
+}
+
+Field &Field::list()
+{
+    isList = true;
+    return *this;
+}
+
+Field &Field::refersTo(const char *tableNoun)
+{
+    references = tableNoun;
+    return *this;
+}
+
+Field &Field::oneOf(QStringList names)
+{
+    choices = std::move(names);
+    return *this;
+}
+
+Field &Field::between(qint64 lowest, qint64 highest)
+{
+    minimum = lowest;
+    maximum = highest;
+    return *this;
+}
+
+Field &Field::byDefault(const char *text)
+{
+    defaultText = text;
+    return *this;
+}
+
+} // namespace slcr

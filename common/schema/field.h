@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QJsonValue>
+#include <QStringList>
+
+namespace slcr {
+
+enum class FieldType {
+    Text,
+    Path,
+    Name,
+    CarrierName,
+    Digits,
+    Prefix, ///< Leading digits of a number, or "default".
+    DialPrefix,
+    Integer,
+    Percent,
+    Boolean,
+    Choice,
+    Host,
+    Address,
+    Network,
+    PointCode,
+    RouteList,
+};
+
+constexpr qsizetype maxTextLength = 1024;
+constexpr qsizetype maxListItems = 10'000;
+constexpr qsizetype maxPrefixDigits = 15;
+
+/// One named, typed value: a column of a table, a setting, or an argument of a command.
+struct Field {
+    /// `help` is a QT_TRANSLATE_NOOP text in the context "Help".
+    Field(const char *camelCaseName, FieldType type, const char *help);
+
+    Field &identifying();
+    Field &required();
+    Field &list();
+    Field &refersTo(const char *tableNoun);
+    Field &oneOf(QStringList names);
+    /// For Digits, the bounds are on the length.
+    Field &between(qint64 lowest, qint64 highest);
+    Field &byDefault(const char *text);
+
+    /// The typed, canonical value of `text`; undefined if it is blank. Throws a Refusal that says what was expected.
+    QJsonValue parse(const QString &text) const;
+    QJsonValue defaultValue() const { return parse(defaultText); }
+    /// What the field takes, such as "a whole number from 0 to 4".
+    QString expectation() const;
+
+    QString xmlName;
+    QString key;
+    FieldType type;
+    const char *help;
+    bool isKey = false;
+    bool isRequired = false;
+    bool isList = false;
+    QString references;
+    QStringList choices;
+    qint64 minimum = 0;
+    qint64 maximum = 32;
+    QString defaultText;
+};
+
+/// The text that Field::parse turns back into `value`.
+QString valueText(const QJsonValue &value);
+
+} // namespace slcr

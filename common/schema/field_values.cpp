@@ -1,0 +1,249 @@
+#include "common/schema/field.h"
+
+#include "common/schema/refusal.h"
+#include "common/schema/spelling.h"
+#include "common/values/ascii.h"
+#include "common/values/ip_address.h"
+#include "common/values/route_list.h"
+
+#include <QJsonArray>
+#include <QLocale>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <cmath>
+
+namespace slcr {
+
+namespace {
+
+const QJsonValue noValue(QJsonValue::Undefined);
+
+QJsonValue validIf(bool valid, const QJsonValue &value)
+{
+    return valid ? value : noValue;
+}
+
+QJsonValue parseFreeText(const QString &text)
+{
+    const auto isUnfit = [](QChar c) { return c.category() == QChar::Other_Control || c.unicode() >= 0xfffe; };
+    return validIf(text.size() <= maxTextLength && std::ranges::none_of(text, isUnfit), text);
+}
+
+QJsonValue parsePrefix(const QString &text)
+{
+    if (text.compare(u"default", Qt::CaseInsensitive) == 0)
+        return "default";
+    const QString digits = text.startsWith('+') ? text.mid(1) : text;
+    return validIf(digits.size() <= maxPrefixDigits && ascii::allDigits(digits.toStdString()), digits);
+}
+
+QJsonValue parseBoolean(const QString &text)
+{
+    static const QStringList yes{"true", "yes", "y", "on", "1"};
+    static const QStringList no{"false", "no", "n", "off", "0"};
+    const bool value = yes.contains(text, Qt::CaseInsensitive);
+    return validIf(value || no.contains(text, Qt::CaseInsensitive), value);
+}
+
+QJsonValue parsePercent(QString text)
+{
+    static const QRegularExpression form(R"(^\d{1,3}([.,]\d+)?\s*%?$)");
+    if (!form.match(text).hasMatch())
+        return noValue;
+    const double percent = text.remove('%').replace(',', '.').toDouble();
+    return validIf(percent <= 100, std::round(percent * 100) / 100);
+}
+
+QJsonValue parseChoice(const QStringList &choices, const QString &text)
+{
+    for (const QString &choice : choices) {
+        if (choice.compare(text, Qt::CaseInsensitive) == 0)
+            return choice;
+    }
+    return noValue;
+}
+
+QJsonValue parseHost(const QString &text)
+{
+    if (text.contains(':') && !text.startsWith('[') && IpAddress::parse(text.toStdString()))
+        return QString('[' + text + ']');
+    static const QRegularExpression form(R"(^(\[[0-9a-fA-F:.]+\]|[A-Za-z0-9][A-Za-z0-9_.-]{0,252})(?::(\d{1,5}))?$)");
+    static const QRegularExpression numeric(R"(^(\[.*|[\d.]+)$)");
+    const auto parts = form.match(text);
+    const bool portFits = parts.captured(2).isEmpty() || parts.captured(2).toUShort() > 0;
+    const bool addressFits =
+        !numeric.match(parts.captured(1)).hasMatch() || IpAddress::parse(parts.captured(1).toStdString());
+    return validIf(parts.hasMatch() && portFits && addressFits, text);
+}
+
+QJsonValue parsePointCode(const QString &text)
+{
+    const QStringList parts = text.split('-');
+    const uint ceiling = parts.size() == 1 ? 0xffffff : 0xff;
+    const auto fits = [&](const QString &part) {
+        return ascii::toNumber<uint>(part.toStdString()).value_or(ceiling + 1) <= ceiling;
+    };
+    return validIf((parts.size() == 1 || parts.size() == 3) && std::ranges::all_of(parts, fits), text);
+}
+
+template <typename Type>
+QJsonValue parseCanonically(const std::string &text)
+{
+    const auto value = Type::parse(text);
+    return value ? QJsonValue(toQString(value->toString())) : noValue;
+}
+
+QJsonValue parseRouteList(const Field &field, const std::string &text)
+{
+    RouteList list;
+    if (!list.parse(text))
+        throw Refusal(toQString(list.error), field.key);
+    QJsonArray words;
+    QSet<QString> seen;
+    for (const RouteList::Entry &entry : list.entries) {
+        const QString carrier = toQString(entry.carrier);
+        if (seen.contains(carrier))
+            throw Refusal(QString("carrier %1 is listed twice").arg(carrier), field.key);
+        seen << carrier;
+        words << carrier;
+        if (entry.cost)
+            words << toQString(listCostText(*entry.cost));
+    }
+    return words;
+}
+
+QJsonValue parseItem(const Field &field, const QString &text)
+{
+    static const QRegularExpression dialPrefix("^[0-9A-Za-z*#+]{1,32}$");
+    const std::string bytes = text.toStdString();
+    switch (field.type) {
+    case FieldType::Text:
+    case FieldType::Path:
+        return parseFreeText(text);
+    case FieldType::Name:
+        return validIf(isName(bytes), text);
+    case FieldType::CarrierName:
+        return validIf(isCarrierName(bytes), text);
+    case FieldType::Digits:
+        return validIf(ascii::allDigits(bytes) && text.size() <= field.maximum, text);
+    case FieldType::Prefix:
+        return parsePrefix(text);
+    case FieldType::DialPrefix:
+        return validIf(dialPrefix.match(text).hasMatch(), text);
+    case FieldType::Integer: {
+        const auto number = ascii::toNumber<qint64>(bytes);
+        return validIf(number >= field.minimum && number <= field.maximum, number.value_or(0));
+    }
+    case FieldType::Percent:
+        return parsePercent(text);
+    case FieldType::Boolean:
+        return parseBoolean(text);
+    case FieldType::Choice:
+        return parseChoice(field.choices, text);
+    case FieldType::Host:
+        return parseHost(text);
+    case FieldType::Address:
+        return parseCanonically<IpAddress>(bytes);
+    case FieldType::Network:
+        return parseCanonically<IpNetwork>(bytes);
+    case FieldType::PointCode:
+        return parsePointCode(text);
+    case FieldType::RouteList:
+        return parseRouteList(field, bytes);
+    }
+    return noValue;
+}
+
+QJsonValue requireItem(const Field &field, const QString &text)
+{
+    QJsonValue value = parseItem(field, text);
+    if (value.isUndefined()) {
+        throw Refusal(QString("%1 is not valid; expected %2%3")
+                          .arg(inQuotes(text), field.expectation(), nearestHint(text, field.choices)),
+                      field.key);
+    }
+    return value;
+}
+
+QString itemExpectation(const Field &field)
+{
+    switch (field.type) {
+    case FieldType::Text:
+        return QString("one line of text, up to %1 characters").arg(maxTextLength);
+    case FieldType::Path:
+        return "a path";
+    case FieldType::Name:
+        return QString("a name of up to %1 letters, digits, _ - or .").arg(maxNameLength);
+    case FieldType::CarrierName:
+        return QString("a carrier id of up to %1 letters, digits, _ - or . with at least one letter")
+            .arg(maxNameLength);
+    case FieldType::Digits:
+        return QString("up to %1 digits").arg(field.maximum);
+    case FieldType::Prefix:
+        return QString("up to %1 digits, or default").arg(maxPrefixDigits);
+    case FieldType::DialPrefix:
+        return "up to 32 digits, letters, * # or +";
+    case FieldType::Integer:
+        return QString("a whole number from %1 to %2").arg(field.minimum).arg(field.maximum);
+    case FieldType::Percent:
+        return "a number from 0 to 100";
+    case FieldType::Boolean:
+        return "true or false";
+    case FieldType::Choice:
+        return "one of " + field.choices.join(", ");
+    case FieldType::Host:
+        return "a host name or IP address, with an optional :port";
+    case FieldType::Address:
+        return "an IP address";
+    case FieldType::Network:
+        return "an IP address or a network such as 192.0.2.0/24";
+    case FieldType::PointCode:
+        return "a point code, as 1-2-3 or a number";
+    case FieldType::RouteList:
+        return "carriers in order, each with an optional cost, such as ANT,4500,XOT,0.0051";
+    }
+    return {};
+}
+
+} // namespace
+
+QJsonValue Field::parse(const QString &text) const
+{
+    const QString tidy = text.trimmed();
+    if (tidy.isEmpty())
+        return noValue;
+    if (!isList)
+        return requireItem(*this, type == FieldType::Text && tidy.contains('\n') ? tidy.simplified() : tidy);
+
+    static const QRegularExpression separators(R"([,;\s]+)", QRegularExpression::UseUnicodePropertiesOption);
+    QStringList items = tidy.split(separators, Qt::SkipEmptyParts);
+    items.removeDuplicates();
+    if (items.size() > maxListItems)
+        throw Refusal(QString("the list has %1 items; the limit is %2").arg(items.size()).arg(maxListItems), key);
+    QJsonArray values;
+    for (const QString &item : items)
+        values << requireItem(*this, item);
+    return validIf(!values.isEmpty(), values);
+}
+
+QString Field::expectation() const
+{
+    return isList ? "a comma-separated list, each " + itemExpectation(*this) : itemExpectation(*this);
+}
+
+QString valueText(const QJsonValue &value)
+{
+    if (value.isBool())
+        return value.toBool() ? "true" : "false";
+    if (value.isDouble())
+        return QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest);
+    if (!value.isArray())
+        return value.toString();
+    QStringList items;
+    for (const auto &item : value.toArray())
+        items << valueText(item);
+    return items.join(',');
+}
+
+} // namespace slcr

@@ -1,0 +1,76 @@
+#include "common/schema/spelling.h"
+
+#include <limits>
+#include <numeric>
+#include <vector>
+
+namespace slcr {
+
+namespace {
+
+constexpr qsizetype longestShown = 60;
+
+/// Swapping two neighbours counts as one edit, as it is one slip of the fingers.
+qsizetype editDistance(const QString &a, const QString &b)
+{
+    QList<qsizetype> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    QList<qsizetype> above = row;
+    QList<qsizetype> twoAbove = row;
+    for (qsizetype i = 1; i <= a.size(); ++i) {
+        twoAbove.swap(above);
+        above.swap(row);
+        row[0] = i;
+        for (qsizetype j = 1; j <= b.size(); ++j) {
+            row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                row[j] = std::min(row[j], twoAbove[j - 2] + 1);
+        }
+    }
+    return row.last();
+}
+
+} // namespace
+
+QString nearestName(const QString &word, const QStringList &candidates)
+{
+    const QString wanted = word.left(longestShown).toLower();
+    QString nearest;
+    qsizetype fewest = std::numeric_limits<qsizetype>::max();
+    for (const QString &candidate : candidates) {
+        const qsizetype edits = editDistance(wanted, candidate.toLower());
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+QString nearestHint(const QString &word, const QStringList &candidates)
+{
+    return candidates.isEmpty() ? QString() : "; the nearest is " + nearestName(word, candidates);
+}
+
+QString inQuotes(QStringView text)
+{
+    QString shown = text.left(longestShown).toString();
+    for (QChar &c : shown) {
+        if (c.category() == QChar::Other_Control)
+            c = u' ';
+    }
+    return '"' + shown + (text.size() > longestShown ? "...\"" : "\"");
+}
+
+QString kebabCase(QStringView camelCase)
+{
+    QString kebab;
+    for (const QChar c : camelCase) {
+        if (c.isUpper())
+            kebab += '-';
+        kebab += c.toLower();
+    }
+    return kebab;
+}
+
+} // namespace slcr

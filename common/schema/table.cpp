@@ -1,0 +1,63 @@
+#include "common/schema/table.h"
+
+#include "common/values/route_list.h"
+
+#include <stdexcept>
+
+namespace slcr {
+
+const Field *Table::findField(QStringView key) const
+{
+    const auto found = std::ranges::find_if(fields, [&](const Field &field) { return field.key == key; });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+const Field &Table::field(QStringView key) const
+{
+    const Field *found = findField(key);
+    if (!found)
+        throw std::logic_error("undeclared field " + key.toString().toStdString());
+    return *found;
+}
+
+QStringList Table::xmlFieldNames() const
+{
+    QStringList names;
+    for (const Field &field : fields) {
+        if (!field.isKey)
+            names << field.xmlName;
+    }
+    return names;
+}
+
+Record Table::keyOf(const Record &record) const
+{
+    Record key;
+    for (const Field &field : fields) {
+        if (field.isKey)
+            key.set(field.key, record.value(field.key));
+    }
+    return key;
+}
+
+QString Table::keyText(const Record &record) const
+{
+    QStringList parts;
+    for (const Field &field : fields) {
+        if (field.isKey)
+            parts << record.text(field.key);
+    }
+    return parts.join(' ');
+}
+
+QStringList referencedIds(const Field &field, const Record &record)
+{
+    if (field.references.isEmpty())
+        return {};
+    QStringList ids = record.list(field.key);
+    if (field.type == FieldType::RouteList)
+        ids.removeIf([](const QString &word) { return !isCarrierName(word.toStdString()); });
+    return ids;
+}
+
+} // namespace slcr

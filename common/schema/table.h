@@ -1,0 +1,37 @@
+#pragma once
+
+#include "common/schema/field.h"
+#include "common/schema/record.h"
+
+#include <vector>
+
+namespace slcr {
+
+/// The operator's file that a table is read from.
+enum class TableHome { TgCarFile, TierDirectory, QualityFile };
+
+/// The declaration of one provisioned table. Its identifying fields come first.
+struct Table {
+    QString xmlName;
+    QString noun;
+    const char *title; ///< With `help`, a QT_TRANSLATE_NOOP text in the context "Help".
+    const char *help;
+    TableHome home;
+    std::vector<Field> fields;
+
+    const Field *findField(QStringView key) const;
+    const Field &field(QStringView key) const;
+    QStringList xmlFieldNames() const;
+
+    /// Only the identifying values of `record`.
+    Record keyOf(const Record &record) const;
+    /// The identifying values, separated by spaces.
+    QString keyText(const Record &record) const;
+    /// "trunk-group 5678", for messages.
+    QString describe(const Record &record) const { return noun + ' ' + keyText(record); }
+};
+
+/// The ids in another table that `field` of `record` names.
+QStringList referencedIds(const Field &field, const Record &record);
+
+} // namespace slcr

@@ -1,0 +1,134 @@
+#include "common/schema/tables.h"
+
+namespace slcr::tables {
+
+using enum FieldType;
+
+QStringList responseTypes()
+{
+    return {"rfc3261", "Sonus", "rfc4904"};
+}
+
+// One declaration to a paragraph reads better than the formatter's packing.
+// clang-format off
+
+const Table &customer()
+{
+    static const Table table{"customer", "customer", QT_TRANSLATE_NOOP("Help", "Customers"),
+        QT_TRANSLATE_NOOP("Help", "Who sends calls. A customer's rules apply to all of its trunk groups."),
+        TableHome::TgCarFile, {
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Customer id")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
+        Field("minQuality", Percent, QT_TRANSLATE_NOOP("Help", "Carriers of lower quality for the number are dropped")),
+        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use")).list().refersTo("carrier"),
+        Field("responseType", Choice, QT_TRANSLATE_NOOP("Help", "Form of the SIP contacts, if not the engine's"))
+            .oneOf(responseTypes()),
+        Field("redirectCode", Choice, QT_TRANSLATE_NOOP("Help", "Status of a redirect, if not the engine's"))
+            .oneOf({"300", "302"}),
+    }};
+    return table;
+}
+
+const Table &trunkGroup()
+{
+    static const Table table{"trunkGroup", "trunk-group", QT_TRANSLATE_NOOP("Help", "Trunk groups"),
+        QT_TRANSLATE_NOOP("Help", "Where calls come in. A trunk group picks a tier for each jurisdiction."),
+        TableHome::TgCarFile, {
+        Field("id", Digits, QT_TRANSLATE_NOOP("Help", "Trunk group number, as the switch signals it")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
+        Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Main tier: inter-area calls, and any with no tier of their own"))
+            .refersTo("tier"),
+        Field("intraAreaTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls within one area")).refersTo("tier"),
+        Field("unknownTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls of unknown jurisdiction")).refersTo("tier"),
+        Field("localTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for local calls")).refersTo("tier"),
+        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use")).list().refersTo("carrier"),
+        Field("customer", Name, QT_TRANSLATE_NOOP("Help", "Customer that owns the trunk group")).refersTo("customer"),
+        Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "With e164, called and calling numbers always begin with a country code"))
+            .oneOf({"national", "e164"}).byDefault("national"),
+        Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
+            .list(),
+    }};
+    return table;
+}
+
+const Table &carrier()
+{
+    static const Table table{"carrier", "carrier", QT_TRANSLATE_NOOP("Help", "Carriers"),
+        QT_TRANSLATE_NOOP("Help", "Where calls go out."),
+        TableHome::TgCarFile, {
+        Field("id", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier id, as lists name it")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
+        Field("swid", Digits, QT_TRANSLATE_NOOP("Help", "Id of the switch that reaches the carrier")),
+        Field("tgid", Name, QT_TRANSLATE_NOOP("Help", "Outgoing trunk group on that switch")),
+        Field("host", Host, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact")),
+        Field("inService", Boolean, QT_TRANSLATE_NOOP("Help", "A carrier out of service is dropped from every list"))
+            .byDefault("true"),
+        Field("excludeTiers", Name, QT_TRANSLATE_NOOP("Help", "The carrier is dropped when a trunk group picks one of these tiers"))
+            .list().refersTo("tier"),
+        Field("localTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for local calls, with tgidFromJurisdiction")),
+        Field("intraAreaTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for intra-area calls, with tgidFromJurisdiction")),
+        Field("unknownTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for calls of unknown jurisdiction, with tgidFromJurisdiction")),
+        Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "Number in the contact: e164 is 13035550100, plus is +13035550100, national is 3035550100"))
+            .oneOf({"e164", "plus", "national"}).byDefault("e164"),
+        Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number")).between(0, 15),
+        Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip")),
+        Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host")),
+    }};
+    return table;
+}
+
+const Table &tier()
+{
+    static const Table table{"tier", "tier", QT_TRANSLATE_NOOP("Help", "Tiers"),
+        QT_TRANSLATE_NOOP("Help", "A routing table: one jurisdiction of one product."),
+        TableHome::TierDirectory, {
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Tier id")).identifying(),
+        Field("inheritTier", Name, QT_TRANSLATE_NOOP("Help", "Searched when this tier has no list for a number"))
+            .refersTo("tier"),
+    }};
+    return table;
+}
+
+const Table &routeCode()
+{
+    static const Table table{"code", "route-code", QT_TRANSLATE_NOOP("Help", "Route codes"),
+        QT_TRANSLATE_NOOP("Help", "The carriers to try, in order, for numbers that begin with a code."),
+        TableHome::TierDirectory, {
+        Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Tier that holds the code")).identifying().refersTo("tier"),
+        Field("country", Prefix, QT_TRANSLATE_NOOP("Help", "Country code, or default for countries that the tier lacks"))
+            .identifying(),
+        Field("code", Prefix, QT_TRANSLATE_NOOP("Help", "Digits after the country code, or default")).identifying(),
+        Field("list", RouteList, QT_TRANSLATE_NOOP("Help", "Carriers in order. A number after one is its cost per minute: 4500 in millionths, or 0.0045"))
+            .refersTo("carrier"),
+    }};
+    return table;
+}
+
+const Table &quality()
+{
+    static const Table table{"quality", "quality", QT_TRANSLATE_NOOP("Help", "Quality"),
+        QT_TRANSLATE_NOOP("Help", "How well a carrier completes calls to a destination."),
+        TableHome::QualityFile, {
+        Field("carrier", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier that is rated")).identifying().refersTo("carrier"),
+        Field("prefix", Prefix, QT_TRANSLATE_NOOP("Help", "Leading digits with the country code, or default")).identifying(),
+        Field("quality", Percent, QT_TRANSLATE_NOOP("Help", "Compared with a customer's minimum quality")).required(),
+    }};
+    return table;
+}
+
+// clang-format on
+
+const std::vector<const Table *> &all()
+{
+    static const std::vector<const Table *> every{&trunkGroup(), &carrier(),   &customer(),
+                                                  &tier(),       &routeCode(), &quality()};
+    return every;
+}
+
+const Table *find(QStringView noun)
+{
+    const auto found = std::ranges::find_if(all(), [&](const Table *table) { return table->noun == noun; });
+    return found == all().end() ? nullptr : *found;
+}
+
+} // namespace slcr::tables

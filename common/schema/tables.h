@@ -1,0 +1,21 @@
+#pragma once
+
+#include "common/schema/table.h"
+
+// Every provisioned table. Files, commands, JSON, forms and the reference page all follow these declarations.
+namespace slcr::tables {
+
+const Table &customer();
+const Table &trunkGroup();
+const Table &carrier();
+const Table &tier();
+const Table &routeCode();
+const Table &quality();
+
+const std::vector<const Table *> &all();
+const Table *find(QStringView noun);
+
+/// The values of a response type, in the order of routing's ResponseType.
+QStringList responseTypes();
+
+} // namespace slcr::tables

@@ -1,0 +1,96 @@
+#include "common/settings/settings.h"
+
+#include "common/schema/tables.h"
+
+namespace slcr {
+
+namespace {
+
+std::vector<Setting> declareSettings()
+{
+    using enum FieldType;
+    std::vector<Setting> settings;
+    const auto section = [&](const QString &prefix, const std::vector<Field> &fields) {
+        for (const Field &field : fields)
+            settings.push_back({prefix + field.xmlName, field});
+    };
+    constexpr qint64 mebibyte = 1024 * 1024;
+
+    // clang-format off
+    section("", {
+        Field("baseDir", Path, "Directory that other paths start from; itself relative to the configuration file").required(),
+        Field("stateDir", Path, "Directory for the engine's own files. Each engine needs its own").byDefault("state"),
+        Field("useSip", Boolean, "Answer SIP queries").byDefault("false"),
+        Field("useSua", Boolean, "Answer SS7 queries. Checked, but this version has no SS7 interface").byDefault("false"),
+        Field("useConversation", Boolean, "Use TCAP conversations (SS7 only)").byDefault("false"),
+        Field("tgCarFile", Path, "Customers, trunk groups and carriers").required(),
+        Field("tierDir", Path, "Directory of tier files. Also spelled tiersDir").required(),
+        Field("qualityFile", Path, "Quality of each carrier by destination"),
+        Field("localCountryCode", Digits, "The domestic country code").between(1, 3).byDefault("1"),
+        Field("normalizedLength", Integer, "Digits in a national number").between(4, 14).byDefault("10"),
+        Field("defaultTrunkGroup", Digits, "Trunk group for queries that identify none"),
+        Field("tgidFromJurisdiction", Boolean, "Use a carrier's localTgid, intraAreaTgid and unknownTgid").byDefault("false"),
+        Field("skipOutCarrier", CarrierName, "Returned alone when the filters remove every carrier of a list"),
+    });
+    section("area/", {
+        Field("file", Path, "Area file in the LERG 6 layout"),
+        Field("digits", Integer, "Leading digits of a national number that decide its area").between(1, 6).byDefault("6"),
+        Field("intlTier", Choice, "Tier for calls from international numbers").oneOf({"Main", "Unknown"}).byDefault("Main"),
+    });
+    section("localArea/", {
+        Field("lcaFile", Path, "Cluster and calling plans of each NPA-NXX"),
+        Field("clustersFile", Path, "Which clusters are local to which, by plan"),
+    });
+    section("emergency/", {
+        Field("numbers", Digits, "Numbers that go unfiltered to the emergency carriers").list().byDefault("911,112,933,988"),
+        Field("carriers", CarrierName, "Carriers for emergency calls, in order").list(),
+    });
+    section("log/", {
+        Field("filename", Path, "Log file. Without one, the log goes to standard error"),
+        Field("level", Integer, "0 errors, 1 changes, 2 commands that read, 3 routing steps, 4 messages").between(0, 4).byDefault("1"),
+    });
+    section("cdr/", {
+        Field("directory", Path, "Directory for CDR files. Without one, no CDRs are written"),
+        Field("size", Integer, "Largest CDR file, in bytes").between(1, mebibyte * mebibyte).byDefault("33554432"),
+        Field("time", Integer, "Oldest CDR file still written to, in seconds").between(1, 366 * 86400).byDefault("3600"),
+        Field("extended", Boolean, "Append slcr's own fields to each CDR").byDefault("false"),
+        Field("buffer", Integer, "Bytes of CDRs that each worker can hold while the disk is full or slow")
+            .between(mebibyte / 16, 4096 * mebibyte).byDefault("16777216"),
+    });
+    section("management/", {
+        Field("port", Integer, "Port for the consoles. Without one, the engine cannot be managed").between(1, 65535),
+        Field("address", Address, "Address to listen on").byDefault("127.0.0.1"),
+    });
+    section("sip/", {
+        Field("port", Integer, "UDP and TCP port").between(1, 65535).byDefault("5060"),
+        Field("address", Address, "Addresses to listen on; :: is every IPv4 and IPv6 address").list().byDefault("::"),
+        Field("allow", Network, "Sources that may send queries; others get 403").list()
+            .byDefault("127.0.0.0/8,10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,::1,fc00::/7,fe80::/10"),
+        Field("threads", Integer, "UDP workers for each address").between(1, 64).byDefault("1"),
+        Field("responseType", Choice, "Form of the contacts").oneOf(tables::responseTypes()).byDefault("rfc3261"),
+        Field("redirectCode", Choice, "Status of a redirect").oneOf({"300", "302"}).byDefault("300"),
+        Field("replyMemory", Integer, "Bytes of recent answers kept for retransmitted INVITEs")
+            .between(mebibyte, 4096 * mebibyte).byDefault("16777216"),
+    });
+    for (const char *gateway : {"gateway/primary/", "gateway/secondary/"}) {
+        section(gateway, {
+            Field("host", Host, "Signalling gateway (SS7 only)"),
+            Field("opc", PointCode, "Point code to register (SS7 only)"),
+            Field("ssn", Integer, "Subsystem number to register (SS7 only)").between(1, 255),
+            Field("aspId", Integer, "ASP identifier (SS7 only)").between(0, 0xffffffff).byDefault("100"),
+            Field("trafficMode", Integer, "1 override, 2 loadshare (SS7 only)").between(1, 2).byDefault("2"),
+        });
+    }
+    // clang-format on
+    return settings;
+}
+
+} // namespace
+
+const std::vector<Setting> &allSettings()
+{
+    static const std::vector<Setting> settings = declareSettings();
+    return settings;
+}
+
+} // namespace slcr

@@ -1,0 +1,34 @@
+#include "common/values/timestamp.h"
+
+namespace slcr {
+
+void appendIsoTime(TextBuffer &out, Timestamp time)
+{
+    const auto day = std::chrono::floor<std::chrono::days>(time);
+    const std::chrono::year_month_day date(day);
+    const std::chrono::hh_mm_ss clock(time - day);
+    out.padded(static_cast<std::uint32_t>(static_cast<int>(date.year())), 4) << '-';
+    out.padded(static_cast<unsigned>(date.month()), 2) << '-';
+    out.padded(static_cast<unsigned>(date.day()), 2) << 'T';
+    out.padded(static_cast<std::uint32_t>(clock.hours().count()), 2) << ':';
+    out.padded(static_cast<std::uint32_t>(clock.minutes().count()), 2) << ':';
+    out.padded(static_cast<std::uint32_t>(clock.seconds().count()), 2) << '.';
+    out.padded(static_cast<std::uint32_t>(clock.subseconds().count()), 6) << 'Z';
+}
+
+std::string isoTime(Timestamp time)
+{
+    TextBuffer text;
+    appendIsoTime(text, time);
+    return std::string(text.view());
+}
+
+std::string fileNameTime(Timestamp time)
+{
+    std::string text = isoTime(time);
+    text.erase(text.find('.'));
+    std::erase_if(text, [](char c) { return c == '-' || c == ':'; });
+    return text + 'Z';
+}
+
+} // namespace slcr

@@ -1,0 +1,10 @@
+#include "common/values/version.h"
+
+namespace slcr {
+
+const char *productVersion()
+{
+    return SLCR_VERSION;
+}
+
+} // namespace slcr

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace slcr {
+
+const char *productVersion();
+
+} // namespace slcr

@@ -1,0 +1,8 @@
+add_subdirectory(routing)
+add_subdirectory(tables)
+add_subdirectory(loading)
+add_subdirectory(store)
+add_subdirectory(reporting)
+add_subdirectory(serving)
+add_subdirectory(sip)
+add_subdirectory(app)

@@ -1,0 +1,126 @@
+#include "engine/app/startup.h"
+
+#include "common/schema/refusal.h"
+#include "engine/app/engine.h"
+#include "engine/app/process.h"
+#include "engine/loading/load.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <csignal>
+#include <iostream>
+
+namespace slcr {
+
+namespace {
+
+bool lacksInterface(const Configuration &configuration)
+{
+    return configuration.wasReadWhole() && !configuration.flag("useSip") && !configuration.flag("useSua");
+}
+
+Configuration readConfiguration(const QString &file, Problems &problems)
+{
+    Configuration configuration = Configuration::read(file, problems);
+    const QString noSs7 = "this version has no SS7 interface, so <useSua> has no effect";
+    if (lacksInterface(configuration))
+        problems.error(configuration.placeOf("useSip"), "no interface is on; expected <main><useSip>true</useSip>");
+    else if (configuration.flag("useSua") && !configuration.flag("useSip"))
+        problems.error(configuration.placeOf("useSua"), noSs7 + "; expected <main><useSip>true</useSip>");
+    else if (configuration.flag("useSua"))
+        problems.warning(configuration.placeOf("useSua"), noSs7);
+    return configuration;
+}
+
+Dataset loadFiles(const Configuration &configuration, Problems &problems)
+{
+    return configuration.has("baseDir") ? loadDataset(configuration, std::make_shared<Names>(), problems) : Dataset();
+}
+
+/// Whoever started the engine sees why it stopped, wherever the log goes.
+void tellOperator(Log &log, const QString &text)
+{
+    log.writeLabelled("LOAD", text.toStdString());
+    if (!log.isStandardError())
+        std::cerr << text.toStdString() << '\n';
+}
+
+void raiseStartAlarm(Log &log, Alarms &alarms, Alarm alarm, const QString &detail)
+{
+    alarms.raise(alarm, detail);
+    if (!log.isStandardError())
+        std::cerr << "alarm " << alarms.records().back().toString().toStdString() << '\n';
+}
+
+void reportFailedLoad(const Configuration &configuration, const Problems &problems, Log &log, Alarms &alarms)
+{
+    if (configuration.wasReadWhole() && !configuration.has("baseDir"))
+        raiseStartAlarm(log, alarms, Alarm::NoBaseDirectory, "<main><baseDir> is not in " + configuration.file());
+    if (lacksInterface(configuration))
+        raiseStartAlarm(log, alarms, Alarm::NoInterface, "<main><useSip> is not true in " + configuration.file());
+    const Problem &first = *std::ranges::find_if(problems.listed(), &Problem::isError);
+    raiseStartAlarm(
+        log, alarms, Alarm::CannotStart,
+        QString("errors in the files: %1, the first at %2").arg(problems.errorCount()).arg(first.place.toString()));
+}
+
+} // namespace
+
+int checkFiles(const QString &configurationFile)
+{
+    Problems problems;
+    const Configuration configuration = readConfiguration(configurationFile, problems);
+    const Dataset data = loadFiles(configuration, problems);
+    for (const QString &line : problems.lines())
+        std::cout << line.toStdString() << '\n';
+    if (problems.errorCount() == 0) {
+        for (const Table *table : tables::all())
+            std::cout << table->title << ": " << data.count(*table) << '\n';
+    }
+    std::cout << "Errors: " << problems.errorCount() << ", warnings: " << problems.warningCount() << '\n';
+    return problems.errorCount() == 0 ? 0 : 1;
+}
+
+int runEngine(const QString &configurationFile)
+{
+    prepareProcess();
+    Problems problems;
+    const Configuration configuration = readConfiguration(configurationFile, problems);
+
+    // The lock comes first, so that a second engine does not rename the log of the one that is running.
+    std::optional<StateDirectory> state;
+    auto log = std::make_unique<Log>();
+    if (configuration.has("baseDir") && !QFileInfo(configuration.path("baseDir")).isDir()) {
+        problems.error(configuration.placeOf("baseDir"), configuration.path("baseDir") + " is not a directory");
+    } else if (configuration.has("baseDir")) {
+        try {
+            state.emplace(configuration.path("stateDir"));
+            log = std::make_unique<Log>(configuration.path("log/filename"),
+                                        static_cast<LogLevel>(configuration.integer("log/level")));
+        } catch (const Refusal &refusal) {
+            problems.error({configuration.file(), 0}, refusal.message());
+        }
+    }
+    Alarms alarms(*log);
+    Dataset data = loadFiles(configuration, problems);
+    for (const QString &line : problems.lines())
+        tellOperator(*log, line);
+    if (problems.errorCount() > 0 || !state) {
+        reportFailedLoad(configuration, problems, *log, alarms);
+        return 1;
+    }
+
+    try {
+        Engine engine(configuration, std::move(data), *state, *log, alarms);
+        onSignal(SIGTERM, &engine, [&] { engine.stop("SIGTERM"); });
+        onSignal(SIGINT, &engine, [&] { engine.stop("SIGINT"); });
+        engine.start();
+        return QCoreApplication::exec();
+    } catch (const Refusal &refusal) {
+        raiseStartAlarm(*log, alarms, Alarm::CannotStart, refusal.message());
+        return 1;
+    }
+}
+
+} // namespace slcr

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+namespace slcr {
+
+/// Loads everything, prints every problem and changes nothing. Returns the exit code.
+int checkFiles(const QString &configurationFile);
+
+/// Loads everything and serves until told to stop. Returns the exit code.
+int runEngine(const QString &configurationFile);
+
+} // namespace slcr

@@ -1,0 +1,73 @@
+#include "engine/loading/load.h"
+
+#include "common/schema/refusal.h"
+#include "common/values/route_list.h"
+#include "engine/loading/readers.h"
+#include "engine/tables/compile.h"
+
+#include <malloc.h>
+
+namespace slcr {
+
+namespace {
+
+RoutingSettings routingSettings(const Configuration &configuration, LoadContext &context)
+{
+    RoutingSettings settings;
+    settings.numbering = {configuration.text("localCountryCode").toStdString(),
+                          static_cast<std::size_t>(configuration.integer("normalizedLength"))};
+    settings.internationalIsUnknown = configuration.text("area/intlTier") == u"Unknown";
+    settings.tgidFromJurisdiction = configuration.flag("tgidFromJurisdiction");
+    if (configuration.has("skipOutCarrier"))
+        settings.skipOutCarrier = context.data.carrierId(configuration.text("skipOutCarrier").toStdString());
+    settings.defaultTrunkGroup = configuration.text("defaultTrunkGroup").toStdString();
+    settings.emergencyNumbers = toStdStrings(configuration.list("emergency/numbers"));
+    settings.emergencyCarriers = carrierIds(context.data, configuration.list("emergency/carriers"));
+    if (settings.emergencyCarriers.size() > maxListCarriers) {
+        context.problems.error(configuration.placeOf("emergency/carriers"),
+                               QString("a list may have at most %1 carriers").arg(maxListCarriers));
+    }
+    return settings;
+}
+
+void readJurisdictionFiles(const Configuration &configuration, Snapshot &snapshot, Problems &problems)
+{
+    if (configuration.has("area/file")) {
+        snapshot.areas = readAreaFile(configuration.path("area/file"),
+                                      static_cast<std::size_t>(configuration.integer("area/digits")), problems);
+    }
+    const bool hasLca = configuration.has("localArea/lcaFile");
+    const bool hasClusters = configuration.has("localArea/clustersFile");
+    if (hasLca && hasClusters) {
+        snapshot.localAreas = readLocalAreaFiles(configuration.path("localArea/lcaFile"),
+                                                 configuration.path("localArea/clustersFile"), problems);
+    } else if (hasLca || hasClusters) {
+        problems.warning(configuration.placeOf(hasLca ? "localArea/lcaFile" : "localArea/clustersFile"),
+                         "the local check needs both <lcaFile> and <clustersFile>, so no call will be local");
+    }
+}
+
+} // namespace
+
+Dataset loadDataset(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems)
+{
+    Dataset data(std::move(names));
+    LoadContext context{data, problems};
+    try {
+        data.snapshot().settings = routingSettings(configuration, context);
+        if (configuration.has("tgCarFile"))
+            readTgCarFile(configuration.path("tgCarFile"), context);
+        if (configuration.has("qualityFile"))
+            readQualityFile(configuration.path("qualityFile"), context);
+        if (configuration.has("tierDir"))
+            readTierDirectory(configuration.path("tierDir"), context);
+        readJurisdictionFiles(configuration, data.snapshot(), problems);
+        crossCheck(configuration, context);
+    } catch (const Refusal &refusal) {
+        problems.error({configuration.file(), 0}, refusal.message());
+    }
+    malloc_trim(0);
+    return data;
+}
+
+} // namespace slcr

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "common/values/money.h"
+#include "engine/routing/ids.h"
+#include "engine/routing/prefix.h"
+
+#include <functional>
+#include <span>
+
+namespace slcr {
+
+/// Marks a carrier that has no cost in a list where others do.
+constexpr Money noCost{-1};
+
+/// A code's carriers, best first. It points into the table that it came from.
+struct CarrierList {
+    std::span<const CarrierId> carriers;
+    const Money *costs = nullptr; ///< One for each carrier, or null.
+
+    Money costAt(std::size_t index) const { return costs ? costs[index] : noCost; }
+    bool operator==(const CarrierList &other) const;
+};
+
+struct Code {
+    Prefix prefix;
+    CarrierList list;
+};
+
+/// A few dozen neighbouring codes in one immutable allocation, so that a look-up touches little memory.
+class CodeBlock
+{
+public:
+    static constexpr std::size_t maxCodes = 32;
+
+    CodeBlock() = default;
+    explicit CodeBlock(std::span<const Code> sorted);
+
+    std::span<const Prefix> prefixes() const { return {reinterpret_cast<const Prefix *>(m_words.get()), m_codes}; }
+    CarrierList listAt(std::size_t index) const;
+    std::vector<Code> codes() const;
+    void prefetch() const;
+
+private:
+    // The layout is: prefixes, each list's start and the last one's end, carriers, then any costs.
+    const std::uint16_t *listStarts() const { return reinterpret_cast<const std::uint16_t *>(m_words.get() + m_codes); }
+
+    std::shared_ptr<std::uint64_t[]> m_words;
+    std::uint16_t m_codes = 0;
+    std::uint16_t m_costsWord = 0;
+    bool m_hasCosts = false;
+};
+
+/// One country's codes. Copies share every block that neither has changed.
+class CodeTable
+{
+public:
+    struct Match {
+        const Prefix *key = nullptr; ///< Null if nothing matched.
+        CarrierList list;
+    };
+
+    CodeTable() = default;
+
+    Match longestMatch(Prefix number) const;
+    Match find(Prefix code) const;
+    std::size_t size() const { return m_size; }
+
+    /// For loading: up to CodeBlock::maxCodes sorted codes, all above those already there.
+    void append(std::span<const Code> sorted);
+    void put(const Code &code);
+    void erase(Prefix code);
+
+    /// Visits the codes in order, less the first `skip`, until `visit` returns false. Returns false if it did.
+    bool visit(const std::function<bool(const Code &)> &visit, std::size_t skip = 0) const;
+
+private:
+    Match floor(Prefix code) const;
+    void rewriteBlock(Prefix code, const Code *replacement);
+
+    SharedMap<Prefix, CodeBlock> m_blocks; ///< By their first code.
+    std::size_t m_size = 0;
+};
+
+} // namespace slcr

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace slcr {
+
+// Small numbers that stand for names. They stay the same for the life of the process, across reloads.
+enum class CarrierId : std::uint16_t {};
+enum class CustomerId : std::uint32_t {};
+
+constexpr std::size_t maxCarriers = 65'536;
+constexpr std::size_t maxCustomers = 262'144;
+
+template <typename Id>
+constexpr std::size_t indexOf(Id id)
+{
+    return static_cast<std::size_t>(id);
+}
+
+} // namespace slcr

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "common/values/trace.h"
+#include "engine/routing/snapshot.h"
+
+namespace slcr {
+
+Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
+                            const Digits &called, Trace *trace);
+
+template <typename Value>
+const Value &forJurisdiction(const ByJurisdiction<Value> &values, Jurisdiction jurisdiction)
+{
+    return values[static_cast<std::size_t>(jurisdiction)];
+}
+
+/// The jurisdiction's own tier or tgid where one is set, else the main one.
+inline const std::string &ownOrMain(const ByJurisdiction<std::string> &names, Jurisdiction jurisdiction)
+{
+    const std::string &own = forJurisdiction(names, jurisdiction);
+    return own.empty() ? forJurisdiction(names, Jurisdiction::InterArea) : own;
+}
+
+} // namespace slcr

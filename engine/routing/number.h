@@ -1,0 +1,65 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace slcr {
+
+/// The digits of a telephone number, held inline.
+class Digits
+{
+public:
+    static constexpr std::size_t capacity = 39;
+
+    Digits() = default;
+    Digits(std::string_view head, std::string_view tail = {});
+
+    void append(char digit) { m_digits[m_size++] = digit; }
+    std::size_t size() const { return m_size; }
+    bool empty() const { return m_size == 0; }
+    std::string_view view() const { return {m_digits.data(), m_size}; }
+    std::string toString() const { return std::string(view()); }
+
+private:
+    std::array<char, capacity> m_digits{};
+    std::uint8_t m_size = 0;
+};
+
+/// A number as it was signalled, less its visual separators.
+struct DialledNumber {
+    static constexpr std::size_t maxDigits = 32;
+
+    Digits digits;
+    bool plus = false;
+
+    /// Empty unless `text` is digits and separators, after an optional +.
+    static DialledNumber parse(std::string_view text);
+
+    bool empty() const { return digits.empty(); }
+    std::string toString() const { return (plus ? "+" : "") + digits.toString(); }
+};
+
+/// A number with its country code, as far as one can be told.
+struct Number {
+    Digits digits;
+    bool writtenInternationally = false; ///< With +, 011 or 00.
+};
+
+struct NumberingPlan {
+    /// No country has shorter numbers, so anything less is a service code or a slip.
+    static constexpr std::size_t shortestInternational = 7;
+
+    std::string countryCode = "1";
+    std::size_t nationalLength = 10;
+
+    Number normalise(const DialledNumber &dialled, bool mayBeNational) const;
+    /// Whether it is long enough that its first digits can be taken for a country code.
+    bool isComplete(const Number &number) const;
+    bool isInternational(const Number &number) const;
+    /// The national part of a domestic number of the right length; otherwise empty.
+    std::string_view nationalPart(std::string_view digits) const;
+};
+
+} // namespace slcr

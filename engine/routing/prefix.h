@@ -1,0 +1,81 @@
+#pragma once
+
+#include "common/values/text_buffer.h"
+#include "engine/routing/shared_map.h"
+
+#include <bit>
+#include <compare>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace slcr {
+
+/// Up to 16 leading digits in one word. Prefixes sort as their texts do, so each comes before those that extend it.
+/// The empty prefix, which matches every number, is the files' "default".
+class Prefix
+{
+public:
+    static constexpr std::size_t maxDigits = 16;
+
+    constexpr Prefix() = default;
+    /// Digits beyond the sixteenth are dropped.
+    constexpr explicit Prefix(std::string_view digits)
+    {
+        int shift = 64;
+        for (const char digit : digits.substr(0, maxDigits))
+            m_nibbles |= static_cast<std::uint64_t>(digit - '0' + 1) << (shift -= 4);
+    }
+    static constexpr Prefix fromText(std::string_view text) { return text == "default" ? Prefix() : Prefix(text); }
+
+    constexpr std::size_t size() const { return maxDigits - static_cast<std::size_t>(std::countr_zero(m_nibbles)) / 4; }
+    constexpr bool isPrefixOf(Prefix number) const { return commonWith(number) == *this; }
+    constexpr Prefix commonWith(Prefix other) const
+    {
+        const int sharedBits = std::countl_zero(m_nibbles ^ other.m_nibbles) & ~3;
+        Prefix common;
+        common.m_nibbles = sharedBits == 0 ? 0 : m_nibbles & ~std::uint64_t{0} << (64 - sharedBits);
+        return common;
+    }
+
+    void appendTo(TextBuffer &out) const
+    {
+        if (m_nibbles == 0)
+            out << "default";
+        for (std::uint64_t rest = m_nibbles; rest != 0; rest <<= 4)
+            out << static_cast<char>('0' + (rest >> 60) - 1);
+    }
+    std::string toString() const
+    {
+        TextBuffer text(maxDigits);
+        appendTo(text);
+        return std::string(text.view());
+    }
+
+    constexpr bool operator<(Prefix other) const { return m_nibbles < other.m_nibbles; }
+    constexpr bool operator==(const Prefix &) const = default;
+
+private:
+    std::uint64_t m_nibbles = 0; ///< Each digit plus one, from the top; zero ends it.
+};
+
+/// The longest prefix of `number` in a sorted table, given its `floor` search, whose result has a `key` pointer.
+/// If the nearest key below is no prefix, any that is must also be a prefix of that key, which shortens the search.
+template <typename Floor>
+auto longestPrefix(Prefix number, Floor floor)
+{
+    for (;;) {
+        const auto entry = floor(number);
+        if (!entry.key || entry.key->isPrefixOf(number))
+            return entry;
+        number = number.commonWith(*entry.key);
+    }
+}
+
+template <typename Value>
+auto longestPrefix(Prefix number, const SharedMap<Prefix, Value> &table)
+{
+    return longestPrefix(number, [&](Prefix key) { return table.floor(key); });
+}
+
+} // namespace slcr

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "common/values/trace.h"
+#include "engine/routing/decision.h"
+#include "engine/routing/query.h"
+
+namespace slcr {
+
+/// The only routing code: live calls, traces and replays all come here. It does no I/O, reads no clock and,
+/// unless it is given a trace, allocates nothing.
+Decision route(const Snapshot &data, const Query &query, Trace *trace = nullptr);
+
+struct TierMatch {
+    Prefix country;
+    Prefix code;
+    CarrierList list;
+};
+
+/// The longest country, then the longest code, of one tier alone.
+std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
+
+/// The outgoing trunk group to use for this call.
+const std::string &tgidFor(const Snapshot &data, const Decision &decision, const Carrier &carrier);
+
+} // namespace slcr

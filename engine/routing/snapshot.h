@@ -1,0 +1,88 @@
+#pragma once
+
+#include "common/values/call_terms.h"
+#include "engine/routing/area_table.h"
+#include "engine/routing/code_table.h"
+#include "engine/routing/local_areas.h"
+#include "engine/routing/number.h"
+#include "engine/routing/source_index.h"
+
+#include <optional>
+
+namespace slcr {
+
+/// Hundredths of a percent.
+enum class Quality : std::uint16_t {};
+
+enum class ResponseType : std::uint8_t { Rfc3261, Sonus, Rfc4904 };
+enum class NumberFormat : std::uint8_t { E164, Plus, National };
+
+template <typename Value>
+using ByJurisdiction = std::array<Value, jurisdictionNames.size()>;
+
+struct Carrier {
+    CarrierId id{};
+    std::string name;
+    bool isDefined = false; ///< False for a name that only lists use.
+    bool inService = true;
+    NumberFormat numberFormat = NumberFormat::E164;
+    std::size_t strip = 0;
+    std::string host;
+    std::string prefix;
+    std::vector<std::string> excludedTiers;
+    SharedMap<Prefix, Quality> quality;
+    std::string swid;
+    ByJurisdiction<std::string> tgids; ///< The inter-area one is the plain tgid.
+    std::string trunkContext;
+};
+
+struct Customer {
+    CustomerId id{};
+    std::string name;
+    std::vector<CarrierId> skips; ///< Sorted.
+    Quality minQuality{};
+    std::optional<ResponseType> responseType;
+    std::optional<int> redirectCode;
+};
+
+struct TrunkGroup {
+    ByJurisdiction<std::string> tiers; ///< The inter-area one is the main tier.
+    std::vector<CarrierId> skips;      ///< Sorted.
+    std::string customer;
+    std::vector<IpNetwork> sources;
+    bool sendsE164 = false;
+};
+
+struct Tier {
+    std::string inheritTier;
+    SharedMap<Prefix, CodeTable> countries;
+};
+
+struct RoutingSettings {
+    NumberingPlan numbering;
+    bool internationalIsUnknown = false;
+    bool tgidFromJurisdiction = false;
+    std::optional<CarrierId> skipOutCarrier;
+    std::string defaultTrunkGroup;
+    std::vector<std::string> emergencyNumbers;
+    std::vector<CarrierId> emergencyCarriers;
+};
+
+/// Everything that route() reads. A published snapshot never changes; copies share what they have in common.
+/// References between tables are by name, so one that dangles is found, and handled, by the query that needs it.
+struct Snapshot {
+    std::int64_t revision = 0;
+    RoutingSettings settings;
+    SharedMap<std::string, std::shared_ptr<const TrunkGroup>> trunkGroups;
+    SharedMap<std::string, std::shared_ptr<const Customer>> customers;
+    SharedMap<std::string, Tier> tiers;
+    /// By CarrierId. Every id that the snapshot uses has an entry.
+    std::shared_ptr<std::vector<std::shared_ptr<Carrier>>> carriers;
+    SourceIndex sources;
+    std::shared_ptr<const AreaTable> areas;
+    std::shared_ptr<const LocalAreas> localAreas;
+
+    const Carrier &carrier(CarrierId id) const { return *(*carriers)[indexOf(id)]; }
+};
+
+} // namespace slcr

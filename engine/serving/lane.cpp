@@ -1,0 +1,62 @@
+#include "engine/serving/lane.h"
+
+#include "common/records/trace_text.h"
+#include "engine/reporting/cdr_writer.h"
+
+namespace slcr {
+
+Lane::Lane(Services &services, std::string workerName)
+    : m_services(services),
+      m_reader(services.snapshots.addReader()),
+      m_counters(services.statistics.emplace_back(std::move(workerName))),
+      m_cdrs(services.cdrWriter ? &services.cdrWriter->takeRing() : nullptr)
+{}
+
+LogLevel Lane::logLevelFor(bool traceRequested)
+{
+    constexpr auto interval = std::chrono::milliseconds(1000) / requestedTracesPerSecond;
+    if (traceRequested && m_services.requestedTraces.allows(interval, requestedTracesPerSecond))
+        return LogLevel::SignalTrace;
+    return m_services.log.level();
+}
+
+void Lane::logSteps(std::string_view callId, const Trace &trace)
+{
+    for (const TraceStep &step : trace.steps)
+        m_services.log.writeAlways(LogLevel::LogicTrace,
+                                   '[' + std::string(callId) + "] " + sentenceOf(step).toStdString());
+}
+
+void Lane::account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency)
+{
+    m_counters.count(decision, latency);
+    if (decision.outcome != Outcome::Routed) [[unlikely]]
+        raiseAlarms(data, decision);
+}
+
+void Lane::raiseAlarms(const Snapshot &data, const Decision &decision)
+{
+    Alarms &alarms = m_services.alarms;
+    if (decision.outcome == Outcome::UndefinedTier) {
+        const std::string_view tier = decision.inheritedTier.empty() ? decision.tier : decision.inheritedTier;
+        alarms.raiseSparingly(Alarm::UndefinedTier, tier, [&] {
+            return QString("trunk group %1 ").arg(toQString(decision.trunkGroup)) +
+                   (tier.empty() ? "has no main tier" : "needs tier " + toQString(tier));
+        });
+    } else if (decision.outcome == Outcome::NoEmergencyCarrier) {
+        alarms.raiseSparingly(Alarm::NoEmergencyCarrier, {}, [&] {
+            return QString("a call to %1 got no route; set <main><emergency><carriers>")
+                .arg(toQString(decision.called.view()));
+        });
+    } else if (decision.skipOutIsUndefined && data.settings.skipOutCarrier) {
+        constexpr std::uint64_t reportEvery = 1000;
+        const std::uint64_t earlier = m_services.undefinedSkipOuts++;
+        if (earlier % reportEvery == 0) {
+            const QString name = toQString(data.carrier(*data.settings.skipOutCarrier).name);
+            alarms.raise(Alarm::SkipOutUndefined,
+                         QString("carrier %1 is not defined (occurrence %2)").arg(name).arg(earlier + 1));
+        }
+    }
+}
+
+} // namespace slcr

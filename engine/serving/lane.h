@@ -1,0 +1,57 @@
+#pragma once
+
+#include "common/values/trace.h"
+#include "engine/reporting/alarms.h"
+#include "engine/reporting/statistics.h"
+#include "engine/routing/query.h"
+#include "engine/store/published.h"
+
+namespace slcr {
+
+class CdrRing;
+class CdrWriter;
+
+/// What the workers of every protocol share.
+struct Services {
+    Published<Snapshot> &snapshots;
+    Log &log;
+    Alarms &alarms;
+    Statistics &statistics;
+    CdrWriter *cdrWriter = nullptr; ///< Null if CDRs are off.
+
+    std::atomic<bool> draining = false;
+    std::atomic<std::uint64_t> undefinedSkipOuts = 0;
+    RateLimit requestedTraces = {};
+};
+
+/// One worker's own share of the engine: its hold on the data, its counters and its CDR ring.
+/// Made before the workers start, then used by that worker alone.
+class Lane
+{
+public:
+    static constexpr int requestedTracesPerSecond = 10;
+
+    Lane(Services &services, std::string workerName);
+
+    Services &services() { return m_services; }
+    WorkerCounters &counters() { return m_counters; }
+    /// Null if CDRs are off.
+    CdrRing *cdrs() { return m_cdrs; }
+    Published<Snapshot>::Pin pin() { return m_reader.pin(); }
+
+    /// The level to log one call at: the engine's, or the highest if the query asks and the rate allows.
+    LogLevel logLevelFor(bool traceRequested);
+    void logSteps(std::string_view callId, const Trace &trace);
+    /// Counts a query and raises the alarms that its decision calls for.
+    void account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency);
+
+private:
+    void raiseAlarms(const Snapshot &data, const Decision &decision);
+
+    Services &m_services;
+    Published<Snapshot>::Reader &m_reader;
+    WorkerCounters &m_counters;
+    CdrRing *m_cdrs;
+};
+
+} // namespace slcr

@@ -1,0 +1,124 @@
+#include "engine/sip/responder.h"
+
+#include "engine/reporting/cdr_ring.h"
+#include "engine/routing/route.h"
+#include "engine/sip/contacts.h"
+#include "engine/sip/sip_cdr.h"
+
+namespace slcr {
+
+Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName)
+    : m_settings(settings), m_answers(answers), m_lane(services, std::move(workerName))
+{}
+
+std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
+{
+    std::optional<Request> request = m_parser.parse(arrival.message);
+    const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
+    const LogLevel level = m_lane.logLevelFor(asksForTrace);
+    if (level == LogLevel::SignalTrace) [[unlikely]]
+        logMessage("received from ", arrival.source, {arrival.message.data(), arrival.message.size()});
+    if (!request)
+        return std::nullopt;
+
+    const TransactionId transaction = transactionOf(*request, arrival.source.address);
+    m_answers.prefetch(transaction);
+    request->query.source = arrival.source.address;
+    request->query.time = arrival.time;
+    std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
+    if (!answer)
+        answer = answerInvite(data, *request, transaction, level);
+
+    const std::size_t start = out.size();
+    const std::uint16_t port = request->replyPort != 0 ? request->replyPort : arrival.source.port;
+    writeReply(*request, arrival.source, transaction, *answer, out);
+    if (level == LogLevel::SignalTrace) [[unlikely]]
+        logMessage("reply to ", arrival.source, out.view(start));
+    return port;
+}
+
+std::optional<Answer> Responder::answerWithoutRouting(const Request &request, const Arrival &arrival)
+{
+    constexpr std::string_view allow = "Allow: INVITE, ACK, CANCEL, OPTIONS\r\n";
+    const auto counted = [&](OtherRequest kind, const Answer &answer) {
+        m_lane.counters().count(kind);
+        return answer;
+    };
+    if (!m_settings.allows(arrival.source.address)) {
+        m_lane.services().alarms.raiseSparingly(Alarm::SourceRefused, {}, [&] {
+            return toQString(arrival.source.address.toString()) + " is not in <main><sip><allow>";
+        });
+        return counted(OtherRequest::Refused, {SipStatus::Forbidden});
+    }
+    if (arrival.isTooLarge)
+        return counted(OtherRequest::Malformed, {SipStatus::MessageTooLarge});
+    if (request.fault)
+        return counted(OtherRequest::Malformed, {*request.fault, {}, request.faultText});
+    switch (request.method) {
+    case SipMethod::Invite:
+        break;
+    case SipMethod::Options:
+        return counted(OtherRequest::Ping, m_lane.services().draining
+                                               ? Answer{SipStatus::NoRoute, {}, "Service Unavailable"}
+                                               : Answer{SipStatus::Ok, allow});
+    case SipMethod::Cancel:
+        return counted(OtherRequest::Unsupported, {SipStatus::NoSuchTransaction});
+    case SipMethod::OtherKnown:
+        return counted(OtherRequest::Unsupported, {SipStatus::MethodNotAllowed, allow});
+    case SipMethod::Unknown:
+        return counted(OtherRequest::Unsupported, {SipStatus::NotImplemented, allow});
+    }
+    return std::nullopt;
+}
+
+// Routing has no side effects and retransmissions are rare, so it runs first, while the memory's bucket is fetched.
+Answer Responder::answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level)
+{
+    const Query &query = request.query;
+    Trace trace;
+    const Decision decision = route(data, query, level >= LogLevel::LogicTrace ? &trace : nullptr);
+    const Answer answer = answerFor(data, query, decision, m_settings, m_contacts);
+    if (const auto earlier = m_answers.keepFirst(transaction, query.time, answer, m_recalled)) {
+        m_lane.counters().count(OtherRequest::Retransmission);
+        return *earlier;
+    }
+
+    const auto latency = std::max(currentTime() - query.time, std::chrono::microseconds(1));
+    if (CdrRing *cdrs = m_lane.cdrs()) {
+        m_cdr.clear();
+        writeSipCdr({data, query, decision, request.lines->callId, answer.status, latency}, m_settings.extendedCdrs,
+                    m_cdr);
+        cdrs->append(m_cdr.view());
+    }
+    m_lane.account(data, decision, latency);
+    warnOfDefaultHosts(decision);
+    if (level >= LogLevel::LogicTrace) [[unlikely]]
+        m_lane.logSteps(request.lines->callId, trace);
+    return answer;
+}
+
+void Responder::warnOfDefaultHosts(const Decision &decision)
+{
+    for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
+        if (chosen.carrier->host.empty()) [[unlikely]] {
+            m_lane.services().alarms.raiseSparingly(Alarm::CarrierHasNoHost, chosen.carrier->name, [&] {
+                return QString("carrier %1 was returned as %2")
+                    .arg(toQString(chosen.carrier->name), toQString(defaultCarrierHost));
+            });
+        }
+    }
+}
+
+void Responder::reportSendFailure(const Endpoint &peer, const QString &cause)
+{
+    m_lane.services().alarms.raiseSparingly(Alarm::CannotWriteSocket, {}, [&] {
+        return QString("cannot answer %1: %2").arg(toQString(peer.toString()), cause);
+    });
+}
+
+void Responder::logMessage(const char *direction, const Endpoint &peer, std::string_view message)
+{
+    m_lane.services().log.writeAlways(LogLevel::SignalTrace, direction + peer.toString() + ": " + std::string(message));
+}
+
+} // namespace slcr

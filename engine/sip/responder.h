@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/serving/lane.h"
+#include "engine/sip/answer_memory.h"
+#include "engine/sip/request_parser.h"
+#include "engine/sip/sip_settings.h"
+
+namespace slcr {
+
+/// One message as it came off a socket.
+struct Arrival {
+    std::span<char> message;
+    Endpoint source;
+    Timestamp time;
+    /// The message is only the start of one that is past the size limit.
+    bool isTooLarge = false;
+};
+
+/// One worker's path from a message to its reply, with no socket in it.
+class Responder
+{
+public:
+    Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName);
+
+    Lane &lane() { return m_lane; }
+
+    /// Appends the reply to `out` and returns the port that it goes to over UDP; nothing if no reply is due.
+    /// A query's CDR is safe by the time this returns.
+    std::optional<std::uint16_t> respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out);
+
+    void reportSendFailure(const Endpoint &peer, const QString &cause);
+
+private:
+    std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
+    Answer answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level);
+    void warnOfDefaultHosts(const Decision &decision);
+    void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
+
+    const SipSettings &m_settings;
+    AnswerMemory &m_answers;
+    Lane m_lane;
+    RequestParser m_parser;
+    TextBuffer m_contacts{4096};
+    TextBuffer m_recalled{4096};
+    TextBuffer m_cdr{16384};
+};
+
+} // namespace slcr

@@ -1,0 +1,33 @@
+#include "engine/sip/sip_server.h"
+
+#include "engine/sip/tcp_worker.h"
+#include "engine/sip/udp_worker.h"
+
+namespace slcr {
+
+SipServer::SipServer(SipSettings settings, Services &services)
+    : m_settings(std::move(settings)), m_answers(m_settings.replyMemoryBytes)
+{
+    const auto responder = [&](std::string name) {
+        return std::make_unique<Responder>(m_settings, m_answers, services, std::move(name));
+    };
+    for (const IpAddress &address : m_settings.addresses) {
+        const UdpSocket &socket = m_sockets.emplace_back(Endpoint{address, m_settings.port});
+        for (int thread = 0; thread < m_settings.threads; ++thread) {
+            const std::string name = "sip-udp-" + std::to_string(m_udpWorkers.size() + 1);
+            m_udpWorkers.push_back(std::make_unique<UdpWorker>(socket, responder(name)));
+        }
+    }
+    m_tcpWorker = std::make_unique<TcpWorker>(m_settings, responder("sip-tcp"));
+}
+
+SipServer::~SipServer() = default;
+
+void SipServer::start()
+{
+    for (const auto &worker : m_udpWorkers)
+        worker->start();
+    m_tcpWorker->start();
+}
+
+} // namespace slcr

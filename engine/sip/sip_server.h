@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/sip/answer_memory.h"
+#include "engine/sip/sip_settings.h"
+#include "engine/sip/udp_socket.h"
+
+#include <deque>
+
+namespace slcr {
+
+struct Services;
+class TcpWorker;
+class UdpWorker;
+
+/// The SIP interface: its sockets and its workers.
+class SipServer
+{
+public:
+    /// Opens the ports, and throws a Refusal if it cannot. Nothing is answered until start().
+    SipServer(SipSettings settings, Services &services);
+    /// Finishes the queries in hand.
+    ~SipServer();
+    Q_DISABLE_COPY_MOVE(SipServer)
+
+    void start();
+    const SipSettings &settings() const { return m_settings; }
+
+private:
+    SipSettings m_settings;
+    AnswerMemory m_answers;
+    std::deque<UdpSocket> m_sockets;
+    std::vector<std::unique_ptr<UdpWorker>> m_udpWorkers;
+    std::unique_ptr<TcpWorker> m_tcpWorker;
+};
+
+} // namespace slcr

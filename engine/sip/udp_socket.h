@@ -1,0 +1,38 @@
+#pragma once
+
+#include "common/values/ip_address.h"
+#include "engine/reporting/file_descriptor.h"
+
+#include <netinet/in.h>
+
+namespace slcr {
+
+/// A peer's address in the kernel's form, for either family.
+union SocketAddress {
+    sockaddr any;
+    sockaddr_in v4;
+    sockaddr_in6 v6;
+
+    Endpoint endpoint() const;
+    void setPort(std::uint16_t port);
+};
+
+/// A bound, blocking UDP socket that several workers can read. The address :: takes IPv4 as well.
+class UdpSocket
+{
+public:
+    /// Throws a Refusal if the address cannot be bound.
+    explicit UdpSocket(const Endpoint &local);
+
+    int descriptor() const { return m_socket.get(); }
+    /// If so, each datagram comes with the address that it was sent to, for its reply to leave from.
+    bool isWildcard() const { return m_isWildcard; }
+    /// Makes every receive return at once, from now on.
+    void wakeReaders() const;
+
+private:
+    FileDescriptor m_socket;
+    bool m_isWildcard;
+};
+
+} // namespace slcr

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/sip/responder.h"
+#include "engine/sip/udp_socket.h"
+
+#include <QThread>
+
+namespace slcr {
+
+/// Receives a batch of datagrams, answers them all from one snapshot, and sends the replies as a batch.
+class UdpWorker : public QThread
+{
+public:
+    UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder);
+    ~UdpWorker() override;
+
+    /// Ends the thread once its batch is answered. It also ends reading for the socket's other workers.
+    void stop();
+
+protected:
+    void run() override;
+
+private:
+    struct Batch;
+
+    unsigned receive();
+    unsigned answer(unsigned received);
+    void send(unsigned replies);
+
+    const UdpSocket &m_socket;
+    std::unique_ptr<Responder> m_responder;
+    std::unique_ptr<Batch> m_batch;
+    TextBuffer m_replies{64 * 1024};
+    std::atomic<bool> m_stopping = false;
+};
+
+} // namespace slcr

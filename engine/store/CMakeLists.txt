@@ -1,0 +1,1 @@
+slcr_library(store SOURCES state_directory.cpp USES slcr_tables)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/tables/dataset.h"
+
+// From records to the forms that routing reads. A null record removes what has that id.
+namespace slcr {
+
+void compileCustomer(Dataset &data, const std::string &id, const Record *record);
+void compileTrunkGroup(Dataset &data, const std::string &id, const Record *record);
+void compileCarrier(Dataset &data, const std::string &id, const Record *record);
+void compileTier(Dataset &data, const std::string &id, const Record *record);
+
+Quality qualityFrom(const QJsonValue &percent);
+ResponseType responseTypeFrom(const QString &name);
+std::vector<CarrierId> carrierIds(Dataset &data, const QStringList &names);
+std::vector<IpNetwork> networksFrom(const QStringList &texts);
+std::vector<std::string> toStdStrings(const QStringList &texts);
+
+} // namespace slcr

@@ -1,0 +1,93 @@
+#include "engine/tables/dataset.h"
+
+#include "engine/tables/compile.h"
+#include "engine/tables/rows.h"
+
+namespace slcr {
+
+namespace {
+
+const Rows &rowsOf(const Table &table)
+{
+    static const RecordRows customers(tables::customer(), compileCustomer);
+    static const RecordRows trunkGroups(tables::trunkGroup(), compileTrunkGroup);
+    static const RecordRows carriers(tables::carrier(), compileCarrier);
+    static const RecordRows tiers(tables::tier(), compileTier);
+    static const std::map<const Table *, const Rows *> rows{
+        {&tables::customer(), &customers},        {&tables::trunkGroup(), &trunkGroups},
+        {&tables::carrier(), &carriers},          {&tables::tier(), &tiers},
+        {&tables::routeCode(), &routeCodeRows()}, {&tables::quality(), &qualityRows()},
+    };
+    return *rows.at(&table);
+}
+
+} // namespace
+
+Dataset::Dataset(std::shared_ptr<Names> names) : m_names(std::move(names))
+{
+    detach(m_snapshot.carriers);
+    for (const Table *table : tables::all())
+        m_records[table];
+}
+
+std::optional<Record> Dataset::find(const Table &table, const Record &key) const
+{
+    return rowsOf(table).find(*this, key);
+}
+
+bool Dataset::contains(const Table &table, const QString &id) const
+{
+    return m_records.at(&table).find(id) != nullptr;
+}
+
+void Dataset::put(const Table &table, const Record &record)
+{
+    rowsOf(table).put(*this, record);
+}
+
+void Dataset::erase(const Table &table, const Record &key)
+{
+    if (find(table, key))
+        rowsOf(table).erase(*this, key);
+}
+
+std::size_t Dataset::count(const Table &table, const Record &scope) const
+{
+    return rowsOf(table).count(*this, scope);
+}
+
+void Dataset::scan(const Table &table, const Record &scope, const RecordVisitor &visit, std::size_t skip) const
+{
+    rowsOf(table).scan(*this, scope, visit, skip);
+}
+
+QStringList Dataset::ids(const Table &table) const
+{
+    QStringList ids;
+    m_records.at(&table).visit([&](const QString &id, const Record &) {
+        ids << id;
+        return true;
+    });
+    return ids;
+}
+
+CarrierId Dataset::carrierId(std::string_view name)
+{
+    const CarrierId id = m_names->carriers.intern(name);
+    if (indexOf(id) >= m_snapshot.carriers->size() || !(*m_snapshot.carriers)[indexOf(id)]) {
+        auto &carriers = detach(m_snapshot.carriers);
+        carriers.resize(std::max(carriers.size(), indexOf(id) + 1));
+        Carrier &carrier = detach(carriers[indexOf(id)]);
+        carrier.id = id;
+        carrier.name = name;
+    }
+    return id;
+}
+
+Carrier &Dataset::editCarrier(std::string_view name)
+{
+    const CarrierId id = carrierId(name);
+    return detach(detach(m_snapshot.carriers)[indexOf(id)]);
+}
+
+} // namespace slcr

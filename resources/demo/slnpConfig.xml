@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A small wholesale carrier in Denver. Companies and prices are made up; addresses are documentation ones. -->
+<LCR>
+  <main>
+    <baseDir>.</baseDir>
+    <useSip>true</useSip>
+    <sip>
+      <address>127.0.0.1</address>
+      <port>5070</port>
+      <threads>2</threads>
+    </sip>
+    <tgCarFile>slcrTgCar.xml</tgCarFile>
+    <tierDir>tiers</tierDir>
+    <qualityFile>quality.csv</qualityFile>
+    <area>
+      <file>LERG6.DAT</file>
+      <intlTier>Unknown</intlTier>
+    </area>
+    <localArea>
+      <lcaFile>LCA.TXT</lcaFile>
+      <clustersFile>LCA_CLUSTERS.TXT</clustersFile>
+    </localArea>
+    <emergency>
+      <carriers>E911,MTN</carriers>
+    </emergency>
+    <skipOutCarrier>OVF</skipOutCarrier>
+    <tgidFromJurisdiction>true</tgidFromJurisdiction>
+    <log>
+      <filename>slcr.log</filename>
+      <level>1</level>
+    </log>
+    <cdr>
+      <directory>cdr</directory>
+      <extended>true</extended>
+    </cdr>
+    <management>
+      <port>5334</port>
+    </management>
+  </main>
+</LCR>

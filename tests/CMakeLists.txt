@@ -1,0 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_subdirectory(support)
+add_subdirectory(bench)
+
+# slcr_tests(NAME FILES test_x.cpp... USES targets...): one program, and one CTest test for each file.
+function(slcr_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FILES;USES")
+    add_executable(test-${name} ${arg_FILES})
+    target_link_libraries(test-${name} PRIVATE slcr_test_main ${arg_USES})
+    target_compile_options(test-${name} PRIVATE -O0)
+    set_target_properties(test-${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    add_dependencies(test-${name} programs)
+    foreach(file IN LISTS arg_FILES)
+        cmake_path(GET file STEM stem)
+        string(REGEX REPLACE "^test_" "" subject ${stem})
+        add_test(NAME ${name}/${subject} COMMAND test-${name} ${stem})
+        set_tests_properties(${name}/${subject} PROPERTIES TIMEOUT 300 SKIP_REGULAR_EXPRESSION "Totals: 0 passed, 0 failed")
+    endforeach()
+endfunction()
+
+# Test files are found by name, so that a new one cannot be left out.
+function(slcr_test_folder name)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${name}/test_*.cpp)
+    slcr_tests(${name} FILES ${files} USES ${ARGN})
+endfunction()
+
+slcr_test_folder(common slcr_test_support slcr_settings slcr_records)
+slcr_test_folder(engine slcr_test_support slcr_app rapidcheck)
+slcr_test_folder(system slcr_test_support)

@@ -1,0 +1,82 @@
+#include "tests/support/running_engine.h"
+
+#include "tests/support/test_main.h"
+
+#include <sys/prctl.h>
+
+#include <csignal>
+
+namespace slcr::test {
+
+namespace {
+
+int exitCodeOf(QProcess &process)
+{
+    constexpr int patience = 120'000;
+    process.waitForFinished(patience);
+    const bool endedWell = process.state() == QProcess::NotRunning && process.exitStatus() == QProcess::NormalExit &&
+                           process.error() != QProcess::FailedToStart;
+    return endedWell ? process.exitCode() : -1;
+}
+
+} // namespace
+
+Finished runProgram(const QString &program, const QStringList &arguments, const QByteArray &input)
+{
+    QProcess process;
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const int exitCode = exitCodeOf(process);
+    return {exitCode, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+bool eventually(const std::function<bool()> &condition, int milliseconds)
+{
+    return QTest::qWaitFor(condition, milliseconds);
+}
+
+RunningEngine::RunningEngine(const Site &site) : m_site(site)
+{
+    const QString earlierLog = log();
+    m_process.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGKILL); });
+    m_process.start(programPath("slcr"), {"-c", site.configurationFile()});
+    const auto isReady = [&] { return log() != earlierLog && log().contains("00-000"); };
+    if (!eventually([&] { return isReady() || m_process.state() == QProcess::NotRunning; }) || !isReady())
+        throw std::runtime_error("the engine did not start: " + m_process.readAllStandardError().toStdString());
+}
+
+RunningEngine::~RunningEngine()
+{
+    kill();
+}
+
+int RunningEngine::stop()
+{
+    m_process.terminate();
+    return waitForExit();
+}
+
+int RunningEngine::waitForExit()
+{
+    return exitCodeOf(m_process);
+}
+
+void RunningEngine::kill()
+{
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+void RunningEngine::signal(int number) const
+{
+    if (processId() > 0)
+        ::kill(static_cast<pid_t>(processId()), number);
+}
+
+bool RunningEngine::logs(const QString &text) const
+{
+    return eventually([&] { return log().contains(text); });
+}
+
+} // namespace slcr::test

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QHostAddress>
+#include <QUdpSocket>
+
+namespace slcr::test {
+
+/// Builds requests. Each has a new Call-ID and branch.
+class SipRequest
+{
+public:
+    /// `target` is a whole URI, or only its user part.
+    explicit SipRequest(const QByteArray &target, const QByteArray &method = "INVITE");
+
+    /// Replaces the header, or adds it; an empty value removes it.
+    SipRequest &with(const QByteArray &name, const QByteArray &value);
+    SipRequest &from(const QByteArray &user) { return with("From", "<sip:" + user + "@switch.example>;tag=1"); }
+
+    const QByteArray &callId() const { return m_callId; }
+    QByteArray bytes() const;
+    operator QByteArray() const { return bytes(); }
+
+private:
+    QByteArray m_callId;
+    QByteArray m_startLine;
+    QList<std::pair<QByteArray, QByteArray>> m_headers;
+};
+
+struct SipReply {
+    QByteArray bytes;
+
+    /// 0 if there was no reply.
+    int status() const { return bytes.mid(8, 3).toInt(); }
+    QString statusLine() const { return bytes.left(bytes.indexOf('\r')); }
+    QStringList headers(const QString &name) const;
+    QString header(const QString &name) const { return headers(name).value(0); }
+    QStringList contacts() const { return header("Contact").split(',', Qt::SkipEmptyParts); }
+    /// The contacts' hosts as carrier ids, for a Site's carriers: "A,B".
+    QString carriers() const;
+};
+
+/// A switch on loopback, speaking UDP.
+class SipClient
+{
+public:
+    explicit SipClient(quint16 enginePort, const QString &ownAddress = "127.0.0.1",
+                       const QString &engineAddress = "127.0.0.1");
+
+    void send(const QByteArray &message);
+    SipReply receive(int milliseconds = 10'000);
+    SipReply ask(const QByteArray &message);
+    /// The carriers for "TRUNK#NUMBER", or the status code if it is no redirect.
+    QString route(const QByteArray &target);
+
+    quint16 port() const { return m_socket.localPort(); }
+    const QHostAddress &lastSender() const { return m_lastSender; }
+
+private:
+    QUdpSocket m_socket;
+    QHostAddress m_engine;
+    quint16 m_enginePort;
+    QHostAddress m_lastSender;
+};
+
+} // namespace slcr::test

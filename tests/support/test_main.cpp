@@ -1,0 +1,49 @@
+#include "tests/support/test_main.h"
+
+#include "tests/support/sandbox.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <iostream>
+#include <map>
+
+namespace slcr::test {
+
+namespace {
+
+std::map<QString, std::function<QObject *()>> &registeredTests()
+{
+    static std::map<QString, std::function<QObject *()>> tests;
+    return tests;
+}
+
+} // namespace
+
+bool registerTest(const char *file, std::function<QObject *()> make)
+{
+    return registeredTests().emplace(QFileInfo(file).baseName(), std::move(make)).second;
+}
+
+} // namespace slcr::test
+
+int main(int argc, char *argv[])
+{
+    using namespace slcr::test;
+    enterSandbox();
+    qputenv("LC_ALL", "C.UTF-8");
+    if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
+        qputenv("RC_PARAMS", "seed=20261218 max_success=200");
+    const QCoreApplication application(argc, argv);
+    QStringList arguments = QCoreApplication::arguments();
+    const auto chosen = registeredTests().find(arguments.value(1));
+    if (chosen == registeredTests().end()) {
+        std::cerr << "Give one of these, then any Qt Test options:\n";
+        for (const auto &[name, make] : registeredTests())
+            std::cerr << "  " << name.toStdString() << '\n';
+        return 2;
+    }
+    arguments.removeAt(1);
+    const std::unique_ptr<QObject> test(chosen->second());
+    return QTest::qExec(test.get(), arguments);
+}

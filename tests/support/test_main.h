@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QTest>
+
+#include <functional>
+
+namespace slcr::test {
+
+bool registerTest(const char *file, std::function<QObject *()> make);
+
+/// A file of the project, such as "resources/demo".
+inline QString sourcePath(const QString &relative)
+{
+    return SLCR_SOURCE_DIR "/" + relative;
+}
+
+/// Real-world samples that are not part of the project. Tests that need them skip when they are absent.
+inline QString sharedPath(const QString &relative)
+{
+    return sourcePath("../shared/" + relative);
+}
+
+inline QString programPath(const QString &name)
+{
+    return SLCR_PROGRAM_DIR "/" + name;
+}
+
+} // namespace slcr::test
+
+/// Makes a test class run when its program is given this file's name, without the extension.
+#define SLCR_TEST(Class) const bool registered##Class = slcr::test::registerTest(__FILE__, [] { return new (Class); });
+
+#define VERIFY_CONTAINS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString whole = (text);                                                                                  \
+        QVERIFY2(whole.contains(part),                                                                                 \
+                 qPrintable(QString("no \"%1\" in:\n%2").arg(QString(part), whole.right(3000))));                      \
+    } while (false)

@@ -1,0 +1,58 @@
+"""Starts the engine on the demo data, sends it calls and prints the routes."""
+
+import argparse
+import contextlib
+import signal
+import sys
+import xml.etree.ElementTree as ElementTree
+
+from demo_engine import ROOT, DemoEngine, running_demo
+from demo_switch import Call, Switch
+
+DENVER = "13035550100"
+TOUR = [
+    ("Gold, Denver to Dallas: inter-area", Call("1001", DENVER, "12145550123")),
+    ("Silver, the same call: SUM keeps out of this product, and Sonus contacts", Call("2001", DENVER, "12145550123")),
+    ("Bronze, the same call: RIV keeps out too", Call("3001", DENVER, "12145550123")),
+    ("Denver to Colorado Springs: intra-area", Call("1001", DENVER, "17195550145")),
+    ("Within Denver, dialled with ten digits: local", Call("1001", DENVER, "7205550167")),
+    ("An anonymous caller: unknown jurisdiction", Call("1001", "anonymous", "12145550123")),
+    ("A ported number: routed on its LRN", Call("1001", DENVER, "12145550189", lrn="9725550100")),
+    ("A British mobile: ORB is below this customer's quality", Call("2002", DENVER, "+447700900123")),
+    ("Every carrier skipped: the skip-out carrier", Call("3002", DENVER, "12145550123")),
+    ("An emergency call", Call("3001", DENVER, "911")),
+    ("A country with no route", Call("1001", DENVER, "+6834002")),
+]
+
+
+def carriers_by_host(engine: DemoEngine) -> dict[str, str]:
+    carriers = ElementTree.parse(engine.directory / "slcrTgCar.xml").findall("carrier")
+    return {carrier.findtext("host", ""): carrier.attrib["id"] for carrier in carriers}
+
+
+def take_tour(engine: DemoEngine) -> None:
+    switch = Switch(engine.sip_port)
+    carriers = carriers_by_host(engine)
+    for title, call in TOUR:
+        reply = switch.ask(call)
+        print(f"\n{title}\n  INVITE {call.trunk_group}#{call.called} from {call.calling}\n  {reply.status}")
+        for contact in reply.contacts:
+            host = contact.split("@")[1].split(">")[0].split(";")[0]
+            print(f"    {carriers[host]:5}{contact}")
+    print(f"\nThe data, the log and the CDRs are in {engine.directory.relative_to(ROOT)}/.", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./dev demo", description=__doc__)
+    parser.add_argument("--keep", action="store_true", help="leave the engine running until Ctrl-C")
+    options = parser.parse_args()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    with contextlib.suppress(KeyboardInterrupt), running_demo() as engine:
+        take_tour(engine)
+        if options.keep:
+            print(f"The engine answers SIP on 127.0.0.1:{engine.sip_port}. Ctrl-C stops it.", flush=True)
+            engine.process.wait()
+
+
+if __name__ == "__main__":
+    main()

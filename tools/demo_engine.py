@@ -1,0 +1,64 @@
+"""Runs an engine on a fresh copy of the demo data."""
+
+import contextlib
+import shutil
+import socket
+import subprocess
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = ROOT / "build" / "bin"
+SIP_PORT = 5070
+MANAGEMENT_PORT = 5334
+
+
+@dataclass(frozen=True)
+class DemoEngine:
+    directory: Path
+    configuration: Path
+    sip_port: int
+    process: "subprocess.Popen[bytes]"
+
+
+def free_port(wanted: int) -> int:
+    """The wanted port, or the next one that is free for both UDP and TCP."""
+    for port in range(wanted, wanted + 100):
+        with socket.socket() as stream, socket.socket(type=socket.SOCK_DGRAM) as datagram:
+            stream.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            with contextlib.suppress(OSError):
+                stream.bind(("127.0.0.1", port))
+                datagram.bind(("127.0.0.1", port))
+                return port
+    raise SystemExit(f"No free port near {wanted}.")
+
+
+def wait_until_ready(engine: DemoEngine) -> None:
+    log = engine.directory / "slcr.log"
+    deadline = time.monotonic() + 30
+    while not (log.exists() and "00-000" in log.read_text()):
+        if engine.process.poll() is not None or time.monotonic() > deadline:
+            raise SystemExit(f"The engine did not start; see {log}.")
+        time.sleep(0.02)
+
+
+@contextlib.contextmanager
+def running_demo() -> Iterator[DemoEngine]:
+    sip_port = free_port(SIP_PORT)
+    # A demo that is still running keeps its directory.
+    directory = ROOT / "build" / ("demo" if sip_port == SIP_PORT else f"demo-{sip_port}")
+    shutil.rmtree(directory, ignore_errors=True)
+    shutil.copytree(ROOT / "resources" / "demo", directory)
+    configuration = directory / "slnpConfig.xml"
+    text = configuration.read_text().replace(f">{SIP_PORT}<", f">{sip_port}<")
+    configuration.write_text(text.replace(f">{MANAGEMENT_PORT}<", f">{free_port(MANAGEMENT_PORT)}<"))
+
+    with subprocess.Popen([PROGRAMS / "slcr", "-c", configuration]) as process:
+        try:
+            engine = DemoEngine(directory, configuration, sip_port, process)
+            wait_until_ready(engine)
+            yield engine
+        finally:
+            process.terminate()
