@@ -1,4 +1,4 @@
-#include "common/files/delimited_row.h"
+#include "common/files/delimited_file.h"
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 #include "common/values/ascii.h"
@@ -23,14 +23,16 @@ public:
     {
         if (!isName(cell.toStdString()))
             throw Refusal(QString("the %1 is %2; expected a number or a name").arg(m_noun, inQuotes(cell)));
-        // A spreadsheet saves 007 as 7, or 7.0, in one file and perhaps not in the other.
-        static const QRegularExpression number(R"(^0*(\d+)(\.0+)?$)");
+        // A spreadsheet saves 007 as 7 in one file and perhaps not in the other.
+        static const QRegularExpression number(R"(^0*(\d+)$)");
         const QString digits = number.match(cell).captured(1);
         Id &id = m_ids[digits.isEmpty() ? cell.toUpper() : digits];
         if (id == Id{})
             id = static_cast<Id>(m_ids.size());
         return id;
     }
+
+    qsizetype count() const { return m_ids.size(); }
 
 private:
     const char *m_noun;
@@ -39,7 +41,7 @@ private:
 
 std::uint32_t npaNxxOf(const QString &cell)
 {
-    static const QRegularExpression form(R"(^\(?(\d{3})[-) ]*(\d{3})(\.0+)?$)");
+    static const QRegularExpression form(R"(^\(?(\d{3})[-) ]*(\d{3})$)");
     const auto parts = form.match(cell);
     if (!parts.hasMatch())
         throw Refusal(QString("the NPA-NXX is %1; expected six digits").arg(inQuotes(cell)));
@@ -70,9 +72,12 @@ std::shared_ptr<const LocalAreas> readLocalAreaFiles(const QString &lcaPath, con
 
     const RowLayout clustersLayout{
         {{"plan", ".*plan.*"}, {"originating cluster", "(orig|from).*"}, {"terminating cluster", "(term|to).*"}}, 3};
-    readRows(clustersPath, clustersLayout, problems, [&](const QStringList &cells, const Place &) {
+    readRows(clustersPath, clustersLayout, problems, [&](const QStringList &cells, const Place &place) {
+        const qsizetype known = plans.count() + clusters.count();
         areas->relations.push_back(
             {plans.required(cells[0]), clusters.required(cells[1]), clusters.required(cells[2])});
+        if (plans.count() + clusters.count() > known)
+            problems.warning(place, "no NPA-NXX has this plan or one of these clusters, so the row has no effect");
     });
     std::ranges::sort(areas->relations);
     return areas;

@@ -1,4 +1,4 @@
-#include "common/files/delimited_row.h"
+#include "common/files/delimited_file.h"
 #include "common/files/text_file.h"
 #include "common/files/xml_file.h"
 #include "common/schema/refusal.h"

@@ -2,8 +2,6 @@
 
 #include <syslog.h>
 
-#include <ranges>
-
 namespace slcr {
 
 namespace {
@@ -82,10 +80,11 @@ std::deque<AlarmRecord> Alarms::records() const
 
 AlarmRecord *Alarms::findOpen(Alarm alarm, const QString &subject)
 {
-    const auto found = std::find_if(m_records.rbegin(), m_records.rend(), [&](const AlarmRecord &record) {
-        return record.alarm == alarm && !record.clearedAt && record.subject == subject;
-    });
-    return found == m_records.rend() ? nullptr : &*found;
+    for (AlarmRecord &record : m_records) {
+        if (record.alarm == alarm && !record.clearedAt && record.subject == subject)
+            return &record;
+    }
+    return nullptr;
 }
 
 void Alarms::close(AlarmRecord &record, Timestamp now)

@@ -46,7 +46,7 @@ void CdrDirectory::recover(CdrRing &ring) const
         const QByteArray written = file.read(static_cast<qint64>(ring.waiting().size()));
         if (!written.isEmpty() && ring.waiting().starts_with(viewOf(written))) {
             finished = wholeLines(viewOf(written), viewOf(written).size()).size();
-            file.resize(static_cast<qint64>(destination->offset + finished));
+            file.resize(static_cast<qint64>(destination->offset) + static_cast<qint64>(finished));
         }
     }
     ring.release(finished);

@@ -29,6 +29,18 @@ std::string_view unescaped(const char *text)
     return {text, url_unescape_to(const_cast<char *>(text), text, view.size())};
 }
 
+/// sofia-sip takes a bare # only before a URI's first escape, so any later one is escaped too. Returns the size.
+std::size_t copyForSofia(std::string_view value, char *copy)
+{
+    const std::size_t firstEscape = value.find('%');
+    if (firstEscape == std::string_view::npos)
+        return value.copy(copy, value.size());
+    std::size_t size = 0;
+    for (std::size_t i = 0; i < value.size(); ++i)
+        size += (value[i] == '#' && i > firstEscape ? "%23" : value.substr(i, 1)).copy(copy + size, 3);
+    return size;
+}
+
 bool carriesNumbers(const url_t &url)
 {
     return url.url_type == url_sip || url.url_type == url_sips || url.url_type == url_tel;
@@ -131,12 +143,13 @@ private:
         // Two more NULs, because a decoder may look past the end of a cut-off %XX escape.
         constexpr std::size_t terminators = 3;
         if (value.empty() || value.size() > RequestParser::maxValueBytes ||
-            value.size() + terminators > m_scratch.size())
+            3 * value.size() + terminators > m_scratch.size())
             return false;
         char *copy = m_scratch.data();
-        std::memset(copy + value.copy(copy, value.size()), 0, terminators);
-        m_scratch = m_scratch.subspan(value.size() + terminators);
-        return decoder(m_home, static_cast<msg_header_t *>(header), copy, static_cast<isize_t>(value.size())) >= 0;
+        const std::size_t size = copyForSofia(value, copy);
+        std::memset(copy + size, 0, terminators);
+        m_scratch = m_scratch.subspan(size + terminators);
+        return decoder(m_home, static_cast<msg_header_t *>(header), copy, static_cast<isize_t>(size)) >= 0;
     }
 
     bool readVia()

@@ -32,7 +32,7 @@ inline QString programPath(const QString &name)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString &whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part),                                                                                 \
                  qPrintable(QString("no \"%1\" in:\n%2").arg(QString(part), whole.right(3000))));                      \
     } while (false)

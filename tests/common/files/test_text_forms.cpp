@@ -1,4 +1,4 @@
-#include "common/files/delimited_row.h"
+#include "common/files/delimited_file.h"
 #include "common/files/line_file.h"
 #include "common/schema/spelling.h"
 #include "tests/support/site.h"
@@ -82,6 +82,14 @@ private Q_SLOTS:
         QFETCH(QString, line);
         QCOMPARE(splitRow(line), QStringList({"A", "01", "7"}));
     }
+
+    void spreadsheetNumbers()
+    {
+        QCOMPARE(splitRow(u"1303.0,1.3030E+03,7.25e+01,1.30342E+10,1E5"),
+                 QStringList({"1303", "1303", "72.5", "1.30342E+10", "1E5"}));
+    }
+
+    void errorValuesAreNoComments() { QCOMPARE(splitRow(u"#N/A 1 #REF! # note"), QStringList({"#N/A", "1", "#REF!"})); }
 
     void emptyCellsKeepTheirPlace() { QCOMPARE(splitRow(u"1;;7,5"), QStringList({"1", "", "7,5"})); }
 };

@@ -134,6 +134,15 @@ private Q_SLOTS:
         QVERIFY(!problems.contains("error"));
     }
 
+    void tablesThatDoNothingDrawAWarning()
+    {
+        Site site;
+        site.useDemoData().write("quality.csv", "");
+        site.write("LCA_CLUSTERS.TXT", "1,10,10\nNaN,10,10\n");
+        VERIFY_CONTAINS(site.problems(), "quality.csv: warning: the file has no rows of data");
+        VERIFY_CONTAINS(site.problems(), "LCA_CLUSTERS.TXT:2: warning: no NPA-NXX has this plan");
+    }
+
     void qualityForms_data()
     {
         QTest::addColumn<QString>("text");

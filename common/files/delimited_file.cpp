@@ -1,4 +1,4 @@
-#include "common/files/delimited_row.h"
+#include "common/files/delimited_file.h"
 
 #include "common/files/line_file.h"
 #include "common/schema/refusal.h"
@@ -12,12 +12,19 @@ namespace {
 
 constexpr qsizetype maxTitleRows = 20;
 
+/// A spreadsheet's error values begin with # too, and passing over one would lose its row.
+bool isComment(QStringView text)
+{
+    static const QRegularExpression errorValue(R"(^#(N/A|[A-Z/0]+[!?]))");
+    return text.startsWith(u'#') && !errorValue.match(text.toString()).hasMatch();
+}
+
 QStringView withoutComment(QStringView line)
 {
     bool quoted = false;
     for (qsizetype i = 0; i < line.size(); ++i) {
         quoted ^= line[i] == u'"';
-        if (!quoted && line[i] == u'#' && (i == 0 || line[i - 1].isSpace()))
+        if (!quoted && (i == 0 || line[i - 1].isSpace()) && isComment(line.sliced(i)))
             return line.first(i);
     }
     return line;
@@ -38,13 +45,28 @@ QChar separatorOf(QStringView line)
     return u' ';
 }
 
+/// Undoes 1303.0 and 1.303E+03. An exponent that stands for digits which were rounded away is left, to be refused.
+QString plainNumber(const QString &cell)
+{
+    static const QRegularExpression form(R"(^(\d+)\.(\d+)(?:[eE]\+(\d{1,2}))?$)");
+    if (!cell.contains(u'.'))
+        return cell;
+    const auto parts = form.match(cell);
+    const qsizetype shift = parts.captured(3).toInt();
+    const QString decimals = parts.captured(2);
+    if (!parts.hasMatch() || shift > decimals.size())
+        return cell;
+    const QString rest = decimals.mid(shift);
+    return parts.captured(1) + decimals.left(shift) + (rest.count(u'0') == rest.size() ? "" : '.' + rest);
+}
+
 /// Spreadsheets keep digits as text by writing ="0123" or '0123.
 QString plainCell(QStringView cell)
 {
     cell = cell.trimmed();
     if (cell.startsWith(u'=') || cell.startsWith(u'\''))
         cell = cell.sliced(1);
-    return cell.toString().remove(u'"').trimmed();
+    return plainNumber(cell.toString().remove(u'"').trimmed());
 }
 
 /// Where each of the layout's columns stands, if `cells` names them all.
@@ -98,8 +120,10 @@ public:
 
     void finish(const Place &place)
     {
-        if (!m_inData && m_order.isEmpty() && m_titles > 0)
+        if (!m_inData && m_order.isEmpty() && m_titles > 1)
             m_problems.error({place.file, 0}, "no row holds data; expected a number in each row");
+        else if (!m_inData)
+            m_problems.warning({place.file, 0}, "the file has no rows of data");
     }
 
 private:
@@ -161,7 +185,7 @@ void readRows(const QString &path, const RowLayout &layout, Problems &problems,
     RowReader reader(layout, problems);
     while (file.next()) {
         const QStringList cells = splitRow(toQString(file.line()));
-        if (cells.isEmpty() || cells.first().startsWith(u'#'))
+        if (cells.isEmpty() || isComment(cells.first()))
             continue;
         try {
             if (const QStringList data = reader.dataCells(cells, file.place()); !data.isEmpty())
@@ -170,7 +194,8 @@ void readRows(const QString &path, const RowLayout &layout, Problems &problems,
             problems.error(file.place(), refusal.message());
         }
     }
-    reader.finish(file.place());
+    if (!file.hasFailed())
+        reader.finish(file.place());
 }
 
 } // namespace slcr
