@@ -60,6 +60,17 @@ std::vector<Setting> declareSettings()
     section("management/", {
         Field("port", Integer, "Port for the consoles. Without one, the engine cannot be managed").between(1, 65535),
         Field("address", Address, "Address to listen on").byDefault("127.0.0.1"),
+        Field("certificate", Path, "PEM certificate chain for TLS, which remote consoles need"),
+        Field("key", Path, "PEM private key of that certificate"),
+        Field("idleTime", Integer, "Seconds after which a silent console is disconnected").between(1, 86400).byDefault("1800"),
+    });
+    section("http/", {
+        Field("port", Integer, "Port for Prometheus metrics and the health check. Without one, they are off").between(1, 65535),
+        Field("address", Address, "Address to listen on").byDefault("127.0.0.1"),
+    });
+    section("snmp/", {
+        Field("targets", Host, "Receivers of SNMPv2c traps; the port is 162 unless given. Without any, none are sent").list(),
+        Field("community", Text, "Community of the traps").byDefault("public"),
     });
     section("sip/", {
         Field("port", Integer, "UDP and TCP port").between(1, 65535).byDefault("5060"),

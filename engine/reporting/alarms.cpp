@@ -1,5 +1,7 @@
 #include "engine/reporting/alarms.h"
 
+#include <QObject>
+
 #include <syslog.h>
 
 namespace slcr {
@@ -53,7 +55,7 @@ void Alarms::raise(Alarm alarm, const QString &detail, const QString &subject, S
     ++record->reports;
     if (type.life == AlarmLife::Notice)
         record->clearedAt = now;
-    report(*record, type.severity);
+    report(*record, AlarmChange::Raised);
 }
 
 void Alarms::clear(Alarm alarm, const QString &subject)
@@ -70,6 +72,37 @@ void Alarms::clearQuiet(Timestamp now)
         if (!record.clearedAt && typeOf(record.alarm).life == AlarmLife::Recurring && now - record.lastAt >= quietTime)
             close(record, now);
     }
+}
+
+bool Alarms::acknowledge(qint64 id, const QString &user)
+{
+    const std::scoped_lock lock(m_mutex);
+    const auto record = std::ranges::find(m_records, id, &AlarmRecord::id);
+    if (record == m_records.end() || !record->acknowledgedBy.isEmpty())
+        return false;
+    record->acknowledgedBy = user;
+    tellObservers(*record, AlarmChange::Acknowledged);
+    return true;
+}
+
+bool Alarms::clear(qint64 id)
+{
+    const std::scoped_lock lock(m_mutex);
+    const auto record = std::ranges::find(m_records, id, &AlarmRecord::id);
+    if (record == m_records.end() || record->clearedAt)
+        return false;
+    close(*record, currentTime());
+    return true;
+}
+
+void Alarms::observe(QObject *context, Observer observer)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_observers[context] = std::move(observer);
+    QObject::connect(context, &QObject::destroyed, [this, context] {
+        const std::scoped_lock erasing(m_mutex);
+        m_observers.erase(context);
+    });
 }
 
 std::deque<AlarmRecord> Alarms::records() const
@@ -90,11 +123,20 @@ AlarmRecord *Alarms::findOpen(Alarm alarm, const QString &subject)
 void Alarms::close(AlarmRecord &record, Timestamp now)
 {
     record.clearedAt = now;
-    report(record, Severity::Info);
+    report(record, AlarmChange::Cleared);
 }
 
-void Alarms::report(const AlarmRecord &record, Severity severity)
+void Alarms::tellObservers(const AlarmRecord &record, AlarmChange change)
 {
+    for (const auto &entry : m_observers)
+        QMetaObject::invokeMethod(
+            entry.first, [=, observer = entry.second] { observer(record, change); }, Qt::QueuedConnection);
+}
+
+void Alarms::report(const AlarmRecord &record, AlarmChange change)
+{
+    tellObservers(record, change);
+    const Severity severity = change == AlarmChange::Cleared ? Severity::Info : typeOf(record.alarm).severity;
     constexpr std::array<char, 3> priorities{LOG_INFO, LOG_WARNING, LOG_ERR};
     const QString text = record.toString();
     m_log.writeLabelled("ALARM", text.toStdString());

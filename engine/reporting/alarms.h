@@ -8,10 +8,15 @@
 
 #include <array>
 #include <deque>
+#include <map>
 #include <mutex>
 #include <optional>
 
+class QObject;
+
 namespace slcr {
+
+enum class AlarmChange { Raised, Cleared, Acknowledged };
 
 struct AlarmRecord {
     qint64 id = 0;
@@ -23,6 +28,7 @@ struct AlarmRecord {
     Timestamp raisedAt;
     Timestamp lastAt;
     std::optional<Timestamp> clearedAt;
+    QString acknowledgedBy;
 
     QString toString() const;
 };
@@ -52,13 +58,23 @@ public:
             raise(alarm, detail(), toQString(subject));
     }
 
+    /// These two return false if there is no such record, or it is that way already.
+    bool acknowledge(qint64 id, const QString &user);
+    bool clear(qint64 id);
+
+    /// Calls `observer` in the thread of `context`, for as long as that lives, with each report, clear and
+    /// acknowledgement.
+    using Observer = std::function<void(const AlarmRecord &, AlarmChange)>;
+    void observe(QObject *context, Observer observer);
+
     /// Oldest first.
     std::deque<AlarmRecord> records() const;
 
 private:
     AlarmRecord *findOpen(Alarm alarm, const QString &subject);
     void close(AlarmRecord &record, Timestamp now);
-    void report(const AlarmRecord &record, Severity severity);
+    void report(const AlarmRecord &record, AlarmChange change);
+    void tellObservers(const AlarmRecord &record, AlarmChange change);
 
     Log &m_log;
     LineQueue m_syslog;
@@ -66,6 +82,7 @@ private:
     mutable std::mutex m_mutex;
     std::deque<AlarmRecord> m_records;
     qint64 m_lastId = 0;
+    std::map<QObject *, Observer> m_observers;
 };
 
 } // namespace slcr
