@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import scale, sip
+from suites import cdrs, scale, sip
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
     "scale": scale.run,
+    "cdrs": cdrs.run,
 }
