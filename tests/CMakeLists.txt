@@ -27,5 +27,5 @@ function(slcr_test_folder name)
 endfunction()
 
 slcr_test_folder(common slcr_test_support slcr_settings slcr_records)
-slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search rapidcheck)
+slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_monitoring rapidcheck)
 slcr_test_folder(system slcr_test_support)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/reporting/alarms.h"
+#include "engine/reporting/figures.h"
+
+namespace slcr {
+
+constexpr const char *metricsContentType = "text/plain; version=0.0.4; charset=utf-8";
+
+/// The figures and the open alarms in Prometheus's text format.
+std::string metricsText(const EngineFigures &figures, const std::deque<AlarmRecord> &alarms);
+
+} // namespace slcr
