@@ -19,3 +19,5 @@ if(SLCR_TESTS)
     add_subdirectory(tests)
     add_subdirectory(tools/reference)
 endif()
+
+add_subdirectory(packaging)

@@ -1,0 +1,13 @@
+# shellcheck shell=bash
+
+_slcr() {
+    case $3 in
+    -c | -l)
+        compopt -o default
+        COMPREPLY=()
+        ;;
+    *) mapfile -t COMPREPLY < <(compgen -W '-c -l --check --help --version' -- "$2") ;;
+    esac
+}
+
+complete -F _slcr slcr
