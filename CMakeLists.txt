@@ -5,14 +5,17 @@ option(SLCR_TESTS "Build the tests and benchmarks" OFF)
 
 include(cmake/Build.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Sql)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(Sofia REQUIRED IMPORTED_TARGET sofia-sip-ua)
 pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+pkg_check_modules(Edit REQUIRED IMPORTED_TARGET libedit)
 
 add_subdirectory(common)
 add_subdirectory(engine)
+add_subdirectory(console)
 
 if(SLCR_TESTS)
     enable_testing()

@@ -26,6 +26,6 @@ function(slcr_test_folder name)
     slcr_tests(${name} FILES ${files} USES ${ARGN})
 endfunction()
 
-slcr_test_folder(common slcr_test_support slcr_settings slcr_records)
+slcr_test_folder(common slcr_test_support slcr_cli)
 slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_monitoring rapidcheck)
-slcr_test_folder(system slcr_test_support)
+slcr_test_folder(system slcr_test_support slcr_cli)

@@ -8,9 +8,8 @@ namespace slcr {
 class LineFile
 {
 public:
-    static constexpr qsizetype maxLineBytes = 64 * 1024;
-
-    LineFile(const QString &path, Problems &problems);
+    LineFile(const QString &path, Problems &problems, qsizetype maxLineBytes = 64 * 1024,
+             TextFile::Pipes pipes = TextFile::Pipes::Refused);
 
     /// Moves to the next line; false at the end, or once the file has proved unreadable.
     bool next();
@@ -22,6 +21,7 @@ public:
 private:
     TextFile m_file;
     Problems &m_problems;
+    qsizetype m_maxLineBytes;
     Place m_place;
     QByteArray m_text;
     qsizetype m_position = 0;

@@ -3,6 +3,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <unistd.h>
+
 #include <array>
 #include <cerrno>
 #include <string_view>
@@ -67,20 +69,39 @@ QByteArray encodingOf(const QByteArray &start)
 
 } // namespace
 
-TextFile::TextFile(const QString &path, Problems &problems) : m_file(path), m_problems(problems)
+TextFile::TextFile(const QString &path, Problems &problems, Pipes pipes)
+    : m_path(path), m_file(path), m_problems(problems)
 {
     const QFileInfo info(path);
-    if (info.exists() && !info.isFile())
+    if (pipes == Pipes::Refused && info.exists() && !info.isFile())
         fail("this is not a regular file");
-    else if (!m_file.open(QIODevice::ReadOnly))
+    else if (path == standardInput ? !m_file.open(STDIN_FILENO, QIODevice::ReadOnly)
+                                   : !m_file.open(QIODevice::ReadOnly))
         fail("cannot be read: " + m_file.errorString());
     else
         detectEncoding();
 }
 
+// QFile would wait for a pipe to fill the whole chunk.
+void TextFile::readMore()
+{
+    const qsizetype kept = m_undecoded.size();
+    m_undecoded.resize(kept + chunkBytes);
+    ssize_t count = 0;
+    do
+        count = ::read(m_file.handle(), m_undecoded.data() + kept, chunkBytes);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        fail("cannot be read: " + qt_error_string(errno));
+    m_undecoded.resize(kept + std::max<ssize_t>(count, 0));
+    m_bytesRead += m_undecoded.size() - kept;
+    m_atEnd = count <= 0;
+}
+
 void TextFile::detectEncoding()
 {
-    const QByteArray start = m_file.peek(256);
+    readMore();
+    const QByteArray start = m_undecoded.left(256);
     if (start.startsWith("PK\x03\x04") || start.startsWith("\x1f\x8b") || start.startsWith("\xd0\xcf\x11\xe0")) {
         fail("this is a compressed file or a workbook; expected plain text");
         return;
@@ -98,12 +119,10 @@ void TextFile::detectEncoding()
 QByteArray TextFile::read()
 {
     QByteArray text;
-    while (text.isEmpty() && !m_failed && (!m_file.atEnd() || !m_undecoded.isEmpty())) {
-        m_undecoded += m_file.read(chunkBytes);
-        if (m_file.error() != QFile::NoError) {
-            fail("cannot be read: " + m_file.errorString());
-            break;
-        }
+    for (bool needsMore = m_undecoded.isEmpty(); text.isEmpty() && !m_failed && !(m_atEnd && m_undecoded.isEmpty());
+         needsMore = true) {
+        if (needsMore)
+            readMore();
         text = m_converter ? convert() : repairUtf8();
         normalise(text);
         if (text.contains('\0'))
@@ -120,8 +139,8 @@ QByteArray TextFile::convert()
     auto inLeft = static_cast<std::size_t>(m_undecoded.size());
     auto outLeft = static_cast<std::size_t>(text.size());
     const bool stopped = iconv(m_converter.get(), &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1);
-    if (stopped && (errno != EINVAL || m_file.atEnd()))
-        fail(QString("is not valid %1 at byte %2").arg(m_encoding).arg(m_file.pos() - static_cast<qint64>(inLeft)));
+    if (stopped && (errno != EINVAL || m_atEnd))
+        fail(QString("is not valid %1 at byte %2").arg(m_encoding).arg(m_bytesRead - static_cast<qint64>(inLeft)));
     m_undecoded = m_undecoded.right(static_cast<qsizetype>(inLeft));
     text.truncate(out - text.constData());
     return text;
@@ -136,7 +155,7 @@ QByteArray TextFile::repairUtf8()
     QByteArrayView rest(m_undecoded);
     while (!rest.isEmpty()) {
         const int length = utf8SequenceLength(rest);
-        if (length < 0 && !m_file.atEnd())
+        if (length < 0 && !m_atEnd)
             break;
         if (length > 0)
             text.append(rest.first(length));
@@ -169,7 +188,7 @@ void TextFile::normalise(QByteArray &text)
 void TextFile::fail(const QString &cause)
 {
     m_failed = true;
-    m_problems.error({m_file.fileName(), 0}, cause);
+    m_problems.error({m_path, 0}, cause);
 }
 
 } // namespace slcr

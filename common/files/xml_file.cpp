@@ -1,70 +1,10 @@
 #include "common/files/xml_file.h"
 
-#include "common/files/text_file.h"
+#include "common/files/xml_source.h"
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 
 namespace slcr {
-
-/// Feeds decoded text to the parser, and stops if one token grows past the limits.
-class XmlSource : public QIODevice
-{
-public:
-    XmlSource(const QString &path, Problems &problems) : m_file(path, problems), m_text(m_file.read())
-    {
-        blankDeclaration();
-        QIODevice::open(ReadOnly | Unbuffered);
-    }
-
-    bool isSequential() const override { return true; }
-    bool hasFailed() const { return m_file.hasFailed(); }
-    qint64 bytesRead() const { return m_bytesRead; }
-    bool tokenIsTooLarge() const
-    {
-        return m_tokenBytes > XmlFile::maxTokenBytes || m_tokenReferences > XmlFile::maxTokenReferences;
-    }
-    void startToken() { m_tokenBytes = m_tokenReferences = 0; }
-
-protected:
-    qint64 readData(char *data, qint64 room) override
-    {
-        if (m_position == m_text.size()) {
-            m_text = m_file.read();
-            m_position = 0;
-        }
-        if (m_text.isEmpty() || tokenIsTooLarge())
-            return -1;
-        const QByteArrayView part =
-            QByteArrayView(m_text).sliced(m_position, std::min(room, m_text.size() - m_position));
-        std::ranges::copy(part, data);
-        m_position += part.size();
-        m_bytesRead += part.size();
-        m_tokenBytes += part.size();
-        if (part.contains('&'))
-            m_tokenReferences += part.count('&');
-        return part.size();
-    }
-
-    qint64 writeData(const char * /*data*/, qint64 /*size*/) override { return -1; }
-
-private:
-    // The text is UTF-8 by now, whatever the declaration says. Blanking it also allows empty lines above it.
-    void blankDeclaration()
-    {
-        const qsizetype start = m_text.indexOf("<?xml ");
-        const qsizetype end = m_text.indexOf("?>", start);
-        if (start < 0 || end < 0 || m_text.first(start).contains("<LCR"))
-            return;
-        std::replace_if(m_text.begin() + start, m_text.begin() + end + 2, [](char c) { return c != '\n'; }, ' ');
-    }
-
-    TextFile m_file;
-    QByteArray m_text;
-    qsizetype m_position = 0;
-    qint64 m_bytesRead = 0;
-    qsizetype m_tokenBytes = 0;
-    qsizetype m_tokenReferences = 0;
-};
 
 XmlFile::XmlFile(const QString &path, Problems &problems)
     : m_path(path),
@@ -114,8 +54,8 @@ QXmlStreamReader::TokenType XmlFile::advance()
     case QXmlStreamReader::Invalid:
         fail(m_source->tokenIsTooLarge()
                  ? QString("a tag or text exceeds the limit of %1 bytes or %2 entity references")
-                       .arg(maxTokenBytes)
-                       .arg(maxTokenReferences)
+                       .arg(XmlSource::maxTokenBytes)
+                       .arg(XmlSource::maxTokenReferences)
                  : QString("not well-formed XML at column %1: %2")
                        .arg(m_reader.columnNumber())
                        .arg(m_reader.errorString()));
@@ -123,7 +63,7 @@ QXmlStreamReader::TokenType XmlFile::advance()
     default:
         break;
     }
-    if (m_characters > maxTokenBytes + maxExpansion * m_source->bytesRead())
+    if (m_characters > XmlSource::maxTokenBytes + maxExpansion * m_source->bytesRead())
         fail(QString("entities expand the text past the limit of %1 times the file's size").arg(maxExpansion));
     return m_failed ? QXmlStreamReader::Invalid : token;
 }
@@ -170,8 +110,8 @@ QStringView XmlFile::text()
         switch (advance()) {
         case QXmlStreamReader::Characters:
             m_text += m_reader.text();
-            if (m_text.size() > maxTokenBytes)
-                fail(QString("the text is longer than the limit of %1 characters").arg(maxTokenBytes));
+            if (m_text.size() > XmlSource::maxTokenBytes)
+                fail(QString("the text is longer than the limit of %1 characters").arg(XmlSource::maxTokenBytes));
             break;
         case QXmlStreamReader::StartElement:
             m_problems.error(place(), QString("found <%1> inside a value; expected only text").arg(name()));

@@ -17,9 +17,7 @@ class XmlFile
 {
 public:
     static constexpr int maxDepth = 32;
-    static constexpr qsizetype maxTokenBytes = 1024 * 1024;
     static constexpr int maxEntityCharacters = 4096;
-    static constexpr qsizetype maxTokenReferences = 4096;
     /// Entities may make the text this many times the size of the file.
     static constexpr qint64 maxExpansion = 20;
 

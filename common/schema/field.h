@@ -7,6 +7,8 @@ namespace slcr {
 
 enum class FieldType {
     Text,
+    Message, ///< Several lines.
+    Secret,  ///< Never shown or logged.
     Path,
     Name,
     CarrierName,
@@ -25,8 +27,11 @@ enum class FieldType {
 };
 
 constexpr qsizetype maxTextLength = 1024;
+constexpr qsizetype maxMessageLength = 65'535;
 constexpr qsizetype maxListItems = 10'000;
 constexpr qsizetype maxPrefixDigits = 15;
+/// The largest whole number that every JSON reader keeps exact.
+constexpr qint64 anyCount = (qint64{1} << 53) - 1;
 
 /// One named, typed value: a column of a table, a setting, or an argument of a command.
 struct Field {

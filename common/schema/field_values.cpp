@@ -119,8 +119,11 @@ QJsonValue parseItem(const Field &field, const QString &text)
     const std::string bytes = text.toStdString();
     switch (field.type) {
     case FieldType::Text:
+    case FieldType::Secret:
     case FieldType::Path:
         return parseFreeText(text);
+    case FieldType::Message:
+        return validIf(text.size() <= maxMessageLength, text);
     case FieldType::Name:
         return validIf(isName(bytes), text);
     case FieldType::CarrierName:
@@ -160,7 +163,8 @@ QJsonValue requireItem(const Field &field, const QString &text)
     QJsonValue value = parseItem(field, text);
     if (value.isUndefined()) {
         throw Refusal(QString("%1 is not valid; expected %2%3")
-                          .arg(inQuotes(text), field.expectation(), nearestHint(text, field.choices)),
+                          .arg(field.type == FieldType::Secret ? "it" : inQuotes(text), field.expectation(),
+                               nearestHint(text, field.choices)),
                       field.key);
     }
     return value;
@@ -169,7 +173,10 @@ QJsonValue requireItem(const Field &field, const QString &text)
 QString itemExpectation(const Field &field)
 {
     switch (field.type) {
+    case FieldType::Message:
+        return QString("text of up to %1 characters").arg(maxMessageLength);
     case FieldType::Text:
+    case FieldType::Secret:
         return QString("one line of text, up to %1 characters").arg(maxTextLength);
     case FieldType::Path:
         return "a path";
@@ -185,6 +192,8 @@ QString itemExpectation(const Field &field)
     case FieldType::DialPrefix:
         return "up to 32 digits, letters, * # or +";
     case FieldType::Integer:
+        if (field.minimum == 0 && field.maximum == anyCount)
+            return "a whole number";
         return QString("a whole number from %1 to %2").arg(field.minimum).arg(field.maximum);
     case FieldType::Percent:
         return "a number from 0 to 100";
@@ -210,7 +219,7 @@ QString itemExpectation(const Field &field)
 
 QJsonValue Field::parse(const QString &text) const
 {
-    const QString tidy = text.trimmed();
+    const QString tidy = type == FieldType::Secret ? text : text.trimmed();
     if (tidy.isEmpty())
         return noValue;
     if (!isList)

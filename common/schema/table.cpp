@@ -6,6 +6,20 @@
 
 namespace slcr {
 
+namespace {
+const QStringList roleNames{"anyone", "viewer", "operator", "admin"};
+}
+
+QString nameOf(Role role)
+{
+    return roleNames[static_cast<int>(role)];
+}
+
+Role roleNamed(const QString &name)
+{
+    return static_cast<Role>(std::max<qsizetype>(roleNames.indexOf(name), 0));
+}
+
 const Field *Table::findField(QStringView key) const
 {
     const auto found = std::ranges::find_if(fields, [&](const Field &field) { return field.key == key; });

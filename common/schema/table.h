@@ -7,8 +7,13 @@
 
 namespace slcr {
 
-/// The operator's file that a table is read from.
-enum class TableHome { TgCarFile, TierDirectory, QualityFile };
+/// The operator's file that a table is read from and saved to, if it has one.
+enum class TableHome { TgCarFile, TierDirectory, QualityFile, Journal };
+
+/// Each may do all that those before it may.
+enum class Role { Anyone, Viewer, Operator, Admin };
+QString nameOf(Role role);
+Role roleNamed(const QString &name);
 
 /// The declaration of one provisioned table. Its identifying fields come first.
 struct Table {
@@ -18,6 +23,7 @@ struct Table {
     const char *help;
     TableHome home;
     std::vector<Field> fields;
+    Role editor = Role::Operator;
 
     const Field *findField(QStringView key) const;
     const Field &field(QStringView key) const;

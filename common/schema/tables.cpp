@@ -116,12 +116,25 @@ const Table &quality()
     return table;
 }
 
+const Table &user()
+{
+    static const Table table{"user", "user", QT_TRANSLATE_NOOP("Help", "Users"),
+        QT_TRANSLATE_NOOP("Help", "Who may sign in with a password."),
+        TableHome::Journal, {
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Name to sign in with")).identifying(),
+        Field("role", Choice, QT_TRANSLATE_NOOP("Help", "A viewer reads, an operator also changes routing, and an admin also manages users and stops the engine"))
+            .oneOf({"viewer", "operator", "admin"}).required(),
+        Field("password", Secret, QT_TRANSLATE_NOOP("Help", "At least 8 characters. Only its hash is stored")).required(),
+    }, Role::Admin};
+    return table;
+}
+
 // clang-format on
 
 const std::vector<const Table *> &all()
 {
-    static const std::vector<const Table *> every{&trunkGroup(), &carrier(),   &customer(),
-                                                  &tier(),       &routeCode(), &quality()};
+    static const std::vector<const Table *> every{&trunkGroup(), &carrier(), &customer(), &tier(),
+                                                  &routeCode(),  &quality(), &user()};
     return every;
 }
 

@@ -98,6 +98,13 @@ std::vector<Setting> declareSettings()
 
 } // namespace
 
+bool Setting::needsRestart() const
+{
+    static const QStringList fixed{"stateDir", "useSip", "useSua", "useConversation", "cdr", "management",
+                                   "http",     "snmp",   "sip",    "gateway"};
+    return path == u"log/filename" || fixed.contains(path.section('/', 0, 0));
+}
+
 const std::vector<Setting> &allSettings()
 {
     static const std::vector<Setting> settings = declareSettings();

@@ -11,6 +11,9 @@ struct Setting {
     /// The elements below <main>, such as "sip/port".
     QString path;
     Field field;
+
+    /// The others take effect on reload.
+    bool needsRestart() const;
 };
 
 const std::vector<Setting> &allSettings();

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "common/settings/configuration.h"
-#include "engine/serving/lane.h"
+#include "engine/management/events.h"
+#include "engine/management/file_jobs.h"
 #include "engine/store/state_directory.h"
-#include "engine/tables/dataset.h"
 
 #include <QTimer>
 
 namespace slcr {
 
+class ManagementServer;
+class Monitoring;
 class SipServer;
 
 /// The running engine: wires the parts together, and starts and stops them in order.
@@ -16,24 +17,32 @@ class Engine : public QObject
 {
 public:
     /// Opens the ports and the CDR files, and throws a Refusal if it cannot.
-    Engine(const Configuration &configuration, Dataset data, const StateDirectory &state, Log &log, Alarms &alarms);
+    Engine(const Configuration &configuration, Store &store, const StateDirectory &state, Log &log, Alarms &alarms);
     ~Engine() override;
 
     void start();
+    void reload();
     /// Ends the event loop.
     void stop(const QString &reason);
 
 private:
+    EngineFigures figures() const;
     void keepHouse();
 
+    Timestamp m_startedAt = currentTime();
+    Store &m_store;
     Log &m_log;
     Alarms &m_alarms;
-    Dataset m_data;
-    Published<Snapshot> m_snapshots;
     Statistics m_statistics;
     std::unique_ptr<CdrWriter> m_cdrWriter;
+    std::unique_ptr<CdrSearch> m_cdrSearch;
     Services m_services;
+    Events m_events;
+    FileJobs m_files;
     std::unique_ptr<SipServer> m_sip;
+    ManagedEngine m_managed;
+    std::unique_ptr<ManagementServer> m_management;
+    std::unique_ptr<Monitoring> m_monitoring;
     QTimer m_housekeeping;
     std::uint64_t m_lostLogLines = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <QSocketNotifier>
 
+#include <malloc.h>
 #include <sys/eventfd.h>
 #include <sys/resource.h>
 
@@ -27,6 +28,8 @@ void forwardSignal(int signal)
 
 void prepareProcess()
 {
+    // Left to itself, glibc raises this after the first load, and then keeps later loads' scratch memory.
+    ::mallopt(M_MMAP_THRESHOLD, 1024 * 1024);
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     if (rlimit descriptors{}; ::getrlimit(RLIMIT_NOFILE, &descriptors) == 0) {

@@ -33,9 +33,30 @@ Configuration readConfiguration(const QString &file, Problems &problems)
     return configuration;
 }
 
-Dataset loadFiles(const Configuration &configuration, Problems &problems)
+DataFiles loadFiles(const Configuration &configuration, Problems &problems)
 {
-    return configuration.has("baseDir") ? loadDataset(configuration, std::make_shared<Names>(), problems) : Dataset();
+    return configuration.has("baseDir") ? loadDataFiles(configuration, std::make_shared<Names>(), problems)
+                                        : DataFiles{Dataset()};
+}
+
+QString journalPath(const Configuration &configuration)
+{
+    return configuration.path("stateDir") + "/journal.sqlite";
+}
+
+/// The journal is private to the engine's user, so others check only the files.
+void checkJournal(const QString &path, Dataset &data, Problems &problems)
+{
+    if (!QFileInfo(path).isReadable() || QFileInfo(path).size() == 0)
+        return;
+    try {
+        for (const Conflict &conflict : replayJournal(Journal(path, Journal::Access::ReadOnly).pending(), data)) {
+            if (!conflict.isOvertaken)
+                problems.warning({path, 0}, conflict.toString());
+        }
+    } catch (const Refusal &refusal) {
+        problems.error({path, 0}, refusal.message());
+    }
 }
 
 /// Whoever started the engine sees why it stopped, wherever the log goes.
@@ -71,7 +92,9 @@ int checkFiles(const QString &configurationFile)
 {
     Problems problems;
     const Configuration configuration = readConfiguration(configurationFile, problems);
-    const Dataset data = loadFiles(configuration, problems);
+    Dataset data = loadFiles(configuration, problems).data;
+    if (problems.errorCount() == 0)
+        checkJournal(journalPath(configuration), data, problems);
     for (const QString &line : problems.lines())
         std::cout << line.toStdString() << '\n';
     if (problems.errorCount() == 0) {
@@ -85,11 +108,17 @@ int checkFiles(const QString &configurationFile)
 int runEngine(const QString &configurationFile)
 {
     prepareProcess();
+    // A SIGHUP during the first load waits for the event loop, and does not end the process.
+    QObject hangUps;
+    std::function<void()> reload;
+    onSignal(SIGHUP, &hangUps, [&] { reload(); });
+
     Problems problems;
     const Configuration configuration = readConfiguration(configurationFile, problems);
 
     // The lock comes first, so that a second engine does not rename the log of the one that is running.
     std::optional<StateDirectory> state;
+    std::optional<Journal> journal;
     auto log = std::make_unique<Log>();
     if (configuration.has("baseDir") && !QFileInfo(configuration.path("baseDir")).isDir()) {
         problems.error(configuration.placeOf("baseDir"), configuration.path("baseDir") + " is not a directory");
@@ -98,21 +127,24 @@ int runEngine(const QString &configurationFile)
             state.emplace(configuration.path("stateDir"));
             log = std::make_unique<Log>(configuration.path("log/filename"),
                                         static_cast<LogLevel>(configuration.integer("log/level")));
+            Store::completeSave(journal.emplace(journalPath(configuration)));
         } catch (const Refusal &refusal) {
             problems.error({configuration.file(), 0}, refusal.message());
         }
     }
     Alarms alarms(*log);
-    Dataset data = loadFiles(configuration, problems);
+    DataFiles files = loadFiles(configuration, problems);
     for (const QString &line : problems.lines())
         tellOperator(*log, line);
-    if (problems.errorCount() > 0 || !state) {
+    if (problems.errorCount() > 0 || !state || !journal) {
         reportFailedLoad(configuration, problems, *log, alarms);
         return 1;
     }
 
     try {
-        Engine engine(configuration, std::move(data), *state, *log, alarms);
+        Store store(*journal, std::move(files));
+        Engine engine(configuration, store, *state, *log, alarms);
+        reload = [&] { engine.reload(); };
         onSignal(SIGTERM, &engine, [&] { engine.stop("SIGTERM"); });
         onSignal(SIGINT, &engine, [&] { engine.stop("SIGINT"); });
         engine.start();

@@ -2,6 +2,7 @@
 
 #include "common/schema/refusal.h"
 #include "common/values/route_list.h"
+#include "engine/loading/file_stamps.h"
 #include "engine/loading/readers.h"
 #include "engine/tables/compile.h"
 
@@ -47,10 +48,26 @@ void readJurisdictionFiles(const Configuration &configuration, Snapshot &snapsho
     }
 }
 
+FileStamps stampsOf(const Configuration &configuration)
+{
+    QStringList paths = configuration.has("tierDir") ? tierFilesIn(configuration.path("tierDir")) : QStringList();
+    for (const char *setting :
+         {"tgCarFile", "qualityFile", "area/file", "localArea/lcaFile", "localArea/clustersFile"}) {
+        if (configuration.has(setting))
+            paths << configuration.path(setting);
+    }
+    FileStamps stamps;
+    for (const QString &path : paths)
+        stamps[path] = stampOf(path);
+    return stamps;
+}
+
 } // namespace
 
-Dataset loadDataset(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems)
+DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems)
 {
+    // Taken first, so that an edit made during the load counts as one made after it.
+    const FileStamps stamps = stampsOf(configuration);
     Dataset data(std::move(names));
     LoadContext context{data, problems};
     try {
@@ -67,7 +84,12 @@ Dataset loadDataset(const Configuration &configuration, std::shared_ptr<Names> n
         problems.error({configuration.file(), 0}, refusal.message());
     }
     malloc_trim(0);
-    return data;
+    return {data,
+            configuration.path("tgCarFile"),
+            configuration.path("qualityFile"),
+            configuration.path("tierDir"),
+            context.filesOfTier,
+            stamps};
 }
 
 } // namespace slcr

@@ -4,6 +4,7 @@
 #include "engine/tables/dataset.h"
 
 #include <QHash>
+#include <QMap>
 
 namespace slcr {
 
@@ -15,6 +16,7 @@ struct LoadContext {
     QHash<QString, Place> definitions = {};
     /// Where each carrier was first named by a list or a quality entry.
     std::map<CarrierId, Place> firstUses = {};
+    QMap<QString, QStringList> filesOfTier = {};
 };
 
 } // namespace slcr

@@ -1,7 +1,7 @@
 #include "common/files/delimited_file.h"
-#include "common/files/text_file.h"
 #include "common/files/xml_file.h"
 #include "common/schema/refusal.h"
+#include "engine/loading/file_stamps.h"
 #include "engine/loading/readers.h"
 
 namespace slcr {
@@ -96,12 +96,6 @@ private:
 };
 
 } // namespace
-
-bool looksLikeXml(const QString &path)
-{
-    Problems ignored; // The reader that follows reports them.
-    return TextFile(path, ignored).read().trimmed().startsWith('<');
-}
 
 void readQualityFile(const QString &path, LoadContext &context)
 {

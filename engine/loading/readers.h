@@ -17,8 +17,4 @@ std::shared_ptr<const LocalAreas> readLocalAreaFiles(const QString &lcaPath, con
 /// Warns of what is odd between the files: dangling references, shared trunks, missing hosts, inheritance loops.
 void crossCheck(const Configuration &configuration, LoadContext &context);
 
-/// The tier files of a directory, in the order that they are read.
-QStringList tierFilesIn(const QString &directory);
-bool looksLikeXml(const QString &path);
-
 } // namespace slcr

@@ -3,9 +3,10 @@
 #include "common/values/ascii.h"
 #include "common/values/route_list.h"
 #include "engine/loading/code_collector.h"
+#include "engine/loading/file_stamps.h"
 #include "engine/loading/readers.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 #include <unordered_map>
 
@@ -65,8 +66,11 @@ private:
             else
                 xml.skipUnknown({"country", "inheritTier"});
         }
-        if (!id.isEmpty())
-            m_context.data.put(table, record);
+        if (id.isEmpty())
+            return;
+        m_context.data.put(table, record);
+        if (QStringList &files = m_context.filesOfTier[id]; !files.endsWith(place.file))
+            files << place.file;
     }
 
     void readInheritTier(XmlFile &xml, Record &tier)
@@ -182,15 +186,6 @@ private:
 };
 
 } // namespace
-
-QStringList tierFilesIn(const QString &directory)
-{
-    // System takes in broken links, which must be reported and not passed over.
-    QStringList files;
-    for (const QFileInfo &file : QDir(directory).entryInfoList({"*.xml"}, QDir::Files | QDir::System, QDir::Name))
-        files << file.filePath();
-    return files;
-}
 
 void readTierDirectory(const QString &path, LoadContext &context)
 {

@@ -31,7 +31,7 @@ Alarms::Alarms(Log &log) : m_log(log), m_syslog(sendToSyslog)
     ::openlog("slcr", LOG_PID, LOG_DAEMON);
 }
 
-void Alarms::raise(Alarm alarm, const QString &detail, const QString &subject, SignallingProtocol protocol)
+qint64 Alarms::raise(Alarm alarm, const QString &detail, const QString &subject, SignallingProtocol protocol)
 {
     const AlarmType &type = typeOf(alarm);
     const Timestamp now = currentTime();
@@ -56,6 +56,7 @@ void Alarms::raise(Alarm alarm, const QString &detail, const QString &subject, S
     if (type.life == AlarmLife::Notice)
         record->clearedAt = now;
     report(*record, AlarmChange::Raised);
+    return record->id;
 }
 
 void Alarms::clear(Alarm alarm, const QString &subject)

@@ -43,8 +43,9 @@ public:
 
     explicit Alarms(Log &log);
 
-    void raise(Alarm alarm, const QString &detail, const QString &subject = {},
-               SignallingProtocol protocol = SignallingProtocol::Sip);
+    /// Returns the id of the record.
+    qint64 raise(Alarm alarm, const QString &detail, const QString &subject = {},
+                 SignallingProtocol protocol = SignallingProtocol::Sip);
     void clear(Alarm alarm, const QString &subject = {});
     /// Clears the recurring alarms that have been quiet for long enough.
     void clearQuiet(Timestamp now);

@@ -13,6 +13,7 @@ struct Query {
     DialledNumber called;
     DialledNumber calling;
     DialledNumber lrn;
+    bool callingIsNormalised = false; ///< As in a replayed CDR.
     bool portabilityChecked = false;
     Timestamp time;
 };

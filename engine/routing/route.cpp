@@ -28,13 +28,14 @@ public:
     Outcome run()
     {
         const TrunkGroup *trunkGroup = findTrunkGroup();
-        const Number calling = numbering().normalise(m_query.calling, !trunkGroup || !trunkGroup->sendsE164);
+        const bool mayBeNational = !trunkGroup || !trunkGroup->sendsE164;
+        const Number calling = numbering().normalise(m_query.calling, mayBeNational && !m_query.callingIsNormalised);
         m_decision.calling = calling.digits;
         if (isEmergency())
             return routeEmergency();
         if (trunkGroup && !acceptsSource(*trunkGroup))
             return Outcome::SourceRefused;
-        if (!readCalledNumber(!trunkGroup || !trunkGroup->sendsE164))
+        if (!readCalledNumber(mayBeNational))
             return Outcome::IncompleteNumber;
         if (!trunkGroup)
             return Outcome::UnknownTrunkGroup;

@@ -8,6 +8,7 @@ namespace slcr {
 Lane::Lane(Services &services, std::string workerName)
     : m_services(services),
       m_reader(services.snapshots.addReader()),
+      m_watchReader(services.callWatches.addReader()),
       m_counters(services.statistics.emplace_back(std::move(workerName))),
       m_cdrs(services.cdrWriter ? &services.cdrWriter->takeRing() : nullptr)
 {}
@@ -32,6 +33,20 @@ void Lane::account(const Snapshot &data, const Decision &decision, std::chrono::
     m_counters.count(decision, latency);
     if (decision.outcome != Outcome::Routed) [[unlikely]]
         raiseAlarms(data, decision);
+}
+
+CallWatches Lane::watchersOf(const Snapshot &data, const Decision &decision)
+{
+    CallWatches watchers;
+    if (!m_services.hasCallWatches.load(std::memory_order_relaxed)) [[likely]]
+        return watchers;
+    constexpr auto interval = std::chrono::milliseconds(1000) / CallWatch::tracesPerSecond;
+    const auto watches = m_watchReader.pin();
+    for (const auto &watch : *watches) {
+        if (watch->matches(data, decision) && watch->rate.allows(interval, CallWatch::tracesPerSecond))
+            watchers.push_back(watch);
+    }
+    return watchers;
 }
 
 void Lane::raiseAlarms(const Snapshot &data, const Decision &decision)

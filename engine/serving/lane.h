@@ -4,6 +4,7 @@
 #include "engine/reporting/alarms.h"
 #include "engine/reporting/statistics.h"
 #include "engine/routing/query.h"
+#include "engine/serving/call_watch.h"
 #include "engine/store/published.h"
 
 namespace slcr {
@@ -22,6 +23,9 @@ struct Services {
     std::atomic<bool> draining = false;
     std::atomic<std::uint64_t> undefinedSkipOuts = 0;
     RateLimit requestedTraces = {};
+    Published<CallWatches> callWatches = Published<CallWatches>();
+    /// Spares the workers a pin while nobody watches.
+    std::atomic<bool> hasCallWatches = false;
 };
 
 /// One worker's own share of the engine: its hold on the data, its counters and its CDR ring.
@@ -44,12 +48,15 @@ public:
     void logSteps(std::string_view callId, const Trace &trace);
     /// Counts a query and raises the alarms that its decision calls for.
     void account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency);
+    /// Those who are to get this call's trace.
+    CallWatches watchersOf(const Snapshot &data, const Decision &decision);
 
 private:
     void raiseAlarms(const Snapshot &data, const Decision &decision);
 
     Services &m_services;
     Published<Snapshot>::Reader &m_reader;
+    Published<CallWatches>::Reader &m_watchReader;
     WorkerCounters &m_counters;
     CdrRing *m_cdrs;
 };

@@ -4,6 +4,9 @@
 #include "engine/routing/route.h"
 #include "engine/sip/contacts.h"
 #include "engine/sip/sip_cdr.h"
+#include "engine/sip/sip_trace.h"
+
+#include <QJsonArray>
 
 namespace slcr {
 
@@ -34,6 +37,8 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
+    if (!m_watchers.empty()) [[unlikely]]
+        tellWatchers(data, *request, arrival, out.view(start));
     return port;
 }
 
@@ -91,6 +96,7 @@ Answer Responder::answerInvite(const Snapshot &data, const Request &request, Tra
         cdrs->append(m_cdr.view());
     }
     m_lane.account(data, decision, latency);
+    m_watchers = m_lane.watchersOf(data, decision);
     warnOfDefaultHosts(decision);
     if (level >= LogLevel::LogicTrace) [[unlikely]]
         m_lane.logSteps(request.lines->callId, trace);
@@ -114,6 +120,20 @@ void Responder::reportSendFailure(const Endpoint &peer, const QString &cause)
     m_lane.services().alarms.raiseSparingly(Alarm::CannotWriteSocket, {}, [&] {
         return QString("cannot answer %1: %2").arg(toQString(peer.toString()), cause);
     });
+}
+
+void Responder::tellWatchers(const Snapshot &data, const Request &request, const Arrival &arrival,
+                             std::string_view reply)
+{
+    const std::string peer = arrival.source.toString();
+    QJsonObject call = traceQuery(data, request.query, m_settings);
+    call["time"] = toQString(isoTime(arrival.time));
+    call["call-id"] = toQString(request.lines->callId);
+    call["messages"] =
+        QJsonArray{messageJson(arrival.time, peer, "slcr", {arrival.message.data(), arrival.message.size()}),
+                   messageJson(currentTime(), "slcr", peer, reply)};
+    for (const auto &watch : std::exchange(m_watchers, {}))
+        watch->deliver(call);
 }
 
 void Responder::logMessage(const char *direction, const Endpoint &peer, std::string_view message)

@@ -34,12 +34,14 @@ private:
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
     Answer answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level);
     void warnOfDefaultHosts(const Decision &decision);
+    void tellWatchers(const Snapshot &data, const Request &request, const Arrival &arrival, std::string_view reply);
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
 
     const SipSettings &m_settings;
     AnswerMemory &m_answers;
     Lane m_lane;
     RequestParser m_parser;
+    CallWatches m_watchers; ///< Of the query in hand.
     TextBuffer m_contacts{4096};
     TextBuffer m_recalled{4096};
     TextBuffer m_cdr{16384};

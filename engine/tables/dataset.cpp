@@ -13,10 +13,15 @@ const Rows &rowsOf(const Table &table)
     static const RecordRows trunkGroups(tables::trunkGroup(), compileTrunkGroup);
     static const RecordRows carriers(tables::carrier(), compileCarrier);
     static const RecordRows tiers(tables::tier(), compileTier);
+    static const RecordRows users(tables::user(), [](Dataset &, const std::string &, const Record *) {});
     static const std::map<const Table *, const Rows *> rows{
-        {&tables::customer(), &customers},        {&tables::trunkGroup(), &trunkGroups},
-        {&tables::carrier(), &carriers},          {&tables::tier(), &tiers},
-        {&tables::routeCode(), &routeCodeRows()}, {&tables::quality(), &qualityRows()},
+        {&tables::user(), &users},
+        {&tables::customer(), &customers},
+        {&tables::trunkGroup(), &trunkGroups},
+        {&tables::carrier(), &carriers},
+        {&tables::tier(), &tiers},
+        {&tables::routeCode(), &routeCodeRows()},
+        {&tables::quality(), &qualityRows()},
     };
     return *rows.at(&table);
 }

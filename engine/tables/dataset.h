@@ -37,11 +37,16 @@ public:
     CarrierId carrierId(std::string_view name);
     Carrier &editCarrier(std::string_view name);
 
+    /// Tells apart the datasets that one engine publishes.
+    std::uint64_t generation() const { return m_generation; }
+    void setGeneration(std::uint64_t generation) { m_generation = generation; }
+
 private:
     friend class RecordRows;
 
     std::shared_ptr<Names> m_names;
     Snapshot m_snapshot;
+    std::uint64_t m_generation = 0;
     std::map<const Table *, SharedMap<QString, Record>> m_records;
 };
 

@@ -94,7 +94,7 @@ Site &Site::useDemoData()
 
 Dataset Site::load(Problems &problems) const
 {
-    return loadDataset(Configuration::read(configurationFile(), problems), std::make_shared<Names>(), problems);
+    return loadDataFiles(Configuration::read(configurationFile(), problems), std::make_shared<Names>(), problems).data;
 }
 
 Dataset Site::load() const

@@ -1,5 +1,6 @@
 // Writes the reference pages from the declarations, or checks that they are up to date.
 
+#include "common/protocol/command.h"
 #include "common/records/alarm_types.h"
 #include "common/schema/tables.h"
 #include "common/settings/settings.h"
@@ -53,9 +54,10 @@ QString settingsPage()
     QString page =
         pageHead("Settings", "The elements of the main configuration file, below `<LCR><main>`. `sip/port` means "
                              "`<sip><port>`.\n[Files](../files.md) has the rules that hold for them all.");
-    page += headings({"Setting", "Meaning", "Takes", "Default"});
+    page += headings({"Setting", "Meaning", "Takes", "Default", "Changes at"});
     for (const Setting &setting : allSettings())
-        page += row({code(setting.path), setting.field.help, takes(setting.field), defaultOf(setting.field)});
+        page += row({code(setting.path), setting.field.help, takes(setting.field), defaultOf(setting.field),
+                     setting.needsRestart() ? "restart" : "reload"});
     return page;
 }
 
@@ -68,6 +70,28 @@ QString tablesPage()
                 headings({"Field", "Meaning", "Takes", "Default"});
         for (const Field &field : table->fields)
             page += row({code(field.key), field.help, takes(field), defaultOf(field)});
+    }
+    return page;
+}
+
+QString commandsPage()
+{
+    QString page = pageHead(
+        "Commands", "[Management](../management.md) has the grammar. TABLE is any of the [tables](tables.md), whose "
+                    "fields its commands also take.\nEvery command on `user` needs the role admin.");
+    for (const Command &command : allCommands()) {
+        if (command.table && command.table != &tables::tier())
+            continue;
+        page += QString("\n## %1\n\n%2 Role: %3.\n")
+                    .arg(command.table ? command.verb + " TABLE" : command.name(), command.help, nameOf(command.role));
+        QString rows;
+        for (const Field &field : command.fields) {
+            if (!command.table || !command.table->findField(field.key))
+                rows +=
+                    row({code(field.key), field.help + (field.choices.isEmpty() ? "" : ": " + field.choices.join(", ")),
+                         defaultOf(field)});
+        }
+        page += rows.isEmpty() ? "" : headings({"Field", "Meaning", "Default"}) + rows;
     }
     return page;
 }
@@ -96,6 +120,7 @@ int main(int argc, char *argv[])
     }
     const std::map<QString, QString> pages{{"docs/reference/settings.md", settingsPage()},
                                            {"docs/reference/tables.md", tablesPage()},
+                                           {"docs/reference/commands.md", commandsPage()},
                                            {"docs/reference/alarms.md", alarmsPage()}};
     int failures = 0;
     for (const auto &[name, text] : pages) {

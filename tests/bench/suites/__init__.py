@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, scale, sip
+from suites import cdrs, changes, scale, sip
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
     "scale": scale.run,
+    "changes": changes.run,
     "cdrs": cdrs.run,
 }

@@ -1,0 +1,205 @@
+#include "common/protocol/command.h"
+
+#include "common/records/cdr_filter.h"
+#include "common/schema/tables.h"
+
+namespace slcr {
+
+namespace {
+
+using Fields = std::vector<Field>;
+
+Fields operator+(Fields first, const Fields &second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Field countField(const char *name, const char *help)
+{
+    return Field(name, FieldType::Integer, help).between(0, anyCount);
+}
+
+Fields paging()
+{
+    return {countField("offset", "Rows to pass over").byDefault("0"),
+            Field("limit", FieldType::Integer, "Most rows to return").between(0, 10'000).byDefault("1000")};
+}
+
+Field baseRevision()
+{
+    return countField("revision", "Refuse the edit if the record has changed since this revision");
+}
+
+/// As a filter, a field takes a pattern instead of a value.
+Field asFilter(Field field)
+{
+    if (field.type == FieldType::Boolean)
+        field.choices = QStringList{"true", "false"};
+    field.type = FieldType::Text;
+    field.isRequired = field.isList = false;
+    field.defaultText.clear();
+    return field;
+}
+
+std::vector<Command> tableCommands(const Table &table)
+{
+    Fields keys;
+    Fields optional;
+    Fields filters;
+    QStringList columns;
+    for (Field field : table.fields) {
+        if (field.type != FieldType::Secret) {
+            filters.push_back(asFilter(field));
+            columns << field.key;
+        }
+        field.isRequired = field.isKey;
+        (field.isKey ? keys : optional).push_back(field);
+    }
+    const Fields showing{Field("search", FieldType::Text, "Only rows with this text in some field"),
+                         Field("sort", FieldType::Text, "Field to sort by; a leading - reverses the order")};
+    const Field cascade("cascade", FieldType::Boolean,
+                        "Also delete the route codes or quality entries that belong to it");
+    const bool ownsRows = &table == &tables::tier() || &table == &tables::carrier();
+    const Role reader = table.editor == Role::Admin ? Role::Admin : Role::Viewer;
+    return {
+        {"add",
+         table.noun,
+         table.editor,
+         Effect::Edits,
+         "Add a record.",
+         table.fields + Fields{baseRevision()},
+         {},
+         &table},
+        {"change",
+         table.noun,
+         table.editor,
+         Effect::Edits,
+         "Change the fields given; an empty value unsets one.",
+         keys + optional + Fields{baseRevision()},
+         {},
+         &table},
+        {"delete",
+         table.noun,
+         table.editor,
+         Effect::Edits,
+         "Delete a record that nothing uses.",
+         keys + Fields(ownsRows ? 1 : 0, cascade) + Fields{baseRevision()},
+         {},
+         &table},
+        {"show", table.noun, reader, Effect::Reads,
+         "List records. A field filters on its value, or on how it begins with a final *.",
+         filters + showing + paging(), columns, &table},
+    };
+}
+
+std::vector<Command> declareCommands()
+{
+    using enum FieldType;
+    using enum Effect;
+    using enum Role;
+    QStringList nouns;
+    for (const Table *table : tables::all())
+        nouns << table->noun;
+    const Field carrierId = Field("id", CarrierName, "Carrier id").required().refersTo("carrier");
+    const Field alarmId = countField("id", "Number of the alarm, as show alarms gives it");
+    const Field eventCount = countField("count", "End after this many events");
+    const Field at("at", Text, "Time of the call; by default now");
+    const Field source("source", Address, "Address that the query comes from");
+    const QStringList changeColumns{"table", "key", "before", "after"};
+
+    // clang-format off
+    std::vector<Command> commands{
+        {"show", "uses", Viewer, Reads, "List the records and settings that name a record.",
+         Fields{Field("table", Choice, "Table of the record").oneOf(nouns).required(), Field("id", Name, "Its id").required()} + paging(),
+         {"table", "key", "field"}},
+        {"disable", "carrier", Operator, Edits, "Take a carrier out of service.", {carrierId, baseRevision()}},
+        {"enable", "carrier", Operator, Edits, "Put a carrier back into service.", {carrierId, baseRevision()}},
+
+        {"begin", "", Operator, Frames, "Open a transaction. Its edits are seen only by this connection until commit.",
+         {countField("revision", "Refuse edits to records that have changed since this revision")}},
+        {"diff", "", Operator, Previews, "List what the open transaction changes.", paging(), changeColumns},
+        {"replay", "cdrs", Operator, Previews, "Route recorded calls on the live and the pending data, and compare.",
+         CdrFilter::fields() + Fields{Field("examples", Integer, "Most examples to give").between(0, 1000).byDefault("10")},
+         {"carrier", "before", "after", "shift"}},
+        {"commit", "", Operator, Frames, "Apply the open transaction, all or none, as one revision.",
+         {Field("comment", Text, "Why, for the history")}},
+        {"abort", "", Operator, Frames, "Discard the open transaction."},
+
+        {"show", "history", Viewer, Reads, "List changes, newest first: who, when, before and after.",
+         Fields{countField("revision", "Only this revision"), Field("table", Choice, "Only this table").oneOf(nouns),
+                Field("key", Text, "Only this record: its identifying values, separated by spaces"),
+                Field("user", Text, "Only this user's")} + paging(),
+         QStringList{"revision", "time", "user"} + changeColumns},
+        {"show", "revisions", Viewer, Reads, "List revisions, newest first.", paging(),
+         {"revision", "time", "user", "action", "changes", "unsaved"}},
+        {"undo", "", Operator, Edits, "Revert a revision, as a new one.",
+         {countField("revision", "The revision; by default the newest that changed a record")}},
+        {"save", "", Operator, Acts, "Write the changes into the data files, keeping backups."},
+        {"reload", "", Operator, Acts, "Load the files again and apply the unsaved changes to them."},
+        {"show", "conflicts", Viewer, Reads, "List the unsaved changes that no longer fit the files.", paging(),
+         QStringList{"revision", "reason"} + changeColumns},
+        {"dismiss", "conflicts", Operator, Acts, "Stop trying to apply those changes. They stay in the history."},
+
+        {"trace", "call", Viewer, Reads, "Explain how a call is routed, with no CDR or count.",
+         {Field("trunkGroup", Text, "Trunk group, as the switch would signal it").refersTo("trunk-group"),
+          Field("calling", Text, "Calling number"), Field("called", Text, "Called number").required(),
+          Field("lrn", Text, "Routing number of a ported number"), source, at}},
+        {"trace", "invite", Viewer, Reads, "The same for a SIP INVITE.",
+         {Field("message", Message, "The INVITE, with \\n between its lines").required(), source, at}},
+        {"show", "cdrs", Viewer, Reads, "Search the CDR files.",
+         CdrFilter::fields() + Fields{Field("order", Choice, "Which come first").oneOf({"newest", "oldest"}).byDefault("newest")} + paging(),
+         {"time", "call-id", "status", "trunk-group", "tier", "calling", "called", "lrn", "jurisdiction", "carriers", "country", "code", "skipped", "result"}},
+        {"count", "cdrs", Viewer, Reads, "Count CDRs over time.",
+         CdrFilter::fields() + Fields{Field("buckets", Integer, "Most intervals to return").between(1, 1000).byDefault("24")},
+         {"time", "routed", "failed"}},
+
+        {"show", "stats", Viewer, Reads, "Give the counters since the start."},
+        {"show", "engine", Viewer, Reads, "Give the version, the data revision, the workers and the state."},
+        {"show", "alarms", Viewer, Reads, "List alarms since the start, newest first.",
+         Fields{Field("state", Choice, "Which to list").oneOf({"open", "cleared", "all"}).byDefault("all")} + paging(),
+         {"id", "code", "severity", "state", "raised", "reports", "title", "detail", "acknowledged-by"}},
+        {"raise", "alarm", Operator, Acts, "Raise an alarm of your own, as a notice or to test the monitoring.",
+         {Field("text", Text, "What it says").required()}},
+        {"acknowledge", "alarm", Operator, Acts, "Mark an alarm as seen.", {Field(alarmId).required()}},
+        {"clear", "alarm", Operator, Acts, "Close an alarm. A recurring one opens again if its cause remains.", {Field(alarmId).required()}},
+        {"change", "log", Operator, Acts, "Set the log level until the next start.",
+         {Field("level", Integer, "0 errors, 1 changes, 2 commands that read, 3 routing steps, 4 messages").between(0, 4).required()}},
+        {"drain", "", Operator, Acts, "Answer OPTIONS and the health check with 503, so that switches move away. Calls are still routed."},
+        {"resume", "", Operator, Acts, "Stop draining."},
+        {"shutdown", "", Admin, Acts, "Stop the engine."},
+
+        {"watch", "calls", Viewer, Streams, "Stream the traces of live calls, with their messages.",
+         {Field("number", Text, "Leading digits of the called number, the caller or the LRN"),
+          Field("trunkGroup", Digits, "Trunk group").refersTo("trunk-group"), eventCount}},
+        {"watch", "cdrs", Viewer, Streams, "Stream new CDRs.", CdrFilter::fields() + Fields{eventCount}},
+        {"watch", "alarms", Viewer, Streams, "Stream alarms as they are raised, cleared and acknowledged.", {eventCount}},
+        {"watch", "stats", Viewer, Streams, "Stream the counters, once a second.", {eventCount}},
+        {"watch", "revisions", Viewer, Streams, "Stream each new revision.", {eventCount}},
+        {"watch", "progress", Viewer, Streams, "Stream the progress of this connection's long commands."},
+        {"unwatch", "", Viewer, Reads, "End streams.",
+         {Field("events", Choice, "Which; by default all").oneOf({"calls", "cdrs", "alarms", "stats", "revisions", "progress"}).list()}},
+
+        {"starttls", "", Anyone, Reads, "Begin TLS on this connection."},
+        {"login", "", Anyone, Reads, "Sign in, with the token or with a user and a password.",
+         {Field("token", Secret, "Contents of the token file"), Field("user", Text, "User id"), Field("password", Secret, "Its password")}},
+        {"ping", "", Viewer, Reads, "Do nothing but keep the connection open."},
+        {"cancel", "", Viewer, Reads, "Sent while a search or replay is running, end it."},
+    };
+    // clang-format on
+    for (auto table = tables::all().rbegin(); table != tables::all().rend(); ++table) {
+        const std::vector<Command> four = tableCommands(**table);
+        commands.insert(commands.begin(), four.begin(), four.end());
+    }
+    return commands;
+}
+
+} // namespace
+
+const std::vector<Command> &allCommands()
+{
+    static const std::vector<Command> commands = declareCommands();
+    return commands;
+}
+
+} // namespace slcr

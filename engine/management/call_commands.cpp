@@ -1,0 +1,117 @@
+#include "common/records/time_text.h"
+#include "engine/management/events.h"
+#include "engine/management/session.h"
+#include "engine/management/what_if.h"
+#include "engine/sip/sip_trace.h"
+
+namespace slcr {
+
+namespace {
+
+Timestamp timeArgument(const Call &call, const QString &key, Timestamp now)
+{
+    try {
+        return call.arguments.has(key) ? parseTime(call.arguments.text(key), now) : now;
+    } catch (const Refusal &refusal) {
+        throw Refusal(key + ": " + refusal.message(), key);
+    }
+}
+
+Result traceCall(const Call &call)
+{
+    const Record &arguments = call.arguments;
+    const std::string trunkGroup = arguments.bytes("trunk-group");
+    Query query;
+    query.trunkGroup = trunkGroup;
+    query.source = IpAddress::parse(arguments.bytes("source"));
+    query.called = DialledNumber::parse(arguments.bytes("called"));
+    query.calling = DialledNumber::parse(arguments.bytes("calling"));
+    query.lrn = DialledNumber::parse(arguments.bytes("lrn"));
+    query.time = timeArgument(call, "at", currentTime());
+    if (arguments.has("lrn") && query.lrn.empty())
+        throw Refusal(QString("lrn: %1 is not valid; expected a number").arg(inQuotes(arguments.text("lrn"))), "lrn");
+    return traceQuery(call.session.data().snapshot(), query, call.engine.sip);
+}
+
+Result traceInviteText(const Call &call)
+{
+    return traceInvite(call.session.data().snapshot(), call.arguments.bytes("message"),
+                       IpAddress::parse(call.arguments.bytes("source")), timeArgument(call, "at", currentTime()),
+                       call.engine.sip);
+}
+
+CdrSearch &cdrSearchOf(const Call &call)
+{
+    if (!call.engine.cdrs)
+        throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
+    return *call.engine.cdrs;
+}
+
+Result showCdrs(const Call &call)
+{
+    const Timestamp now = currentTime();
+    const CdrFilter filter = cdrFilterOf(call, now);
+    const bool newestFirst = call.arguments.text("order") == u"newest";
+    // Later pages keep this page's times, so that new calls do not shift the rows.
+    Paging paging(call);
+    paging.line.set("to", toQString(isoTime(timeArgument(call, "to", now))));
+    if (call.arguments.has("from"))
+        paging.line.set("from", toQString(isoTime(timeArgument(call, "from", now))));
+    return Work([&search = cdrSearchOf(call), filter, newestFirst, paging](const Progress &progress) {
+        const CdrSearch::Page page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
+        return paging.reply(page.rows, page.total);
+    });
+}
+
+Result countCdrs(const Call &call)
+{
+    const auto buckets = static_cast<std::size_t>(call.arguments.integer("buckets"));
+    return Work([&search = cdrSearchOf(call), filter = cdrFilterOf(call), buckets](const Progress &progress) {
+        const CdrSearch::Histogram histogram = search.histogram(filter, buckets, progress);
+        QJsonArray rows;
+        for (std::size_t i = 0; i < histogram.routed.size(); ++i) {
+            rows << QJsonObject{{"time", toQString(isoTime(histogram.from + histogram.step * static_cast<qint64>(i)))},
+                                {"routed", static_cast<qint64>(histogram.routed[i])},
+                                {"failed", static_cast<qint64>(histogram.failed[i])}};
+        }
+        return Reply{{"rows", rows}, {"step", std::chrono::duration<double>(histogram.step).count()}};
+    });
+}
+
+Result replayCdrs(const Call &call)
+{
+    const Transaction &edits = openTransactionOf(call).edits;
+    const Dataset &live = call.engine.store.data();
+    // On today's data, or other operators' changes since `begin` would show as this transaction's.
+    return Work([&search = cdrSearchOf(call), filter = cdrFilterOf(call), live, pending = edits.appliedTo(live),
+                 examples = call.arguments.integer("examples")](const Progress &progress) {
+        WhatIf whatIf(live.snapshot(), pending.snapshot(), examples);
+        search.forEach(filter, [&](const Cdr &cdr) { whatIf.replay(cdr); }, progress);
+        return whatIf.report();
+    });
+}
+
+} // namespace
+
+CdrFilter cdrFilterOf(const Call &call, Timestamp now)
+{
+    cdrSearchOf(call);
+    Pairs terms;
+    for (const Field &field : CdrFilter::fields()) {
+        if (call.arguments.has(field.key))
+            terms.append({field.key, call.arguments.text(field.key)});
+    }
+    const NumberingPlan &numbering = call.engine.store.data().snapshot().settings.numbering;
+    return {terms, now, {numbering.countryCode, numbering.nationalLength}};
+}
+
+void addCallCommands(Handlers &handlers)
+{
+    handlers["trace call"] = traceCall;
+    handlers["trace invite"] = traceInviteText;
+    handlers["show cdrs"] = showCdrs;
+    handlers["count cdrs"] = countCdrs;
+    handlers["replay cdrs"] = replayCdrs;
+}
+
+} // namespace slcr

@@ -1,0 +1,152 @@
+#include "engine/management/file_jobs.h"
+
+#include "common/settings/settings.h"
+#include "engine/loading/load.h"
+#include "engine/saving/save.h"
+
+#include <malloc.h>
+#include <sys/resource.h>
+
+namespace slcr {
+
+namespace {
+
+constexpr qsizetype mostProblemsInReply = 100;
+
+QStringList errorLines(const Problems &problems)
+{
+    QStringList lines;
+    for (const Problem &problem : problems.listed()) {
+        if (problem.isError && lines.size() < mostProblemsInReply)
+            lines << problem.toString();
+    }
+    if (problems.errorCount() > lines.size())
+        lines << QString("and %1 more; see the log").arg(problems.errorCount() - lines.size());
+    return lines;
+}
+
+} // namespace
+
+FileJobs::FileJobs(Configuration configuration, Store &store, Log &log, Alarms &alarms)
+    : m_started(configuration), m_loaded(std::move(configuration)), m_store(store), m_log(log), m_alarms(alarms)
+{
+    // One lasting thread keeps every load in one malloc arena, where it reuses the room of the load before last.
+    m_thread.setMaxThreadCount(1);
+    m_thread.setExpiryTimeout(-1);
+}
+
+FileJobs::~FileJobs()
+{
+    m_thread.waitForDone();
+}
+
+void FileJobs::reload(const QString &user, Finish finish)
+{
+    const auto prepare = [this, user]() -> FileWork {
+        return [this, user, file = m_started.file(), names = m_store.data().names()]() -> Conclusion {
+            Problems problems;
+            const Configuration configuration = Configuration::read(file, problems);
+            const DataFiles files = configuration.has("baseDir") ? loadDataFiles(configuration, names, problems)
+                                                                 : DataFiles{Dataset(names)};
+            return [=, this] { return adopt(configuration, files, problems, user); };
+        };
+    };
+    enqueue({prepare, std::move(finish)});
+}
+
+Reply FileJobs::adopt(const Configuration &configuration, const DataFiles &files, Problems problems,
+                      const QString &user)
+{
+    for (const Setting &setting : allSettings()) {
+        if (setting.needsRestart() && configuration.wasReadWhole() &&
+            configuration.text(setting.path) != m_started.text(setting.path))
+            problems.warning(configuration.placeOf(setting.path),
+                             Configuration::elementsOf(setting.path) + " changes only at a restart");
+    }
+    const QStringList lines = problems.lines();
+    for (const QString &line : lines)
+        m_log.writeLabelled("LOAD", line.toStdString());
+    if (problems.errorCount() > 0) {
+        const QStringList errors = errorLines(problems);
+        m_alarms.raise(Alarm::ReloadFailed, errors.first());
+        throw Refusal("the old data is still serving, because:\n" + errors.join('\n'));
+    }
+
+    m_store.adopt(files, user);
+    if (configuration.integer("log/level") != m_loaded.integer("log/level"))
+        m_log.setLevel(static_cast<LogLevel>(configuration.integer("log/level")));
+    m_loaded = configuration;
+    m_alarms.clear(Alarm::ReloadFailed);
+    reportConflicts();
+    QStringList warnings = lines.mid(0, mostProblemsInReply);
+    for (const Conflict &conflict : m_store.conflicts()) {
+        if (warnings.size() < 2 * mostProblemsInReply)
+            warnings << conflict.toString();
+    }
+    return {{"revision", m_store.revision()},
+            {"conflicts", static_cast<qint64>(m_store.conflicts().size())},
+            {"warnings", QJsonArray::fromStringList(warnings)}};
+}
+
+void FileJobs::save(Finish finish)
+{
+    const auto prepare = [this]() -> FileWork {
+        return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> Conclusion {
+            return [this, plan, drafts = draftFiles(*plan)] {
+                m_store.finishSave(*plan, drafts.replacements, drafts.saved);
+                QJsonArray written;
+                for (const Replacement &replacement : drafts.replacements)
+                    written << replacement.target;
+                Reply reply{{"revision", static_cast<qint64>(plan->data.snapshot().revision)}, {"files", written}};
+                if (plan->homeless > 0)
+                    reply["warnings"] =
+                        QJsonArray{QString("%1 quality changes stay in the journal, as there is no <main><qualityFile>")
+                                       .arg(plan->homeless)};
+                return reply;
+            };
+        };
+    };
+    enqueue({prepare, std::move(finish)});
+}
+
+void FileJobs::reportConflicts()
+{
+    const std::vector<Conflict> &conflicts = m_store.conflicts();
+    for (const Conflict &conflict : conflicts)
+        m_log.writeLabelled("LOAD", conflict.toString().toStdString());
+    if (conflicts.empty())
+        m_alarms.clear(Alarm::JournalConflict);
+    else
+        m_alarms.raise(Alarm::JournalConflict,
+                       QString("conflicts: %1; the first: %2").arg(conflicts.size()).arg(conflicts.front().toString()));
+}
+
+void FileJobs::enqueue(Job job)
+{
+    m_jobs.push_back(std::move(job));
+    if (m_jobs.size() == 1)
+        startNext();
+}
+
+void FileJobs::startNext()
+{
+    if (m_jobs.empty())
+        return;
+    m_thread.start([this, work = settled(m_jobs.front().prepare)] {
+        ::setpriority(PRIO_PROCESS, 0, 5);
+        QMetaObject::invokeMethod(
+            this, [this, done = settled<Conclusion>([&] { return work()(); })] { conclude([&] { return done()(); }); });
+    });
+}
+
+// The conclusion runs here, since the console that asked may have gone.
+void FileJobs::conclude(const Conclusion &conclusion)
+{
+    const Finish finish = m_jobs.front().finish;
+    finish(settled(conclusion));
+    m_jobs.pop_front();
+    m_thread.start([] { malloc_trim(0); });
+    startNext();
+}
+
+} // namespace slcr

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/management/handlers.h"
+
+#include <QThreadPool>
+
+#include <deque>
+
+namespace slcr {
+
+/// Reloads and saves, one at a time. Their file work runs on a thread of its own while calls and changes go on.
+class FileJobs : public QObject
+{
+public:
+    FileJobs(Configuration configuration, Store &store, Log &log, Alarms &alarms);
+    ~FileJobs() override;
+
+    void reload(const QString &user, Finish finish);
+    void save(Finish finish);
+    /// Logs the store's conflicts, and raises or clears their alarm.
+    void reportConflicts();
+
+private:
+    /// The part of a job that is left for the main thread.
+    using Conclusion = std::function<Reply()>;
+    using FileWork = std::function<Conclusion()>;
+    struct Job {
+        std::function<FileWork()> prepare;
+        Finish finish;
+    };
+
+    void enqueue(Job job);
+    void startNext();
+    void conclude(const Conclusion &conclusion);
+    Reply adopt(const Configuration &configuration, const DataFiles &files, Problems problems, const QString &user);
+
+    const Configuration m_started;
+    Configuration m_loaded;
+    Store &m_store;
+    Log &m_log;
+    Alarms &m_alarms;
+    std::deque<Job> m_jobs;
+    QThreadPool m_thread;
+};
+
+} // namespace slcr

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "common/protocol/command.h"
+#include "engine/management/managed_engine.h"
+#include "engine/records/cdr_search.h"
+
+#include <QJsonArray>
+
+#include <variant>
+
+namespace slcr {
+
+class Session;
+struct OpenTransaction;
+
+/// A command that has passed its checks, and who gave it.
+struct Call {
+    const Command &command;
+    const CommandLine &line;
+    const Record &arguments;
+    Session &session;
+    ManagedEngine &engine;
+};
+
+/// A reply, less its "ok".
+using Reply = QJsonObject;
+/// Long work, for another thread. It owns all that it uses.
+using Work = std::function<Reply(const Progress &progress)>;
+/// Work that goes on by itself, and calls `finish` on the main thread with a function that replies or throws.
+using Finish = std::function<void(const std::function<Reply()> &outcome)>;
+using Later = std::function<void(Finish finish)>;
+
+using Result = std::variant<Reply, Work, Later>;
+/// Throws a Refusal to refuse.
+using Handler = std::function<Result(const Call &call)>;
+
+/// By command name; or by verb alone, for the commands that every table has.
+using Handlers = std::map<QString, Handler>;
+const Handler &handlerFor(const Command &command);
+
+void addAlarmCommands(Handlers &handlers);
+void addCallCommands(Handlers &handlers);
+void addEditCommands(Handlers &handlers);
+void addEngineCommands(Handlers &handlers);
+void addHistoryCommands(Handlers &handlers);
+void addSessionCommands(Handlers &handlers);
+void addShowCommands(Handlers &handlers);
+
+/// Throws a Refusal if there is none.
+OpenTransaction &openTransactionOf(const Call &call);
+
+/// Runs `work` now, and returns a function that gives its result or throws what it threw, on whatever thread.
+template <typename Value>
+std::function<Value()> settled(const std::function<Value()> &work)
+{
+    try {
+        return [value = work()] { return value; };
+    } catch (const std::exception &) {
+        return [error = std::current_exception()]() -> Value { std::rethrow_exception(error); };
+    }
+}
+
+/// The part of a list that a command's offset and limit ask for.
+struct Paging {
+    CommandLine line;
+    std::size_t offset;
+    std::size_t limit;
+
+    explicit Paging(const Call &call);
+
+    /// Has `rows` and `total`, and if there are more, the command for the next page.
+    Reply reply(const QJsonArray &rows, std::size_t total) const;
+
+    template <typename Items, typename ToJson>
+    Reply replyFrom(const Items &items, ToJson toJson) const
+    {
+        QJsonArray rows;
+        for (std::size_t i = offset; i < std::min(offset + limit, std::size(items)); ++i)
+            rows << toJson(items[i]);
+        return reply(rows, std::size(items));
+    }
+};
+
+} // namespace slcr

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "common/settings/configuration.h"
+#include "engine/reporting/figures.h"
+#include "engine/serving/lane.h"
+#include "engine/sip/sip_settings.h"
+#include "engine/store/store.h"
+
+namespace slcr {
+
+class CdrSearch;
+class Events;
+class FileJobs;
+
+/// The parts of the engine that commands work on. All but the CDR search belong to the main thread.
+struct ManagedEngine {
+    const Configuration &configuration; ///< As it was at the start.
+    Store &store;
+    Services &services;
+    const SipSettings &sip;
+    FileJobs &files;
+    Events &events;
+    CdrSearch *cdrs; ///< Null if CDRs are off.
+    std::function<EngineFigures()> figures;
+    std::function<void(const QString &reason)> stop;
+};
+
+} // namespace slcr

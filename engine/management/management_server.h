@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/management/gatekeeper.h"
+#include "engine/management/managed_engine.h"
+
+#include <QSslConfiguration>
+#include <QTcpServer>
+#include <QThreadPool>
+
+namespace slcr {
+
+class Session;
+
+/// The management port, and what its sessions share.
+class ManagementServer : public QTcpServer
+{
+public:
+    static constexpr qsizetype maxSessions = 128;
+    /// Past this the oldest is dropped, so that connections that never sign in cannot keep anyone out.
+    static constexpr qsizetype maxAnonymous = 64;
+
+    /// Listens at once. Throws a Refusal if it cannot.
+    ManagementServer(ManagedEngine &engine, const QString &tokenFile);
+    ~ManagementServer() override;
+
+    ManagedEngine &engine() { return m_engine; }
+    Gatekeeper &gatekeeper() { return m_gatekeeper; }
+    /// Read afresh each time, so that a renewed certificate needs no restart. Throws a Refusal if there is none.
+    QSslConfiguration tls() const;
+    bool offersTls() const { return m_engine.configuration.has("management/certificate"); }
+
+    QThreadPool &workPool() { return m_workPool; }
+    /// One thread, since each hash takes 64 MiB.
+    QThreadPool &passwordPool() { return m_passwordPool; }
+    QList<Session *> sessions(bool signedIn) const;
+
+protected:
+    void incomingConnection(qintptr descriptor) override;
+
+private:
+    ManagedEngine &m_engine;
+    Gatekeeper m_gatekeeper;
+    QThreadPool m_workPool;
+    QThreadPool m_passwordPool;
+};
+
+} // namespace slcr

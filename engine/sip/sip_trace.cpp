@@ -1,0 +1,68 @@
+#include "engine/sip/sip_trace.h"
+
+#include "common/schema/refusal.h"
+#include "common/schema/spelling.h"
+#include "engine/routing/route.h"
+#include "engine/serving/decision_json.h"
+#include "engine/sip/contacts.h"
+#include "engine/sip/request_parser.h"
+
+#include <QJsonArray>
+
+namespace slcr {
+
+QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings)
+{
+    Trace trace;
+    const Decision decision = route(data, query, &trace);
+    TextBuffer headers;
+    const Answer answer = answerFor(data, query, decision, settings, headers);
+    QJsonObject json = decisionJson(data, decision, trace);
+    json["status"] = static_cast<int>(answer.status);
+    json["reason"] = toQString(reasonPhrase(answer.status));
+    json["contacts"] =
+        QJsonArray::fromStringList(toQString(answer.headers).section(' ', 1).trimmed().split(',', Qt::SkipEmptyParts));
+    return json;
+}
+
+QJsonObject traceInvite(const Snapshot &data, std::string message, const std::optional<IpAddress> &source,
+                        Timestamp time, const SipSettings &settings)
+{
+    const std::string original = message;
+    // Pasted text has lost its CRs, and often its body, so the padding makes up for any Content-Length.
+    message += "\n\n" + std::string(maxSipMessageBytes, ' ');
+    RequestParser parser;
+    std::optional<Request> request = parser.parse(message);
+    if (request && request->fault) {
+        const std::string_view why = request->faultText.empty() ? reasonPhrase(*request->fault) : request->faultText;
+        throw Refusal(QString("message: it would get %1 %2").arg(static_cast<int>(*request->fault)).arg(toQString(why)),
+                      "message");
+    }
+    if (!request || request->method != SipMethod::Invite)
+        throw Refusal("message: expected an INVITE, from its request line on, with a Via", "message");
+    Query &query = request->query;
+    query.source = source;
+    query.time = time;
+
+    const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
+                        request->replyPort == 0 ? std::uint16_t{5060} : request->replyPort};
+    TextBuffer headers;
+    TextBuffer reply;
+    writeReply(*request, peer, transactionOf(*request, peer.address),
+               answerFor(data, query, route(data, query), settings, headers), reply);
+    QJsonObject json = traceQuery(data, query, settings);
+    json["call-id"] = toQString(request->lines->callId);
+    json["messages"] = QJsonArray{messageJson(time, peer.toString(), "slcr", original),
+                                  messageJson(time, "slcr", peer.toString(), reply.view())};
+    return json;
+}
+
+QJsonObject messageJson(Timestamp time, const std::string &from, const std::string &to, std::string_view text)
+{
+    return {{"time", toQString(isoTime(time))},
+            {"from", toQString(from)},
+            {"to", toQString(to)},
+            {"text", toQString(text)}};
+}
+
+} // namespace slcr

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/routing/query.h"
+#include "engine/sip/sip_settings.h"
+
+#include <QJsonObject>
+
+namespace slcr {
+
+/// The traced decision for a query, with the status and contacts that it would get over SIP.
+QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings);
+
+/// The same for the text of an INVITE, with the whole reply. Throws a Refusal if it is no INVITE that can be routed.
+QJsonObject traceInvite(const Snapshot &data, std::string message, const std::optional<IpAddress> &source,
+                        Timestamp time, const SipSettings &settings);
+
+/// One entry of a call's `messages`.
+QJsonObject messageJson(Timestamp time, const std::string &from, const std::string &to, std::string_view text);
+
+} // namespace slcr

@@ -1,0 +1,83 @@
+#include "engine/store/journal_history.h"
+
+#include "engine/store/transaction.h"
+
+namespace slcr {
+
+namespace {
+
+QJsonObject revisionJson(const QSqlQuery &row, QJsonObject json = {})
+{
+    json["revision"] = row.value(0).toLongLong();
+    json["time"] = row.value(1).toString();
+    json["user"] = row.value(2).toString();
+    json["action"] = row.value(3).toString();
+    return json;
+}
+
+} // namespace
+
+HistoryPage changeHistory(const Journal &journal, const Record &filter)
+{
+    QString from = "FROM changes c JOIN revisions r ON r.revision = c.revision WHERE 1 = 1";
+    QVariantList values;
+    for (const auto &[key, column] :
+         {std::pair("revision", "c.revision"), {"table", "table_name"}, {"key", "record_key"}, {"user", "author"}}) {
+        if (filter.has(key)) {
+            from += QString(" AND %1 = ?").arg(column);
+            values << filter.value(key).toVariant();
+        }
+    }
+    HistoryPage page;
+    page.total = journal.select("SELECT COUNT(*) " + from, values).value(0).toLongLong();
+    values << filter.integer("limit") << filter.integer("offset");
+    for (QSqlQuery row = journal.select("SELECT c.revision, time, author, action, table_name, before, after " + from +
+                                            " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
+                                        values);
+         row.isValid(); journal.next(row))
+        page.rows << revisionJson(row, Journal::changeAt(row, 4).toJson());
+    return page;
+}
+
+HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
+{
+    HistoryPage page;
+    page.total = journal.lastRevision();
+    for (QSqlQuery row =
+             journal.select("SELECT revision, time, author, action, changes, EXISTS (SELECT 1 FROM changes c WHERE "
+                            "c.revision = r.revision AND pending = 1 AND table_name <> 'user') FROM revisions r "
+                            "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
+                            {page.total - offset, limit});
+         row.isValid(); journal.next(row))
+        page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()}, {"unsaved", row.value(5).toBool()}});
+    return page;
+}
+
+Revision lastRevisionWithChanges(const Journal &journal)
+{
+    return journal.select("SELECT MAX(revision) FROM changes").value(0).toLongLong();
+}
+
+void requireUnchangedSince(const Journal &journal, Revision seen, const Table &table, const Record &key)
+{
+    if (seen > journal.lastRevision())
+        throw Refusal(QString("revision: there is no revision %1 yet").arg(seen), "revision");
+    const QSqlQuery edit =
+        journal.select("SELECT c.revision, author FROM changes c JOIN revisions r ON r.revision = c.revision "
+                       "WHERE table_name = ? AND record_key = ? AND c.revision > ? ORDER BY c.revision DESC LIMIT 1",
+                       {table.noun, table.keyText(key), seen});
+    if (edit.isValid()) {
+        throw StaleEdit(
+            QString("the edit is stale: %1 changed %2 in revision %3, after revision %4")
+                .arg(edit.value(1).toString(), table.describe(key), edit.value(0).toString(), QString::number(seen)));
+    }
+    const QSqlQuery reload =
+        journal.select("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 LIMIT 1", {seen});
+    if (reload.isValid() && table.home != TableHome::Journal) {
+        throw StaleEdit(QString("the edit is stale: the files were edited in revision %1, after revision %2")
+                            .arg(reload.value(0).toLongLong())
+                            .arg(seen));
+    }
+}
+
+} // namespace slcr

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/store/journal.h"
+
+#include <QJsonArray>
+
+// Questions about the past, answered from the journal.
+namespace slcr {
+
+struct HistoryPage {
+    QJsonArray rows;
+    qint64 total = 0;
+};
+
+/// `filter` may have revision, table, key and user, and has offset and limit. Newest first.
+HistoryPage changeHistory(const Journal &journal, const Record &filter);
+HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit);
+
+/// 0 if there is none.
+Revision lastRevisionWithChanges(const Journal &journal);
+
+/// Throws a StaleEdit if the record, or the files, changed after revision `seen`.
+void requireUnchangedSince(const Journal &journal, Revision seen, const Table &table, const Record &key);
+
+} // namespace slcr

@@ -1,0 +1,156 @@
+#include "engine/store/store.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QJsonDocument>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <set>
+#include <system_error>
+
+namespace slcr {
+
+namespace {
+
+QString digestOf(const FileStamps &stamps)
+{
+    return QCryptographicHash::hash((stamps.keys() + stamps.values()).join('\n').toUtf8(), QCryptographicHash::Sha256)
+        .toHex();
+}
+
+void moveIntoPlace(const QString &draft, const QString &target)
+{
+    if (::rename(QFile::encodeName(draft), QFile::encodeName(target)) != 0 && errno != ENOENT) {
+        const std::string cause = std::generic_category().message(errno);
+        throw Refusal(QString("cannot move %1 to %2: %3").arg(draft, target, QString::fromStdString(cause)));
+    }
+    const int directory = ::open(QFile::encodeName(QFileInfo(target).path()), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    ::fsync(directory);
+    ::close(directory);
+}
+
+bool belongsInFiles(const Change &change)
+{
+    return change.table->home != TableHome::Journal;
+}
+
+} // namespace
+
+void Store::completeSave(Journal &journal)
+{
+    const QJsonObject moves = QJsonDocument::fromJson(journal.fact("moves").toUtf8()).object();
+    if (moves.isEmpty())
+        return;
+    for (auto move = moves.begin(); move != moves.end(); ++move)
+        moveIntoPlace(move.key(), move->toString());
+    journal.durably([&] { journal.setFact("moves", "{}"); });
+}
+
+Store::Store(Journal &journal, DataFiles files) : m_journal(journal), m_files{files.data}
+{
+    adopt(std::move(files), "engine");
+}
+
+std::size_t Store::commit(const Transaction &transaction, const QString &user, const QString &action)
+{
+    const std::size_t changed = netChanges(transaction.changes()).size();
+    if (changed == 0)
+        return 0;
+    Dataset next = transaction.appliedTo(m_data);
+    m_journal.durably([&] { m_journal.append(revision() + 1, user, action, transaction.changes()); });
+    m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(transaction.changes(), belongsInFiles));
+    publish(std::move(next), revision() + 1);
+    m_observer(user, action);
+    return changed;
+}
+
+void Store::adopt(DataFiles files, const QString &user)
+{
+    Dataset data = files.data;
+    const std::vector<JournalEntry> pending = m_journal.pending();
+    std::vector<Conflict> conflicts = replayJournal(pending, data);
+    std::vector<JournalEntry> overtaken;
+    for (const Conflict &conflict : conflicts) {
+        if (conflict.isOvertaken)
+            overtaken.push_back(conflict.entry);
+    }
+    std::erase_if(conflicts, [](const Conflict &conflict) { return conflict.isOvertaken; });
+
+    const QString known = m_journal.fact("files");
+    const QString digest = digestOf(files.stamps);
+    if (known != digest || !overtaken.empty()) {
+        m_journal.durably([&] {
+            if (!known.isEmpty() && known != digest)
+                m_journal.append(m_journal.lastRevision() + 1, user, "load edited files", {});
+            m_journal.setFact("files", digest);
+            m_journal.settle(overtaken);
+        });
+    }
+    m_unsavedChanges = static_cast<std::size_t>(std::ranges::count_if(pending, belongsInFiles, &JournalEntry::change)) -
+                       overtaken.size() - conflicts.size();
+    m_conflicts = std::move(conflicts);
+    m_files = std::move(files);
+    publish(std::move(data), m_journal.lastRevision());
+    m_observer(user, "reload");
+}
+
+void Store::publish(Dataset data, Revision revision)
+{
+    data.snapshot().revision = revision;
+    data.setGeneration(m_data.generation() + 1);
+    m_data = std::move(data);
+    m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
+}
+
+void Store::dismissConflicts()
+{
+    std::vector<JournalEntry> entries;
+    entries.reserve(m_conflicts.size());
+    for (const Conflict &conflict : m_conflicts)
+        entries.push_back(conflict.entry);
+    m_journal.durably([&] { m_journal.settle(entries); });
+    m_conflicts.clear();
+}
+
+bool Store::hasFileFor(const Table &table) const
+{
+    return table.home != TableHome::QualityFile || !m_files.qualityFile.isEmpty();
+}
+
+SavePlan Store::planSave() const
+{
+    std::set<std::pair<Revision, qint64>> unapplied;
+    for (const Conflict &conflict : m_conflicts)
+        unapplied.emplace(conflict.entry.revision, conflict.entry.position);
+    SavePlan plan{m_files, m_data, {}};
+    for (JournalEntry &entry : m_journal.pending()) {
+        if (!belongsInFiles(entry.change) || unapplied.contains({entry.revision, entry.position}))
+            continue;
+        if (hasFileFor(*entry.change.table))
+            plan.entries.push_back(std::move(entry));
+        else
+            ++plan.homeless;
+    }
+    return plan;
+}
+
+void Store::finishSave(const SavePlan &plan, const std::vector<Replacement> &replacements, DataFiles saved)
+{
+    QJsonObject moves;
+    for (const Replacement &replacement : replacements)
+        moves[replacement.draft] = replacement.target;
+    // From this commit on the save has happened, since a start finishes the moves.
+    m_journal.durably([&] {
+        m_journal.settle(plan.entries);
+        m_journal.setFact("saved-revision", QString::number(plan.data.snapshot().revision));
+        m_journal.setFact("files", digestOf(saved.stamps));
+        m_journal.setFact("moves", QJsonDocument(moves).toJson(QJsonDocument::Compact));
+    });
+    m_files = std::move(saved);
+    m_unsavedChanges -= plan.entries.size();
+    completeSave(m_journal);
+}
+
+} // namespace slcr

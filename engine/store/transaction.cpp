@@ -1,0 +1,136 @@
+#include "engine/store/transaction.h"
+
+#include "common/schema/spelling.h"
+#include "engine/tables/uses.h"
+
+namespace slcr {
+
+void Transaction::add(const Table &table, const Record &record)
+{
+    if (m_data.find(table, record))
+        throw Refusal(table.describe(record) + " exists already; use change", table.fields.front().key);
+    apply({&table, std::nullopt, record});
+}
+
+void Transaction::change(const Table &table, const Record &values, const QStringList &unset)
+{
+    const Record before = existing(table, values);
+    Record after = before;
+    for (const Field &field : table.fields) {
+        if (field.isRequired && unset.contains(field.key))
+            throw Refusal(QString("%1 cannot be unset; expected %2").arg(field.key, field.expectation()), field.key);
+        if (values.has(field.key) || unset.contains(field.key))
+            after.set(field.key, values.value(field.key));
+    }
+    apply({&table, before, after});
+}
+
+void Transaction::remove(const Table &table, const Record &key, bool cascade)
+{
+    const Record record = existing(table, key);
+    allOrNone([&] {
+        const Dataset start = m_data;
+        for (const Table *owned : tables::all()) {
+            const Field &owner = owned->fields.front();
+            if (cascade && owner.references == table.noun) {
+                start.scan(*owned, Record({{owner.key, record.value("id")}}), [&](const Record &row) {
+                    apply({owned, row, std::nullopt});
+                    return true;
+                });
+            }
+        }
+        apply({&table, record, std::nullopt});
+    });
+}
+
+void Transaction::undo(const std::vector<Change> &changes)
+{
+    allOrNone([&] {
+        for (auto change = changes.rbegin(); change != changes.rend(); ++change)
+            apply(change->inverse().fittedTo(m_data));
+    });
+}
+
+// A reload can swap the data without a new revision, so the generation is compared and not the revision.
+Dataset Transaction::appliedTo(const Dataset &live) const
+{
+    if (m_data.generation() == live.generation())
+        return m_data;
+    Transaction again(live);
+    for (const Change &change : m_changes) {
+        if (again.m_data.find(*change.table, change.key()) != change.before)
+            throw StaleEdit("the transaction is stale: someone else has changed " + change.describe() +
+                            " since it began");
+        again.apply(change);
+    }
+    return again.m_data;
+}
+
+void Transaction::apply(const Change &change)
+{
+    if (change.before == change.after)
+        return;
+    if (m_changes.size() == maxChanges)
+        throw Refusal(QString("a transaction may have at most %1 changes").arg(maxChanges));
+    if (change.after)
+        checkReferences(change);
+    else
+        checkUnused(change);
+    change.applyTo(m_data);
+    m_changes.push_back(change);
+}
+
+Record Transaction::existing(const Table &table, const Record &key) const
+{
+    if (const auto record = m_data.find(table, key))
+        return *record;
+    checkReferences({&table, std::nullopt, table.keyOf(key)});
+    throw Refusal(QString("there is no %1%2").arg(table.describe(key), nearestHint(key.text("id"), m_data.ids(table))),
+                  table.fields.front().key);
+}
+
+// A reference that dangled in the files must not stop the record's other fields from being changed.
+void Transaction::checkReferences(const Change &change) const
+{
+    for (const Field &field : change.table->fields) {
+        const QStringList earlier = referencedIds(field, change.before.value_or(Record()));
+        for (const QString &id : referencedIds(field, change.after.value_or(Record()))) {
+            const Table &target = *tables::find(field.references);
+            if (!m_data.contains(target, id) && !earlier.contains(id))
+                throw Refusal(QString("%1: there is no %2 %3%4")
+                                  .arg(field.key, target.noun, id, nearestHint(id, m_data.ids(target))),
+                              field.key);
+        }
+    }
+}
+
+void Transaction::checkUnused(const Change &change) const
+{
+    constexpr std::size_t mostNamed = 20;
+    if (!change.key().has("id"))
+        return;
+    const Uses uses = usesOf(m_data, *change.table, change.key().text("id"), 0, mostNamed);
+    if (uses.total == 0)
+        return;
+    QStringList users;
+    for (const Use &use : uses.listed)
+        users << use.describe();
+    if (uses.total > mostNamed)
+        users << QString("and %1 more (see show uses)").arg(uses.total - mostNamed);
+    throw Refusal(QString("%1 is in use by %2").arg(change.describe(), users.join(", ")), "id");
+}
+
+void Transaction::allOrNone(const std::function<void()> &edits)
+{
+    Dataset start = m_data;
+    const std::size_t count = m_changes.size();
+    try {
+        edits();
+    } catch (const Refusal &) {
+        m_data = std::move(start);
+        m_changes.resize(count);
+        throw;
+    }
+}
+
+} // namespace slcr
