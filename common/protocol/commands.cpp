@@ -187,11 +187,11 @@ std::vector<Command> declareCommands()
         {"cancel", "", Viewer, Reads, "Sent while a search or replay is running, end it."},
     };
     // clang-format on
-    for (auto table = tables::all().rbegin(); table != tables::all().rend(); ++table) {
-        const std::vector<Command> four = tableCommands(**table);
-        commands.insert(commands.begin(), four.begin(), four.end());
-    }
-    return commands;
+    std::vector<Command> all;
+    for (const Table *table : tables::all())
+        std::ranges::move(tableCommands(*table), std::back_inserter(all));
+    std::ranges::move(commands, std::back_inserter(all));
+    return all;
 }
 
 } // namespace

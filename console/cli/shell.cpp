@@ -28,7 +28,7 @@ char **completeWord(const char *word, int /*start*/, int end)
 {
     shellCandidates = completeWithIds(*shellConnection, QString::fromUtf8(rl_line_buffer, end));
     rl_attempted_completion_over = 1;
-    rl_completion_append_character = shellCandidates.value(0).endsWith('=') ? '\0' : ' ';
+    rl_completion_append_character = shellCandidates.value(0).endsWith('=') ? 0 : int{' '};
     return rl_completion_matches(word, nextCandidate);
 }
 

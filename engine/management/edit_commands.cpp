@@ -133,7 +133,7 @@ Result commitOpenTransaction(const Call &call)
         if (call.session.role() < change.table->editor)
             throw Refusal("this transaction needs the role " + nameOf(change.table->editor));
     }
-    const Reply reply =
+    Reply reply =
         commitTransaction(call, edits, call.arguments.has("comment") ? call.arguments.text("comment") : "commit");
     call.session.transaction().reset();
     return reply;

@@ -4,6 +4,8 @@
 #include "engine/loading/load.h"
 #include "engine/saving/save.h"
 
+#include <QTimer>
+
 #include <malloc.h>
 #include <sys/resource.h>
 
@@ -145,7 +147,8 @@ void FileJobs::conclude(const Conclusion &conclusion)
     const Finish finish = m_jobs.front().finish;
     finish(settled(conclusion));
     m_jobs.pop_front();
-    m_thread.start([] { malloc_trim(0); });
+    // By then the old data is freed, even if a worker had it pinned at the swap.
+    QTimer::singleShot(std::chrono::milliseconds(1200), this, [this] { m_thread.start([] { malloc_trim(0); }); });
     startNext();
 }
 

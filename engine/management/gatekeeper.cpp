@@ -4,7 +4,6 @@
 
 #include <QFile>
 
-#include <pwd.h>
 #include <sodium.h>
 
 #include <array>
@@ -26,15 +25,6 @@ void startSodium()
 IpAddress throttleKey(const IpAddress &source)
 {
     return source.isV4() ? source : source.masked(64);
-}
-
-QString userNameOf(uid_t id)
-{
-    passwd entry{};
-    passwd *found = nullptr;
-    std::array<char, 4096> strings{};
-    ::getpwuid_r(id, &entry, strings.data(), strings.size(), &found);
-    return found ? QString::fromLocal8Bit(found->pw_name) : QString::number(id);
 }
 
 } // namespace
@@ -108,24 +98,6 @@ bool matchesPassword(const QString &hash, const QString &password)
     }
     const std::string bytes = password.normalized(QString::NormalizationForm_C).toStdString();
     return crypto_pwhash_str_verify(hash.toStdString().c_str(), bytes.data(), bytes.size()) == 0;
-}
-
-QString localUserAt(quint16 clientPort, quint16 enginePort)
-{
-    const auto portOf = [](const QByteArray &endpoint) { return endpoint.right(4).toUShort(nullptr, 16); };
-    for (const char *table : {"/proc/net/tcp", "/proc/net/tcp6"}) {
-        QFile sockets(table);
-        if (!sockets.open(QIODevice::ReadOnly))
-            continue;
-        for (QByteArray line = sockets.readLine(); !line.isEmpty(); line = sockets.readLine()) {
-            // Slot, local end, remote end, state (01 is established), three more, then the owner.
-            const QByteArrayList columns = line.simplified().split(' ');
-            if (portOf(columns.value(1)) == clientPort && portOf(columns.value(2)) == enginePort &&
-                columns.value(3) == "01")
-                return userNameOf(columns.value(7).toUInt());
-        }
-    }
-    return {};
 }
 
 } // namespace slcr

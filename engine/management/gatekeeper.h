@@ -43,7 +43,4 @@ QString hashPassword(const QString &password);
 /// Takes as long with an empty hash, so that the time does not tell which users exist.
 bool matchesPassword(const QString &hash, const QString &password);
 
-/// The login name of whoever owns the local TCP socket from `clientPort` to `enginePort`; empty if it cannot be told.
-QString localUserAt(quint16 clientPort, quint16 enginePort);
-
 } // namespace slcr

@@ -29,6 +29,7 @@ ManagementServer::ManagementServer(ManagedEngine &engine, const QString &tokenFi
     m_workPool.setMaxThreadCount(maxSessions);
     m_passwordPool.setMaxThreadCount(1);
     const Configuration &configuration = engine.configuration;
+    QSslSocket::supportsSsl(); // Loads OpenSSL now, and not while the first console waits.
     if (offersTls())
         tls();
     QHostAddress address(configuration.text("management/address"));

@@ -44,6 +44,7 @@ Session::Session(ManagementServer &server, qintptr descriptor)
     m_socket.setSocketOption(QAbstractSocket::KeepAliveOption, 1);
     m_socket.setReadBufferSize(maxAnonymousLineBytes + 1);
     m_peer = {IpAddress::fromBytes(m_socket.peerAddress().toIPv6Address().c), m_socket.peerPort()};
+    m_local = {IpAddress::fromBytes(m_socket.localAddress().toIPv6Address().c), m_socket.localPort()};
     connect(&m_socket, &QSslSocket::readyRead, this, &Session::serve);
     connect(&m_socket, &QSslSocket::bytesWritten, this, &Session::serve, Qt::QueuedConnection);
     connect(&m_socket, &QSslSocket::encryptedBytesWritten, this, &Session::serve, Qt::QueuedConnection);
@@ -73,11 +74,6 @@ Session::~Session()
     m_socket.disconnect(this);
     m_socket.flush();
     m_engine.events.unwatch(*this);
-}
-
-bool Session::isLocal() const
-{
-    return m_peer.address.isLoopback() || m_socket.peerAddress() == m_socket.localAddress();
 }
 
 void Session::signIn(const QString &user, const QString &passwordHash)

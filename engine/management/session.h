@@ -31,7 +31,8 @@ public:
 
     ManagementServer &server() { return m_server; }
     const Endpoint &peer() const { return m_peer; }
-    bool isLocal() const;
+    const Endpoint &local() const { return m_local; }
+    bool isLocal() const { return m_peer.address.isLoopback() || m_peer.address == m_local.address; }
     bool isEncrypted() const { return m_socket.isEncrypted(); }
     /// Begins TLS once the reply to the current command has gone.
     void encryptAfterReply(const QSslConfiguration &configuration) { m_pendingTls = configuration; }
@@ -65,6 +66,7 @@ private:
     ManagedEngine &m_engine;
     QSslSocket m_socket;
     Endpoint m_peer;
+    Endpoint m_local;
     QTimer m_deadline;
     QString m_user;
     QString m_passwordHash;

@@ -1,4 +1,5 @@
 #include "engine/management/events.h"
+#include "engine/management/local_user.h"
 #include "engine/management/management_server.h"
 #include "engine/management/session.h"
 
@@ -28,7 +29,7 @@ Result signInWithToken(const Call &call)
                             "the token works only on the engine's own host; sign in with a user and a password");
     if (!session.server().gatekeeper().isToken(call.arguments.text("token")))
         return refuseSlowly(session, "the token is wrong");
-    const QString owner = localUserAt(session.peer().port, session.server().serverPort());
+    const QString owner = localUserAt(session.peer(), session.local());
     session.signIn(owner.isEmpty() ? "token:" : "token:" + owner);
     return signedIn(session);
 }

@@ -142,6 +142,7 @@ QString Journal::fact(const QString &name) const
     return row.isValid() ? row.value(0).toString() : QString();
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): it writes to the database.
 void Journal::setFact(const QString &name, const QString &value)
 {
     select("INSERT INTO facts VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value", {name, value});

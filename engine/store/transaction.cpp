@@ -46,8 +46,8 @@ void Transaction::remove(const Table &table, const Record &key, bool cascade)
 void Transaction::undo(const std::vector<Change> &changes)
 {
     allOrNone([&] {
-        for (auto change = changes.rbegin(); change != changes.rend(); ++change)
-            apply(change->inverse().fittedTo(m_data));
+        for (std::size_t i = changes.size(); i-- > 0;)
+            apply(changes[i].inverse().fittedTo(m_data));
     });
 }
 
