@@ -50,10 +50,8 @@ void checkJournal(const QString &path, Dataset &data, Problems &problems)
     if (!QFileInfo(path).isReadable() || QFileInfo(path).size() == 0)
         return;
     try {
-        for (const Conflict &conflict : replayJournal(Journal(path, Journal::Access::ReadOnly).pending(), data)) {
-            if (!conflict.isOvertaken)
-                problems.warning({path, 0}, conflict.toString());
-        }
+        for (const Conflict &conflict : replayJournal(Journal(path, Journal::Access::ReadOnly), data).conflicts)
+            problems.warning({path, 0}, conflict.toString());
     } catch (const Refusal &refusal) {
         problems.error({path, 0}, refusal.message());
     }

@@ -29,27 +29,21 @@ CodeTable CodeCollector::pack(const QString &owner, const QStringList &files, Pr
         std::ranges::stable_sort(m_codes, byCode);
 
     const auto placeOf = [&](const Gathered &code) { return Place{files[code.origin.file], code.origin.line}; };
-    CodeTable table;
-    std::vector<Code> block;
-    const Gathered *previous = nullptr;
+    std::size_t kept = 0;
     for (const Gathered &gathered : m_codes) {
-        if (previous && previous->code == gathered.code) {
-            const QString repeat = QString("code %1 of %2 is also at %3")
-                                       .arg(toQString(gathered.code.toString()), owner, placeOf(*previous).toString());
-            if (listOf(*previous) == listOf(gathered))
-                problems.warning(placeOf(gathered), repeat);
-            else
-                problems.error(placeOf(gathered), repeat + ", with another list; expected each code once");
+        if (kept == 0 || m_codes[kept - 1].code != gathered.code) {
+            m_codes[kept++] = gathered;
             continue;
         }
-        previous = &gathered;
-        block.push_back({gathered.code, listOf(gathered)});
-        if (block.size() == CodeBlock::maxCodes) {
-            table.append(block);
-            block.clear();
-        }
+        const Gathered &first = m_codes[kept - 1];
+        const QString repeat = QString("code %1 of %2 is also at %3")
+                                   .arg(toQString(gathered.code.toString()), owner, placeOf(first).toString());
+        if (listOf(first) == listOf(gathered))
+            problems.warning(placeOf(gathered), repeat);
+        else
+            problems.error(placeOf(gathered), repeat + ", with another list; expected each code once");
     }
-    table.append(block);
+    CodeTable table(kept, [&](std::size_t index) { return Code{m_codes[index].code, listOf(m_codes[index])}; });
     *this = {};
     return table;
 }

@@ -17,16 +17,38 @@ bool CarrierList::operator==(const CarrierList &other) const
     return true;
 }
 
-CodeBlock::CodeBlock(std::span<const Code> sorted) : m_codes(static_cast<std::uint16_t>(sorted.size()))
-{
+namespace {
+
+struct BlockShape {
     std::size_t entries = 0;
-    for (const Code &code : sorted) {
-        entries += code.list.carriers.size();
-        m_hasCosts = m_hasCosts || code.list.costs;
+    std::size_t wordsBeforeCosts = 0;
+    bool hasCosts = false;
+
+    explicit BlockShape(std::span<const Code> codes)
+    {
+        for (const Code &code : codes) {
+            entries += code.list.carriers.size();
+            hasCosts = hasCosts || code.list.costs;
+        }
+        const std::size_t halfWords = codes.size() + 1 + entries;
+        wordsBeforeCosts = codes.size() + (halfWords + 3) / 4;
     }
-    const std::size_t halfWords = sorted.size() + 1 + entries;
-    m_costsWord = static_cast<std::uint16_t>(sorted.size() + (halfWords + 3) / 4);
-    m_words = std::make_shared<std::uint64_t[]>(m_costsWord + (m_hasCosts ? entries : 0));
+};
+
+} // namespace
+
+std::size_t CodeBlock::wordsFor(std::span<const Code> sorted)
+{
+    const BlockShape shape(sorted);
+    return shape.wordsBeforeCosts + (shape.hasCosts ? shape.entries : 0);
+}
+
+CodeBlock::CodeBlock(std::span<const Code> sorted, std::shared_ptr<std::uint64_t[]> words)
+    : m_words(std::move(words)), m_codes(static_cast<std::uint16_t>(sorted.size()))
+{
+    const BlockShape shape(sorted);
+    m_costsWord = static_cast<std::uint16_t>(shape.wordsBeforeCosts);
+    m_hasCosts = shape.hasCosts;
 
     auto *prefix = reinterpret_cast<Prefix *>(m_words.get());
     auto *start = reinterpret_cast<std::uint16_t *>(m_words.get() + m_codes);
@@ -93,10 +115,31 @@ CodeTable::Match CodeTable::find(Prefix code) const
     return match.key && *match.key == code ? match : Match{};
 }
 
-void CodeTable::append(std::span<const Code> sorted)
+CodeTable::CodeTable(std::size_t count, const std::function<Code(std::size_t)> &codeAt)
 {
-    if (!sorted.empty())
-        m_blocks.edit(sorted.front().prefix) = CodeBlock(sorted);
+    const auto forEachBlock = [&](const auto &take) {
+        std::vector<Code> block;
+        for (std::size_t index = 0; index < count; ++index) {
+            block.push_back(codeAt(index));
+            if (block.size() == CodeBlock::maxCodes || index + 1 == count) {
+                take(block);
+                block.clear();
+            }
+        }
+    };
+    std::size_t words = 0;
+    forEachBlock([&](std::span<const Code> block) { words += CodeBlock::wordsFor(block); });
+    const auto slab = std::make_shared<std::uint64_t[]>(words);
+    std::uint64_t *next = slab.get();
+    forEachBlock([&](std::span<const Code> block) {
+        addBlock(block, {slab, next});
+        next += CodeBlock::wordsFor(block);
+    });
+}
+
+void CodeTable::addBlock(std::span<const Code> sorted, std::shared_ptr<std::uint64_t[]> words)
+{
+    m_blocks.edit(sorted.front().prefix) = CodeBlock(sorted, std::move(words));
     m_size += sorted.size();
 }
 
@@ -126,8 +169,10 @@ void CodeTable::rewriteBlock(Prefix code, const Code *replacement)
     if (replacement)
         codes.insert(std::ranges::find_if(codes, [&](const Code &other) { return code < other.prefix; }), *replacement);
     const std::size_t firstPart = codes.size() > CodeBlock::maxCodes ? codes.size() / 2 : codes.size();
-    append(std::span(codes).first(firstPart));
-    append(std::span(codes).subspan(firstPart));
+    for (const std::span<const Code> part : {std::span(codes).first(firstPart), std::span(codes).subspan(firstPart)}) {
+        if (!part.empty())
+            addBlock(part, std::make_shared<std::uint64_t[]>(CodeBlock::wordsFor(part)));
+    }
 }
 
 bool CodeTable::visit(const std::function<bool(const Code &)> &visit, std::size_t skip) const

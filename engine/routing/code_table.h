@@ -33,7 +33,9 @@ public:
     static constexpr std::size_t maxCodes = 32;
 
     CodeBlock() = default;
-    explicit CodeBlock(std::span<const Code> sorted);
+    /// Fills `words`, which must be wordsFor() long and zeroed.
+    CodeBlock(std::span<const Code> sorted, std::shared_ptr<std::uint64_t[]> words);
+    static std::size_t wordsFor(std::span<const Code> sorted);
 
     std::span<const Prefix> prefixes() const { return {reinterpret_cast<const Prefix *>(m_words.get()), m_codes}; }
     CarrierList listAt(std::size_t index) const;
@@ -60,13 +62,14 @@ public:
     };
 
     CodeTable() = default;
+    /// For loading: `codeAt` gives `count` codes in order. They share one allocation, which goes back to the system
+    /// whole, where millions of small ones would fragment the heap a little more at each reload.
+    CodeTable(std::size_t count, const std::function<Code(std::size_t index)> &codeAt);
 
     Match longestMatch(Prefix number) const;
     Match find(Prefix code) const;
     std::size_t size() const { return m_size; }
 
-    /// For loading: up to CodeBlock::maxCodes sorted codes, all above those already there.
-    void append(std::span<const Code> sorted);
     void put(const Code &code);
     void erase(Prefix code);
 
@@ -74,6 +77,7 @@ public:
     bool visit(const std::function<bool(const Code &)> &visit, std::size_t skip = 0) const;
 
 private:
+    void addBlock(std::span<const Code> sorted, std::shared_ptr<std::uint64_t[]> words);
     Match floor(Prefix code) const;
     void rewriteBlock(Prefix code, const Code *replacement);
 

@@ -14,6 +14,7 @@ struct Change {
 
     Record key() const { return table->keyOf(after.value_or(before.value_or(Record()))); }
     QString describe() const { return table->describe(key()); }
+    bool belongsInFiles() const { return table->home != TableHome::Journal; }
     Change inverse() const { return {table, after, before}; }
     /// The table, the key, and the record before and after, with secrets hidden.
     QJsonObject toJson() const;

@@ -109,14 +109,12 @@ void Journal::append(Revision revision, const QString &user, const QString &acti
                      storedForm(change.before), storedForm(change.after)});
 }
 
-std::vector<JournalEntry> Journal::pending() const
+void Journal::visitPending(const std::function<void(const JournalEntry &)> &visit) const
 {
-    std::vector<JournalEntry> entries;
     for (QSqlQuery row = select("SELECT revision, position, table_name, before, after FROM changes WHERE pending = 1 "
                                 "ORDER BY revision, position");
          row.isValid(); next(row))
-        entries.push_back({row.value(0).toLongLong(), row.value(1).toLongLong(), changeAt(row, 2)});
-    return entries;
+        visit({row.value(0).toLongLong(), row.value(1).toLongLong(), changeAt(row, 2)});
 }
 
 void Journal::settle(const std::vector<JournalEntry> &entries)

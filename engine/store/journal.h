@@ -38,8 +38,8 @@ public:
     Revision lastRevision() const;
     /// With no changes, the revision marks an edit of the files.
     void append(Revision revision, const QString &user, const QString &action, const std::vector<Change> &changes);
-    /// The changes that the files do not include, oldest first.
-    std::vector<JournalEntry> pending() const;
+    /// The changes that the files do not include, oldest first. There may be too many to hold at once.
+    void visitPending(const std::function<void(const JournalEntry &)> &visit) const;
     void settle(const std::vector<JournalEntry> &entries);
     std::vector<Change> changesOf(Revision revision) const;
 

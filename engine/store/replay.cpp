@@ -1,7 +1,5 @@
 #include "engine/store/replay.h"
 
-#include <QMultiHash>
-
 namespace slcr {
 
 namespace {
@@ -17,33 +15,41 @@ bool overrides(const Change &later, const Change &earlier)
     });
 }
 
+void applyFitted(const Change &change, Dataset &data)
+{
+    const Change fitted = change.fittedTo(data);
+    const bool dropsTier = fitted.before && !fitted.after && change.table == &tables::tier();
+    if (dropsTier && data.count(tables::routeCode(), Record({{"tier", change.key().value("id")}})) > 0)
+        throw Refusal(change.describe() + " has route codes now");
+    if (fitted.before != fitted.after)
+        fitted.applyTo(data);
+}
+
 } // namespace
 
-std::vector<Conflict> replayJournal(const std::vector<JournalEntry> &entries, Dataset &data)
+Replay replayJournal(const Journal &journal, Dataset &data)
 {
-    std::vector<Conflict> conflicts;
-    QHash<QString, std::vector<std::size_t>> conflictsByRecord;
-    for (const JournalEntry &entry : entries) {
-        const Change &change = entry.change;
+    Replay replay;
+    std::multimap<QString, Conflict> byRecord;
+    journal.visitPending([&](const JournalEntry &entry) {
         try {
-            const Change fitted = change.fittedTo(data);
-            const bool dropsTier = fitted.before && !fitted.after && change.table == &tables::tier();
-            if (dropsTier && data.count(tables::routeCode(), Record({{"tier", change.key().value("id")}})) > 0)
-                throw Refusal(change.describe() + " has route codes now");
-            if (fitted.before != fitted.after)
-                fitted.applyTo(data);
+            applyFitted(entry.change, data);
         } catch (const Refusal &refusal) {
-            conflictsByRecord[change.describe()].push_back(conflicts.size());
-            conflicts.push_back({entry, refusal.message()});
-            continue;
+            byRecord.emplace(entry.change.describe(), Conflict{entry, refusal.message()});
+            return;
         }
-        if (!conflicts.empty()) {
-            for (const std::size_t index : conflictsByRecord.value(change.describe()))
-                conflicts[index].isOvertaken =
-                    conflicts[index].isOvertaken || overrides(change, conflicts[index].entry.change);
+        replay.unsaved += entry.change.belongsInFiles() ? 1 : 0;
+        for (auto [earlier, end] = byRecord.equal_range(entry.change.describe()); earlier != end;) {
+            const bool isOvertaken = overrides(entry.change, earlier->second.entry.change);
+            if (isOvertaken)
+                replay.overtaken.push_back(earlier->second.entry);
+            earlier = isOvertaken ? byRecord.erase(earlier) : std::next(earlier);
         }
-    }
-    return conflicts;
+    });
+    for (const auto &[record, conflict] : byRecord)
+        replay.conflicts.push_back(conflict);
+    std::ranges::stable_sort(replay.conflicts, {}, [](const Conflict &conflict) { return conflict.entry.revision; });
+    return replay;
 }
 
 } // namespace slcr

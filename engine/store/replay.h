@@ -8,13 +8,19 @@ namespace slcr {
 struct Conflict {
     JournalEntry entry;
     QString reason;
-    /// A later change to the same record did fit, so the operator has had the last word.
-    bool isOvertaken = false;
 
     QString toString() const { return QString("revision %1 is not applied: %2").arg(entry.revision).arg(reason); }
 };
 
+struct Replay {
+    std::vector<Conflict> conflicts;
+    /// Changes that do not fit either, but whose fields a later change has set: the operator has had the last word.
+    std::vector<JournalEntry> overtaken;
+    /// Changes that are in force and belong in the files.
+    std::size_t unsaved = 0;
+};
+
 /// Applies the unsaved changes on top of the files' data. Where a hand edit touches the same field, the file wins.
-std::vector<Conflict> replayJournal(const std::vector<JournalEntry> &entries, Dataset &data);
+Replay replayJournal(const Journal &journal, Dataset &data);
 
 } // namespace slcr

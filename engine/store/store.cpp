@@ -31,11 +31,6 @@ void moveIntoPlace(const QString &draft, const QString &target)
     ::close(directory);
 }
 
-bool belongsInFiles(const Change &change)
-{
-    return change.table->home != TableHome::Journal;
-}
-
 } // namespace
 
 void Store::completeSave(Journal &journal)
@@ -60,7 +55,7 @@ std::size_t Store::commit(const Transaction &transaction, const QString &user, c
         return 0;
     Dataset next = transaction.appliedTo(m_data);
     m_journal.durably([&] { m_journal.append(revision() + 1, user, action, transaction.changes()); });
-    m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(transaction.changes(), belongsInFiles));
+    m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(transaction.changes(), &Change::belongsInFiles));
     publish(std::move(next), revision() + 1);
     m_observer(user, action);
     return changed;
@@ -69,28 +64,19 @@ std::size_t Store::commit(const Transaction &transaction, const QString &user, c
 void Store::adopt(DataFiles files, const QString &user)
 {
     Dataset data = files.data;
-    const std::vector<JournalEntry> pending = m_journal.pending();
-    std::vector<Conflict> conflicts = replayJournal(pending, data);
-    std::vector<JournalEntry> overtaken;
-    for (const Conflict &conflict : conflicts) {
-        if (conflict.isOvertaken)
-            overtaken.push_back(conflict.entry);
-    }
-    std::erase_if(conflicts, [](const Conflict &conflict) { return conflict.isOvertaken; });
-
+    Replay replay = replayJournal(m_journal, data);
     const QString known = m_journal.fact("files");
     const QString digest = digestOf(files.stamps);
-    if (known != digest || !overtaken.empty()) {
+    if (known != digest || !replay.overtaken.empty()) {
         m_journal.durably([&] {
             if (!known.isEmpty() && known != digest)
                 m_journal.append(m_journal.lastRevision() + 1, user, "load edited files", {});
             m_journal.setFact("files", digest);
-            m_journal.settle(overtaken);
+            m_journal.settle(replay.overtaken);
         });
     }
-    m_unsavedChanges = static_cast<std::size_t>(std::ranges::count_if(pending, belongsInFiles, &JournalEntry::change)) -
-                       overtaken.size() - conflicts.size();
-    m_conflicts = std::move(conflicts);
+    m_unsavedChanges = replay.unsaved;
+    m_conflicts = std::move(replay.conflicts);
     m_files = std::move(files);
     publish(std::move(data), m_journal.lastRevision());
     m_observer(user, "reload");
@@ -125,14 +111,14 @@ SavePlan Store::planSave() const
     for (const Conflict &conflict : m_conflicts)
         unapplied.emplace(conflict.entry.revision, conflict.entry.position);
     SavePlan plan{m_files, m_data, {}};
-    for (JournalEntry &entry : m_journal.pending()) {
-        if (!belongsInFiles(entry.change) || unapplied.contains({entry.revision, entry.position}))
-            continue;
+    m_journal.visitPending([&](const JournalEntry &entry) {
+        if (!entry.change.belongsInFiles() || unapplied.contains({entry.revision, entry.position}))
+            return;
         if (hasFileFor(*entry.change.table))
-            plan.entries.push_back(std::move(entry));
+            plan.entries.push_back(entry);
         else
             ++plan.homeless;
-    }
+    });
     return plan;
 }
 

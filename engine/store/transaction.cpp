@@ -19,7 +19,9 @@ void Transaction::change(const Table &table, const Record &values, const QString
     for (const Field &field : table.fields) {
         if (field.isRequired && unset.contains(field.key))
             throw Refusal(QString("%1 cannot be unset; expected %2").arg(field.key, field.expectation()), field.key);
-        if (values.has(field.key) || unset.contains(field.key))
+        // Giving a field the default that it has already is no change.
+        const bool isAsItWas = !before.has(field.key) && values.value(field.key) == field.defaultValue();
+        if ((values.has(field.key) || unset.contains(field.key)) && !isAsItWas)
             after.set(field.key, values.value(field.key));
     }
     apply({&table, before, after});

@@ -71,6 +71,10 @@ private Q_SLOTS:
             CodeTable table;
             NaiveTable naive;
             editAtRandom(table, naive);
+            // As a load makes it, so that the edits below also meet blocks that share one allocation.
+            const std::vector<NaiveTable::value_type> loaded(naive.begin(), naive.end());
+            table = CodeTable(loaded.size(),
+                              [&](std::size_t i) { return Code{Prefix(loaded[i].first), {loaded[i].second}}; });
             const CodeTable earlier = table;
             const NaiveTable earlierNaive = naive;
             editAtRandom(table, naive);

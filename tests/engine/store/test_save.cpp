@@ -146,7 +146,7 @@ private Q_SLOTS:
                     }
                 }
                 Dataset replayed = filesOf(site).data;
-                QCOMPARE(replayJournal(journal.pending(), replayed).size(), 0U);
+                QCOMPARE(replayJournal(journal, replayed).conflicts.size(), 0U);
                 QCOMPARE(recordsOf(replayed), recordsOf(store.data()));
                 save(store);
                 QCOMPARE(recordsOf(filesOf(site).data), recordsOf(store.data()));
