@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(slcr VERSION 1.0.0 DESCRIPTION "Least-cost-routing server for telephone carriers" LANGUAGES CXX)
 
+option(SLCR_GUI "Build the desktop console" ON)
 option(SLCR_TESTS "Build the tests and benchmarks" OFF)
 
 include(cmake/Build.cmake)
@@ -21,6 +22,10 @@ if(SLCR_TESTS)
     enable_testing()
     add_subdirectory(tests)
     add_subdirectory(tools/reference)
+    if(SLCR_GUI)
+        find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
+        add_subdirectory(tools/screenshots)
+    endif()
 endif()
 
 add_subdirectory(packaging)

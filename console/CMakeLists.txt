@@ -1,1 +1,5 @@
+add_subdirectory(printing)
 add_subdirectory(cli)
+if(SLCR_GUI)
+    add_subdirectory(gui)
+endif()

@@ -2,12 +2,15 @@
 
 import argparse
 import contextlib
+import os
 import signal
+import subprocess
 import sys
 import xml.etree.ElementTree as ElementTree
 
-from demo_engine import ROOT, DemoEngine, running_demo
+from demo_engine import PROGRAMS, ROOT, DemoEngine, running_demo
 from demo_switch import Call, Switch
+from demo_traffic import simulated_traffic
 
 DENVER = "13035550100"
 TOUR = [
@@ -45,11 +48,18 @@ def take_tour(engine: DemoEngine) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev demo", description=__doc__)
     parser.add_argument("--keep", action="store_true", help="leave the engine running until Ctrl-C")
+    parser.add_argument("--gui", action="store_true", help="also send a stream of calls, and open the desktop console")
     options = parser.parse_args()
+    if options.gui and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        parser.error("--gui needs a display")
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with contextlib.suppress(KeyboardInterrupt), running_demo() as engine:
         take_tour(engine)
+        if options.gui:
+            with simulated_traffic(engine):
+                subprocess.run([PROGRAMS / "slcrmgr-gui", "-c", engine.configuration], check=False)
         if options.keep:
+            print(f"Try: build/bin/slcrmgr -c {engine.configuration.relative_to(ROOT)}")
             print(f"The engine answers SIP on 127.0.0.1:{engine.sip_port}. Ctrl-C stops it.", flush=True)
             engine.process.wait()
 

@@ -45,10 +45,10 @@ def wait_until_ready(engine: DemoEngine) -> None:
 
 
 @contextlib.contextmanager
-def running_demo() -> Iterator[DemoEngine]:
+def running_demo(parent: Path = ROOT / "build") -> Iterator[DemoEngine]:
     sip_port = free_port(SIP_PORT)
     # A demo that is still running keeps its directory.
-    directory = ROOT / "build" / ("demo" if sip_port == SIP_PORT else f"demo-{sip_port}")
+    directory = parent / ("demo" if sip_port == SIP_PORT else f"demo-{sip_port}")
     shutil.rmtree(directory, ignore_errors=True)
     shutil.copytree(ROOT / "resources" / "demo", directory)
     configuration = directory / "slnpConfig.xml"

@@ -12,13 +12,6 @@ namespace {
 
 constexpr qsizetype maxTitleRows = 20;
 
-/// A spreadsheet's error values begin with # too, and passing over one would lose its row.
-bool isComment(QStringView text)
-{
-    static const QRegularExpression errorValue(R"(^#(N/A|[A-Z/0]+[!?]))");
-    return text.startsWith(u'#') && !errorValue.match(text.toString()).hasMatch();
-}
-
 QStringView withoutComment(QStringView line)
 {
     bool quoted = false;
@@ -28,36 +21,6 @@ QStringView withoutComment(QStringView line)
             return line.first(i);
     }
     return line;
-}
-
-QChar separatorOf(QStringView line)
-{
-    for (const QChar candidate : QStringView(u"\t;|,")) {
-        bool quoted = false;
-        for (qsizetype i = 0; i < line.size(); ++i) {
-            quoted ^= line[i] == u'"';
-            // A tab beside a visible separator is only padding.
-            const bool padding = candidate == u'\t' && i > 0 && QStringView(u",;|").contains(line[i - 1]);
-            if (!quoted && line[i] == candidate && !padding)
-                return candidate;
-        }
-    }
-    return u' ';
-}
-
-/// Undoes 1303.0 and 1.303E+03. An exponent that stands for digits which were rounded away is left, to be refused.
-QString plainNumber(const QString &cell)
-{
-    static const QRegularExpression form(R"(^(\d+)\.(\d+)(?:[eE]\+(\d{1,2}))?$)");
-    if (!cell.contains(u'.'))
-        return cell;
-    const auto parts = form.match(cell);
-    const qsizetype shift = parts.captured(3).toInt();
-    const QString decimals = parts.captured(2);
-    if (!parts.hasMatch() || shift > decimals.size())
-        return cell;
-    const QString rest = decimals.mid(shift);
-    return parts.captured(1) + decimals.left(shift) + (rest.count(u'0') == rest.size() ? "" : '.' + rest);
 }
 
 /// Spreadsheets keep digits as text by writing ="0123" or '0123.
@@ -156,6 +119,41 @@ private:
 };
 
 } // namespace
+
+bool isComment(QStringView text)
+{
+    static const QRegularExpression errorValue(R"(^#(N/A|[A-Z/0]+[!?]))");
+    return text.startsWith(u'#') && !errorValue.match(text.toString()).hasMatch();
+}
+
+QChar separatorOf(QStringView line)
+{
+    for (const QChar candidate : QStringView(u"\t;|,")) {
+        bool quoted = false;
+        for (qsizetype i = 0; i < line.size(); ++i) {
+            quoted ^= line[i] == u'"';
+            // A tab beside a visible separator is only padding.
+            const bool padding = candidate == u'\t' && i > 0 && QStringView(u",;|").contains(line[i - 1]);
+            if (!quoted && line[i] == candidate && !padding)
+                return candidate;
+        }
+    }
+    return u' ';
+}
+
+QString plainNumber(const QString &cell)
+{
+    static const QRegularExpression form(R"(^(\d+)\.(\d+)(?:[eE]\+(\d{1,2}))?$)");
+    if (!cell.contains(u'.'))
+        return cell;
+    const auto parts = form.match(cell);
+    const qsizetype shift = parts.captured(3).toInt();
+    const QString decimals = parts.captured(2);
+    if (!parts.hasMatch() || shift > decimals.size())
+        return cell;
+    const QString rest = decimals.mid(shift);
+    return parts.captured(1) + decimals.left(shift) + (rest.count(u'0') == rest.size() ? "" : '.' + rest);
+}
 
 QStringList splitRow(QStringView line)
 {

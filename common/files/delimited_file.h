@@ -8,8 +8,14 @@
 
 namespace slcr {
 
-/// The trimmed cells of a row, less empty ones at its end. The separator is the first of tab, semicolon, bar and
-/// comma that stands outside quotes, or else spaces. A `#` where a word could begin starts a comment.
+/// The first of tab, semicolon, bar and comma that stands outside quotes; or else a space.
+QChar separatorOf(QStringView line);
+/// Text that begins with #, unless it is a spreadsheet's error value: passing over one would lose its row.
+bool isComment(QStringView text);
+/// Undoes 1303.0 and 1.303E+03. An exponent that stands for digits which were rounded away is left, to be refused.
+QString plainNumber(const QString &cell);
+
+/// The trimmed cells of a row, less empty ones at its end. A comment may begin wherever a word could.
 QStringList splitRow(QStringView line);
 
 struct RowLayout {

@@ -60,6 +60,7 @@ std::vector<Command> tableCommands(const Table &table)
                          Field("sort", FieldType::Text, "Field to sort by; a leading - reverses the order")};
     const Field cascade("cascade", FieldType::Boolean,
                         "Also delete the route codes or quality entries that belong to it");
+    const Field update("update", FieldType::Boolean, "If the record exists, change the fields given");
     const bool ownsRows = &table == &tables::tier() || &table == &tables::carrier();
     const Role reader = table.editor == Role::Admin ? Role::Admin : Role::Viewer;
     return {
@@ -68,7 +69,7 @@ std::vector<Command> tableCommands(const Table &table)
          table.editor,
          Effect::Edits,
          "Add a record.",
-         table.fields + Fields{baseRevision()},
+         table.fields + Fields{update, baseRevision()},
          {},
          &table},
         {"change",
@@ -102,6 +103,7 @@ std::vector<Command> declareCommands()
     for (const Table *table : tables::all())
         nouns << table->noun;
     const Field carrierId = Field("id", CarrierName, "Carrier id").required().refersTo("carrier");
+    const Field tierId = Field("tier", Name, "Tier id").required().refersTo("tier");
     const Field alarmId = countField("id", "Number of the alarm, as show alarms gives it");
     const Field eventCount = countField("count", "End after this many events");
     const Field at("at", Text, "Time of the call; by default now");
@@ -113,6 +115,12 @@ std::vector<Command> declareCommands()
         {"show", "uses", Viewer, Reads, "List the records and settings that name a record.",
          Fields{Field("table", Choice, "Table of the record").oneOf(nouns).required(), Field("id", Name, "Its id").required()} + paging(),
          {"table", "key", "field"}},
+        {"show", "countries", Viewer, Reads, "List a tier's countries, with how many codes it has and inherits in each.",
+         Fields{tierId} + paging(), {"country", "codes", "inherited"}},
+        {"show", "routes", Viewer, Reads, "List a country's codes as calls meet them: the tier's own, and the inherited ones that those do not hide.",
+         Fields{tierId, Field("country", Prefix, "Country code, or default").required()} + paging(), {"tier", "country", "code", "list"}},
+        {"find", "route", Viewer, Reads, "Give the code that a number matches in a tier, and its offsets in those two lists.",
+         {tierId, Field("number", Text, "The number, or its first digits with the country code").required()}},
         {"disable", "carrier", Operator, Edits, "Take a carrier out of service.", {carrierId, baseRevision()}},
         {"enable", "carrier", Operator, Edits, "Put a carrier back into service.", {carrierId, baseRevision()}},
 

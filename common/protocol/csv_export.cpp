@@ -28,14 +28,18 @@ QString cellText(const QJsonValue &value)
     return text;
 }
 
-QString csvLine(const QStringList &cells)
+QString guardedFromSpreadsheets(const QString &text)
 {
     static const QRegularExpression formula(R"(^(?!-\d+(\.\d+)?$)\s*[-+=@])");
+    return formula.match(text).hasMatch() ? '\'' + text : text;
+}
+
+QString csvLine(const QStringList &cells)
+{
     static const QRegularExpression special("[\",;\t\r\n]");
     QStringList fields;
-    for (QString cell : cells) {
-        if (formula.match(cell).hasMatch())
-            cell.prepend('\'');
+    for (const QString &text : cells) {
+        QString cell = guardedFromSpreadsheets(text);
         fields << (cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell);
     }
     return fields.join(',') + "\r\n";

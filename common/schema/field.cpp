@@ -8,6 +8,12 @@ Field::Field(const char *camelCaseName, FieldType type, const char *help)
     : xmlName(camelCaseName), key(kebabCase(xmlName)), type(type), help(help)
 {}
 
+Field &Field::labelled(const char *text)
+{
+    label = text;
+    return *this;
+}
+
 Field &Field::identifying()
 {
     isKey = true;

@@ -38,6 +38,8 @@ struct Field {
     /// `help` is a QT_TRANSLATE_NOOP text in the context "Help".
     Field(const char *camelCaseName, FieldType type, const char *help);
 
+    /// For forms and column headings; a QT_TRANSLATE_NOOP text like `help`.
+    Field &labelled(const char *text);
     Field &identifying();
     Field &required();
     Field &list();
@@ -57,6 +59,7 @@ struct Field {
     QString key;
     FieldType type;
     const char *help;
+    const char *label = "";
     bool isKey = false;
     bool isRequired = false;
     bool isList = false;

@@ -6,6 +6,7 @@
 #include "common/values/ip_address.h"
 #include "common/values/route_list.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 #include <QLocale>
 #include <QRegularExpression>
@@ -14,6 +15,11 @@
 #include <cmath>
 
 namespace slcr {
+
+/// Only the desktop console installs a translator, so the engine's messages stay in English.
+struct FieldText {
+    Q_DECLARE_TR_FUNCTIONS(FieldText)
+};
 
 namespace {
 
@@ -104,7 +110,7 @@ QJsonValue parseRouteList(const Field &field, const std::string &text)
     for (const RouteList::Entry &entry : list.entries) {
         const QString carrier = toQString(entry.carrier);
         if (seen.contains(carrier))
-            throw Refusal(QString("carrier %1 is listed twice").arg(carrier), field.key);
+            throw Refusal(FieldText::tr("carrier %1 is listed twice").arg(carrier), field.key);
         seen << carrier;
         words << carrier;
         if (entry.cost)
@@ -162,7 +168,7 @@ QJsonValue requireItem(const Field &field, const QString &text)
 {
     QJsonValue value = parseItem(field, text);
     if (value.isUndefined()) {
-        throw Refusal(QString("%1 is not valid; expected %2%3")
+        throw Refusal(FieldText::tr("%1 is not valid; expected %2%3")
                           .arg(field.type == FieldType::Secret ? "it" : inQuotes(text), field.expectation(),
                                nearestHint(text, field.choices)),
                       field.key);
@@ -174,43 +180,43 @@ QString itemExpectation(const Field &field)
 {
     switch (field.type) {
     case FieldType::Message:
-        return QString("text of up to %1 characters").arg(maxMessageLength);
+        return FieldText::tr("text of up to %1 characters").arg(maxMessageLength);
     case FieldType::Text:
     case FieldType::Secret:
-        return QString("one line of text, up to %1 characters").arg(maxTextLength);
+        return FieldText::tr("one line of text, up to %1 characters").arg(maxTextLength);
     case FieldType::Path:
-        return "a path";
+        return FieldText::tr("a path");
     case FieldType::Name:
-        return QString("a name of up to %1 letters, digits, _ - or .").arg(maxNameLength);
+        return FieldText::tr("a name of up to %1 letters, digits, _ - or .").arg(maxNameLength);
     case FieldType::CarrierName:
-        return QString("a carrier id of up to %1 letters, digits, _ - or . with at least one letter")
+        return FieldText::tr("a carrier id of up to %1 letters, digits, _ - or . with at least one letter")
             .arg(maxNameLength);
     case FieldType::Digits:
-        return QString("up to %1 digits").arg(field.maximum);
+        return FieldText::tr("up to %1 digits").arg(field.maximum);
     case FieldType::Prefix:
-        return QString("up to %1 digits, or default").arg(maxPrefixDigits);
+        return FieldText::tr("up to %1 digits, or default").arg(maxPrefixDigits);
     case FieldType::DialPrefix:
-        return "up to 32 digits, letters, * # or +";
+        return FieldText::tr("up to 32 digits, letters, * # or +");
     case FieldType::Integer:
         if (field.minimum == 0 && field.maximum == anyCount)
-            return "a whole number";
-        return QString("a whole number from %1 to %2").arg(field.minimum).arg(field.maximum);
+            return FieldText::tr("a whole number");
+        return FieldText::tr("a whole number from %1 to %2").arg(field.minimum).arg(field.maximum);
     case FieldType::Percent:
-        return "a number from 0 to 100";
+        return FieldText::tr("a number from 0 to 100");
     case FieldType::Boolean:
-        return "true or false";
+        return FieldText::tr("true or false");
     case FieldType::Choice:
-        return "one of " + field.choices.join(", ");
+        return FieldText::tr("one of %1").arg(field.choices.join(", "));
     case FieldType::Host:
-        return "a host name or IP address, with an optional :port";
+        return FieldText::tr("a host name or IP address, with an optional :port");
     case FieldType::Address:
-        return "an IP address";
+        return FieldText::tr("an IP address");
     case FieldType::Network:
-        return "an IP address or a network such as 192.0.2.0/24";
+        return FieldText::tr("an IP address or a network such as 192.0.2.0/24");
     case FieldType::PointCode:
-        return "a point code, as 1-2-3 or a number";
+        return FieldText::tr("a point code, as 1-2-3 or a number");
     case FieldType::RouteList:
-        return "carriers in order, each with an optional cost, such as ANT,4500,XOT,0.0051";
+        return FieldText::tr("carriers in order, each with an optional cost, such as ANT,4500,XOT,0.0051");
     }
     return {};
 }
@@ -238,7 +244,8 @@ QJsonValue Field::parse(const QString &text) const
 
 QString Field::expectation() const
 {
-    return isList ? "a comma-separated list, each " + itemExpectation(*this) : itemExpectation(*this);
+    return isList ? FieldText::tr("a comma-separated list, each %1").arg(itemExpectation(*this))
+                  : itemExpectation(*this);
 }
 
 QString valueText(const QJsonValue &value)

@@ -1,5 +1,7 @@
 #include "common/schema/spelling.h"
 
+#include <QCoreApplication>
+
 #include <limits>
 #include <numeric>
 #include <vector>
@@ -49,7 +51,9 @@ QString nearestName(const QString &word, const QStringList &candidates)
 
 QString nearestHint(const QString &word, const QStringList &candidates)
 {
-    return candidates.isEmpty() ? QString() : "; the nearest is " + nearestName(word, candidates);
+    return candidates.isEmpty()
+               ? QString()
+               : QCoreApplication::translate("FieldText", "; the nearest is %1").arg(nearestName(word, candidates));
 }
 
 QString inQuotes(QStringView text)

@@ -17,14 +17,18 @@ const Table &customer()
     static const Table table{"customer", "customer", QT_TRANSLATE_NOOP("Help", "Customers"),
         QT_TRANSLATE_NOOP("Help", "Who sends calls. A customer's rules apply to all of its trunk groups."),
         TableHome::TgCarFile, {
-        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Customer id")).identifying(),
-        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
-        Field("minQuality", Percent, QT_TRANSLATE_NOOP("Help", "Carriers of lower quality for the number are dropped")),
-        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use")).list().refersTo("carrier"),
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Customer id"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
+        Field("minQuality", Percent, QT_TRANSLATE_NOOP("Help", "Carriers of lower quality for the number are dropped"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Minimum quality")),
+        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Skips")).list().refersTo("carrier"),
         Field("responseType", Choice, QT_TRANSLATE_NOOP("Help", "Form of the SIP contacts, if not the engine's"))
-            .oneOf(responseTypes()),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Response type")).oneOf(responseTypes()),
         Field("redirectCode", Choice, QT_TRANSLATE_NOOP("Help", "Status of a redirect, if not the engine's"))
-            .oneOf({"300", "302"}),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Redirect code")).oneOf({"300", "302"}),
     }};
     return table;
 }
@@ -34,19 +38,26 @@ const Table &trunkGroup()
     static const Table table{"trunkGroup", "trunk-group", QT_TRANSLATE_NOOP("Help", "Trunk groups"),
         QT_TRANSLATE_NOOP("Help", "Where calls come in. A trunk group picks a tier for each jurisdiction."),
         TableHome::TgCarFile, {
-        Field("id", Digits, QT_TRANSLATE_NOOP("Help", "Trunk group number, as the switch signals it")).identifying(),
-        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
+        Field("id", Digits, QT_TRANSLATE_NOOP("Help", "Trunk group number, as the switch signals it"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
         Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Main tier: inter-area calls, and any with no tier of their own"))
-            .refersTo("tier"),
-        Field("intraAreaTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls within one area")).refersTo("tier"),
-        Field("unknownTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls of unknown jurisdiction")).refersTo("tier"),
-        Field("localTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for local calls")).refersTo("tier"),
-        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use")).list().refersTo("carrier"),
-        Field("customer", Name, QT_TRANSLATE_NOOP("Help", "Customer that owns the trunk group")).refersTo("customer"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Tier")).refersTo("tier"),
+        Field("intraAreaTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls within one area"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Intra-area tier")).refersTo("tier"),
+        Field("unknownTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for calls of unknown jurisdiction"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Unknown tier")).refersTo("tier"),
+        Field("localTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for local calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Local tier")).refersTo("tier"),
+        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Skips")).list().refersTo("carrier"),
+        Field("customer", Name, QT_TRANSLATE_NOOP("Help", "Customer that owns the trunk group"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Customer")).refersTo("customer"),
         Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "With e164, called and calling numbers always begin with a country code"))
-            .oneOf({"national", "e164"}).byDefault("national"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
-            .list(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
     }};
     return table;
 }
@@ -56,23 +67,34 @@ const Table &carrier()
     static const Table table{"carrier", "carrier", QT_TRANSLATE_NOOP("Help", "Carriers"),
         QT_TRANSLATE_NOOP("Help", "Where calls go out."),
         TableHome::TgCarFile, {
-        Field("id", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier id, as lists name it")).identifying(),
-        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description")),
-        Field("swid", Digits, QT_TRANSLATE_NOOP("Help", "Id of the switch that reaches the carrier")),
-        Field("tgid", Name, QT_TRANSLATE_NOOP("Help", "Outgoing trunk group on that switch")),
-        Field("host", Host, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact")),
+        Field("id", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier id, as lists name it"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
+        Field("swid", Digits, QT_TRANSLATE_NOOP("Help", "Id of the switch that reaches the carrier"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "SWID")),
+        Field("tgid", Name, QT_TRANSLATE_NOOP("Help", "Outgoing trunk group on that switch"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "TGID")),
+        Field("host", Host, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Host")),
         Field("inService", Boolean, QT_TRANSLATE_NOOP("Help", "A carrier out of service is dropped from every list"))
-            .byDefault("true"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "In service")).byDefault("true"),
         Field("excludeTiers", Name, QT_TRANSLATE_NOOP("Help", "The carrier is dropped when a trunk group picks one of these tiers"))
-            .list().refersTo("tier"),
-        Field("localTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for local calls, with tgidFromJurisdiction")),
-        Field("intraAreaTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for intra-area calls, with tgidFromJurisdiction")),
-        Field("unknownTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for calls of unknown jurisdiction, with tgidFromJurisdiction")),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Excluded tiers")).list().refersTo("tier"),
+        Field("localTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for local calls, with tgidFromJurisdiction"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Local TGID")),
+        Field("intraAreaTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for intra-area calls, with tgidFromJurisdiction"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Intra-area TGID")),
+        Field("unknownTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for calls of unknown jurisdiction, with tgidFromJurisdiction"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Unknown TGID")),
         Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "Number in the contact: e164 is 13035550100, plus is +13035550100, national is 3035550100"))
-            .oneOf({"e164", "plus", "national"}).byDefault("e164"),
-        Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number")).between(0, 15),
-        Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip")),
-        Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host")),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"e164", "plus", "national"}).byDefault("e164"),
+        Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Strip")).between(0, 15),
+        Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")),
+        Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Trunk context")),
     }};
     return table;
 }
@@ -82,9 +104,10 @@ const Table &tier()
     static const Table table{"tier", "tier", QT_TRANSLATE_NOOP("Help", "Tiers"),
         QT_TRANSLATE_NOOP("Help", "A routing table: one jurisdiction of one product."),
         TableHome::TierDirectory, {
-        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Tier id")).identifying(),
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Tier id"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("inheritTier", Name, QT_TRANSLATE_NOOP("Help", "Searched when this tier has no list for a number"))
-            .refersTo("tier"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Inherits from")).refersTo("tier"),
     }};
     return table;
 }
@@ -94,12 +117,14 @@ const Table &routeCode()
     static const Table table{"code", "route-code", QT_TRANSLATE_NOOP("Help", "Route codes"),
         QT_TRANSLATE_NOOP("Help", "The carriers to try, in order, for numbers that begin with a code."),
         TableHome::TierDirectory, {
-        Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Tier that holds the code")).identifying().refersTo("tier"),
+        Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Tier that holds the code"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Tier")).identifying().refersTo("tier"),
         Field("country", Prefix, QT_TRANSLATE_NOOP("Help", "Country code, or default for countries that the tier lacks"))
-            .identifying(),
-        Field("code", Prefix, QT_TRANSLATE_NOOP("Help", "Digits after the country code, or default")).identifying(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Country")).identifying(),
+        Field("code", Prefix, QT_TRANSLATE_NOOP("Help", "Digits after the country code, or default"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Code")).identifying(),
         Field("list", RouteList, QT_TRANSLATE_NOOP("Help", "Carriers in order. A number after one is its cost per minute: 4500 in millionths, or 0.0045"))
-            .refersTo("carrier"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Carriers")).refersTo("carrier"),
     }};
     return table;
 }
@@ -109,9 +134,12 @@ const Table &quality()
     static const Table table{"quality", "quality", QT_TRANSLATE_NOOP("Help", "Quality"),
         QT_TRANSLATE_NOOP("Help", "How well a carrier completes calls to a destination."),
         TableHome::QualityFile, {
-        Field("carrier", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier that is rated")).identifying().refersTo("carrier"),
-        Field("prefix", Prefix, QT_TRANSLATE_NOOP("Help", "Leading digits with the country code, or default")).identifying(),
-        Field("quality", Percent, QT_TRANSLATE_NOOP("Help", "Compared with a customer's minimum quality")).required(),
+        Field("carrier", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier that is rated"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Carrier")).identifying().refersTo("carrier"),
+        Field("prefix", Prefix, QT_TRANSLATE_NOOP("Help", "Leading digits with the country code, or default"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")).identifying(),
+        Field("quality", Percent, QT_TRANSLATE_NOOP("Help", "Compared with a customer's minimum quality"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Quality")).required(),
     }};
     return table;
 }
@@ -121,10 +149,12 @@ const Table &user()
     static const Table table{"user", "user", QT_TRANSLATE_NOOP("Help", "Users"),
         QT_TRANSLATE_NOOP("Help", "Who may sign in with a password."),
         TableHome::Journal, {
-        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Name to sign in with")).identifying(),
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Name to sign in with"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("role", Choice, QT_TRANSLATE_NOOP("Help", "A viewer reads, an operator also changes routing, and an admin also manages users and stops the engine"))
-            .oneOf({"viewer", "operator", "admin"}).required(),
-        Field("password", Secret, QT_TRANSLATE_NOOP("Help", "At least 8 characters. Only its hash is stored")).required(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Role")).oneOf({"viewer", "operator", "admin"}).required(),
+        Field("password", Secret, QT_TRANSLATE_NOOP("Help", "At least 8 characters. Only its hash is stored"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Password")).required(),
     }, Role::Admin};
     return table;
 }

@@ -1,6 +1,6 @@
 #include "console/cli/runner.h"
 
-#include "console/cli/help.h"
+#include "console/printing/help.h"
 
 #include <unistd.h>
 

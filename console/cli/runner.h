@@ -2,7 +2,7 @@
 
 #include "common/files/problems.h"
 #include "console/cli/connection.h"
-#include "console/cli/printer.h"
+#include "console/printing/printer.h"
 
 namespace slcr {
 

@@ -54,21 +54,34 @@ Record freshValues(const Call &call, const Table &table)
     return values;
 }
 
+/// The fields that are given with an empty value.
+QStringList unsetFields(const Call &call)
+{
+    QStringList unset;
+    for (const Field &field : call.command.table->fields) {
+        if (call.line.has(field.key) && !call.arguments.has(field.key))
+            unset << field.key;
+    }
+    return unset;
+}
+
 Result addRecord(const Call &call)
 {
-    const Record values = freshValues(call, *call.command.table);
-    return edit(call, [&](Transaction &edits) { edits.add(*call.command.table, values); });
+    const Table &table = *call.command.table;
+    const Record values = freshValues(call, table);
+    return edit(call, [&](Transaction &edits) {
+        if (call.arguments.flag("update") && edits.data().find(table, values))
+            edits.change(table, values, unsetFields(call));
+        else
+            edits.add(table, values);
+    });
 }
 
 Result changeRecord(const Call &call)
 {
     const Table &table = *call.command.table;
     const Record values = freshValues(call, table);
-    QStringList unset;
-    for (const Field &field : table.fields) {
-        if (call.line.has(field.key) && !values.has(field.key))
-            unset << field.key;
-    }
+    const QStringList unset = unsetFields(call);
     if (unset.isEmpty() && values == table.keyOf(values))
         throw Refusal("there is nothing to change; give a field and its value");
     return edit(call, [&](Transaction &edits) { edits.change(table, values, unset); });

@@ -7,7 +7,7 @@ const Handler &handlerFor(const Command &command)
     static const Handlers handlers = [] {
         Handlers all;
         for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
-                               addHistoryCommands, addSessionCommands, addShowCommands})
+                               addHistoryCommands, addRouteCommands, addSessionCommands, addShowCommands})
             add(all);
         return all;
     }();

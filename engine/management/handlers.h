@@ -43,6 +43,7 @@ void addCallCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
 void addHistoryCommands(Handlers &handlers);
+void addRouteCommands(Handlers &handlers);
 void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
 

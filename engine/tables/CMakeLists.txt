@@ -1,3 +1,3 @@
 slcr_library(tables SOURCES compile.cpp dataset.cpp name_registry.cpp quality_rows.cpp record_rows.cpp route_code_rows.cpp
-                           uses.cpp
+                           tier_view.cpp uses.cpp
              USES slcr_routing slcr_schema)

@@ -18,7 +18,15 @@ std::map<QString, std::function<QObject *()>> &registeredTests()
     return tests;
 }
 
+ApplicationMaker makeApplication = nullptr;
+
 } // namespace
+
+bool useApplication(ApplicationMaker make)
+{
+    makeApplication = make;
+    return true;
+}
 
 bool registerTest(const char *file, std::function<QObject *()> make)
 {
@@ -34,7 +42,8 @@ int main(int argc, char *argv[])
     qputenv("LC_ALL", "C.UTF-8");
     if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=20261218 max_success=200");
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application(makeApplication ? makeApplication(argc, argv)
+                                                                        : new QCoreApplication(argc, argv));
     QStringList arguments = QCoreApplication::arguments();
     const auto chosen = registeredTests().find(arguments.value(1));
     if (chosen == registeredTests().end()) {

@@ -6,6 +6,9 @@
 
 namespace slcr::test {
 
+/// Replaces the plain QCoreApplication, for tests that need a GUI.
+using ApplicationMaker = QCoreApplication *(*)(int &argc, char **argv);
+bool useApplication(ApplicationMaker make);
 bool registerTest(const char *file, std::function<QObject *()> make);
 
 /// A file of the project, such as "resources/demo".

@@ -1,4 +1,4 @@
-#include "console/cli/printer.h"
+#include "console/printing/printer.h"
 
 #include "common/protocol/csv_export.h"
 

@@ -1,7 +1,7 @@
-#include "console/cli/help.h"
+#include "console/printing/help.h"
 
 #include "common/schema/tables.h"
-#include "console/cli/printer.h"
+#include "console/printing/printer.h"
 
 namespace slcr {
 

@@ -1,0 +1,60 @@
+#include "console/gui/changes/change_columns.h"
+
+#include "common/schema/tables.h"
+#include "console/gui/changes/changes_page.h"
+#include "console/gui/widgets/wording.h"
+
+namespace slcr {
+
+namespace {
+
+struct ChangeKind {
+    QString name;
+    const char *icon;
+    Tone tone;
+};
+
+ChangeKind kindOfChange(const QJsonObject &change)
+{
+    if (change["before"].isNull())
+        return {ChangesPage::tr("Added"), "add", Tone::Good};
+    return change["after"].isNull() ? ChangeKind{ChangesPage::tr("Deleted"), "delete", Tone::Bad}
+                                    : ChangeKind{ChangesPage::tr("Changed"), "edit", Tone::Accent};
+}
+
+QString differingFields(const QJsonValue &side, const QJsonObject &change)
+{
+    const Table *table = tables::find(change["table"].toString());
+    QStringList parts;
+    for (const Field &field : table &&side.isObject() ? std::span(table->fields) : std::span<const Field>()) {
+        const QJsonValue value = side[field.key];
+        if (field.isKey || change["before"][field.key] == change["after"][field.key])
+            continue;
+        if (field.type == FieldType::RouteList) {
+            parts << Wording::routeList(value);
+            continue;
+        }
+        const QString text = value.isUndefined() ? field.defaultText : valueText(value);
+        parts << Wording::declared(field.label) + ": " +
+                     (field.type == FieldType::Boolean ? Wording::term(text) : text) + (text.isEmpty() ? "–" : "");
+    }
+    return parts.join(";  ");
+}
+
+} // namespace
+
+QList<Column> changeColumns()
+{
+    return {
+        {"kind", ChangesPage::tr("Change"), 11,
+         [](const QJsonValue &, const QJsonObject &change) { return kindOfChange(change).name; }, false,
+         [](const QJsonObject &change) { return kindOfChange(change).tone; },
+         [](const QJsonObject &change) { return Theme::icon(kindOfChange(change).icon, kindOfChange(change).tone); }},
+        Column::term("table", ChangesPage::tr("Table"), 15),
+        {"key", ChangesPage::tr("Record"), 13},
+        {"before", ChangesPage::tr("Before"), 0, differingFields, false,
+         [](const QJsonObject &) { return Tone::Muted; }},
+        {"after", ChangesPage::tr("After"), 0, differingFields}};
+}
+
+} // namespace slcr

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "console/gui/link/alarm_feed.h"
+#include "console/gui/link/pending_edits.h"
+
+namespace slcr {
+
+/// What the pages share. They know nothing of each other; the window carries out these requests.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    EngineLink link;
+    PendingEdits edits{link};
+    AlarmFeed alarms{link};
+
+Q_SIGNALS:
+    void cdrsWanted(const QString &filter);
+    void traceWanted(const QJsonObject &call);
+    void alarmWanted(qint64 id);
+    void recordWanted(const QString &table, const QString &key);
+    /// For the status bar.
+    void notice(const QString &text);
+};
+
+} // namespace slcr

@@ -1,0 +1,131 @@
+#include "console/gui/provisioning/csv_import.h"
+
+#include "common/files/delimited_file.h"
+#include "common/files/line_file.h"
+#include "common/schema/spelling.h"
+#include "console/gui/widgets/wording.h"
+
+#include <QRegularExpression>
+
+namespace slcr {
+
+namespace {
+
+QString lettersOf(const QString &text)
+{
+    static const QRegularExpression others(R"([^\p{L}\p{N}])");
+    return text.toLower().remove(others);
+}
+
+/// By its key, its XML name, or its label in either language.
+const Field *fieldHeaded(const Table &table, const QString &heading)
+{
+    const auto found = std::ranges::find_if(table.fields, [&](const Field &field) {
+        return QStringList{lettersOf(field.key), lettersOf(field.label), lettersOf(Wording::declared(field.label))}
+            .contains(lettersOf(heading));
+    });
+    return found == table.fields.end() ? nullptr : &*found;
+}
+
+/// The cells of an RFC 4180 row. Unlike in the data files, a # or a space is only text.
+QStringList cellsOf(const QString &line, QChar separator)
+{
+    QStringList cells{""};
+    bool isQuoted = false;
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        if (isQuoted && QStringView(line).mid(i).startsWith(u"\"\""))
+            cells.last() += line[i++];
+        else if (line[i] == u'"' && (isQuoted || cells.last().trimmed().isEmpty()))
+            isQuoted = !isQuoted;
+        else if (line[i] == separator && !isQuoted)
+            cells << "";
+        else
+            cells.last() += line[i];
+    }
+    // An export puts an apostrophe before what could pass for a formula; spreadsheets keep digits as ="0123".
+    static const QRegularExpression guard(R"re(^'(?=\s*[-+=@\d])|^="(.*)"$)re");
+    for (QString &cell : cells)
+        cell = cell.trimmed().replace(guard, "\\1");
+    while (!cells.isEmpty() && cells.last().isEmpty())
+        cells.removeLast();
+    return cells;
+}
+
+} // namespace
+
+CsvImport CsvImport::read(const Table &table, const QString &path)
+{
+    CsvImport result;
+    Problems problems;
+    QList<const Field *> header;
+    QChar separator;
+    for (LineFile file(path, problems, maxCommandBytes / 2); file.next();) {
+        const QString line = toQString(file.line());
+        if (header.isEmpty())
+            separator = separatorOf(line) == u' ' ? u',' : separatorOf(line);
+        const QStringList cells = cellsOf(line, separator);
+        if (cells.isEmpty() || isComment(cells.first()))
+            continue;
+        if (header.isEmpty())
+            header = result.headerOf(table, cells, file.place().line);
+        else if (line.count(u'"') % 2 != 0 && line.contains(QString(separator) + '"'))
+            result.addError(file.place().line, tr("a quote is not closed; a value must stay on one line"));
+        else
+            result.addRow(table, header, cells, file.place().line);
+        if (result.commands.size() + result.errors.size() > maxRows) {
+            result.errors = {tr("The file has more than the limit of %1 rows.").arg(Wording::count(maxRows))};
+            break;
+        }
+    }
+    result.errors << problems.lines();
+    if (header.isEmpty() && result.errors.isEmpty())
+        result.errors
+            << tr("No row names the columns. A header must have at least the column %1.").arg(table.fields.front().key);
+    else if (result.commands.isEmpty() && result.errors.isEmpty())
+        result.errors << tr("The file has no rows of data.");
+    return result;
+}
+
+/// Empty for a title above the header.
+QList<const Field *> CsvImport::headerOf(const Table &table, const QStringList &cells, qint64 line)
+{
+    QList<const Field *> header;
+    for (const QString &cell : cells)
+        header << fieldHeaded(table, cell);
+    if (!header.contains(&table.fields.front()))
+        return {};
+    for (qsizetype i = 0; i < cells.size(); ++i) {
+        if (!header[i] && !cells[i].isEmpty())
+            addError(line, tr("the column %1 is no field of this table").arg(inQuotes(cells[i])));
+        else if (header[i] && header.indexOf(header[i]) < i)
+            addError(line, tr("the column %1 is there twice").arg(inQuotes(cells[i])));
+    }
+    return header;
+}
+
+void CsvImport::addRow(const Table &table, const QList<const Field *> &header, const QStringList &cells, qint64 line)
+{
+    if (cells.size() > header.size()) {
+        addError(line, tr("the row has more values than the header has columns"));
+        return;
+    }
+    if (fieldHeaded(table, cells.value(header.indexOf(&table.fields.front()))) == &table.fields.front())
+        return; // The header again, from files that were joined.
+    CommandLine command{"add", table.noun, {{"update", "true"}}};
+    for (qsizetype i = 0; i < header.size(); ++i) {
+        if (!header[i])
+            continue;
+        const bool isFreeText = header[i]->type == FieldType::Text || header[i]->type == FieldType::Secret;
+        const QString text = isFreeText ? cells.value(i) : plainNumber(cells.value(i));
+        try {
+            header[i]->parse(text);
+        } catch (const Refusal &refusal) {
+            addError(line, header[i]->key + ": " + refusal.message());
+        }
+        command.set(header[i]->key, text);
+    }
+    commands << command;
+    lines << line;
+}
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(gui_trace SOURCES ladder_view.cpp pipeline_view.cpp trace_page.cpp USES slcr_gui_widgets)

@@ -1,0 +1,167 @@
+#include "console/gui/trace/trace_page.h"
+
+#include "console/gui/widgets/completing_edit.h"
+#include "console/gui/widgets/wording.h"
+
+#include <QFormLayout>
+
+namespace slcr {
+
+TracePage::TracePage(Workspace &workspace)
+    : Page(workspace, "trace", tr("Trace")),
+      m_caught(
+          new RowsModel({{"time", tr("Time (UTC)"), 8,
+                          [](const QJsonValue &time, const QJsonObject &) { return Wording::time(time).right(8); }},
+                         {"called", tr("Called"), 0},
+                         {"status", tr("Reply"), 4, {}, true, [](const QJsonObject &call) {
+                              return call["result"] == "routed" ? Tone::Good : Tone::Bad;
+                          }}}))
+{
+    auto *views = new QTabWidget;
+    views->setObjectName("views");
+    views->addTab(m_pipeline, tr("Decision"));
+    views->addTab(m_ladder, tr("Messages"));
+    m_origin->setObjectName("origin");
+    m_origin->wrapping();
+    QWidget *side = panelOf(column({makeAskCard(), Growing{makeLiveCard()}}));
+    setContent(column({Growing{
+        splitter("trace", Qt::Horizontal, {{side, 27}, {card({}, column({Growing{views}, m_origin})), 73}})}}));
+    setFocusProxy(m_fields["trunk-group"]);
+    m_pipeline->showTrace(
+        {}, tr("Enter a trunk group and numbers, paste an INVITE, or catch a live call, to see how it is routed."));
+}
+
+QWidget *TracePage::makeAskCard()
+{
+    QAction *run =
+        makeAction("play", tr("Trace the call"), Qt::CTRL | Qt::Key_Return, Role::Viewer, [this] { trace(); });
+    auto *form = new QFormLayout;
+    form->setContentsMargins(0, 8, 0, 0);
+    for (const auto &[key, label] : {std::pair("trunk-group", tr("Trunk group")),
+                                     {"calling", tr("Calling")},
+                                     {"called", tr("Called")},
+                                     {"lrn", tr("LRN")},
+                                     {"source", tr("Source address")}}) {
+        QLineEdit *edit = m_fields.empty() ? CompletingEdit::picker(link, key) : new QLineEdit;
+        edit->setObjectName(key);
+        connect(edit, &QLineEdit::returnPressed, run, &QAction::trigger);
+        auto *caption = new Label(label, Tone::Muted);
+        caption->setBuddy(edit);
+        form->addRow(caption, edit);
+        m_fields[key] = edit;
+    }
+    for (const char *optional : {"lrn", "source"})
+        m_fields[optional]->setPlaceholderText(tr("Optional"));
+    m_invite->setObjectName("invite");
+    m_invite->setTabChangesFocus(true);
+    m_invite->setLineWrapMode(QPlainTextEdit::NoWrap);
+    useFixedFont(m_invite);
+    m_invite->setPlaceholderText(tr("Paste the INVITE here, from its first line on."));
+    m_invite->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_inputs->setObjectName("inputs");
+    m_inputs->addTab(panelOf(form), tr("Numbers"));
+    m_inputs->addTab(m_invite, tr("INVITE"));
+    m_refusal->hide();
+    return card({}, column({m_inputs, m_refusal, row({primaryButtonFor(run), Stretch()})}));
+}
+
+QWidget *TracePage::makeLiveCard()
+{
+    m_catch = makeAction("live", tr("Catch"), Qt::CTRL | Qt::Key_L, Role::Viewer,
+                         [this] { catchCalls(m_catch->isChecked()); });
+    m_catch->setCheckable(true);
+    m_liveNumber->setObjectName("live-number");
+    m_liveNumber->setPlaceholderText(tr("Leading digits, or any"));
+    connect(m_liveNumber, &QLineEdit::returnPressed, this, [this] { catchCalls(true); });
+    auto *list = new TablePane("caught", m_caught,
+                               tr("Enter the first digits of a number and choose Catch. Matching calls appear here."));
+    connect(list, &TablePane::selectionChanged, this, [this, list] {
+        if (const QJsonObject call = list->currentRow(); !call.isEmpty()) {
+            m_shownCommand = {};
+            showTrace(call, tr("Live call %1, routed on revision %2.")
+                                .arg(call["call-id"].toString().left(80))
+                                .arg(call["revision"].toInteger()));
+        }
+    });
+    connect(&link, &EngineLink::eventArrived, this,
+            [this](const QString &name, const QJsonObject &call, Channel channel) {
+                if (name != u"calls" || channel != Channel::Control)
+                    return;
+                m_justCaught.prepend(call);
+                if (m_justCaught.size() == 1)
+                    QTimer::singleShot(AlarmFeed::tick, this,
+                                       [this] { m_caught->prepend(std::exchange(m_justCaught, {}), maxCaughtCalls); });
+            });
+    return card(tr("Live calls"), column({row({Growing{m_liveNumber}, m_catch}), Growing{list}}));
+}
+
+void TracePage::catchCalls(bool isOn)
+{
+    m_catch->setChecked(isOn);
+    if (!isOn) {
+        link.unwatch("calls");
+        return;
+    }
+    link.watch({"watch", "calls", {{"number", m_liveNumber->text()}}}, this, [this](const QJsonObject &reply) {
+        if (isOk(reply))
+            return;
+        catchCalls(false);
+        Q_EMIT workspace.notice(reply["error"].toString());
+    });
+}
+
+void TracePage::traceRecord(const QJsonObject &cdr)
+{
+    for (const auto &[key, edit] : m_fields)
+        edit->setText(cdr[key].toString());
+    m_inputs->setCurrentIndex(0);
+    trace();
+    if (cdr.contains("status"))
+        m_recordedAnswer = tr("When it was made, the call got %1.")
+                               .arg(QString(valueText(cdr["status"]) + ' ' + valueText(cdr["carriers"])).trimmed());
+}
+
+void TracePage::trace()
+{
+    m_recordedAnswer.clear();
+    CommandLine command{"trace", "invite", {{"message", m_invite->toPlainText().left(maxMessageLength + 1)}}};
+    if (m_inputs->currentIndex() == 0) {
+        command = {"trace", "call", {}};
+        for (const auto &[key, edit] : m_fields)
+            command.set(key, edit->text());
+    }
+    if (command.noun == u"call" && command.value("called").trimmed().isEmpty()) {
+        m_refusal->say(tr("Enter the called number."));
+        m_fields["called"]->setFocus();
+        return;
+    }
+    ask(command);
+}
+
+void TracePage::ask(const CommandLine &command)
+{
+    m_shownCommand = command;
+    link.ask(Channel::Data, command, this, [this](const QJsonObject &reply) {
+        m_refusal->say(reply["error"].toString());
+        if (!isOk(reply) || m_shownCommand.verb.isEmpty())
+            return;
+        const QString basis = workspace.edits.isEmpty() ? tr("Routed on revision %1.")
+                                                        : tr("Routed on revision %1 with your pending edits.");
+        showTrace(reply, basis.arg(reply["revision"].toInteger()) + ' ' + m_recordedAnswer);
+    });
+}
+
+void TracePage::refresh()
+{
+    if (!m_shownCommand.verb.isEmpty())
+        ask(m_shownCommand);
+}
+
+void TracePage::showTrace(const QJsonObject &trace, const QString &origin)
+{
+    m_origin->setText(origin);
+    m_pipeline->showTrace(trace);
+    m_ladder->showMessages(trace["messages"].toArray());
+}
+
+} // namespace slcr

@@ -1,0 +1,192 @@
+#include "console/gui/provisioning/provisioning_page.h"
+#include "console/gui/routes/list_editor.h"
+#include "console/gui/widgets/csv_download.h"
+#include "tests/gui/desk.h"
+#include "tests/support/sip_client.h"
+
+#include <QTabWidget>
+
+using namespace slcr;
+using namespace slcr::test;
+
+class TestEditing : public QObject
+{
+    Q_OBJECT
+
+    static void commit(Desk &desk)
+    {
+        desk.open("changes");
+        desk.trigger("apply");
+        eventually([&] { return desk.edits().isEmpty(); });
+    }
+
+private Q_SLOTS:
+    void aTrunkGroupEditedInTheFormChangesTheSipAnswer()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        SipClient client(site.sipPort());
+        client.route("1#13034241234");
+        Desk desk(site);
+        QTest::keyClick(desk.window.get(), Qt::Key_2, Qt::ControlModifier);
+        desk.open("provisioning");
+        SOON_EQUALS(desk.find<QLineEdit>("tier").text(), "T");
+
+        desk.type("sources", "192.0.2.999");
+        VERIFY_CONTAINS(desk.textOf("sources-error"), "expected a comma-separated list");
+        desk.type("sources", "");
+        desk.enter("skips", "AA");
+        SOON_EQUALS(desk.textOf("skips-error"), "there is no carrier AA; the nearest is A");
+        QVERIFY(desk.edits().isEmpty());
+        desk.type("skips", "A");
+        QTest::keyClick(desk.window.get(), Qt::Key_Return, Qt::ControlModifier);
+        SOON_EQUALS(desk.rowsOf("records", {0, 6}), "1|A");
+        QCOMPARE(client.route("1#13034241234"), "A,B");
+
+        desk.open("changes");
+        SOON_EQUALS(desk.rowsOf("diff", {0, 2, 3, 4}), "Changed|1|Skips: –|Skips: A");
+        SOON_EQUALS(site.cdrs().size(), 2);
+        QVERIFY(desk.trigger("play"));
+        SOON_EQUALS(desk.textOf("what-if-1"), "2");
+        QCOMPARE(desk.rowsOf("shifts", {0, 3}), "A|-2;B|+2");
+        desk.type("comment", "No more A");
+        commit(desk);
+        QCOMPARE(client.route("1#13034241234"), "B");
+
+        desk.find<QTabWidget>().setCurrentIndex(1);
+        SOON_EQUALS(desk.rowsOf("revisions", {0, 3}), "1|No more A");
+        desk.find<TablePane>("revisions").goToRow(0);
+        QVERIFY(desk.trigger("undo"));
+        SOON_EQUALS(desk.rowsOf("diff", {4}), "Skips: –");
+        commit(desk);
+        QCOMPARE(client.route("1#13034241234"), "A,B");
+    }
+
+    void severalRowsSearchSortAndUses()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        Desk desk(site);
+        Q_EMIT desk.window->workspace().recordWanted("carrier", "B");
+        desk.open("provisioning");
+        SOON_EQUALS(desk.rowsOf("uses", {0, 1}), "Route codes|T 1 303");
+        QVERIFY(desk.trigger("delete"));
+        SOON(desk.textOf("refusal").contains("is in use by route-code T 1 303"));
+        QTest::qWait(200); // The refresh that follows must leave it there.
+        QVERIFY(desk.find<QLabel>("refusal").isVisible());
+
+        desk.type("search", "11");
+        SOON_EQUALS(desk.rowsOf("records", {0}), "J;K;L");
+        desk.trigger("sort");
+        desk.trigger("sort");
+        SOON_EQUALS(desk.rowsOf("records", {0}), "L;K;J");
+        desk.find<TablePane>("records").view().selectAll();
+        SOON_EQUALS(desk.find<QLineEdit>("host").placeholderText(), "Several values");
+        desk.enter("prefix", "99#");
+        SOON_EQUALS(desk.edits().edits().size(), 3);
+
+        QVERIFY(desk.trigger("add"));
+        desk.enter("host", "m.example");
+        QCOMPARE(desk.textOf("id-error"), "This field is required.");
+        desk.enter("id", "M");
+        SOON_EQUALS(desk.edits().edits().size(), 4);
+        commit(desk);
+        QCOMPARE(Console(site).column("show carrier prefix=99#", "host"), "j.example k.example l.example");
+        QCOMPARE(Console(site).column("show carrier id=M", "host"), "m.example");
+    }
+
+    void pickersOfferTheEnginesIds()
+    {
+        Site site;
+        const RunningEngine engine(site.useDemoData());
+        Desk desk(site);
+        desk.open("provisioning");
+        auto &tier = desk.find<QLineEdit>("tier");
+        SOON_EQUALS(tier.text(), "GLDE");
+        tier.setFocus();
+        tier.selectAll();
+        QTest::keyClicks(&tier, "SL");
+        QAbstractItemView *list = nullptr;
+        SOON((list = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget())) &&
+             list->model()->rowCount() == 4);
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Return})
+            QTest::keyClick(list, key);
+        QCOMPARE(tier.text(), "SLVE");
+        QVERIFY(desk.edits().isEmpty());
+    }
+
+    void csvGoesOutAndComesBack()
+    {
+        Site site;
+        const RunningEngine engine(
+            site.define("<customer id='C'><name>=Café, \"Ltd\" #1</name><skips>A,B</skips></customer>"));
+        Desk desk(site);
+        Q_EMIT desk.window->workspace().recordWanted("customer", "C");
+        desk.open("provisioning");
+        auto &page = static_cast<ProvisioningPage &>(*desk.page);
+        new CsvDownload(&page, desk.window->workspace(), EngineLink::Channel::Data, {"show", "customer", {}},
+                        site.path("out.csv"));
+        SOON(site.read("out.csv").contains("C,\"'=Café, \"\"Ltd\"\" #1\",,\"A,B\",,"));
+
+        site.write("bad.csv", "Our customers\n\nID;Skips\nD;A\nE;NOBODY\n");
+        page.importFile(site.path("bad.csv"));
+        VERIFY_CONTAINS(Desk::agree(), "Line 5: skips: there is no carrier NOBODY");
+        QVERIFY(desk.edits().isEmpty());
+
+        site.write("in.csv", site.read("out.csv") + "D,,72.5\r\n");
+        page.importFile(site.path("in.csv"));
+        SOON_EQUALS(desk.edits().edits().size(), 2);
+        desk.open("changes");
+        SOON_EQUALS(desk.rowsOf("diff", {0, 2, 4}), "Added|D|Minimum quality: 72.5");
+    }
+
+    void routesShowWhatIsInheritedAndCanBeReordered()
+    {
+        Site site;
+        site.define("<trunkGroup id='2'><tier>S</tier></trunkGroup>")
+            .addTiers("<tier id='S'><inheritTier>T</inheritTier></tier>" + tierXml("S", "1", "21", "D") +
+                      tierXml("T", "1", "214", "E") + tierXml("T", "44", "7", "A,45,B,C"));
+        const RunningEngine engine(site);
+        Desk desk(site);
+        desk.open("routes");
+        SOON_EQUALS(desk.rowsOf("codes", {0, 1, 2}), "21||D;303|T|A,  B");
+        QCOMPARE(desk.rowsOf("countries", {0, 1, 2}), "+1|1|1;+44|0|2");
+        desk.enter("number", "+33142685300");
+        SOON_EQUALS(desk.textOf("found"), "No code matches it.");
+        desk.enter("number", "011447700900123");
+        auto &list = desk.find<QListWidget>("list");
+        SOON_EQUALS(list.count(), 3);
+
+        QVERIFY(list.dragEnabled() && list.dragDropMode() == QAbstractItemView::InternalMove);
+        list.model()->moveRow({}, 2, {}, 0); // What a drop does.
+        SOON_EQUALS(desk.rowsOf("codes", {0, 1, 2}, 1), "7||C,  A 0.000045,  B");
+        list.setCurrentRow(2);
+        QTest::keyClick(desk.window.get(), Qt::Key_Up, Qt::ControlModifier);
+        desk.type("cost", "2");
+        desk.enter("carrier", "F");
+        SOON_EQUALS(desk.rowsOf("codes", {2}, 1), "C,  B,  A 0.000045,  F 2");
+        commit(desk);
+        QCOMPARE(SipClient(site.sipPort()).route("2#447700900123"), "C,B,A,F");
+        QCOMPARE(SipClient(site.sipPort()).route("1#447700900123"), "A,B,C");
+    }
+
+    void anotherOperatorsChangeIsNeverOverwrittenUnseen()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        Desk desk(site);
+        desk.open("provisioning");
+        SOON_EQUALS(desk.find<QLineEdit>("tier").text(), "T");
+        desk.enter("name", "Mine");
+        SOON_EQUALS(desk.edits().edits().size(), 1);
+        Console(site).must("change trunk-group id=1 name=Theirs");
+        desk.open("changes");
+        SOON(desk.rowsOf("refused-edits", {1}).contains("the edit is stale"));
+        QVERIFY(!desk.find<QAction>("apply").isEnabled());
+        QVERIFY(desk.trigger("edit"));
+        SOON_EQUALS(desk.rowsOf("diff", {3, 4}), "Name: Theirs|Name: Mine");
+    }
+};
+
+SLCR_TEST(TestEditing)
+#include "test_editing.moc"

@@ -1,0 +1,39 @@
+"""Remakes the pictures of the desktop console, from the demo under a virtual display."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from demo_engine import PROGRAMS, ROOT, running_demo
+from demo_traffic import simulated_traffic
+
+EVERY_VARIANT = ROOT / "build" / "screenshots"
+PUBLISHED = ROOT / "docs" / "images"
+PAGES = ["overview", "provisioning", "routes", "changes", "trace", "cdrs", "alarms", "engine"]
+DARK_PAGES = {"trace", "alarms"}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./dev screenshots", description=__doc__)
+    parser.add_argument("--seconds", type=int, default=60, help="how long the charts fill before the pictures")
+    seconds = parser.parse_args().seconds
+    EVERY_VARIANT.mkdir(exist_ok=True)
+    # The Engine page shows the path of the data, which should say nothing of the checkout.
+    with TemporaryDirectory() as scratch, running_demo(Path(scratch)) as engine, simulated_traffic(engine):
+        display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
+        tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
+        if subprocess.run([*display, "sh", "-c", '"$@" es & "$@" en && wait $!', "sh", *tool], check=False).returncode:
+            return 1
+    PUBLISHED.mkdir(exist_ok=True)
+    for page in PAGES:
+        theme = "dark" if page in DARK_PAGES else "light"
+        shutil.copy(EVERY_VARIANT / f"{page}-en-{theme}-1366.png", PUBLISHED / f"{page}.png")
+    print(f"Every page, size, theme and language is in {EVERY_VARIANT.relative_to(ROOT)}/.")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

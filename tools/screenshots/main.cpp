@@ -1,0 +1,125 @@
+// Uses the console as an operator would, and saves a picture of each page in each theme and size.
+
+#include "console/gui/widgets/table_pane.h"
+#include "console/gui/window/main_window.h"
+#include "console/gui/window/preferences.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QSettings>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <iostream>
+
+using namespace slcr;
+
+namespace {
+
+constexpr int settleMilliseconds = 350;
+
+void enter(Page &page, const char *name, const QString &text)
+{
+    auto *edit = page.findChild<QLineEdit *>(name);
+    edit->setText(text);
+    QTest::keyClick(edit, Qt::Key_Return);
+    QTest::qWait(settleMilliseconds);
+}
+
+Page &open(MainWindow &window, const QString &id)
+{
+    Page &page = window.showPage(id);
+    QTest::qWait(settleMilliseconds);
+    return page;
+}
+
+void prepare(MainWindow &window)
+{
+    window.workspace().edits.propose(
+        {CommandLine::parse("change trunk-group id=2001 skips=TMB"),
+         CommandLine::parse("change route-code tier=GLDE country=1 code=415 list=PRA,3700,BLU,3900,TMB,4100,RIV,4800"),
+         CommandLine::parse("add carrier id=NEW name='Northern Exchange' host=198.51.100.120"),
+         CommandLine::parse("delete route-code tier=GLDE country=61 code=4")},
+        &window, [](const auto &) {});
+    open(window, "provisioning").findChild<TablePane *>("records")->goToRow(1);
+    Page &routes = open(window, "routes");
+    routes.findChild<TablePane *>("tiers")->goToRow(1);
+    enter(routes, "number", "13034241234");
+    open(window, "changes").findChild<QAction *>("play")->trigger();
+    Page &trace = open(window, "trace");
+    enter(trace, "live-number", "+44");
+    QTest::qWait(1500);
+    trace.findChild<QAction *>("live")->trigger();
+    Q_EMIT window.workspace().traceWanted(
+        {{"trunk-group", "2002"}, {"calling", "13035550100"}, {"called", "+447700900123"}});
+    open(window, "cdrs").findChild<TablePane *>()->goToRow(2);
+    Page &alarms = open(window, "alarms");
+    alarms.findChild<TablePane *>()->goToRow(0);
+    alarms.findChild<QAction *>("clear")->trigger();
+    enter(open(window, "engine"), "command", "show customer");
+    enter(open(window, "engine"), "command", "show route-code tier=GLDE country=44");
+    window.statusBar()->clearMessage();
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QApplication application(argc, argv);
+    const QStringList arguments = QApplication::arguments();
+    if (arguments.size() != 5) {
+        std::cerr << "Usage: slcr-screenshots CONFIGURATION DIRECTORY SECONDS LANGUAGE\n";
+        return 2;
+    }
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    applyPreferences("light", arguments[4]);
+    MainWindow window;
+    window.show();
+    window.activateWindow();
+    window.connectLocally(arguments[1]);
+    if (!QTest::qWaitFor([&] { return window.workspace().link.isConnected(); }))
+        return 1;
+    QTest::qWait(arguments[3].toInt() * 1000);
+    prepare(window);
+
+    int failures = 0;
+    QString variant;
+    const auto save = [&](const QString &name, QWidget &widget) {
+        QTest::qWait(settleMilliseconds / 2);
+        failures += widget.grab().save(QString("%1/%2-%3.png").arg(arguments[2], name, variant)) ? 0 : 1;
+    };
+    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
+        for (const bool isDark : {false, true}) {
+            Theme::instance().apply(isDark);
+            window.resize(size);
+            variant = QString("%1-%2-%3").arg(arguments[4], isDark ? "dark" : "light").arg(size.width());
+            for (const char *id :
+                 {"overview", "provisioning", "routes", "changes", "trace", "cdrs", "alarms", "engine"}) {
+                window.showPage(id);
+                save(id, window);
+            }
+            // A page that needs more room would have pushed the window open.
+            failures += window.size() == size ? 0 : 1;
+        }
+    }
+
+    window.resize(1366, 768);
+    variant = arguments[4];
+    Page &changes = open(window, "changes");
+    changes.findChild<QTabWidget *>()->setCurrentIndex(1);
+    changes.findChild<TablePane *>("revisions")->goToRow(2);
+    save("history", window);
+    Page &trace = open(window, "trace");
+    trace.findChild<TablePane *>("caught")->goToRow(0);
+    trace.findChild<QTabWidget *>("views")->setCurrentIndex(1);
+    save("ladder", window);
+    window.workspace().link.disconnectFromEngine();
+    open(window, "overview");
+    save("disconnected", window);
+    window.askForEngine();
+    save("connect", *QApplication::activeModalWidget());
+    return failures == 0 ? 0 : 1;
+}

@@ -1,0 +1,2662 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>Alarm</name>
+    <message>
+        <source>Application Ready</source>
+        <translation>Aplicación lista</translation>
+    </message>
+    <message>
+        <source>The data is loaded and the engine answers queries.</source>
+        <translation>Los datos están cargados y el motor responde consultas.</translation>
+    </message>
+    <message>
+        <source>Nothing to do.</source>
+        <translation>No hay nada que hacer.</translation>
+    </message>
+    <message>
+        <source>No Base Directory Defined</source>
+        <translation>Directorio base sin definir</translation>
+    </message>
+    <message>
+        <source>The configuration has no baseDir, so the engine did not start.</source>
+        <translation>La configuración no tiene baseDir, así que el motor no arrancó.</translation>
+    </message>
+    <message>
+        <source>Set baseDir to the directory of the data files.</source>
+        <translation>Ponga en baseDir el directorio de los archivos de datos.</translation>
+    </message>
+    <message>
+        <source>No Interface (SUA/SIP) Defined</source>
+        <translation>Interfaz (SUA/SIP) sin definir</translation>
+    </message>
+    <message>
+        <source>Neither useSip nor useSua is true, so the engine did not start.</source>
+        <translation>Ni useSip ni useSua valen true, así que el motor no arrancó.</translation>
+    </message>
+    <message>
+        <source>Set useSip to true.</source>
+        <translation>Ponga useSip a true.</translation>
+    </message>
+    <message>
+        <source>Cannot Start</source>
+        <translation>No se puede arrancar</translation>
+    </message>
+    <message>
+        <source>A file has errors, or a port or directory cannot be used.</source>
+        <translation>Un archivo tiene errores, o no se puede usar un puerto o un directorio.</translation>
+    </message>
+    <message>
+        <source>Run slcr --check and mend what it lists.</source>
+        <translation>Ejecute slcr --check y corrija lo que indique.</translation>
+    </message>
+    <message>
+        <source>Reload Failed</source>
+        <translation>Falló la recarga</translation>
+    </message>
+    <message>
+        <source>A file has errors, so the old data is still serving.</source>
+        <translation>Un archivo tiene errores, así que siguen en servicio los datos anteriores.</translation>
+    </message>
+    <message>
+        <source>Mend the file and reload. Until then a restart would fail.</source>
+        <translation>Corrija el archivo y recargue. Hasta entonces, un reinicio fallaría.</translation>
+    </message>
+    <message>
+        <source>Journal Does Not Fit the Files</source>
+        <translation>El diario no encaja con los archivos</translation>
+    </message>
+    <message>
+        <source>A file was edited where an unsaved change applies, so that change is not in force.</source>
+        <translation>Se editó un archivo donde se aplica un cambio sin guardar, así que ese cambio no está en vigor.</translation>
+    </message>
+    <message>
+        <source>See show conflicts. Make the change again, or dismiss it.</source>
+        <translation>Consulte show conflicts. Repita el cambio o descártelo.</translation>
+    </message>
+    <message>
+        <source>Cannot Write the Journal</source>
+        <translation>No se puede escribir el diario</translation>
+    </message>
+    <message>
+        <source>A change was refused because it could not be stored.</source>
+        <translation>Se rechazó un cambio porque no se pudo almacenar.</translation>
+    </message>
+    <message>
+        <source>Free space in the state directory, and make the change again.</source>
+        <translation>Libere espacio en el directorio de estado y repita el cambio.</translation>
+    </message>
+    <message>
+        <source>Undefined Tier Attempted by Trunk Group</source>
+        <translation>Grupo troncal con un nivel sin definir</translation>
+    </message>
+    <message>
+        <source>A call needed a tier that does not exist, and got no route.</source>
+        <translation>Una llamada necesitaba un nivel que no existe y quedó sin ruta.</translation>
+    </message>
+    <message>
+        <source>Add the tier, or correct the trunk group or tier that names it.</source>
+        <translation>Añada el nivel, o corrija el grupo troncal o el nivel que lo nombra.</translation>
+    </message>
+    <message>
+        <source>No Emergency Carrier</source>
+        <translation>Sin proveedor de emergencias</translation>
+    </message>
+    <message>
+        <source>A call to an emergency number got no route.</source>
+        <translation>Una llamada a un número de emergencia quedó sin ruta.</translation>
+    </message>
+    <message>
+        <source>List defined carriers in the emergency section of the configuration.</source>
+        <translation>Indique proveedores definidos en la sección emergency de la configuración.</translation>
+    </message>
+    <message>
+        <source>Skip Out Carrier Reference Undefined</source>
+        <translation>Proveedor de reserva sin definir</translation>
+    </message>
+    <message>
+        <source>The filters removed every carrier, and skipOutCarrier names no carrier.</source>
+        <translation>Los filtros quitaron todos los proveedores y skipOutCarrier no nombra a ninguno.</translation>
+    </message>
+    <message>
+        <source>Add that carrier, or correct skipOutCarrier.</source>
+        <translation>Añada ese proveedor o corrija skipOutCarrier.</translation>
+    </message>
+    <message>
+        <source>Cannot Write to Socket</source>
+        <translation>No se puede escribir en el socket</translation>
+    </message>
+    <message>
+        <source>An answer could not be sent to the switch.</source>
+        <translation>No se pudo enviar una respuesta a la central.</translation>
+    </message>
+    <message>
+        <source>Check the network path to the switch, and that it reads its answers.</source>
+        <translation>Compruebe la red hacia la central y que esta lee sus respuestas.</translation>
+    </message>
+    <message>
+        <source>Carrier Has No Host</source>
+        <translation>Proveedor sin host</translation>
+    </message>
+    <message>
+        <source>A contact named the default host 1.1.1.1, which is somebody else&apos;s address.</source>
+        <translation>Un contacto llevó el host predeterminado 1.1.1.1, que es una dirección ajena.</translation>
+    </message>
+    <message>
+        <source>Give the carrier a host.</source>
+        <translation>Asigne un host al proveedor.</translation>
+    </message>
+    <message>
+        <source>Source Not Allowed</source>
+        <translation>Origen no permitido</translation>
+    </message>
+    <message>
+        <source>A request came from an address that may not send queries, and got 403.</source>
+        <translation>Llegó una petición de una dirección que no puede enviar consultas y recibió un 403.</translation>
+    </message>
+    <message>
+        <source>If the source is your switch, add it to the allow list in the sip section.</source>
+        <translation>Si el origen es su central, añádalo a la lista allow de la sección sip.</translation>
+    </message>
+    <message>
+        <source>Too Many Connections</source>
+        <translation>Demasiadas conexiones</translation>
+    </message>
+    <message>
+        <source>A SIP connection was closed at once because too many are open.</source>
+        <translation>Se cerró de inmediato una conexión SIP porque hay demasiadas abiertas.</translation>
+    </message>
+    <message>
+        <source>Have the switch reuse its connections.</source>
+        <translation>Haga que la central reutilice sus conexiones.</translation>
+    </message>
+    <message>
+        <source>SLCR Exiting on Management Command</source>
+        <translation>SLCR termina por orden de gestión</translation>
+    </message>
+    <message>
+        <source>The engine was told to stop.</source>
+        <translation>Se ordenó al motor que se detuviera.</translation>
+    </message>
+    <message>
+        <source>Nothing to do, if that was meant.</source>
+        <translation>No hay nada que hacer, si era lo previsto.</translation>
+    </message>
+    <message>
+        <source>Sign-ins Failing</source>
+        <translation>Inicios de sesión fallidos</translation>
+    </message>
+    <message>
+        <source>A console gave wrong credentials several times, and is being held off.</source>
+        <translation>Una consola dio credenciales erróneas varias veces y se la está frenando.</translation>
+    </message>
+    <message>
+        <source>Find who is at that address.</source>
+        <translation>Averigüe quién está en esa dirección.</translation>
+    </message>
+    <message>
+        <source>Draining</source>
+        <translation>Drenando</translation>
+    </message>
+    <message>
+        <source>OPTIONS gets 503, so that switches send their queries elsewhere.</source>
+        <translation>OPTIONS recibe un 503, para que las centrales envíen sus consultas a otro sitio.</translation>
+    </message>
+    <message>
+        <source>Use resume to take the engine back into service.</source>
+        <translation>Use resume para devolver el motor al servicio.</translation>
+    </message>
+    <message>
+        <source>Raised by an Operator</source>
+        <translation>Generada por un operador</translation>
+    </message>
+    <message>
+        <source>Someone used raise alarm, as a notice or to test the monitoring.</source>
+        <translation>Alguien usó raise alarm, como aviso o para probar la supervisión.</translation>
+    </message>
+    <message>
+        <source>Use clear alarm when it has served.</source>
+        <translation>Use clear alarm cuando ya no haga falta.</translation>
+    </message>
+    <message>
+        <source>Cannot Write CDRs</source>
+        <translation>No se pueden escribir los CDR</translation>
+    </message>
+    <message>
+        <source>The CDR directory is full or unusable. Records wait in the buffer.</source>
+        <translation>El directorio de CDR está lleno o no se puede usar. Los registros esperan en el búfer.</translation>
+    </message>
+    <message>
+        <source>Free space or mend the directory before the buffer fills.</source>
+        <translation>Libere espacio o repare el directorio antes de que se llene el búfer.</translation>
+    </message>
+    <message>
+        <source>CDR Disk Stalled</source>
+        <translation>Disco de CDR bloqueado</translation>
+    </message>
+    <message>
+        <source>A write to the CDR directory has not returned. Records wait in the buffer.</source>
+        <translation>Una escritura en el directorio de CDR no ha terminado. Los registros esperan en el búfer.</translation>
+    </message>
+    <message>
+        <source>Check the disk or the file server before the buffer fills.</source>
+        <translation>Revise el disco o el servidor de archivos antes de que se llene el búfer.</translation>
+    </message>
+    <message>
+        <source>CDRs Lost</source>
+        <translation>CDR perdidos</translation>
+    </message>
+    <message>
+        <source>Queries were answered with no record, because the buffer was full or damaged.</source>
+        <translation>Se respondieron consultas sin registrarlas, porque el búfer estaba lleno o dañado.</translation>
+    </message>
+    <message>
+        <source>Mend the CDR disk, and consider a larger buffer.</source>
+        <translation>Repare el disco de CDR y considere un búfer mayor.</translation>
+    </message>
+    <message>
+        <source>Log Lines Lost</source>
+        <translation>Líneas de registro perdidas</translation>
+    </message>
+    <message>
+        <source>The log&apos;s disk is full, or slower than the lines arrive.</source>
+        <translation>El disco del registro está lleno o es más lento que la llegada de líneas.</translation>
+    </message>
+    <message>
+        <source>Free space, or lower the log level.</source>
+        <translation>Libere espacio o baje el nivel de registro.</translation>
+    </message>
+</context>
+<context>
+    <name>AlarmsPage</name>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Reconocida</translation>
+    </message>
+    <message>
+        <source>Last seen (UTC)</source>
+        <translation>Última vez (UTC)</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarma</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detalle</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmas</translation>
+    </message>
+    <message>
+        <source>Alarm reports every 10 s</source>
+        <translation>Avisos de alarma cada 10 s</translation>
+    </message>
+    <message>
+        <source>No alarm matches. Widen the filters above to see more.</source>
+        <translation>Ninguna alarma coincide. Amplíe los filtros de arriba para ver más.</translation>
+    </message>
+    <message>
+        <source>Open and cleared</source>
+        <translation>Abiertas y cerradas</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abiertas</translation>
+    </message>
+    <message>
+        <source>Not acknowledged</source>
+        <translation>Sin reconocer</translation>
+    </message>
+    <message>
+        <source>Every severity</source>
+        <translation>Cualquier gravedad</translation>
+    </message>
+    <message>
+        <source>Warnings and errors</source>
+        <translation>Advertencias y errores</translation>
+    </message>
+    <message>
+        <source>Only errors</source>
+        <translation>Solo errores</translation>
+    </message>
+    <message>
+        <source>Search the alarms</source>
+        <translation>Buscar en las alarmas</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Reconocer</translation>
+    </message>
+    <message>
+        <source>The alarm is acknowledged.</source>
+        <translation>La alarma queda reconocida.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The alarm is cleared.</source>
+        <translation>La alarma queda cerrada.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Select an alarm to read its cause and remedy.</source>
+        <translation>Seleccione una alarma para leer su causa y su solución.</translation>
+    </message>
+    <message>
+        <source>Raised %1. Reports: %2.</source>
+        <translation>Generada el %1. Avisos: %2.</translation>
+    </message>
+    <message>
+        <source>Acknowledged by %1.</source>
+        <translation>Reconocida por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>CdrsPage</name>
+    <message>
+        <source>CDRs</source>
+        <translation>CDR</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <translation>Encaminada</translation>
+    </message>
+    <message>
+        <source>Not routed</source>
+        <translation>No encaminada</translation>
+    </message>
+    <message>
+        <source>Calls over time. Drag across to pick a range</source>
+        <translation>Llamadas en el tiempo. Arrastre para elegir un intervalo</translation>
+    </message>
+    <message>
+        <source>No call matches. Widen the period, or clear the filter.</source>
+        <translation>Ninguna llamada coincide. Amplíe el periodo o borre el filtro.</translation>
+    </message>
+    <message>
+        <source>Open in Trace</source>
+        <translation>Abrir en Traza</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Hora (UTC)</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Calling</source>
+        <translation>Llamante</translation>
+    </message>
+    <message>
+        <source>Called</source>
+        <translation>Llamado</translation>
+    </message>
+    <message>
+        <source>LRN</source>
+        <translation>LRN</translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation>Jurisdicción</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Proveedores</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitidos</translation>
+    </message>
+    <message>
+        <source>Last 15 minutes</source>
+        <translation>Últimos 15 minutos</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Última hora</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Últimas 24 horas</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Cualquier momento</translation>
+    </message>
+    <message>
+        <source>Follow live</source>
+        <translation>Seguir en vivo</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Waiting for calls that match the filter.</source>
+        <translation>Esperando llamadas que coincidan con el filtro.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Calls found: %1</source>
+        <translation>Llamadas encontradas: %1</translation>
+    </message>
+    <message>
+        <source>Following live. Calls that came too fast to show: %1</source>
+        <translation>Siguiendo en vivo. Llamadas demasiado seguidas para mostrarlas: %1</translation>
+    </message>
+    <message>
+        <source>Following live. Calls shown: %1</source>
+        <translation>Siguiendo en vivo. Llamadas mostradas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesPage</name>
+    <message>
+        <source>Added</source>
+        <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modificado</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Edición</translation>
+    </message>
+    <message>
+        <source>Why it is refused</source>
+        <translation>Motivo del rechazo</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Hora (UTC)</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuario</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>In the files</source>
+        <translation>En los archivos</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>Pendientes</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>Discard all pending edits?</source>
+        <translation>¿Descartar todas las ediciones pendientes?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>Confirmar</translation>
+    </message>
+    <message>
+        <source>Drop the last edit</source>
+        <translation>Quitar la última edición</translation>
+    </message>
+    <message>
+        <source>Discard all</source>
+        <translation>Descartar todo</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Why this change is made, for the history</source>
+        <translation>Motivo de este cambio, para el historial</translation>
+    </message>
+    <message>
+        <source>Nothing is pending. Edits from the Provisioning and Routes pages gather here until you commit them.</source>
+        <translation>No hay nada pendiente. Las ediciones de las páginas Provisión y Rutas se reúnen aquí hasta que las confirme.</translation>
+    </message>
+    <message>
+        <source>These edits no longer apply, because the data has changed since they were made.</source>
+        <translation>Estas ediciones ya no se pueden aplicar, porque los datos han cambiado desde que se hicieron.</translation>
+    </message>
+    <message>
+        <source>Apply them anyway</source>
+        <translation>Aplicarlas igualmente</translation>
+    </message>
+    <message>
+        <source>Drop them</source>
+        <translation>Quitarlas</translation>
+    </message>
+    <message>
+        <source>No change has been committed yet.</source>
+        <translation>Aún no se ha confirmado ningún cambio.</translation>
+    </message>
+    <message>
+        <source>Undo this revision</source>
+        <translation>Deshacer esta revisión</translation>
+    </message>
+    <message>
+        <source>Save to the files</source>
+        <translation>Guardar en los archivos</translation>
+    </message>
+    <message>
+        <source>The changes are in the files.</source>
+        <translation>Los cambios están en los archivos.</translation>
+    </message>
+    <message>
+        <source>What it changed</source>
+        <translation>Qué cambió</translation>
+    </message>
+    <message>
+        <source>Select a revision to see its changes.</source>
+        <translation>Seleccione una revisión para ver sus cambios.</translation>
+    </message>
+    <message>
+        <source>Stop trying to apply these changes? They stay in the history.</source>
+        <translation>¿Dejar de intentar aplicar estos cambios? Seguirán en el historial.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>The conflicts are dismissed.</source>
+        <translation>Los conflictos quedan descartados.</translation>
+    </message>
+    <message>
+        <source>Dismiss the conflicts</source>
+        <translation>Descartar los conflictos</translation>
+    </message>
+    <message>
+        <source>Conflicts (%1)</source>
+        <translation>Conflictos (%1)</translation>
+    </message>
+    <message>
+        <source>No conflicts. An unsaved change appears here if a file is edited by hand where it applies.</source>
+        <translation>No hay conflictos. Un cambio sin guardar aparece aquí si se edita a mano un archivo donde se aplica.</translation>
+    </message>
+    <message>
+        <source>Committed as revision %1.</source>
+        <translation>Confirmado como revisión %1.</translation>
+    </message>
+</context>
+<context>
+    <name>CommandConsole</name>
+    <message>
+        <source>Type any slcrmgr command below, or help to list them. Edits typed here apply at once.</source>
+        <translation>Escriba abajo cualquier orden de slcrmgr, o help para verlas. Las ediciones escritas aquí se aplican de inmediato.</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>The connection was lost, and the open transaction with it. This command was not sent.</source>
+        <translation>Se perdió la conexión y, con ella, la transacción abierta. Esta orden no se ha enviado.</translation>
+    </message>
+</context>
+<context>
+    <name>ConnectionDialog</name>
+    <message>
+        <source>Connect to an engine</source>
+        <translation>Conectar con un motor</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Olvidar</translation>
+    </message>
+    <message>
+        <source>Saved connections</source>
+        <translation>Conexiones guardadas</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Configuration file</source>
+        <translation>Archivo de configuración</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s token signs you in. You must be able to read it, as members of its group can.</source>
+        <translation>La sesión se inicia con el token del motor. Debe poder leerlo, como los miembros de su grupo.</translation>
+    </message>
+    <message>
+        <source>On this host</source>
+        <translation>En este equipo</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuario</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Contraseña</translation>
+    </message>
+    <message>
+        <source>The password goes over TLS, and is never stored.</source>
+        <translation>La contraseña viaja por TLS y nunca se guarda.</translation>
+    </message>
+    <message>
+        <source>On another host</source>
+        <translation>En otro equipo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>New connection</source>
+        <translation>Nueva conexión</translation>
+    </message>
+    <message>
+        <source>Enter the engine&apos;s configuration file.</source>
+        <translation>Indique el archivo de configuración del motor.</translation>
+    </message>
+    <message>
+        <source>Enter a host and a user.</source>
+        <translation>Indique un host y un usuario.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Conectando…</translation>
+    </message>
+    <message>
+        <source>No authority that this computer knows vouches for the certificate of %1.</source>
+        <translation>Ninguna autoridad conocida por este equipo avala el certificado de %1.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the one that you trusted before.</source>
+        <translation>El certificado de %1 no es aquel en el que confió antes.</translation>
+    </message>
+    <message>
+        <source>Issued to: %1
+Issued by: %2
+Valid until: %3
+SHA-256:
+%4</source>
+        <translation>Emitido para: %1
+Emitido por: %2
+Válido hasta: %3
+SHA-256:
+%4</translation>
+    </message>
+    <message>
+        <source>Your password has not been sent. Trust the certificate only if its fingerprint is the engine&apos;s.</source>
+        <translation>Su contraseña no se ha enviado. Confíe en el certificado solo si su huella es la del motor.</translation>
+    </message>
+    <message>
+        <source>Trust it</source>
+        <translation>Confiar</translation>
+    </message>
+</context>
+<context>
+    <name>CsvDownload</name>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>Se canceló la exportación.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>The export failed: %1</source>
+        <translation>Falló la exportación: %1</translation>
+    </message>
+    <message>
+        <source>Rows exported to %1: %2</source>
+        <translation>Filas exportadas a %1: %2</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.txt);;All files (*)</source>
+        <translation>Archivos CSV (*.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>CsvImport</name>
+    <message>
+        <source>a quote is not closed; a value must stay on one line</source>
+        <translation>hay comillas sin cerrar; un valor debe ocupar una sola línea</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 rows.</source>
+        <translation>El archivo supera el límite de %1 filas.</translation>
+    </message>
+    <message>
+        <source>No row names the columns. A header must have at least the column %1.</source>
+        <translation>Ninguna fila nombra las columnas. La cabecera debe tener al menos la columna %1.</translation>
+    </message>
+    <message>
+        <source>The file has no rows of data.</source>
+        <translation>El archivo no tiene filas de datos.</translation>
+    </message>
+    <message>
+        <source>the column %1 is no field of this table</source>
+        <translation>la columna %1 no es un campo de esta tabla</translation>
+    </message>
+    <message>
+        <source>the column %1 is there twice</source>
+        <translation>la columna %1 aparece dos veces</translation>
+    </message>
+    <message>
+        <source>the row has more values than the header has columns</source>
+        <translation>la fila tiene más valores que columnas la cabecera</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>EnginePage</name>
+    <message>
+        <source>Engine</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>Worker</source>
+        <translation>Hilo</translation>
+    </message>
+    <message>
+        <source>Queries</source>
+        <translation>Consultas</translation>
+    </message>
+    <message>
+        <source>Not connected to an engine</source>
+        <translation>Sin conexión con un motor</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Proceso</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Running for</source>
+        <translation>En marcha desde hace</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>SIP</source>
+        <translation>SIP</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>Workers</source>
+        <translation>Hilos de trabajo</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Órdenes</translation>
+    </message>
+    <message>
+        <source>The engine is back in service.</source>
+        <translation>El motor vuelve a estar en servicio.</translation>
+    </message>
+    <message>
+        <source>Tell the switches to send their queries elsewhere?</source>
+        <translation>¿Indicar a las centrales que envíen sus consultas a otro sitio?</translation>
+    </message>
+    <message>
+        <source>Drain</source>
+        <translation>Drenar</translation>
+    </message>
+    <message>
+        <source>The engine is draining.</source>
+        <translation>El motor se está drenando.</translation>
+    </message>
+    <message>
+        <source>Stop the engine? It will answer no calls until it is started again.</source>
+        <translation>¿Detener el motor? No responderá llamadas hasta que se vuelva a arrancar.</translation>
+    </message>
+    <message>
+        <source>Shut down</source>
+        <translation>Apagar</translation>
+    </message>
+    <message>
+        <source>The engine is stopping.</source>
+        <translation>El motor se está deteniendo.</translation>
+    </message>
+    <message>
+        <source>Reload the files</source>
+        <translation>Recargar los archivos</translation>
+    </message>
+    <message>
+        <source>Reloading…</source>
+        <translation>Recargando…</translation>
+    </message>
+    <message>
+        <source>The files are reloaded.</source>
+        <translation>Los archivos se han recargado.</translation>
+    </message>
+    <message>
+        <source>Save to the files</source>
+        <translation>Guardar en los archivos</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>The changes are in the files.</source>
+        <translation>Los cambios están en los archivos.</translation>
+    </message>
+    <message>
+        <source>0: errors</source>
+        <translation>0: errores</translation>
+    </message>
+    <message>
+        <source>1: changes</source>
+        <translation>1: cambios</translation>
+    </message>
+    <message>
+        <source>2: all commands</source>
+        <translation>2: todas las órdenes</translation>
+    </message>
+    <message>
+        <source>3: routing steps</source>
+        <translation>3: pasos de encaminamiento</translation>
+    </message>
+    <message>
+        <source>4: messages</source>
+        <translation>4: mensajes</translation>
+    </message>
+    <message>
+        <source>The log level is set.</source>
+        <translation>Se ha fijado el nivel de registro.</translation>
+    </message>
+    <message>
+        <source>Log level</source>
+        <translation>Nivel de registro</translation>
+    </message>
+    <message>
+        <source>Draining</source>
+        <translation>Drenando</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>En servicio</translation>
+    </message>
+    <message>
+        <source>The log has the rest.</source>
+        <translation>El resto está en el registro.</translation>
+    </message>
+</context>
+<context>
+    <name>FieldText</name>
+    <message>
+        <source>carrier %1 is listed twice</source>
+        <translation>el proveedor %1 aparece dos veces</translation>
+    </message>
+    <message>
+        <source>%1 is not valid; expected %2%3</source>
+        <translation>%1 no es válido; se esperaba %2%3</translation>
+    </message>
+    <message>
+        <source>text of up to %1 characters</source>
+        <translation>un texto de hasta %1 caracteres</translation>
+    </message>
+    <message>
+        <source>one line of text, up to %1 characters</source>
+        <translation>una línea de texto de hasta %1 caracteres</translation>
+    </message>
+    <message>
+        <source>a path</source>
+        <translation>una ruta de archivo</translation>
+    </message>
+    <message>
+        <source>a name of up to %1 letters, digits, _ - or .</source>
+        <translation>un nombre de hasta %1 letras, dígitos, _ - o .</translation>
+    </message>
+    <message>
+        <source>a carrier id of up to %1 letters, digits, _ - or . with at least one letter</source>
+        <translation>un id de proveedor de hasta %1 letras, dígitos, _ - o . con al menos una letra</translation>
+    </message>
+    <message>
+        <source>up to %1 digits</source>
+        <translation>hasta %1 dígitos</translation>
+    </message>
+    <message>
+        <source>up to %1 digits, or default</source>
+        <translation>hasta %1 dígitos, o default</translation>
+    </message>
+    <message>
+        <source>up to 32 digits, letters, * # or +</source>
+        <translation>hasta 32 dígitos, letras, * # o +</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un número entero de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a number from 0 to 100</source>
+        <translation>un número de 0 a 100</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>uno de estos: %1</translation>
+    </message>
+    <message>
+        <source>a host name or IP address, with an optional :port</source>
+        <translation>un nombre de host o una dirección IP, con :puerto opcional</translation>
+    </message>
+    <message>
+        <source>an IP address</source>
+        <translation>una dirección IP</translation>
+    </message>
+    <message>
+        <source>an IP address or a network such as 192.0.2.0/24</source>
+        <translation>una dirección IP o una red como 192.0.2.0/24</translation>
+    </message>
+    <message>
+        <source>a point code, as 1-2-3 or a number</source>
+        <translation>un código de punto, como 1-2-3 o un número</translation>
+    </message>
+    <message>
+        <source>carriers in order, each with an optional cost, such as ANT,4500,XOT,0.0051</source>
+        <translation>proveedores en orden, cada uno con un coste opcional, como ANT,4500,XOT,0.0051</translation>
+    </message>
+    <message>
+        <source>a comma-separated list, each %1</source>
+        <translation>una lista separada por comas; cada elemento, %1</translation>
+    </message>
+    <message>
+        <source>; the nearest is %1</source>
+        <translation>; lo más parecido es %1</translation>
+    </message>
+</context>
+<context>
+    <name>FilterBar</name>
+    <message>
+        <source>Filter, such as: called=1303 result=failed. Ctrl+Space lists the fields.</source>
+        <translation>Filtro, como: called=1303 result=failed. Ctrl+Espacio muestra los campos.</translation>
+    </message>
+    <message>
+        <source>Named filters</source>
+        <translation>Filtros con nombre</translation>
+    </message>
+    <message>
+        <source>Forget this filter</source>
+        <translation>Olvidar este filtro</translation>
+    </message>
+    <message>
+        <source>Name this filter…</source>
+        <translation>Dar nombre a este filtro…</translation>
+    </message>
+    <message>
+        <source>Name of the filter</source>
+        <translation>Nombre del filtro</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Earliest time, such as 2027-01-05T09:30 or -15m</source>
+        <translation>Primer instante, como 2027-01-05T09:30 o -15m</translation>
+    </message>
+    <message>
+        <source>First time to leave out</source>
+        <translation>Primer instante que queda fuera</translation>
+    </message>
+    <message>
+        <source>Prefix of the called number, calling number or LRN, with its country code</source>
+        <translation>Prefijo del número llamado, del llamante o del LRN, con su código de país</translation>
+    </message>
+    <message>
+        <source>Prefix of the called number, with its country code</source>
+        <translation>Prefijo del número llamado, con su código de país</translation>
+    </message>
+    <message>
+        <source>Prefix of the calling number, with its country code</source>
+        <translation>Prefijo del número llamante, con su código de país</translation>
+    </message>
+    <message>
+        <source>Prefix of the LRN, with its country code</source>
+        <translation>Prefijo del LRN, con su código de país</translation>
+    </message>
+    <message>
+        <source>Trunk group that the call came from</source>
+        <translation>Grupo troncal del que vino la llamada</translation>
+    </message>
+    <message>
+        <source>Tier that the trunk group chose</source>
+        <translation>Nivel que eligió el grupo troncal</translation>
+    </message>
+    <message>
+        <source>Carrier anywhere in the returned list</source>
+        <translation>Proveedor en cualquier puesto de la lista devuelta</translation>
+    </message>
+    <message>
+        <source>Carrier at the head of the returned list</source>
+        <translation>Proveedor que encabeza la lista devuelta</translation>
+    </message>
+    <message>
+        <source>Carrier that was skipped</source>
+        <translation>Proveedor que se omitió</translation>
+    </message>
+    <message>
+        <source>Customer; only extended CDRs have one</source>
+        <translation>Cliente; solo lo tienen los CDR ampliados</translation>
+    </message>
+    <message>
+        <source>Jurisdiction of the call</source>
+        <translation>Jurisdicción de la llamada</translation>
+    </message>
+    <message>
+        <source>A result, failed for any but routed, or a SIP status code</source>
+        <translation>Un resultado, failed para cualquiera salvo routed, o un código de estado SIP</translation>
+    </message>
+    <message>
+        <source>The whole Call-ID</source>
+        <translation>El Call-ID completo</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>Who sends calls. A customer&apos;s rules apply to all of its trunk groups.</source>
+        <translation>Quién envía las llamadas. Las reglas de un cliente valen para todos sus grupos troncales.</translation>
+    </message>
+    <message>
+        <source>Customer id</source>
+        <translation>Id del cliente</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Id</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Carriers of lower quality for the number are dropped</source>
+        <translation>Se descartan los proveedores de menor calidad para el número</translation>
+    </message>
+    <message>
+        <source>Minimum quality</source>
+        <translation>Calidad mínima</translation>
+    </message>
+    <message>
+        <source>Carriers never to use</source>
+        <translation>Proveedores que nunca se usan</translation>
+    </message>
+    <message>
+        <source>Skips</source>
+        <translation>Omisiones</translation>
+    </message>
+    <message>
+        <source>Form of the SIP contacts, if not the engine&apos;s</source>
+        <translation>Forma de los contactos SIP, si no es la del motor</translation>
+    </message>
+    <message>
+        <source>Response type</source>
+        <translation>Tipo de respuesta</translation>
+    </message>
+    <message>
+        <source>Status of a redirect, if not the engine&apos;s</source>
+        <translation>Estado de una redirección, si no es el del motor</translation>
+    </message>
+    <message>
+        <source>Redirect code</source>
+        <translation>Código de redirección</translation>
+    </message>
+    <message>
+        <source>Trunk groups</source>
+        <translation>Grupos troncales</translation>
+    </message>
+    <message>
+        <source>Where calls come in. A trunk group picks a tier for each jurisdiction.</source>
+        <translation>Por dónde entran las llamadas. Un grupo troncal elige un nivel para cada jurisdicción.</translation>
+    </message>
+    <message>
+        <source>Trunk group number, as the switch signals it</source>
+        <translation>Número del grupo troncal, tal como lo señaliza la central</translation>
+    </message>
+    <message>
+        <source>Main tier: inter-area calls, and any with no tier of their own</source>
+        <translation>Nivel principal: llamadas entre áreas y las que no tienen nivel propio</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Tier for calls within one area</source>
+        <translation>Nivel para las llamadas dentro de un área</translation>
+    </message>
+    <message>
+        <source>Intra-area tier</source>
+        <translation>Nivel intraárea</translation>
+    </message>
+    <message>
+        <source>Tier for calls of unknown jurisdiction</source>
+        <translation>Nivel para las llamadas de jurisdicción desconocida</translation>
+    </message>
+    <message>
+        <source>Unknown tier</source>
+        <translation>Nivel desconocido</translation>
+    </message>
+    <message>
+        <source>Tier for local calls</source>
+        <translation>Nivel para las llamadas locales</translation>
+    </message>
+    <message>
+        <source>Local tier</source>
+        <translation>Nivel local</translation>
+    </message>
+    <message>
+        <source>Customer that owns the trunk group</source>
+        <translation>Cliente al que pertenece el grupo troncal</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>With e164, called and calling numbers always begin with a country code</source>
+        <translation>Con e164, los números llamado y llamante empiezan siempre por un código de país</translation>
+    </message>
+    <message>
+        <source>Number format</source>
+        <translation>Formato de número</translation>
+    </message>
+    <message>
+        <source>The only addresses that may use the trunk group; they also identify it</source>
+        <translation>Las únicas direcciones que pueden usar el grupo troncal; también lo identifican</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Orígenes</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Proveedores</translation>
+    </message>
+    <message>
+        <source>Where calls go out.</source>
+        <translation>Por dónde salen las llamadas.</translation>
+    </message>
+    <message>
+        <source>Carrier id, as lists name it</source>
+        <translation>Id del proveedor, tal como lo nombran las listas</translation>
+    </message>
+    <message>
+        <source>Id of the switch that reaches the carrier</source>
+        <translation>Id de la central que llega al proveedor</translation>
+    </message>
+    <message>
+        <source>SWID</source>
+        <translation>SWID</translation>
+    </message>
+    <message>
+        <source>Outgoing trunk group on that switch</source>
+        <translation>Grupo troncal de salida en esa central</translation>
+    </message>
+    <message>
+        <source>TGID</source>
+        <translation>TGID</translation>
+    </message>
+    <message>
+        <source>Host in the SIP contact</source>
+        <translation>Host del contacto SIP</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>A carrier out of service is dropped from every list</source>
+        <translation>Un proveedor fuera de servicio se descarta de todas las listas</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>En servicio</translation>
+    </message>
+    <message>
+        <source>The carrier is dropped when a trunk group picks one of these tiers</source>
+        <translation>El proveedor se descarta cuando un grupo troncal elige uno de estos niveles</translation>
+    </message>
+    <message>
+        <source>Excluded tiers</source>
+        <translation>Niveles excluidos</translation>
+    </message>
+    <message>
+        <source>Replaces tgid for local calls, with tgidFromJurisdiction</source>
+        <translation>Sustituye a tgid en las llamadas locales, con tgidFromJurisdiction</translation>
+    </message>
+    <message>
+        <source>Local TGID</source>
+        <translation>TGID local</translation>
+    </message>
+    <message>
+        <source>Replaces tgid for intra-area calls, with tgidFromJurisdiction</source>
+        <translation>Sustituye a tgid en las llamadas intraárea, con tgidFromJurisdiction</translation>
+    </message>
+    <message>
+        <source>Intra-area TGID</source>
+        <translation>TGID intraárea</translation>
+    </message>
+    <message>
+        <source>Replaces tgid for calls of unknown jurisdiction, with tgidFromJurisdiction</source>
+        <translation>Sustituye a tgid en las llamadas de jurisdicción desconocida, con tgidFromJurisdiction</translation>
+    </message>
+    <message>
+        <source>Unknown TGID</source>
+        <translation>TGID desconocido</translation>
+    </message>
+    <message>
+        <source>Number in the contact: e164 is 13035550100, plus is +13035550100, national is 3035550100</source>
+        <translation>Número en el contacto: e164 es 13035550100, plus es +13035550100 y national es 3035550100</translation>
+    </message>
+    <message>
+        <source>Leading digits to remove from the number</source>
+        <translation>Dígitos iniciales que se quitan del número</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Put in front of the number, after strip</source>
+        <translation>Se antepone al número, después de quitar dígitos</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefijo</translation>
+    </message>
+    <message>
+        <source>trunk-context in rfc4904 contacts, if not the host</source>
+        <translation>trunk-context de los contactos rfc4904, si no es el host</translation>
+    </message>
+    <message>
+        <source>Trunk context</source>
+        <translation>Contexto troncal</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>A routing table: one jurisdiction of one product.</source>
+        <translation>Una tabla de encaminamiento: una jurisdicción de un producto.</translation>
+    </message>
+    <message>
+        <source>Tier id</source>
+        <translation>Id del nivel</translation>
+    </message>
+    <message>
+        <source>Searched when this tier has no list for a number</source>
+        <translation>Se consulta cuando este nivel no tiene lista para un número</translation>
+    </message>
+    <message>
+        <source>Inherits from</source>
+        <translation>Hereda de</translation>
+    </message>
+    <message>
+        <source>Route codes</source>
+        <translation>Códigos de ruta</translation>
+    </message>
+    <message>
+        <source>The carriers to try, in order, for numbers that begin with a code.</source>
+        <translation>Los proveedores que se prueban, en orden, para los números que empiezan por un código.</translation>
+    </message>
+    <message>
+        <source>Tier that holds the code</source>
+        <translation>Nivel que contiene el código</translation>
+    </message>
+    <message>
+        <source>Country code, or default for countries that the tier lacks</source>
+        <translation>Código de país, o default para los países que el nivel no tiene</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Digits after the country code, or default</source>
+        <translation>Dígitos tras el código de país, o default</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Carriers in order. A number after one is its cost per minute: 4500 in millionths, or 0.0045</source>
+        <translation>Proveedores en orden. El número que sigue a uno es su coste por minuto: 4500 en millonésimas, o 0.0045</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>How well a carrier completes calls to a destination.</source>
+        <translation>Lo bien que un proveedor completa las llamadas a un destino.</translation>
+    </message>
+    <message>
+        <source>Carrier that is rated</source>
+        <translation>Proveedor que se valora</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Leading digits with the country code, or default</source>
+        <translation>Dígitos iniciales con el código de país, o default</translation>
+    </message>
+    <message>
+        <source>Compared with a customer&apos;s minimum quality</source>
+        <translation>Se compara con la calidad mínima de un cliente</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>Usuarios</translation>
+    </message>
+    <message>
+        <source>Who may sign in with a password.</source>
+        <translation>Quién puede iniciar sesión con contraseña.</translation>
+    </message>
+    <message>
+        <source>Name to sign in with</source>
+        <translation>Nombre con el que se inicia sesión</translation>
+    </message>
+    <message>
+        <source>A viewer reads, an operator also changes routing, and an admin also manages users and stops the engine</source>
+        <translation>Un lector consulta, un operador además cambia el encaminamiento, y un administrador además gestiona usuarios y detiene el motor</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rol</translation>
+    </message>
+    <message>
+        <source>At least 8 characters. Only its hash is stored</source>
+        <translation>Al menos 8 caracteres. Solo se guarda su hash</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Contraseña</translation>
+    </message>
+</context>
+<context>
+    <name>LadderView</name>
+    <message>
+        <source>Paste an INVITE, or catch a live call, to see its messages.</source>
+        <translation>Pegue un INVITE o capture una llamada en vivo para ver sus mensajes.</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>The desktop console of slcr.</source>
+        <translation>La consola de escritorio de slcr.</translation>
+    </message>
+    <message>
+        <source>The configuration file of an engine on this host.</source>
+        <translation>El archivo de configuración de un motor de este equipo.</translation>
+    </message>
+    <message>
+        <source>&amp;Connect…</source>
+        <translation>&amp;Conectar…</translation>
+    </message>
+    <message>
+        <source>Your pending edits stay pending, also on another engine. Review them before you commit.</source>
+        <translation>Sus ediciones siguen pendientes, también en otro motor. Revíselas antes de confirmar.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect</source>
+        <translation>&amp;Desconectar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Actions</source>
+        <translation>A&amp;cciones</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;About slcr</source>
+        <translation>&amp;Acerca de slcr</translation>
+    </message>
+    <message>
+        <source>The desktop console of slcr %1, a least-cost-routing server.
+
+It uses Qt, and QCustomPlot under the GNU GPL, version 3 or later.</source>
+        <translation>La consola de escritorio de slcr %1, un servidor de encaminamiento por menor coste.
+
+Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Tema &amp;oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that the console starts.</source>
+        <translation>El idioma cambiará la próxima vez que se abra la consola.</translation>
+    </message>
+    <message>
+        <source>There are pending edits. Quit and lose them?</source>
+        <translation>Hay ediciones pendientes. ¿Salir y perderlas?</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+</context>
+<context>
+    <name>OverviewPage</name>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Queries</source>
+        <translation>Consultas</translation>
+    </message>
+    <message>
+        <source>Queries per second</source>
+        <translation>Consultas por segundo</translation>
+    </message>
+    <message>
+        <source>No route</source>
+        <translation>Sin ruta</translation>
+    </message>
+    <message>
+        <source>No route, %</source>
+        <translation>Sin ruta, %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>99th</source>
+        <translation>P99</translation>
+    </message>
+    <message>
+        <source>Latency, µs</source>
+        <translation>Latencia, µs</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Encaminamiento</translation>
+    </message>
+    <message>
+        <source>Calls with no route</source>
+        <translation>Llamadas sin ruta</translation>
+    </message>
+    <message>
+        <source>Median latency</source>
+        <translation>Latencia mediana</translation>
+    </message>
+    <message>
+        <source>First carrier, last minute</source>
+        <translation>Primer proveedor, último minuto</translation>
+    </message>
+    <message>
+        <source>Customer, last minute</source>
+        <translation>Cliente, último minuto</translation>
+    </message>
+    <message>
+        <source>Jurisdiction, last minute</source>
+        <translation>Jurisdicción, último minuto</translation>
+    </message>
+    <message>
+        <source>No calls in the last minute.</source>
+        <translation>No hubo llamadas en el último minuto.</translation>
+    </message>
+    <message>
+        <source>No alarm is open.</source>
+        <translation>No hay alarmas abiertas.</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Alarmas abiertas</translation>
+    </message>
+    <message>
+        <source>%1 since the start</source>
+        <translation>%1 desde el arranque</translation>
+    </message>
+    <message>
+        <source>99th percentile: %1</source>
+        <translation>Percentil 99: %1</translation>
+    </message>
+    <message>
+        <source>No calls just now</source>
+        <translation>No hay llamadas ahora</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Sin datos</translation>
+    </message>
+    <message>
+        <source>Not connected to an engine</source>
+        <translation>Sin conexión con un motor</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Requiere atención</translation>
+    </message>
+    <message>
+        <source>Open error alarms: %1</source>
+        <translation>Alarmas de error abiertas: %1</translation>
+    </message>
+    <message>
+        <source>Draining</source>
+        <translation>Drenando</translation>
+    </message>
+    <message>
+        <source>Switches are told to go elsewhere</source>
+        <translation>Las centrales son enviadas a otro sitio</translation>
+    </message>
+    <message>
+        <source>Degraded</source>
+        <translation>Degradado</translation>
+    </message>
+    <message>
+        <source>Many calls get no route</source>
+        <translation>Muchas llamadas quedan sin ruta</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>Open warnings: %1</source>
+        <translation>Advertencias abiertas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PipelineView</name>
+    <message>
+        <source>Default</source>
+        <translation>Por defecto</translation>
+    </message>
+    <message>
+        <source>Kept: %1, dropped: %2</source>
+        <translation>Quedan: %1, descartados: %2</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation>Jurisdicción</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Matching code</source>
+        <translation>Código coincidente</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>Filtros</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>No se llegó aquí</translation>
+    </message>
+    <message>
+        <source>No carrier is dropped</source>
+        <translation>No se descarta ningún proveedor</translation>
+    </message>
+</context>
+<context>
+    <name>ProvisioningPage</name>
+    <message>
+        <source>Provisioning</source>
+        <translation>Provisión</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Search every field</source>
+        <translation>Buscar en todos los campos</translation>
+    </message>
+    <message>
+        <source>Records: %1</source>
+        <translation>Registros: %1</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Sort by this column</source>
+        <translation>Ordenar por esta columna</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Add to pending changes</source>
+        <translation>Añadir a los pendientes</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Revertir</translation>
+    </message>
+    <message>
+        <source>Nothing uses this record.</source>
+        <translation>Nada usa este registro.</translation>
+    </message>
+    <message>
+        <source>Used by</source>
+        <translation>Usado por</translation>
+    </message>
+    <message>
+        <source>This table is empty. Choose New to add a record, or Import to load a CSV file.</source>
+        <translation>Esta tabla está vacía. Elija Nuevo para añadir un registro, o Importar para cargar un archivo CSV.</translation>
+    </message>
+    <message>
+        <source>No record matches the search.</source>
+        <translation>Ningún registro coincide con la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Select at most %1 rows, or import a CSV file.</source>
+        <translation>Seleccione como mucho %1 filas, o importe un archivo CSV.</translation>
+    </message>
+    <message>
+        <source>New record</source>
+        <translation>Nuevo registro</translation>
+    </message>
+    <message>
+        <source>Select a record</source>
+        <translation>Seleccione un registro</translation>
+    </message>
+    <message>
+        <source>Records selected: %1</source>
+        <translation>Registros seleccionados: %1</translation>
+    </message>
+    <message>
+        <source>Added to the pending changes. Commit them on the Changes page.</source>
+        <translation>Añadido a los cambios pendientes. Confírmelos en la página Cambios.</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>Rows added to the pending changes: %1</source>
+        <translation>Filas añadidas a los cambios pendientes: %1</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Nothing was imported. Errors: %1</source>
+        <translation>No se importó nada. Errores: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordForm</name>
+    <message>
+        <source>Not set</source>
+        <translation>Sin valor</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>Several values</source>
+        <translation>Varios valores</translation>
+    </message>
+    <message>
+        <source>This field is required.</source>
+        <translation>Este campo es obligatorio.</translation>
+    </message>
+</context>
+<context>
+    <name>RoutesPage</name>
+    <message>
+        <source>Default</source>
+        <translation>Por defecto</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rutas</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Inherits</source>
+        <translation>Hereda</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Own</source>
+        <translation>Propios</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Hered.</translation>
+    </message>
+    <message>
+        <source>There are no tiers. Add one on the Provisioning page.</source>
+        <translation>No hay niveles. Añada uno en la página Provisión.</translation>
+    </message>
+    <message>
+        <source>This tier has no codes.</source>
+        <translation>Este nivel no tiene códigos.</translation>
+    </message>
+    <message>
+        <source>Choose a tier and a country. New codes are added on the Provisioning page.</source>
+        <translation>Elija un nivel y un país. Los códigos nuevos se añaden en la página Provisión.</translation>
+    </message>
+    <message>
+        <source>Find the code that a number matches in this tier</source>
+        <translation>Buscar el código que corresponde a un número en este nivel</translation>
+    </message>
+    <message>
+        <source>Find a number</source>
+        <translation>Buscar un número</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Inherited from</source>
+        <translation>Heredado de</translation>
+    </message>
+    <message>
+        <source>Carriers in order, with cost per minute</source>
+        <translation>Proveedores en orden, con su coste por minuto</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Remove the carrier</source>
+        <translation>Quitar el proveedor</translation>
+    </message>
+    <message>
+        <source>Add the carrier, or set its cost</source>
+        <translation>Añadir el proveedor o fijar su coste</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Select a code</source>
+        <translation>Seleccione un código</translation>
+    </message>
+    <message>
+        <source>Inherited from %1. Changing it gives %2 a list of its own, which also hides longer inherited codes.</source>
+        <translation>Heredado de %1. Al cambiarlo, %2 tendrá una lista propia, que además oculta los códigos heredados más largos.</translation>
+    </message>
+    <message>
+        <source>Drag a carrier to reorder the list. Changes stay pending until you commit them.</source>
+        <translation>Arrastre un proveedor para reordenar la lista. Los cambios quedan pendientes hasta que los confirme.</translation>
+    </message>
+    <message>
+        <source>That is not a telephone number.</source>
+        <translation>Eso no es un número de teléfono.</translation>
+    </message>
+    <message>
+        <source>No code matches it.</source>
+        <translation>Ningún código coincide.</translation>
+    </message>
+    <message>
+        <source>A cost is an amount per minute, such as 0.0045.</source>
+        <translation>Un coste es un importe por minuto, como 0.0045.</translation>
+    </message>
+</context>
+<context>
+    <name>StatusStrip</name>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revisión %1</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Sin conexión</translation>
+    </message>
+    <message>
+        <source>Not connected to an engine.</source>
+        <translation>Sin conexión con un motor.</translation>
+    </message>
+    <message>
+        <source>The engine is not answering. Reconnecting to %1.</source>
+        <translation>El motor no responde. Reconectando con %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to %1.</source>
+        <translation>Conectando con %1.</translation>
+    </message>
+    <message>
+        <source>The data shown is %1 old.</source>
+        <translation>Los datos mostrados son de hace %1.</translation>
+    </message>
+    <message>
+        <source>Your pending edits are kept.</source>
+        <translation>Sus ediciones pendientes se conservan.</translation>
+    </message>
+</context>
+<context>
+    <name>TimeChart</name>
+    <message>
+        <source>Export the chart as CSV…</source>
+        <translation>Exportar el gráfico como CSV…</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+</context>
+<context>
+    <name>Trace</name>
+    <message>
+        <source>%1 is an emergency number, so no filter applies</source>
+        <translation>%1 es un número de emergencia, así que no se aplica ningún filtro</translation>
+    </message>
+    <message>
+        <source>The query names trunk group %1</source>
+        <translation>La consulta indica el grupo troncal %1</translation>
+    </message>
+    <message>
+        <source>Trunk group %1 lists the source %2</source>
+        <translation>El grupo troncal %1 incluye el origen %2</translation>
+    </message>
+    <message>
+        <source>The default trunk group %1 applies</source>
+        <translation>Se aplica el grupo troncal predeterminado %1</translation>
+    </message>
+    <message>
+        <source>The query identifies no trunk group, and there is no default</source>
+        <translation>La consulta no identifica ningún grupo troncal y no hay uno predeterminado</translation>
+    </message>
+    <message>
+        <source>Trunk group %1 is not defined</source>
+        <translation>El grupo troncal %1 no está definido</translation>
+    </message>
+    <message>
+        <source>Trunk group %1 does not list the source %2</source>
+        <translation>El grupo troncal %1 no incluye el origen %2</translation>
+    </message>
+    <message>
+        <source>It belongs to customer %1</source>
+        <translation>Pertenece al cliente %1</translation>
+    </message>
+    <message>
+        <source>Customer %1 is not defined, so no customer rules apply</source>
+        <translation>El cliente %1 no está definido, así que no se aplican reglas de cliente</translation>
+    </message>
+    <message>
+        <source>The called number %1 is read as +%2</source>
+        <translation>El número llamado %1 se lee como +%2</translation>
+    </message>
+    <message>
+        <source>There is no called number</source>
+        <translation>No hay número llamado</translation>
+    </message>
+    <message>
+        <source>The called number %1 is too short</source>
+        <translation>El número llamado %1 es demasiado corto</translation>
+    </message>
+    <message>
+        <source>The calling number %1 is read as %2</source>
+        <translation>El número llamante %1 se lee como %2</translation>
+    </message>
+    <message>
+        <source>There is no calling number</source>
+        <translation>No hay número llamante</translation>
+    </message>
+    <message>
+        <source>The number is ported, so the search uses the LRN +%1</source>
+        <translation>El número está portado, así que la búsqueda usa el LRN +%1</translation>
+    </message>
+    <message>
+        <source>The LRN %1 is too short, and is ignored</source>
+        <translation>El LRN %1 es demasiado corto y se ignora</translation>
+    </message>
+    <message>
+        <source>The caller is international, which counts as %1</source>
+        <translation>El llamante es internacional, lo que cuenta como jurisdicción %1</translation>
+    </message>
+    <message>
+        <source>The numbers&apos; clusters are related, so the call is local</source>
+        <translation>Las zonas de los números están relacionadas, así que la llamada es local</translation>
+    </message>
+    <message>
+        <source>No calling plan makes the call local</source>
+        <translation>Ningún plan de llamadas hace que la llamada sea local</translation>
+    </message>
+    <message>
+        <source>The caller is absent, of the wrong length or in no area, so the jurisdiction is unknown</source>
+        <translation>El llamante falta, tiene una longitud incorrecta o no está en ningún área, así que la jurisdicción es desconocida</translation>
+    </message>
+    <message>
+        <source>Both numbers are in %1, so the call is intra-area</source>
+        <translation>Ambos números están en %1, así que la llamada es intraárea</translation>
+    </message>
+    <message>
+        <source>The caller is in %1 and the called number is not, so the call is inter-area</source>
+        <translation>El llamante está en %1 y el número llamado no, así que la llamada es interárea</translation>
+    </message>
+    <message>
+        <source>No area check is set up for this trunk group, so the call is inter-area</source>
+        <translation>Este grupo troncal no comprueba el área, así que la llamada es interárea</translation>
+    </message>
+    <message>
+        <source>The trunk group&apos;s tier for %1 calls is %2</source>
+        <translation>El nivel del grupo troncal para la jurisdicción %1 es %2</translation>
+    </message>
+    <message>
+        <source>The trunk group has no tier for %1 calls, so its main tier %2 applies</source>
+        <translation>El grupo troncal no tiene nivel para la jurisdicción %1, así que se aplica su nivel principal %2</translation>
+    </message>
+    <message>
+        <source>The trunk group has no main tier</source>
+        <translation>El grupo troncal no tiene nivel principal</translation>
+    </message>
+    <message>
+        <source>Tier %1 is not defined</source>
+        <translation>El nivel %1 no está definido</translation>
+    </message>
+    <message>
+        <source>Tier %1, country %2, code %3 lists %4</source>
+        <translation>El nivel %1, país %2, código %3 lista %4</translation>
+    </message>
+    <message>
+        <source>Tier %1 has no list for +%2</source>
+        <translation>El nivel %1 no tiene lista para +%2</translation>
+    </message>
+    <message>
+        <source>Tier %1 inherits from %2</source>
+        <translation>El nivel %1 hereda de %2</translation>
+    </message>
+    <message>
+        <source>%1 is skipped by trunk group %2</source>
+        <translation>El grupo troncal %2 omite a %1</translation>
+    </message>
+    <message>
+        <source>%1 is skipped by customer %2</source>
+        <translation>El cliente %2 omite a %1</translation>
+    </message>
+    <message>
+        <source>%1 has quality %2, below the customer&apos;s minimum of %3</source>
+        <translation>%1 tiene calidad %2, por debajo del mínimo del cliente, %3</translation>
+    </message>
+    <message>
+        <source>%1 excludes tier %2</source>
+        <translation>%1 excluye el nivel %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a defined carrier</source>
+        <translation>%1 no es un proveedor definido</translation>
+    </message>
+    <message>
+        <source>%1 is out of service</source>
+        <translation>%1 está fuera de servicio</translation>
+    </message>
+    <message>
+        <source>No carrier is left, so the skip-out carrier %1 is used</source>
+        <translation>No queda ningún proveedor, así que se usa el de reserva, %1</translation>
+    </message>
+    <message>
+        <source>The skip-out carrier %1 is itself skipped or out of service</source>
+        <translation>El proveedor de reserva %1 también está omitido o fuera de servicio</translation>
+    </message>
+    <message>
+        <source>The skip-out carrier %1 is not defined</source>
+        <translation>El proveedor de reserva %1 no está definido</translation>
+    </message>
+    <message>
+        <source>The carriers to try are %1</source>
+        <translation>Los proveedores que se probarán son %1</translation>
+    </message>
+    <message>
+        <source>The call is not routed: %1</source>
+        <translation>La llamada no se encamina: %1</translation>
+    </message>
+</context>
+<context>
+    <name>TracePage</name>
+    <message>
+        <source>Trace</source>
+        <translation>Traza</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Hora (UTC)</translation>
+    </message>
+    <message>
+        <source>Called</source>
+        <translation>Llamado</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Decisión</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message>
+        <source>Enter a trunk group and numbers, paste an INVITE, or catch a live call, to see how it is routed.</source>
+        <translation>Indique un grupo troncal y los números, pegue un INVITE o capture una llamada en vivo para ver cómo se encamina.</translation>
+    </message>
+    <message>
+        <source>Trace the call</source>
+        <translation>Trazar la llamada</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Calling</source>
+        <translation>Llamante</translation>
+    </message>
+    <message>
+        <source>LRN</source>
+        <translation>LRN</translation>
+    </message>
+    <message>
+        <source>Source address</source>
+        <translation>Dirección de origen</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Paste the INVITE here, from its first line on.</source>
+        <translation>Pegue aquí el INVITE, desde su primera línea.</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>INVITE</source>
+        <translation>INVITE</translation>
+    </message>
+    <message>
+        <source>Catch</source>
+        <translation>Capturar</translation>
+    </message>
+    <message>
+        <source>Leading digits, or any</source>
+        <translation>Primeros dígitos, o todas</translation>
+    </message>
+    <message>
+        <source>Enter the first digits of a number and choose Catch. Matching calls appear here.</source>
+        <translation>Escriba los primeros dígitos de un número y elija Capturar. Aquí aparecerán las llamadas que coincidan.</translation>
+    </message>
+    <message>
+        <source>Live call %1, routed on revision %2.</source>
+        <translation>Llamada en vivo %1, encaminada con la revisión %2.</translation>
+    </message>
+    <message>
+        <source>Live calls</source>
+        <translation>Llamadas en vivo</translation>
+    </message>
+    <message>
+        <source>When it was made, the call got %1.</source>
+        <translation>Cuando se hizo, la llamada recibió %1.</translation>
+    </message>
+    <message>
+        <source>Enter the called number.</source>
+        <translation>Indique el número llamado.</translation>
+    </message>
+    <message>
+        <source>Routed on revision %1.</source>
+        <translation>Encaminada con la revisión %1.</translation>
+    </message>
+    <message>
+        <source>Routed on revision %1 with your pending edits.</source>
+        <translation>Encaminada con la revisión %1 y sus ediciones pendientes.</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfPanel</name>
+    <message>
+        <source>First carrier</source>
+        <translation>Primer proveedor</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Variación</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Called</source>
+        <translation>Llamado</translation>
+    </message>
+    <message>
+        <source>Calls of the last hour</source>
+        <translation>Llamadas de la última hora</translation>
+    </message>
+    <message>
+        <source>Calls of the last 24 hours</source>
+        <translation>Llamadas de las últimas 24 horas</translation>
+    </message>
+    <message>
+        <source>Calls of the last 7 days</source>
+        <translation>Llamadas de los últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Every recorded call</source>
+        <translation>Todas las llamadas registradas</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Calls replayed</source>
+        <translation>Llamadas simuladas</translation>
+    </message>
+    <message>
+        <source>Change first carrier</source>
+        <translation>Cambian de primer proveedor</translation>
+    </message>
+    <message>
+        <source>Lose their route</source>
+        <translation>Pierden su ruta</translation>
+    </message>
+    <message>
+        <source>Gain a route</source>
+        <translation>Ganan una ruta</translation>
+    </message>
+    <message>
+        <source>Cost per minute</source>
+        <translation>Coste por minuto</translation>
+    </message>
+    <message>
+        <source>Run the preview to see how traffic would move.</source>
+        <translation>Ejecute la simulación para ver cómo se movería el tráfico.</translation>
+    </message>
+    <message>
+        <source>Examples of calls that would change appear here.</source>
+        <translation>Aquí aparecerán ejemplos de llamadas que cambiarían.</translation>
+    </message>
+    <message>
+        <source>Effect on recorded calls</source>
+        <translation>Efecto en las llamadas registradas</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Local</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Intra-area</source>
+        <translation>Intraárea</translation>
+    </message>
+    <message>
+        <source>Inter-area</source>
+        <translation>Interárea</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocida</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <translation>Encaminada</translation>
+    </message>
+    <message>
+        <source>No route</source>
+        <translation>Sin ruta</translation>
+    </message>
+    <message>
+        <source>All filtered</source>
+        <translation>Todos filtrados</translation>
+    </message>
+    <message>
+        <source>Unknown trunk group</source>
+        <translation>Grupo troncal desconocido</translation>
+    </message>
+    <message>
+        <source>Undefined tier</source>
+        <translation>Nivel sin definir</translation>
+    </message>
+    <message>
+        <source>No emergency carrier</source>
+        <translation>Sin proveedor de emergencias</translation>
+    </message>
+    <message>
+        <source>Source refused</source>
+        <translation>Origen rechazado</translation>
+    </message>
+    <message>
+        <source>Incomplete number</source>
+        <translation>Número incompleto</translation>
+    </message>
+    <message>
+        <source>Trunk group skip</source>
+        <translation>Omisión del grupo</translation>
+    </message>
+    <message>
+        <source>Customer skip</source>
+        <translation>Omisión del cliente</translation>
+    </message>
+    <message>
+        <source>Tier exclusion</source>
+        <translation>Exclusión de nivel</translation>
+    </message>
+    <message>
+        <source>Unknown carrier</source>
+        <translation>Proveedor desconocido</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+        <source>Info</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Advertencia</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abierta</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Cerrada</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>Lector</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Admin</source>
+        <translation>Administrador</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::Client</name>
+    <message>
+        <source>%1 does not answer</source>
+        <translation>%1 no responde</translation>
+    </message>
+    <message>
+        <source>lost the connection to %1: %2</source>
+        <translation>se perdió la conexión con %1: %2</translation>
+    </message>
+    <message>
+        <source>cannot connect to %1: %2</source>
+        <translation>no se puede conectar con %1: %2</translation>
+    </message>
+    <message>
+        <source>lost the connection to %1</source>
+        <translation>se perdió la conexión con %1</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>sin conexión</translation>
+    </message>
+    <message>
+        <source>%1 is not the management port of an slcr engine</source>
+        <translation>%1 no es el puerto de gestión de un motor slcr</translation>
+    </message>
+    <message>
+        <source>a reply is longer than the limit of %1 bytes</source>
+        <translation>una respuesta supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>the engine speaks protocol %1, and this console %2</source>
+        <translation>el motor usa el protocolo %1 y esta consola el %2</translation>
+    </message>
+    <message>
+        <source>the token works only on the engine&apos;s own host; give a user</source>
+        <translation>el token solo sirve en el equipo del motor; indique un usuario</translation>
+    </message>
+    <message>
+        <source>%1 holds no PEM certificate</source>
+        <translation>%1 no contiene ningún certificado PEM</translation>
+    </message>
+    <message>
+        <source>the engine did not start TLS</source>
+        <translation>el motor no inició TLS</translation>
+    </message>
+    <message>
+        <source>It is not the one that was trusted</source>
+        <translation>No es aquel en el que se confió</translation>
+    </message>
+    <message>
+        <source>the certificate of %1 is not trusted: %2. Its fingerprint is %3</source>
+        <translation>el certificado de %1 no es de confianza: %2. Su huella es %3</translation>
+    </message>
+    <message>
+        <source>cannot read the token %1: %2. Join the engine&apos;s group, or give a user</source>
+        <translation>no se puede leer el token %1: %2. Únase al grupo del motor o indique un usuario</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::EngineLink</name>
+    <message>
+        <source>%1 has gone silent</source>
+        <translation>%1 ha dejado de responder</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::JsonModel</name>
+    <message>
+        <source>Loading…</source>
+        <translation>Cargando…</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::PendingEdits</name>
+    <message>
+        <source>Some edits no longer apply.</source>
+        <translation>Algunas ediciones ya no se pueden aplicar.</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::TablePane</name>
+    <message>
+        <source>Loading…</source>
+        <translation>Cargando…</translation>
+    </message>
+</context>
+</TS>
