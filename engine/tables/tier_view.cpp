@@ -63,8 +63,8 @@ std::vector<Prefix> TierView::countries() const
             tier->countries.visit(
                 [&](Prefix country, const CodeTable &) { return countries.push_back(country), true; });
     }
-    std::sort(countries.begin(), countries.end());
-    countries.erase(std::unique(countries.begin(), countries.end()), countries.end());
+    std::ranges::sort(countries, std::less<>());
+    countries.erase(std::ranges::unique(countries).begin(), countries.end());
     return countries;
 }
 

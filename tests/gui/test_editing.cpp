@@ -106,9 +106,10 @@ private Q_SLOTS:
         tier.setFocus();
         tier.selectAll();
         QTest::keyClicks(&tier, "SL");
-        QAbstractItemView *list = nullptr;
-        SOON((list = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget())) &&
-             list->model()->rowCount() == 4);
+        SOON(QApplication::activePopupWidget());
+        auto *list = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget());
+        QVERIFY(list);
+        SOON_EQUALS(list->model()->rowCount(), 4);
         for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Return})
             QTest::keyClick(list, key);
         QCOMPARE(tier.text(), "SLVE");

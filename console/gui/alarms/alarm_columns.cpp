@@ -12,7 +12,7 @@ Tone severityTone(const QJsonObject &alarm)
 
 QList<Column> alarmColumns(bool withState)
 {
-    Column severity = Column::term("severity", AlarmsPage::tr("Severity"), 10);
+    Column severity = Column::term("severity", AlarmsPage::tr("Severity"), 13);
     severity.tone = severityTone;
     severity.icon = [](const QJsonObject &alarm) {
         return Theme::icon(alarm["severity"].toString(), severityTone(alarm));

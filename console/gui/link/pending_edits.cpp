@@ -40,8 +40,8 @@ void PendingEdits::rebuildMirror()
         m_link.ask(mirror, {"abort", {}, {}});
     if (m_isMirrorOpen)
         m_link.ask(mirror, {"begin", {}, {}});
-    for (qsizetype i = 0; i < m_edits.size(); ++i) {
-        m_link.ask(mirror, m_edits[i].command, this, [this, i](const QJsonObject &reply) {
+    for (qsizetype index = 0; const auto &edit : std::as_const(m_edits)) {
+        m_link.ask(mirror, edit.command, this, [this, i = index++](const QJsonObject &reply) {
             if (!reply.contains("disconnected"))
                 m_edits[i].problem = reply["error"].toString();
         });

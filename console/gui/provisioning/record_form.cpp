@@ -8,7 +8,7 @@
 namespace slcr {
 
 RecordForm::RecordForm(EngineLink &link, const Table &table, std::function<void()> onEdited,
-                       std::function<void()> onEnter)
+                       const std::function<void()> &onEnter)
     : m_table(table), m_onEdited(std::move(onEdited))
 {
     setObjectName("plain");

@@ -44,7 +44,7 @@ QLayout *stepLine(const QJsonObject &step)
     if (step["stage"] != "filter" || name.startsWith("skip-out"))
         return row({sentence});
     auto *reason = (new Label("✕ " + Wording::term(name), Tone::Bad))->strong();
-    reason->setMinimumWidth(reason->fontMetrics().averageCharWidth() * 21);
+    reason->setMinimumWidth(reason->fontMetrics().averageCharWidth() * 25);
     return row({reason, Growing{sentence}});
 }
 

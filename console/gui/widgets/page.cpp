@@ -2,10 +2,10 @@
 
 namespace slcr {
 
-Page::Page(Workspace &workspace, QString id, QString title)
+Page::Page(Workspace &workspace, const QString &id, QString title)
     : workspace(workspace), link(workspace.link), m_title(std::move(title))
 {
-    setObjectName(std::move(id));
+    setObjectName(id);
     // A script that commits a thousand times a second must not cost a thousand refreshes.
     m_refreshTick.setSingleShot(true);
     m_refreshTick.setInterval(50);

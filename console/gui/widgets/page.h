@@ -12,7 +12,7 @@ namespace slcr {
 class Page : public QWidget
 {
 public:
-    Page(Workspace &workspace, QString id, QString title);
+    Page(Workspace &workspace, const QString &id, QString title);
 
     const QString &title() const { return m_title; }
 

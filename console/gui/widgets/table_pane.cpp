@@ -13,8 +13,8 @@
 
 namespace slcr {
 
-TablePane::TablePane(const QString &name, JsonModel *model, const QString &emptyText)
-    : m_name(name), m_emptyText(emptyText)
+TablePane::TablePane(const QString &name, JsonModel *model, QString emptyText)
+    : m_name(name), m_emptyText(std::move(emptyText))
 {
     setObjectName(name);
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);

@@ -14,7 +14,7 @@ class TablePane : public QWidget
 
 public:
     /// `name` is the pane's object name, and the key of its remembered column widths.
-    TablePane(const QString &name, JsonModel *model, const QString &emptyText);
+    TablePane(const QString &name, JsonModel *model, QString emptyText);
 
     void setModel(JsonModel *model);
     /// Call after the model's columns have changed.

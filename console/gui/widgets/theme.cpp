@@ -89,6 +89,7 @@ QString themeStyleSheet()
     QString sheet = R"(
         #card { background: @surface; border: 1px solid @border; border-radius: 6px; }
         #card QAbstractItemView, #card QScrollArea, #card #plain { border: none; background: @surface; }
+        QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QTableView { selection-background-color: @selection; selection-color: @text; alternate-background-color: @stripe; }
         QHeaderView { background: @surface; }
         QHeaderView::section { background: @surface; color: @muted; border: none; border-bottom: 1px solid @border; padding: 5px 4px; }
