@@ -15,11 +15,11 @@ ChangesPage::ChangesPage(Workspace &workspace)
                                   Column::time("time", tr("Time (UTC)")),
                                   {"user", tr("User"), 14},
                                   {"action", tr("Action"), 0},
-                                  Column::count("changes", tr("Changes")),
                                   {"unsaved", tr("In the files"), 8,
                                    [](const QJsonValue &unsaved, const QJsonObject &) {
                                        return Wording::term(unsaved.toBool() ? "false" : "true");
-                                   }}})),
+                                   }},
+                                  Column::count("changes", tr("Changes"))})),
       m_revisionChanges(new PagedModel(link, Channel::Control, changeColumns())),
       m_conflicts(new PagedModel(
           link, Channel::Control,

@@ -31,11 +31,13 @@ TimeChart::TimeChart(Style style, const QList<Series> &series, const QString &ti
     m_plot->xAxis->grid()->setVisible(false);
     m_plot->yAxis->ticker()->setTickCount(3);
     m_plot->yAxis->setNumberFormat("g");
-    m_plot->yAxis->setNumberPrecision(8);
+    m_plot->yAxis->setNumberPrecision(12);
     m_plot->setLocale(QLocale());
-    // Fixed margins keep the plot still while the labels change.
-    m_plot->axisRect()->setAutoMargins(QCP::msNone);
-    m_plot->axisRect()->setMargins({fontMetrics().horizontalAdvance("0000000"), 8, 6, fontMetrics().height() + 8});
+    // The margins keep the plot still while the labels change; only very long ones widen the left.
+    const QMargins margins(fontMetrics().horizontalAdvance("0000000"), 8, 6, fontMetrics().height() + 8);
+    m_plot->axisRect()->setAutoMargins(QCP::msLeft);
+    m_plot->axisRect()->setMinimumMargins(margins);
+    m_plot->axisRect()->setMargins(margins);
     m_plot->setMinimumHeight(70);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->installEventFilter(this);

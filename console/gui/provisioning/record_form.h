@@ -15,7 +15,8 @@ class RecordForm : public QWidget
     Q_DECLARE_TR_FUNCTIONS(RecordForm)
 
 public:
-    RecordForm(EngineLink &link, const Table &table, std::function<void()> onEdited, const std::function<void()> &onEnter);
+    RecordForm(EngineLink &link, const Table &table, std::function<void()> onEdited,
+               const std::function<void()> &onEnter);
 
     /// With no records, the form is for a new one. `revision` is that at which they were read.
     void load(const QList<QJsonObject> &records, qint64 revision, bool isEditable);

@@ -23,10 +23,10 @@ RoutesPage::RoutesPage(Workspace &workspace)
            {"inherit-tier", tr("Inherits"), 6, {}, false, [](const QJsonObject &) { return Tone::Muted; }}})),
       m_countryModel(
           new PagedModel(link, Channel::Data,
-                         {{"country", tr("Country"), 7,
+                         {{"country", tr("Country"), 6,
                            [](const QJsonValue &value, const QJsonObject &) { return digitsOrDefault(value, "+"); }},
-                          Column::count("codes", tr("Own"), 4),
-                          Column::count("inherited", tr("Inherited"), 4)})),
+                          Column::count("codes", tr("Own"), 8),
+                          Column::count("inherited", tr("Inherited"), 8)})),
       m_codeModel(new PagedModel(link, Channel::Data, codeColumns())),
       m_tiers(new TablePane("tiers", m_tierModel, tr("There are no tiers. Add one on the Provisioning page."))),
       m_countries(new TablePane("countries", m_countryModel, tr("This tier has no codes."))),
@@ -44,7 +44,7 @@ RoutesPage::RoutesPage(Workspace &workspace)
     QWidget *places = splitter("route-places", Qt::Vertical, {{card({}, m_tiers), 53}, {card({}, m_countries), 47}});
     QWidget *codes = card({}, column({row({Growing{m_number}, m_found}), Growing{m_codes}}));
     setContent(
-        column({Growing{splitter("routes", Qt::Horizontal, {{places, 21}, {codes, 56}, {makeEditorCard(), 23}})}}));
+        column({Growing{splitter("routes", Qt::Horizontal, {{places, 22}, {codes, 55}, {makeEditorCard(), 23}})}}));
     setFocusProxy(m_tiers);
 
     connect(m_number, &QLineEdit::returnPressed, this, &RoutesPage::findNumber);

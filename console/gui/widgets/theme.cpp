@@ -93,7 +93,7 @@ QString themeStyleSheet()
         QTableView { selection-background-color: @selection; selection-color: @text; alternate-background-color: @stripe; }
         QHeaderView { background: @surface; }
         QHeaderView::section { background: @surface; color: @muted; border: none; border-bottom: 1px solid @border; padding: 5px 4px; }
-        QListView::item { padding: 4px; }
+        QListView::item { padding: 4px; border: none; }
         QListView::item:selected { background: @selection; color: @text; }
         QLineEdit, QPlainTextEdit { background: @surface; border: 1px solid @border; border-radius: 4px; padding: 3px; }
         QLineEdit:focus, QPlainTextEdit:focus { border-color: @accent; }
