@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace slcr {
+
+enum class Ss7Variant : std::uint8_t { Ansi, Itu };
+enum class Adaptation : std::uint8_t { Sua, M3ua };
+
+struct GlobalTitle {
+    std::uint8_t indicator = 0;
+    std::uint8_t translationType = 0;
+    std::uint8_t plan = 0;
+    std::uint8_t nature = 0;
+    std::string digits = {};
+
+    bool operator==(const GlobalTitle &) const = default;
+};
+
+struct SccpAddress {
+    bool routesOnSsn = true;
+    std::optional<std::uint32_t> pointCode = {};
+    std::optional<std::uint8_t> ssn = {};
+    std::optional<GlobalTitle> title = {};
+
+    bool operator==(const SccpAddress &) const = default;
+};
+
+/// A connectionless SCCP message, whether SUA or M3UA carried it.
+struct Unitdata {
+    SccpAddress called = {};
+    SccpAddress calling = {};
+    std::string data = {}; ///< The TCAP message.
+    std::uint32_t originPointCode = 0;
+    std::uint32_t destinationPointCode = 0;
+    std::uint32_t sequenceControl = 0; ///< The SLS, under M3UA.
+    std::optional<std::uint32_t> routingContext = {};
+    std::uint8_t networkIndicator = 2;
+    std::uint8_t protocolClass = 0;
+
+    /// The same path, backwards.
+    Unitdata reply(std::string answer) const
+    {
+        return {calling,         called,         std::move(answer), destinationPointCode, originPointCode,
+                sequenceControl, routingContext, networkIndicator,  protocolClass};
+    }
+
+    bool operator==(const Unitdata &) const = default;
+};
+
+} // namespace slcr
