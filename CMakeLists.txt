@@ -13,6 +13,7 @@ pkg_check_modules(Sofia REQUIRED IMPORTED_TARGET sofia-sip-ua)
 pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Edit REQUIRED IMPORTED_TARGET libedit)
+pkg_check_modules(UsrSctp REQUIRED IMPORTED_TARGET usrsctp)
 
 add_subdirectory(common)
 add_subdirectory(engine)

@@ -24,8 +24,8 @@ struct LinkSettings {
     std::uint8_t ssn = 0;
     std::uint32_t aspId = 100;
     TrafficMode trafficMode = TrafficMode::Loadshare;
-    std::uint16_t udpPort = 0;   ///< The gateway's. 0 is raw IP.
-    std::uint16_t localPort = 0; ///< The local SCTP port, for gateways that check it. 0 is any.
+    std::uint16_t udpPort = 0;                        ///< The gateway's. 0 is raw IP.
+    std::uint16_t localPort = 0;                      ///< The local SCTP port, for gateways that check it. 0 is any.
     std::optional<std::uint32_t> routingContext = {}; ///< Given, it turns registration off.
 };
 

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <cstdint>
+#include <mutex>
+
+namespace slcr {
+
+/// Wakes the thread that owns some sockets.
+class Doorbell
+{
+public:
+    void ring();
+    /// Returns at once if it has rung since the last wait.
+    void wait(std::chrono::milliseconds longest);
+
+private:
+    std::atomic<bool> m_hasRung = false;
+    std::mutex m_mutex;
+    std::condition_variable m_rung;
+};
+
+/// A share in usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.
+class SctpStack
+{
+public:
+    /// Throws Refusal if the port is taken. With 0 there is no UDP encapsulation.
+    explicit SctpStack(std::uint16_t udpPort);
+    ~SctpStack();
+    Q_DISABLE_COPY_MOVE(SctpStack)
+
+    Doorbell &doorbell() const { return *m_doorbell; }
+    /// Throws Refusal if this process cannot use raw IP, where usrsctp would just stay silent.
+    static void requireRawIp(const QString &link);
+
+private:
+    Doorbell *m_doorbell = nullptr;
+};
+
+} // namespace slcr
