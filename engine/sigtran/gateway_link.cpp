@@ -45,7 +45,11 @@ bool GatewayLink::send(std::uint32_t /*association*/, const Unitdata &message)
 {
     // Queries that crossed the ASPIA are still answered.
     const bool carriesTraffic = m_state == asp::State::Active || m_state == asp::State::Deactivating;
-    return carriesTraffic && !m_unavailable.contains(message.destinationPointCode) && m_association->send(message);
+    // A message that came over SUA by global title alone has nothing to put in a routing label.
+    const bool isAddressable = m_status.settings.adaptation == Adaptation::Sua || message.destinationPointCode != 0 ||
+                               message.called.pointCode;
+    return carriesTraffic && isAddressable && !m_unavailable.contains(message.destinationPointCode) &&
+           m_association->send(message);
 }
 
 bool GatewayLink::standsInFor(Ss7Variant variant) const
