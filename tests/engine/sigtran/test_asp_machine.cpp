@@ -1,7 +1,7 @@
 #include "engine/sigtran/asp_machine.h"
 #include "tests/support/test_main.h"
 
-using namespace slcr::asp;
+namespace slcr::asp {
 
 namespace {
 
@@ -64,4 +64,7 @@ private Q_SLOTS:
 };
 
 SLCR_TEST(TestAspMachine)
+
+} // namespace slcr::asp
+
 #include "test_asp_machine.moc"
