@@ -6,6 +6,8 @@
 
 #include <QJsonArray>
 
+#include <span>
+
 namespace slcr {
 
 namespace {
@@ -33,17 +35,14 @@ QJsonArray namesIn(std::string_view list)
     return QJsonArray::fromStringList(toQString(list).split(',', Qt::SkipEmptyParts));
 }
 
-} // namespace
-
-std::optional<Cdr> Cdr::parse(std::string_view line)
+/// Calls `take` with each column's number and text. Returns how many there are; none if a quote is left open.
+template <typename Take>
+std::size_t splitColumns(std::string_view line, Take take)
 {
-    Cdr cdr;
     std::size_t columns = 0;
     std::size_t start = 0;
     const auto endField = [&](std::size_t end) {
-        if (columns < cdrMembers.size())
-            cdr.*cdrMembers[columns] = withoutOuterQuotes(line.substr(start, end - start));
-        ++columns;
+        take(columns++, line.substr(start, end - start));
         start = end + 1;
     };
     bool isQuoted = false;
@@ -54,7 +53,87 @@ std::optional<Cdr> Cdr::parse(std::string_view line)
             endField(i);
     }
     endField(line.size());
-    if (isQuoted || line.starts_with('"') || !hasCdrColumns(cdr, columns) || !cdr.time())
+    return isQuoted ? 0 : columns;
+}
+
+struct Ss7Key {
+    std::string_view name;
+    std::string_view Cdr::*member;
+};
+
+constexpr Ss7Key ss7ReceivedKeys[]{
+    {"trunk-group", &Cdr::trunkGroup}, {"calling", &Cdr::calling}, {"called", &Cdr::called}, {"lrn", &Cdr::lrn}};
+constexpr Ss7Key ss7ResponseKeys[]{
+    {"result", &Cdr::result},     {"tier", &Cdr::tier},       {"jurisdiction", &Cdr::jurisdiction},
+    {"carriers", &Cdr::carriers}, {"country", &Cdr::country}, {"code", &Cdr::code},
+    {"skipped", &Cdr::skipped},   {"filters", &Cdr::filters}};
+
+void readSs7Pairs(Cdr &cdr, std::string_view data, std::span<const Ss7Key> keys)
+{
+    ascii::takeUntil(data, ' '); // the operation
+    while (!data.empty()) {
+        std::string_view pair = ascii::takeUntil(data, ' ');
+        if (const auto key = std::ranges::find(keys, ascii::takeUntil(pair, '='), &Ss7Key::name); key != keys.end())
+            cdr.*key->member = pair;
+    }
+}
+
+std::string_view sipStatusFor(std::string_view result)
+{
+    if (result.empty())
+        return {};
+    if (result == nameOf(Outcome::Routed))
+        return "300";
+    if (result == nameOf(Outcome::SourceRefused))
+        return "403";
+    return result == nameOf(Outcome::IncompleteNumber) ? "484" : "503";
+}
+
+std::optional<Cdr> parseSs7(std::string_view line)
+{
+    std::array<std::string_view, 6> fields;
+    const std::size_t columns = splitColumns(line, [&](std::size_t column, std::string_view text) {
+        if (column < fields.size())
+            fields[column] = text;
+    });
+    const auto &[thread, received, transaction, receivedData, answered, responseData] = fields;
+    Cdr cdr;
+    cdr.received = received;
+    cdr.callId = transaction;
+    cdr.answered = answered;
+    cdr.receivedData = withoutOuterQuotes(receivedData);
+    cdr.responseData = withoutOuterQuotes(responseData);
+    CdrTimeReader times;
+    if (columns < fields.size() || cdr.receivedData.size() == receivedData.size() ||
+        cdr.responseData.size() == responseData.size() || !times.read(received) || !times.read(answered))
+        return std::nullopt;
+    readSs7Pairs(cdr, cdr.receivedData, ss7ReceivedKeys);
+    readSs7Pairs(cdr, cdr.responseData, ss7ResponseKeys);
+    cdr.status = sipStatusFor(cdr.result);
+    return cdr;
+}
+
+void addSs7Keys(QJsonObject &json, const Cdr &cdr)
+{
+    const auto timeOf = [](std::string_view text) { return CdrTimeReader().read(text).value_or(Timestamp()); };
+    json.insert("query-time", std::chrono::duration<double>(timeOf(cdr.answered) - timeOf(cdr.received)).count());
+    json.insert("protocol", "ss7");
+    json.insert("received", toQString(cdr.receivedData));
+    json.insert("response", toQString(cdr.responseData));
+}
+
+} // namespace
+
+std::optional<Cdr> Cdr::parse(std::string_view line)
+{
+    if (line.starts_with(ss7CdrPrefix))
+        return parseSs7(line);
+    Cdr cdr;
+    const std::size_t columns = splitColumns(line, [&](std::size_t column, std::string_view text) {
+        if (column < cdrMembers.size())
+            cdr.*cdrMembers[column] = withoutOuterQuotes(text);
+    });
+    if (line.starts_with('"') || !hasCdrColumns(cdr, columns) || !cdr.time())
         return std::nullopt;
     return cdr;
 }
@@ -90,7 +169,7 @@ QJsonObject Cdr::toJson() const
         {"query-time", numberOrNull(queryTime)},
         {"call-id", wireTextOf(callId)},
         {"status", numberOrNull(status)},
-        {"result", toQString(nameOf(outcome()))},
+        {"result", hasOutcome(*this) ? toQString(nameOf(outcome())) : QString()},
         {"trunk-group", wireTextOf(trunkGroup)},
         {"tier", toQString(tier)},
         {"calling", toQString(calling)},
@@ -103,6 +182,8 @@ QJsonObject Cdr::toJson() const
         {"skipped", namesIn(skipped)},
         {"filters", numberOrNull(filters)},
     };
+    if (isSs7())
+        addSs7Keys(json, *this);
     if (version.empty())
         return json;
 

@@ -40,7 +40,11 @@ enum class CdrColumn : std::uint8_t {
 constexpr std::size_t basicCdrColumns = 15;
 constexpr std::size_t extendedCdrColumns = 23;
 
+/// What every SS7 line begins with, as part of its thread name. A SIP line begins with its time.
+constexpr std::string_view ss7CdrPrefix = "ss7";
+
 /// One CDR line, taken apart. The fields point into that line and are as written there, less their outer quotes.
+/// An SS7 line fills the same fields: its transaction id is the Call-ID, and the status is SIP's for its result.
 struct Cdr {
     std::string_view received;
     std::string_view queryTime;
@@ -68,9 +72,15 @@ struct Cdr {
     std::string_view skipReasons;
     std::string_view revision;
 
+    // Empty unless the line is SS7's.
+    std::string_view answered;
+    std::string_view receivedData;
+    std::string_view responseData;
+
     /// `line` has no line end. Empty if it is damaged: no time first, an open quote, or fields missing.
     static std::optional<Cdr> parse(std::string_view line);
 
+    bool isSs7() const { return !answered.empty(); }
     std::optional<Timestamp> time() const;
     Outcome outcome() const;
     QJsonObject toJson() const;
@@ -95,6 +105,19 @@ bool hasCdrColumns(const Record &record, std::size_t columns)
         return columns == basicCdrColumns;
     const std::size_t versionLength = record.field(CdrColumn::Version).size();
     return versionLength == 1 || versionLength == 2;
+}
+
+/// An SS7 message that was answered without routing, such as networkBusy, is neither routed nor failed.
+inline bool hasOutcome(const Cdr &cdr)
+{
+    return !cdr.isSs7() || !cdr.result.empty();
+}
+
+/// Other kinds of record hold only SIP lines.
+template <typename Record>
+constexpr bool hasOutcome(const Record & /*record*/)
+{
+    return true;
 }
 
 /// Without the extended result, an undefined tier reads as no route, and a failed emergency call as an unknown trunk

@@ -107,7 +107,7 @@ private:
             return hasPrefix(record, CdrColumn::Called, numbering) ||
                    hasPrefix(record, CdrColumn::Calling, numbering) || hasPrefix(record, CdrColumn::Lrn, numbering);
         case Test::Result:
-            return (outcomes != 0 && (outcomes & bitOf(outcomeOf(record))) != 0) ||
+            return (outcomes != 0 && hasOutcome(record) && (outcomes & bitOf(outcomeOf(record))) != 0) ||
                    (!values.empty() && isValue(record.field(CdrColumn::Status)));
         }
         return false;

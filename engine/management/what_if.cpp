@@ -46,6 +46,8 @@ WhatIf::WhatIf(const Snapshot &live, const Snapshot &pending, qsizetype mostExam
 
 void WhatIf::replay(const Cdr &cdr)
 {
+    if (!hasOutcome(cdr))
+        return;
     Query query = recordedQuery(cdr, m_live.settings.numbering);
     // With no source on record, a call that was refused for it would pass for routed.
     if (!query.source && cdr.outcome() == Outcome::SourceRefused)

@@ -22,17 +22,14 @@ constexpr std::size_t longestOverhang = 1024 * 1024;
     throw Refusal(QString("cannot read CDRs in %1: %2").arg(QFile::decodeName(path.c_str()), cause));
 }
 
-} // namespace
-
-std::vector<CdrFile> listCdrFiles(const QString &directory)
+void addCdrFiles(std::vector<CdrFile> &files, const QString &directory)
 {
     const std::string folder = QFile::encodeName(directory).toStdString();
     if (::access(folder.c_str(), R_OK | X_OK) != 0) {
         if (errno == ENOENT)
-            return {};
+            return;
         refuseUnreadable(folder);
     }
-    std::vector<CdrFile> files;
     for (const QString &entry : QDir(directory).entryList(QDir::Files, QDir::Name)) {
         const std::string name = QFile::encodeName(entry).toStdString();
         std::string path = folder + '/';
@@ -42,6 +39,16 @@ std::vector<CdrFile> listCdrFiles(const QString &directory)
             files.push_back({std::move(path), status.st_ino, static_cast<std::uint64_t>(status.st_size),
                              status.st_ctim.tv_sec * 1'000'000'000 + status.st_ctim.tv_nsec});
     }
+}
+
+} // namespace
+
+std::vector<CdrFile> listCdrFiles(const QString &directory)
+{
+    std::vector<CdrFile> files;
+    addCdrFiles(files, directory);
+    if (const QString ss7Folder = directory + "/ss7"; !directory.isEmpty() && QFileInfo(ss7Folder).isDir())
+        addCdrFiles(files, ss7Folder);
     return files;
 }
 

@@ -24,7 +24,8 @@ struct CdrFile {
     bool operator==(const CdrFile &) const = default;
 };
 
-/// In the order of their names. A directory that does not exist has none.
+/// Those of the directory, then those of its `ss7` folder, each in the order of their names. A directory that does not
+/// exist has none.
 std::vector<CdrFile> listCdrFiles(const QString &directory);
 
 /// Reads by copying, because a mapped file that a collector empties would kill the process.

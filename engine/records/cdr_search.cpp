@@ -145,12 +145,12 @@ CdrSearch::Histogram CdrSearch::histogram(const CdrFilter &filter, std::size_t b
         const ChunkSummary &summary = chunk.summary;
         if (const std::size_t bucket = bucketOf(summary.earliest); bucket == bucketOf(summary.latest)) {
             histogram.routed[bucket] += summary.routed.value_or(0);
-            histogram.failed[bucket] += summary.matches - summary.routed.value_or(0);
+            histogram.failed[bucket] += summary.matches - summary.withoutOutcome - summary.routed.value_or(0);
             continue;
         }
         for (const ChunkScanner::Match &match : run.matchesIn(chunk)) {
             // A file that was rewritten since the survey can hold any time.
-            if (const std::size_t bucket = bucketOf(match.time); bucket < buckets)
+            if (const std::size_t bucket = bucketOf(match.time); bucket < buckets && match.hasOutcome)
                 ++(match.isRouted ? histogram.routed : histogram.failed)[bucket];
         }
     }

@@ -26,6 +26,18 @@ __attribute__((noinline)) void scanByParsing(std::string_view text, const CdrFil
 
 #ifdef __x86_64__
 
+/// A file holds one kind of line, so the first that begins as either kind does tells for the whole chunk.
+bool holdsSs7Lines(std::string_view text)
+{
+    for (; !text.empty(); ascii::takeUntil(text, '\n')) {
+        if (text.starts_with(ss7CdrPrefix))
+            return true;
+        if (CdrTimeReader().read(text.substr(0, CdrTimeReader::width)))
+            return false;
+    }
+    return false;
+}
+
 /// Leaps to the lines that hold a needle, for as long as that passes over enough text to pay.
 class NeedleCursor
 {
@@ -98,7 +110,7 @@ void scanLines(std::string_view text, const CdrFilter &filter, [[maybe_unused]] 
                Found found)
 {
 #ifdef __x86_64__
-    if (avx2::isAvailable()) {
+    if (avx2::isAvailable() && !holdsSs7Lines(text)) {
         scanByIndexing(text, filter, needles, found);
         return;
     }
@@ -116,7 +128,9 @@ ChunkSummary ChunkScanner::summarise(std::string_view text, bool countRouted) co
     std::uint32_t routed = 0;
     scanLines(text, m_filter, m_needles, [&](std::string_view, Timestamp time, const auto &record) {
         summary.add(time);
-        if (countRouted && outcomeOf(record) == Outcome::Routed)
+        if (!hasOutcome(record))
+            ++summary.withoutOutcome;
+        else if (countRouted && outcomeOf(record) == Outcome::Routed)
             ++routed;
     });
     if (countRouted || summary.matches == 0)
@@ -128,7 +142,7 @@ std::vector<ChunkScanner::Match> ChunkScanner::matchesIn(std::string_view text) 
 {
     std::vector<Match> matches;
     scanLines(text, m_filter, m_needles, [&](std::string_view line, Timestamp time, const auto &record) {
-        matches.push_back({line, time, outcomeOf(record) == Outcome::Routed});
+        matches.push_back({line, time, outcomeOf(record) == Outcome::Routed, hasOutcome(record)});
     });
     return matches;
 }

@@ -13,6 +13,7 @@ public:
         std::string_view line;
         Timestamp time;
         bool isRouted = false;
+        bool hasOutcome = true;
     };
 
     /// `filter` must outlive the scanner.

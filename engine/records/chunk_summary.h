@@ -12,6 +12,7 @@ namespace slcr {
 struct ChunkSummary {
     std::uint32_t matches = 0;
     std::optional<std::uint32_t> routed; ///< Counted only for those who ask.
+    std::uint32_t withoutOutcome = 0;
     Timestamp earliest = Timestamp::max();
     Timestamp latest = Timestamp::min();
 
