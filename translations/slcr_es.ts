@@ -505,6 +505,12 @@
         <source>Following live. Calls shown: %1</source>
         <translation>Siguiendo en vivo. Llamadas mostradas: %1</translation>
     </message>
+    <message>
+        <source>SS7 received: %1
+SS7 response: %2</source>
+        <translation>Recibido por SS7: %1
+Respuesta por SS7: %2</translation>
+    </message>
 </context>
 <context>
     <name>ChangesPage</name>
@@ -1030,6 +1036,46 @@ SHA-256:
     <message>
         <source>The log has the rest.</source>
         <translation>El resto está en el registro.</translation>
+    </message>
+    <message>
+        <source>SS7 links</source>
+        <translation>Enlaces SS7</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Pasarela</translation>
+    </message>
+    <message>
+        <source>Peer</source>
+        <translation>Extremo remoto</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Since (UTC)</source>
+        <translation>Desde (UTC)</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibidos</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviados</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponibles</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
     </message>
 </context>
 <context>
@@ -2570,6 +2616,26 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>%1 days</source>
         <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Caído</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Conectando</translation>
+    </message>
+    <message>
+        <source>Inactive</source>
+        <translation>Inactivo</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>En reserva</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Activo</translation>
     </message>
 </context>
 <context>

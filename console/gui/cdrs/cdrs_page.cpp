@@ -18,6 +18,9 @@ CdrsPage::CdrsPage(Workspace &workspace)
 {
     m_live->setParent(this);
     m_status->setObjectName("status");
+    m_ss7Messages->setObjectName("ss7-messages");
+    m_ss7Messages->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_ss7Messages->hide();
     m_progress->setTextVisible(false);
     m_progress->setMaximumWidth(160);
     QLayout *toolbar = makeToolbar();
@@ -27,7 +30,8 @@ CdrsPage::CdrsPage(Workspace &workspace)
         [this] { return !m_table->currentRow().isEmpty(); });
     QAction *cancel = makeAction("clear", tr("Cancel"), {}, Role::Viewer, [this] { link.cancel(Channel::Search); });
     m_searching = panelOf(row({m_progress, cancel}));
-    QWidget *records = card({}, column({Growing{m_table}, row({m_status, m_searching, Stretch(), trace})}));
+    QWidget *records =
+        card({}, column({Growing{m_table}, m_ss7Messages, row({m_status, m_searching, Stretch(), trace})}));
     setContent(column({toolbar, m_filter->errorLabel(),
                        Growing{splitter("cdrs", Qt::Vertical, {{card({}, m_histogram), 24}, {records, 76}})}}));
     setFocusProxy(m_filter);
@@ -35,6 +39,7 @@ CdrsPage::CdrsPage(Workspace &workspace)
     m_histogram->onRangePicked([this](double from, double to) { pickRange(from, to); });
     connect(m_table, &TablePane::activated, &workspace, &Workspace::traceWanted);
     connect(m_table, &TablePane::selectionChanged, this, &CdrsPage::updateActions);
+    connect(m_table, &TablePane::selectionChanged, this, &CdrsPage::showSs7Messages);
     connect(m_found, &PagedModel::progressed, this, [this] {
         // After the rows, so that one cancel is enough and they come first.
         if (!m_found->isLoading() && std::exchange(m_isCountDue, false) && m_found->error().isEmpty())
@@ -57,8 +62,17 @@ CdrsPage::CdrsPage(Workspace &workspace)
 
 QList<Column> CdrsPage::cdrColumns()
 {
-    Column result = Column::term("result", tr("Result"), 15);
-    result.tone = [](const QJsonObject &cdr) { return cdr["result"] == "routed" ? Tone::Good : Tone::Bad; };
+    Column result{"result", tr("Result"), 15};
+    // An SS7 message that was answered without routing has no result, so its operation stands in.
+    result.text = [](const QJsonValue &name, const QJsonObject &cdr) {
+        return name.toString().isEmpty() ? cdr["received"].toString().section(' ', 0, 0)
+                                         : Wording::term(name.toString());
+    };
+    result.tone = [](const QJsonObject &cdr) {
+        if (cdr["result"].toString().isEmpty())
+            return Tone::Muted;
+        return cdr["result"] == "routed" ? Tone::Good : Tone::Bad;
+    };
     return {Column::time("time", tr("Time (UTC)"), true),
             result,
             {"trunk-group", tr("Trunk group"), 8},
@@ -165,6 +179,7 @@ void CdrsPage::follow(bool isOn)
     m_dropped = 0;
     m_live->setRows(QList<QJsonObject>());
     m_table->setModel(isOn ? static_cast<JsonModel *>(m_live) : m_found);
+    showSs7Messages();
     m_table->setEmptyText(isOn ? tr("Waiting for calls that match the filter.")
                                : tr("No call matches. Widen the period, or clear the filter."));
     isOn ? link.watch({"watch", "cdrs", m_filter->terms().value_or(Pairs())}) : link.unwatch("cdrs");
@@ -195,6 +210,14 @@ void CdrsPage::pickRange(double from, double to)
                    .set("to", iso(to + 1))
                    .toString()
                    .trimmed());
+}
+
+void CdrsPage::showSs7Messages()
+{
+    const QJsonObject cdr = m_table->currentRow();
+    m_ss7Messages->setText(
+        tr("SS7 received: %1\nSS7 response: %2").arg(cdr["received"].toString(), cdr["response"].toString()));
+    m_ss7Messages->setVisible(cdr["protocol"] == "ss7");
 }
 
 void CdrsPage::showStatus()

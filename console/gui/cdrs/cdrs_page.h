@@ -35,6 +35,7 @@ private:
     void takeLiveRow(const QJsonObject &cdr);
     void pickRange(double from, double to);
     void showStatus();
+    void showSs7Messages();
 
     FilterBar *m_filter;
     QComboBox *m_period = new QComboBox;
@@ -45,6 +46,7 @@ private:
     QAction *m_follow = nullptr;
     QWidget *m_searching = nullptr;
     Label *m_status = new Label({}, Tone::Muted);
+    Label *m_ss7Messages = (new Label)->wrapping();
     QProgressBar *m_progress = new QProgressBar;
     QList<QJsonObject> m_justArrived;
     QTimer m_recount;

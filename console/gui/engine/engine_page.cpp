@@ -11,8 +11,11 @@ namespace slcr {
 
 EnginePage::EnginePage(Workspace &workspace)
     : Page(workspace, "engine", tr("Engine")),
-      m_workers(new RowsModel({{"name", tr("Worker"), 0}, Column::count("queries", tr("Queries"), 12)}))
+      m_workers(new RowsModel({{"name", tr("Worker"), 0}, Column::count("queries", tr("Queries"), 12)})),
+      m_gateways(new RowsModel(gatewayColumns())),
+      m_gatewaysCard(card(tr("SS7 links"), new TablePane("gateways", m_gateways, {})))
 {
+    m_gatewaysCard->hide();
     auto *workers = new TablePane("workers", m_workers, tr("Not connected to an engine"));
     workers->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto *console = new CommandConsole(link);
@@ -32,12 +35,32 @@ EnginePage::EnginePage(Workspace &workspace)
                                            {"carrier", Wording::term("carrier")}});
     setContent(column({makeToolbar(), m_outcome,
                        row({Growing{process, 4}, Growing{data, 3}, Growing{card(tr("Workers"), workers), 3}}),
-                       Growing{card(tr("Commands"), console)}}));
+                       Growing{m_gatewaysCard, 2}, Growing{card(tr("Commands"), console), 3}}));
     setFocusProxy(console);
     connect(&link, &EngineLink::eventArrived, this, [this](const QString &name, const QJsonObject &, Channel channel) {
         if (name == u"stats" && channel == Channel::Control && isVisible())
             refresh();
     });
+}
+
+QList<Column> EnginePage::gatewayColumns()
+{
+    const auto capitals = [](const QJsonValue &name, const QJsonObject &) { return name.toString().toUpper(); };
+    Column state = Column::term("state", tr("State"), 10);
+    state.tone = [](const QJsonObject &gateway) {
+        static const QHash<QString, Tone> tones{{"down", Tone::Bad}, {"standby", Tone::Accent}, {"active", Tone::Good}};
+        return tones.value(gateway["state"].toString(), Tone::Warning);
+    };
+    return {{"name", tr("Gateway"), 10},
+            {"peer", tr("Peer"), 18},
+            {"protocol", tr("Protocol"), 8, capitals},
+            {"variant", tr("Variant"), 7, capitals},
+            state,
+            Column::time("since", tr("Since (UTC)")),
+            Column::count("received", tr("Received"), 10),
+            Column::count("sent", tr("Sent"), 10),
+            {"unavailable", tr("Unavailable"), 12},
+            {"reason", tr("Reason"), 0}};
 }
 
 QLayout *EnginePage::makeToolbar()
@@ -98,6 +121,14 @@ void EnginePage::refresh()
         if (isOk(engine))
             showFacts(engine);
     });
+    link.ask(Channel::Control, {"show", "gateways", {}}, this,
+             [this](const QJsonObject &reply) { showGateways(reply); });
+}
+
+void EnginePage::showGateways(const QJsonObject &reply)
+{
+    m_gateways->setRows(reply["rows"].toArray());
+    m_gatewaysCard->setVisible(m_gateways->rowCount() > 0);
 }
 
 void EnginePage::showFacts(const QJsonObject &engine)

@@ -15,10 +15,14 @@ class EnginePage : public Page
 public:
     explicit EnginePage(Workspace &workspace);
 
+    /// Takes the reply to `show gateways`. With no rows, as in a refusal, the table is hidden.
+    void showGateways(const QJsonObject &reply);
+
 protected:
     void refresh() override;
 
 private:
+    static QList<Column> gatewayColumns();
     QLayout *makeToolbar();
     QWidget *factsCard(const QString &title, std::initializer_list<std::pair<const char *, QString>> facts);
     void showFacts(const QJsonObject &engine);
@@ -26,6 +30,8 @@ private:
 
     std::map<QString, Label *> m_facts;
     RowsModel *m_workers;
+    RowsModel *m_gateways;
+    QWidget *m_gatewaysCard;
     QComboBox *m_logLevel = new QComboBox;
     QAction *m_drain = nullptr;
     Label *m_outcome = (new Label)->wrapping();

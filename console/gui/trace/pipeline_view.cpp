@@ -63,6 +63,8 @@ QList<PipelineView::Stage> PipelineView::stagesOf(const QJsonObject &trace)
     const QString match = text("country") == u"default" ? tr("Default") : '+' + text("country");
     const QString filtered =
         tr("Kept: %1, dropped: %2").arg(trace["carriers"].toArray().size()).arg(trace["skipped"].toArray().size());
+    // An SS7 reply is an operation, with no status.
+    const QString status = trace.contains("status") ? QString("%1 ").arg(trace["status"].toInt()) : QString();
     return {{"trunk-group", tr("Trunk group"), text("trunk-group")},
             {"number", tr("Numbers"), searched},
             {"jurisdiction", tr("Jurisdiction"), Wording::term(text("jurisdiction"))},
@@ -71,7 +73,7 @@ QList<PipelineView::Stage> PipelineView::stagesOf(const QJsonObject &trace)
              trace.contains("code") ? match + ' ' + (text("code") == u"default" ? tr("Default") : text("code"))
                                     : QString()},
             {"filter", tr("Filters"), trace.contains("code") ? filtered : QString()},
-            {"result", tr("Reply"), QString("%1 %2").arg(trace["status"].toInt()).arg(text("reason"))}};
+            {"result", tr("Reply"), status + text("reason")}};
 }
 
 QWidget *PipelineView::stageRow(const Stage &stage, const QJsonObject &trace, Tone tone, bool isLast)
@@ -86,12 +88,13 @@ QWidget *PipelineView::stageRow(const Stage &stage, const QJsonObject &trace, To
     if (details->count() == 0)
         details->addWidget(
             new Label(tone == Tone::Muted ? tr("Not reached") : tr("No carrier is dropped"), Tone::Muted));
-    const QJsonArray contacts = isLast ? trace["contacts"].toArray() : QJsonArray();
-    for (qsizetype i = 0; i < contacts.size(); ++i) {
+    const qsizetype returned =
+        isLast ? trace[trace.contains("contacts") ? "contacts" : "carriers"].toArray().size() : 0;
+    for (qsizetype i = 0; i < returned; ++i) {
         auto *carrier =
             (new Label(QString("%1. %2").arg(i + 1).arg(trace["carriers"][i].toString()), Tone::Good))->strong();
         auto *cost = new Label(valueText(trace["costs"][i]), Tone::Muted);
-        auto *contact = (new Label(contacts[i].toString()))->wrapping();
+        auto *contact = (new Label(trace["contacts"][i].toString()))->wrapping();
         useFixedFont(contact);
         for (Label *label : {carrier, cost})
             label->setMinimumWidth(label->fontMetrics().averageCharWidth() * 9);

@@ -9,13 +9,15 @@ namespace slcr {
 
 TracePage::TracePage(Workspace &workspace)
     : Page(workspace, "trace", tr("Trace")),
-      m_caught(
-          new RowsModel({{"time", tr("Time (UTC)"), 8,
-                          [](const QJsonValue &time, const QJsonObject &) { return Wording::time(time).right(8); }},
-                         {"called", tr("Called"), 0},
-                         {"status", tr("Reply"), 4, {}, true, [](const QJsonObject &call) {
-                              return call["result"] == "routed" ? Tone::Good : Tone::Bad;
-                          }}}))
+      m_caught(new RowsModel(
+          {{"time", tr("Time (UTC)"), 8,
+            [](const QJsonValue &time, const QJsonObject &) { return Wording::time(time).right(8); }},
+           {"called", tr("Called"), 0},
+           {"status", tr("Reply"), 11,
+            [](const QJsonValue &status, const QJsonObject &call) {
+                return valueText(call.contains("status") ? status : call["reason"]);
+            },
+            false, [](const QJsonObject &call) { return call["result"] == "routed" ? Tone::Good : Tone::Bad; }}}))
 {
     auto *views = new QTabWidget;
     views->setObjectName("views");
@@ -116,9 +118,11 @@ void TracePage::traceRecord(const QJsonObject &cdr)
         edit->setText(cdr[key].toString());
     m_inputs->setCurrentIndex(0);
     trace();
-    if (cdr.contains("status"))
-        m_recordedAnswer = tr("When it was made, the call got %1.")
-                               .arg(QString(valueText(cdr["status"]) + ' ' + valueText(cdr["carriers"])).trimmed());
+    const QString reply =
+        cdr["protocol"] == "ss7" ? cdr["response"].toString().section(' ', 0, 0) : valueText(cdr["status"]);
+    if (!reply.isEmpty())
+        m_recordedAnswer =
+            tr("When it was made, the call got %1.").arg(QString(reply + ' ' + valueText(cdr["carriers"])).trimmed());
 }
 
 void TracePage::trace()
