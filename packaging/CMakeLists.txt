@@ -28,6 +28,8 @@ install(CODE [[
     slcr_install_setting(logrotate.in "${logrotateDir}/slcr")
 ]])
 
+install(TARGETS slcr-ss7sim DESTINATION bin)
+
 if(TARGET slcrmgr)
     install(TARGETS slcrmgr DESTINATION bin)
     install(CODE [[

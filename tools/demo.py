@@ -42,6 +42,9 @@ def take_tour(engine: DemoEngine) -> None:
         for contact in reply.contacts:
             host = contact.split("@")[1].split(">")[0].split(";")[0]
             print(f"    {carriers[host]:5}{contact}")
+    first, second = engine.ain_answers.read_text().splitlines()[:2]
+    print("\nThe first call again, from an SS7 switch: each trunk group is a carrier's swid/tgid")
+    print(f"  infoAnalyzed\n    {first}\n  networkBusy\n    {second}")
     print(f"\nThe data, the log and the CDRs are in {engine.directory.relative_to(ROOT)}/.", flush=True)
 
 

@@ -8,11 +8,14 @@ import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TextIO
 
 ROOT = Path(__file__).resolve().parent.parent
 PROGRAMS = ROOT / "build" / "bin"
 SIP_PORT = 5070
 MANAGEMENT_PORT = 5334
+GATEWAY_PORT = 9899
+AIN_CALL = ["--trunk-group", "1001", "--calling", "3035550100", "--called", "2145550123", "--busy", "1"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,7 @@ class DemoEngine:
     configuration: Path
     sip_port: int
     process: "subprocess.Popen[bytes]"
+    ain_answers: Path
 
 
 def free_port(wanted: int) -> int:
@@ -38,10 +42,29 @@ def free_port(wanted: int) -> int:
 def wait_until_ready(engine: DemoEngine) -> None:
     log = engine.directory / "slcr.log"
     deadline = time.monotonic() + 30
-    while not (log.exists() and "00-000" in log.read_text()):
+    while not (log.exists() and "00-000" in log.read_text() and engine.ain_answers.read_text()):
         if engine.process.poll() is not None or time.monotonic() > deadline:
             raise SystemExit(f"The engine did not start; see {log}.")
         time.sleep(0.02)
+
+
+def ss7_settings(gateway_port: int) -> str:
+    return f"""  <useSua>true</useSua>
+    <useConversation>true</useConversation>
+    <sctp><udpPort>{free_port(gateway_port + 1)}</udpPort></sctp>
+    <gateway>
+      <primary><host>127.0.0.1</host><opc>1-2-3</opc><ssn>248</ssn><udpPort>{gateway_port}</udpPort></primary>
+    </gateway>
+  """
+
+
+@contextlib.contextmanager
+def running(command: list[str | Path], output: TextIO | None = None) -> Iterator["subprocess.Popen[bytes]"]:
+    with subprocess.Popen(command, stdout=output) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
 
 
 @contextlib.contextmanager
@@ -53,12 +76,16 @@ def running_demo(parent: Path = ROOT / "build") -> Iterator[DemoEngine]:
     shutil.copytree(ROOT / "resources" / "demo", directory)
     configuration = directory / "slnpConfig.xml"
     text = configuration.read_text().replace(f">{SIP_PORT}<", f">{sip_port}<")
+    gateway_port = free_port(GATEWAY_PORT)
+    text = text.replace("</main>", ss7_settings(gateway_port) + "</main>")
     configuration.write_text(text.replace(f">{MANAGEMENT_PORT}<", f">{free_port(MANAGEMENT_PORT)}<"))
 
-    with subprocess.Popen([PROGRAMS / "slcr", "-c", configuration]) as process:
-        try:
-            engine = DemoEngine(directory, configuration, sip_port, process)
-            wait_until_ready(engine)
-            yield engine
-        finally:
-            process.terminate()
+    answers = directory / "ain-answers.txt"
+    with (
+        answers.open("w") as output,
+        running([PROGRAMS / "slcr-ss7sim", "--udp-port", str(gateway_port), "--every", "2", *AIN_CALL], output),
+        running([PROGRAMS / "slcr", "-c", configuration]) as process,
+    ):
+        engine = DemoEngine(directory, configuration, sip_port, process, answers)
+        wait_until_ready(engine)
+        yield engine

@@ -36,10 +36,6 @@
         <translation>Ni useSip ni useSua valen true, así que el motor no arrancó.</translation>
     </message>
     <message>
-        <source>Set useSip to true.</source>
-        <translation>Ponga useSip a true.</translation>
-    </message>
-    <message>
         <source>Cannot Start</source>
         <translation>No se puede arrancar</translation>
     </message>
@@ -266,6 +262,46 @@
     <message>
         <source>Free space, or lower the log level.</source>
         <translation>Libere espacio o baje el nivel de registro.</translation>
+    </message>
+    <message>
+        <source>Set useSip or useSua to true.</source>
+        <translation>Ponga useSip o useSua a true.</translation>
+    </message>
+    <message>
+        <source>Gateway Down</source>
+        <translation>Pasarela caída</translation>
+    </message>
+    <message>
+        <source>A signalling gateway does not answer, or will not send traffic to the engine.</source>
+        <translation>Una pasarela de señalización no responde o no acepta enviar tráfico al motor.</translation>
+    </message>
+    <message>
+        <source>Check the gateway and the network. The engine keeps trying to connect.</source>
+        <translation>Revise la pasarela y la red. El motor sigue intentando conectarse.</translation>
+    </message>
+    <message>
+        <source>Carrier Has No AIN Trunk Group</source>
+        <translation>Proveedor sin grupo troncal AIN</translation>
+    </message>
+    <message>
+        <source>A carrier was left out of an answer, because AIN cannot carry its swid and tgid.</source>
+        <translation>Se omitió un proveedor en una respuesta porque AIN no admite su swid y su tgid.</translation>
+    </message>
+    <message>
+        <source>Give the carrier a swid and a tgid of up to four digits each.</source>
+        <translation>Dé al proveedor un swid y un tgid de hasta cuatro dígitos cada uno.</translation>
+    </message>
+    <message>
+        <source>Too Many Dialogues</source>
+        <translation>Demasiados diálogos</translation>
+    </message>
+    <message>
+        <source>A call got a final answer at once, because too many dialogues are open.</source>
+        <translation>Una llamada recibió enseguida una respuesta final porque hay demasiados diálogos abiertos.</translation>
+    </message>
+    <message>
+        <source>Raise maxDialogues or lower dialogueTime in the tcap section.</source>
+        <translation>Aumente maxDialogues o reduzca dialogueTime en la sección tcap.</translation>
     </message>
 </context>
 <context>
@@ -1168,6 +1204,10 @@ SHA-256:
         <source>; the nearest is %1</source>
         <translation>; lo más parecido es %1</translation>
     </message>
+    <message>
+        <source>a whole 64-bit service key, such as 0x1f100000008</source>
+        <translation>una clave de servicio completa de 64 bits, como 0x1f100000008</translation>
+    </message>
 </context>
 <context>
     <name>FilterBar</name>
@@ -1585,6 +1625,58 @@ SHA-256:
     <message>
         <source>Password</source>
         <translation>Contraseña</translation>
+    </message>
+    <message>
+        <source>Service keys</source>
+        <translation>Claves de servicio</translation>
+    </message>
+    <message>
+        <source>What is done with each kind of SS7 query. While there are none, every query is routed.</source>
+        <translation>Qué se hace con cada tipo de consulta SS7. Mientras no haya ninguna, se encaminan todas.</translation>
+    </message>
+    <message>
+        <source>Base key, subsystem number and the protocol&apos;s own value</source>
+        <translation>Clave base, número de subsistema y valor propio del protocolo</translation>
+    </message>
+    <message>
+        <source>Route the call, leave it to the switch, release it, or play an announcement</source>
+        <translation>Encaminar la llamada, dejarla a la central, liberarla o reproducir una locución</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Servicio</translation>
+    </message>
+    <message>
+        <source>For queries that name no trunk group</source>
+        <translation>Para las consultas que no indican grupo troncal</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>What is done with a call that has no route</source>
+        <translation>Qué se hace con una llamada sin ruta</translation>
+    </message>
+    <message>
+        <source>With no route</source>
+        <translation>Sin ruta</translation>
+    </message>
+    <message>
+        <source>Number of the announcement device. Without one, the call is released</source>
+        <translation>Número del equipo de locuciones. Sin él, se libera la llamada</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Id of the message that the device plays</source>
+        <translation>Id del mensaje que reproduce el equipo</translation>
+    </message>
+    <message>
+        <source>Announcement</source>
+        <translation>Locución</translation>
     </message>
 </context>
 <context>

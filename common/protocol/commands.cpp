@@ -164,6 +164,12 @@ std::vector<Command> declareCommands()
 
         {"show", "stats", Viewer, Reads, "Give the counters since the start."},
         {"show", "engine", Viewer, Reads, "Give the version, the data revision, the workers and the state."},
+        {"show", "gateways", Viewer, Reads, "List the SS7 links, and count the open dialogues.", {},
+         {"name", "peer", "protocol", "variant", "state", "since", "routing-context", "received", "sent", "unavailable", "reason"}},
+        {"start", "capture", Operator, Acts, "Record the signalling in a new pcap file on the engine's host.",
+         {Field("protocol", Choice, "Which to record").oneOf({"sip", "ss7", "all"}).byDefault("all"),
+          Field("size", Integer, "Bytes at which recording ends").between(1024, qint64{1} << 32).byDefault("104857600")}},
+        {"stop", "capture", Operator, Acts, "Close that file."},
         {"show", "alarms", Viewer, Reads, "List alarms since the start, newest first.",
          Fields{Field("state", Choice, "Which to list").oneOf({"open", "cleared", "all"}).byDefault("all")} + paging(),
          {"id", "code", "severity", "state", "raised", "reports", "title", "detail", "acknowledged-by"}},
@@ -173,7 +179,7 @@ std::vector<Command> declareCommands()
         {"clear", "alarm", Operator, Acts, "Close an alarm. A recurring one opens again if its cause remains.", {Field(alarmId).required()}},
         {"change", "log", Operator, Acts, "Set the log level until the next start.",
          {Field("level", Integer, "0 errors, 1 changes, 2 commands that read, 3 routing steps, 4 messages").between(0, 4).required()}},
-        {"drain", "", Operator, Acts, "Answer OPTIONS and the health check with 503, so that switches move away. Calls are still routed."},
+        {"drain", "", Operator, Acts, "Answer OPTIONS and the health check with 503, and leave the SS7 gateways, so that switches move away. Calls are still routed."},
         {"resume", "", Operator, Acts, "Stop draining."},
         {"shutdown", "", Admin, Acts, "Stop the engine."},
 

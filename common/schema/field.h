@@ -23,6 +23,7 @@ enum class FieldType {
     Address,
     Network,
     PointCode,
+    ServiceKey,
     RouteList,
 };
 

@@ -83,6 +83,14 @@ QJsonValue parseHost(const QString &text)
     return validIf(parts.hasMatch() && portFits && addressFits, text);
 }
 
+QJsonValue parseServiceKey(const QString &text)
+{
+    const bool isHex = text.startsWith("0x", Qt::CaseInsensitive);
+    const auto key = ascii::toNumber<std::uint64_t>(text.mid(isHex ? 2 : 0).toStdString(), isHex ? 16 : 10);
+    // Anything less has no room for a subsystem number, and is likely a protocol's own key given by mistake.
+    return validIf(key.value_or(0) >> 32 != 0, "0x" + QString::number(key.value_or(0), 16));
+}
+
 QJsonValue parsePointCode(const QString &text)
 {
     const QStringList parts = text.split('-');
@@ -158,6 +166,8 @@ QJsonValue parseItem(const Field &field, const QString &text)
         return parseCanonically<IpNetwork>(bytes);
     case FieldType::PointCode:
         return parsePointCode(text);
+    case FieldType::ServiceKey:
+        return parseServiceKey(text);
     case FieldType::RouteList:
         return parseRouteList(field, bytes);
     }
@@ -215,6 +225,8 @@ QString itemExpectation(const Field &field)
         return FieldText::tr("an IP address or a network such as 192.0.2.0/24");
     case FieldType::PointCode:
         return FieldText::tr("a point code, as 1-2-3 or a number");
+    case FieldType::ServiceKey:
+        return FieldText::tr("a whole 64-bit service key, such as 0x1f100000008");
     case FieldType::RouteList:
         return FieldText::tr("carriers in order, each with an optional cost, such as ANT,4500,XOT,0.0051");
     }

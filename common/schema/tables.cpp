@@ -144,6 +144,29 @@ const Table &quality()
     return table;
 }
 
+const Table &serviceKey()
+{
+    static const Table table{"serviceKey", "service-key", QT_TRANSLATE_NOOP("Help", "Service keys"),
+        QT_TRANSLATE_NOOP("Help", "What is done with each kind of SS7 query. While there are none, every query is routed."),
+        TableHome::TgCarFile, {
+        Field("id", ServiceKey, QT_TRANSLATE_NOOP("Help", "Base key, subsystem number and the protocol's own value"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
+        Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
+        Field("service", Choice, QT_TRANSLATE_NOOP("Help", "Route the call, leave it to the switch, release it, or play an announcement"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf({"route", "continue", "release", "announce"}).byDefault("route"),
+        Field("trunkGroup", Digits, QT_TRANSLATE_NOOP("Help", "For queries that name no trunk group"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group")).refersTo("trunk-group"),
+        Field("noRoute", Choice, QT_TRANSLATE_NOOP("Help", "What is done with a call that has no route"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "With no route")).oneOf({"continue", "release", "announce"}).byDefault("continue"),
+        Field("device", Digits, QT_TRANSLATE_NOOP("Help", "Number of the announcement device. Without one, the call is released"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Device")).between(1, 16),
+        Field("announcement", Integer, QT_TRANSLATE_NOOP("Help", "Id of the message that the device plays"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Announcement")).between(0, 0x7fffffff),
+    }};
+    return table;
+}
+
 const Table &user()
 {
     static const Table table{"user", "user", QT_TRANSLATE_NOOP("Help", "Users"),
@@ -163,8 +186,8 @@ const Table &user()
 
 const std::vector<const Table *> &all()
 {
-    static const std::vector<const Table *> every{&trunkGroup(), &carrier(), &customer(), &tier(),
-                                                  &routeCode(),  &quality(), &user()};
+    static const std::vector<const Table *> every{&trunkGroup(), &carrier(), &customer(),   &tier(),
+                                                  &routeCode(),  &quality(), &serviceKey(), &user()};
     return every;
 }
 

@@ -11,6 +11,7 @@ const Table &carrier();
 const Table &tier();
 const Table &routeCode();
 const Table &quality();
+const Table &serviceKey();
 const Table &user();
 
 const std::vector<const Table *> &all();

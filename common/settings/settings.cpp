@@ -20,9 +20,10 @@ std::vector<Setting> declareSettings()
     section("", {
         Field("baseDir", Path, "Directory that other paths start from; itself relative to the configuration file").required(),
         Field("stateDir", Path, "Directory for the engine's own files. Each engine needs its own").byDefault("state"),
+        Field("captureDir", Path, "Directory for the files of start capture").byDefault("captures"),
         Field("useSip", Boolean, "Answer SIP queries").byDefault("false"),
-        Field("useSua", Boolean, "Answer SS7 queries. Checked, but this version has no SS7 interface").byDefault("false"),
-        Field("useConversation", Boolean, "Use TCAP conversations (SS7 only)").byDefault("false"),
+        Field("useSua", Boolean, "Answer SS7 queries, over SUA or M3UA").byDefault("false"),
+        Field("useConversation", Boolean, "Offer an AIN switch three more trunk groups after each NetworkBusy").byDefault("false"),
         Field("tgCarFile", Path, "Customers, trunk groups and carriers").required(),
         Field("tierDir", Path, "Directory of tier files. Also spelled tiersDir").required(),
         Field("qualityFile", Path, "Quality of each carrier by destination"),
@@ -83,15 +84,45 @@ std::vector<Setting> declareSettings()
         Field("replyMemory", Integer, "Bytes of recent answers kept for retransmitted INVITEs")
             .between(mebibyte, 4096 * mebibyte).byDefault("16777216"),
     });
+    const std::vector<Field> everyLink{
+        Field("port", Integer, "SCTP port; 14001 for SUA and 2905 for M3UA unless given").between(1, 65535),
+        Field("protocol", Choice, "Adaptation layer").oneOf({"sua", "m3ua"}).byDefault("sua"),
+        Field("variant", Choice, "Form of point codes and SCCP addresses").oneOf({"ansi", "itu"}).byDefault("ansi"),
+        Field("opc", PointCode, "The engine's own point code"),
+        Field("ssn", Integer, "The engine's own subsystem number").between(1, 255),
+    };
     for (const char *gateway : {"gateway/primary/", "gateway/secondary/"}) {
+        section(gateway, {Field("host", Host, "Signalling gateway to connect to")});
+        section(gateway, everyLink);
         section(gateway, {
-            Field("host", Host, "Signalling gateway (SS7 only)"),
-            Field("opc", PointCode, "Point code to register (SS7 only)"),
-            Field("ssn", Integer, "Subsystem number to register (SS7 only)").between(1, 255),
-            Field("aspId", Integer, "ASP identifier (SS7 only)").between(0, 0xffffffff).byDefault("100"),
-            Field("trafficMode", Integer, "1 override, 2 loadshare (SS7 only)").between(1, 2).byDefault("2"),
+            Field("aspId", Integer, "ASP identifier").between(0, 0xffffffff).byDefault("100"),
+            Field("trafficMode", Integer, "1 override, 2 loadshare").between(1, 2).byDefault("2"),
+            Field("routingContext", Integer, "Routing context. With one, the engine does not register").between(0, 0xffffffff),
+            Field("udpPort", Integer, "The gateway's port for SCTP over UDP. Without one, SCTP runs over raw IP").between(1, 65535),
+            Field("localPort", Integer, "The engine's SCTP port, for a gateway that checks it").between(1, 65535),
         });
     }
+    section("gateway/direct/", {Field("host", Address, "Local address on which switches may open associations")});
+    section("gateway/direct/", everyLink);
+    section("sctp/", {
+        Field("udpPort", Integer, "Local port for SCTP over UDP; 9899 if only a gateway has one").between(1, 65535),
+    });
+    section("tcap/", {
+        Field("baseKey", Integer, "Top 24 bits of every service key").between(0, 0xffffff).byDefault("1"),
+        Field("capSsns", Integer, "Subsystems on which ITU TCAP carries CAP").between(1, 255).list().byDefault("146"),
+        Field("mapSsns", Integer, "Subsystems on which it carries MAP. On all others it carries INAP").between(1, 255).list(),
+        Field("maxDialogues", Integer, "Most open conversations, and most waiting announcements").between(1, 10'000'000).byDefault("200000"),
+        Field("dialogueTime", Integer, "Seconds after which a silent dialogue ends").between(1, 3600).byDefault("60"),
+        Field("messageLog", Path, "Directory for the SCCP message log. Without one, it is off"),
+    });
+    section("ain/", {
+        Field("primaryFlags", Integer, "First octet of the primary trunk group").between(0, 255).byDefault("0"),
+        Field("alternateFlags", Integer, "First octet of the alternate trunk group").between(0, 255).byDefault("0"),
+        Field("secondAlternateFlags", Integer, "First octet of the second alternate trunk group").between(0, 255).byDefault("0"),
+        Field("firstDigit", Choice, "Nibble of each octet that takes the first digit of a trunk group").oneOf({"low", "high"}).byDefault("low"),
+        Field("amaSlpId", Digits, "AMAslpID for each AnalyzeRoute. Without one, it is left out").between(1, 9),
+        Field("correlate", Boolean, "Give the query's invoke id as the answer's correlation id").byDefault("true"),
+    });
     // clang-format on
     return settings;
 }
@@ -100,8 +131,9 @@ std::vector<Setting> declareSettings()
 
 bool Setting::needsRestart() const
 {
-    static const QStringList fixed{"stateDir", "useSip", "useSua", "useConversation", "cdr", "management",
-                                   "http",     "snmp",   "sip",    "gateway"};
+    static const QStringList fixed{"stateDir", "useSip",    "useSua", "useConversation", "cdr",  "management",
+                                   "http",     "snmp",      "sip",    "gateway",         "sctp", "tcap",
+                                   "ain",      "captureDir"};
     return path == u"log/filename" || fixed.contains(path.section('/', 0, 0));
 }
 

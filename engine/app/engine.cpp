@@ -6,9 +6,11 @@
 #include "engine/monitoring/service_manager.h"
 #include "engine/reporting/cdr_writer.h"
 #include "engine/sip/sip_server.h"
+#include "engine/ss7/ss7_server.h"
 #include "engine/tables/compile.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QSysInfo>
 
 namespace slcr {
@@ -18,8 +20,10 @@ namespace {
 SipSettings sipSettings(const Configuration &configuration)
 {
     SipSettings settings;
-    for (const IpNetwork &host : networksFrom(configuration.list("sip/address")))
-        settings.addresses.push_back(host.address);
+    if (configuration.flag("useSip")) {
+        for (const IpNetwork &host : networksFrom(configuration.list("sip/address")))
+            settings.addresses.push_back(host.address);
+    }
     settings.port = static_cast<std::uint16_t>(configuration.integer("sip/port"));
     settings.threads = static_cast<int>(configuration.integer("sip/threads"));
     settings.allowed = networksFrom(configuration.list("sip/allow"));
@@ -31,17 +35,33 @@ SipSettings sipSettings(const Configuration &configuration)
 }
 
 std::unique_ptr<CdrWriter> makeCdrWriter(const Configuration &configuration, const StateDirectory &state,
-                                         Alarms &alarms)
+                                         Alarms &alarms, SignallingProtocol protocol)
 {
-    if (!configuration.has("cdr/directory"))
+    const bool isSs7 = protocol == SignallingProtocol::Ss7;
+    // SIP's writer is always there, for the lines that an earlier run may have left in its rings.
+    if (!configuration.has("cdr/directory") || (isSs7 && !configuration.flag("useSua")))
         return nullptr;
     CdrFileSettings files;
     files.directory = configuration.path("cdr/directory");
     files.host = QSysInfo::machineHostName().toStdString();
     files.maxBytes = static_cast<std::uint64_t>(configuration.integer("cdr/size"));
     files.maxAge = std::chrono::seconds(configuration.integer("cdr/time"));
-    return std::make_unique<CdrWriter>(files, state.path(),
-                                       static_cast<std::size_t>(configuration.integer("cdr/buffer")), alarms);
+    const auto ringBytes = static_cast<std::size_t>(configuration.integer("cdr/buffer"));
+    if (!isSs7)
+        return std::make_unique<CdrWriter>(files, state.path(), ringBytes, alarms);
+    files.aspId = static_cast<std::uint32_t>(configuration.integer("gateway/primary/aspId"));
+    if (configuration.flag("useSip"))
+        files.directory += "/ss7";
+    QDir().mkpath(state.file("ss7"));
+    return std::make_unique<CdrWriter>(files, state.file("ss7"), ringBytes, alarms, "ss7");
+}
+
+std::unique_ptr<Ss7Server> makeSs7Server(const Configuration &configuration, Services &services)
+{
+    Problems reportedAtLoad;
+    return configuration.flag("useSua")
+               ? std::make_unique<Ss7Server>(Ss7Settings::from(configuration, reportedAtLoad), services)
+               : nullptr;
 }
 
 } // namespace
@@ -50,16 +70,20 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
     : m_store(store),
       m_log(log),
       m_alarms(alarms),
-      m_cdrWriter(makeCdrWriter(configuration, state, alarms)),
+      m_cdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Sip)),
+      m_ss7CdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Ss7)),
       m_cdrSearch(m_cdrWriter ? std::make_unique<CdrSearch>(configuration.path("cdr/directory")) : nullptr),
-      m_services{store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get()},
+      m_services{store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get()},
       m_events(m_services),
       m_files(configuration, store, log, alarms),
-      m_sip(std::make_unique<SipServer>(sipSettings(configuration), m_services)),
+      m_sipSettings(sipSettings(configuration)),
+      m_sip(configuration.flag("useSip") ? std::make_unique<SipServer>(m_sipSettings, m_services) : nullptr),
+      m_ss7(makeSs7Server(configuration, m_services)),
       m_managed{configuration,
                 store,
                 m_services,
-                m_sip->settings(),
+                m_sipSettings,
+                m_ss7.get(),
                 m_files,
                 m_events,
                 m_cdrSearch.get(),
@@ -70,8 +94,8 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
                        : nullptr),
       m_monitoring(std::make_unique<Monitoring>(configuration, m_managed.figures, alarms, log))
 {
-    if (m_cdrWriter)
-        m_cdrWriter->setObserver([this](std::string_view lines) { m_events.offerCdrs(lines); });
+    for (CdrWriter *writer : cdrWriters())
+        writer->setObserver([this](std::string_view lines) { m_events.offerCdrs(lines); });
     store.setObserver([this](const QString &user, const QString &action) {
         m_events.broadcast("revisions", {{"revision", m_store.revision()}, {"user", user}, {"action", action}});
     });
@@ -82,9 +106,10 @@ Engine::~Engine()
 {
     m_management.reset();
     m_monitoring.reset();
+    m_ss7.reset();
     m_sip.reset();
     constexpr std::chrono::seconds patience(10);
-    if (m_cdrWriter && !m_cdrWriter->finish(patience)) {
+    if (std::ranges::count_if(cdrWriters(), [&](CdrWriter *writer) { return !writer->finish(patience); }) > 0) {
         // The thread cannot be joined, and what it holds is safe in the rings for the next start.
         std::_Exit(0);
     }
@@ -92,15 +117,22 @@ Engine::~Engine()
 
 void Engine::start()
 {
-    if (m_cdrWriter)
-        m_cdrWriter->start();
-    m_sip->start();
+    for (CdrWriter *writer : cdrWriters())
+        writer->start();
+    QStringList interfaces;
+    if (m_sip) {
+        m_sip->start();
+        interfaces << QString("SIP on port %1").arg(m_sipSettings.port);
+    }
+    if (m_ss7) {
+        m_ss7->start();
+        interfaces << "SS7";
+    }
     m_housekeeping.start(std::chrono::seconds(1));
     m_files.reportConflicts();
     service_manager::ready();
-    m_alarms.raise(Alarm::Ready, QString("slcr %1 answers SIP on port %2, with %3 route codes")
-                                     .arg(productVersion())
-                                     .arg(m_sip->settings().port)
+    m_alarms.raise(Alarm::Ready, QString("slcr %1 answers %2, with %3 route codes")
+                                     .arg(productVersion(), interfaces.join(" and "))
                                      .arg(m_store.data().count(tables::routeCode())));
 }
 
@@ -129,16 +161,30 @@ EngineFigures Engine::figures() const
     for (const Table *table : tables::all())
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
     figures.unsavedChanges = m_store.unsavedChanges();
-    figures.lostCdrs = m_cdrWriter ? m_cdrWriter->lostLines() : 0;
-    figures.waitingCdrBytes = m_cdrWriter ? m_cdrWriter->waitingBytes() : 0;
-    figures.lostLogLines = m_log.lostLines();
+    for (const CdrWriter *writer : cdrWriters()) {
+        figures.lostCdrs += writer->lostLines();
+        figures.waitingCdrBytes += writer->waitingBytes();
+    }
+    figures.lostLogLines = lostLogLines();
     return figures;
+}
+
+std::vector<CdrWriter *> Engine::cdrWriters() const
+{
+    std::vector writers{m_cdrWriter.get(), m_ss7CdrWriter.get()};
+    std::erase(writers, nullptr);
+    return writers;
+}
+
+std::uint64_t Engine::lostLogLines() const
+{
+    return m_log.lostLines() + (m_ss7 ? m_ss7->lostLogLines() : 0);
 }
 
 void Engine::stop(const QString &reason)
 {
     service_manager::stopping();
-    m_alarms.raise(Alarm::ExitingOnCommand, reason);
+    m_alarms.raise(Alarm::ExitingOnCommand, reason, {}, m_sip ? SignallingProtocol::Sip : SignallingProtocol::Ss7);
     QTimer::singleShot(0, this, [] { QCoreApplication::quit(); }); // After the alarm has reached its watchers.
 }
 
@@ -148,9 +194,9 @@ void Engine::keepHouse()
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));
     m_alarms.clearQuiet(currentTime());
-    if (m_cdrWriter)
-        m_cdrWriter->watch();
-    if (const std::uint64_t lost = m_log.lostLines(); lost > m_lostLogLines) {
+    for (CdrWriter *writer : cdrWriters())
+        writer->watch();
+    if (const std::uint64_t lost = lostLogLines(); lost > m_lostLogLines) {
         m_alarms.raiseSparingly(Alarm::LogWriteFailed, {}, [&] {
             m_lostLogLines = lost;
             return QString("%1 lines lost since the start").arg(lost);

@@ -11,6 +11,7 @@ namespace slcr {
 class ManagementServer;
 class Monitoring;
 class SipServer;
+class Ss7Server;
 
 /// The running engine: wires the parts together, and starts and stops them in order.
 class Engine : public QObject
@@ -27,6 +28,8 @@ public:
 
 private:
     EngineFigures figures() const;
+    std::vector<CdrWriter *> cdrWriters() const;
+    std::uint64_t lostLogLines() const;
     void keepHouse();
 
     Timestamp m_startedAt = currentTime();
@@ -35,11 +38,14 @@ private:
     Alarms &m_alarms;
     Statistics m_statistics;
     std::unique_ptr<CdrWriter> m_cdrWriter;
+    std::unique_ptr<CdrWriter> m_ss7CdrWriter;
     std::unique_ptr<CdrSearch> m_cdrSearch;
     Services m_services;
     Events m_events;
     FileJobs m_files;
+    SipSettings m_sipSettings;
     std::unique_ptr<SipServer> m_sip;
+    std::unique_ptr<Ss7Server> m_ss7;
     ManagedEngine m_managed;
     std::unique_ptr<ManagementServer> m_management;
     std::unique_ptr<Monitoring> m_monitoring;

@@ -4,6 +4,7 @@
 #include "engine/app/engine.h"
 #include "engine/app/process.h"
 #include "engine/loading/load.h"
+#include "engine/ss7/ss7_settings.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -23,13 +24,11 @@ bool lacksInterface(const Configuration &configuration)
 Configuration readConfiguration(const QString &file, Problems &problems)
 {
     Configuration configuration = Configuration::read(file, problems);
-    const QString noSs7 = "this version has no SS7 interface, so <useSua> has no effect";
     if (lacksInterface(configuration))
-        problems.error(configuration.placeOf("useSip"), "no interface is on; expected <main><useSip>true</useSip>");
-    else if (configuration.flag("useSua") && !configuration.flag("useSip"))
-        problems.error(configuration.placeOf("useSua"), noSs7 + "; expected <main><useSip>true</useSip>");
-    else if (configuration.flag("useSua"))
-        problems.warning(configuration.placeOf("useSua"), noSs7);
+        problems.error(configuration.placeOf("useSip"),
+                       "no interface is on; expected <main><useSip>true</useSip>, or <useSua>");
+    if (configuration.flag("useSua"))
+        Ss7Settings::from(configuration, problems);
     return configuration;
 }
 

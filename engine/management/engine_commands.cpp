@@ -2,6 +2,7 @@
 #include "engine/management/events.h"
 #include "engine/management/management_server.h"
 #include "engine/management/session.h"
+#include "engine/ss7/ss7_server.h"
 
 #include <QCoreApplication>
 
@@ -70,6 +71,8 @@ Result setDraining(const Call &call)
     else if (!services.draining)
         services.alarms.raise(Alarm::Draining, "by " + call.session.user());
     services.draining = draining;
+    if (call.engine.ss7)
+        call.engine.ss7->setDraining(draining);
     return Reply{{"draining", draining}};
 }
 

@@ -6,8 +6,9 @@ const Handler &handlerFor(const Command &command)
 {
     static const Handlers handlers = [] {
         Handlers all;
-        for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
-                               addHistoryCommands, addRouteCommands, addSessionCommands, addShowCommands})
+        for (const auto add :
+             {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
+              addRouteCommands, addSessionCommands, addShowCommands, addSignallingCommands})
             add(all);
         return all;
     }();

@@ -46,6 +46,7 @@ void addHistoryCommands(Handlers &handlers);
 void addRouteCommands(Handlers &handlers);
 void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
+void addSignallingCommands(Handlers &handlers);
 
 /// Throws a Refusal if there is none.
 OpenTransaction &openTransactionOf(const Call &call);

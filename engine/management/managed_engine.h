@@ -11,6 +11,7 @@ namespace slcr {
 class CdrSearch;
 class Events;
 class FileJobs;
+class Ss7Server;
 
 /// The parts of the engine that commands work on. All but the CDR search belong to the main thread.
 struct ManagedEngine {
@@ -18,6 +19,7 @@ struct ManagedEngine {
     Store &store;
     Services &services;
     const SipSettings &sip;
+    Ss7Server *ss7; ///< Null if SS7 is off.
     FileJobs &files;
     Events &events;
     CdrSearch *cdrs; ///< Null if CDRs are off.

@@ -36,7 +36,7 @@ qint64 Alarms::raise(Alarm alarm, const QString &detail, const QString &subject,
     const AlarmType &type = typeOf(alarm);
     const Timestamp now = currentTime();
     const std::scoped_lock lock(m_mutex);
-    AlarmRecord *record = findOpen(alarm, subject);
+    AlarmRecord *record = findOpen(alarm, subject, protocol);
     if (!record) {
         if (m_records.size() == maxRecords) {
             const auto cleared =
@@ -112,10 +112,11 @@ std::deque<AlarmRecord> Alarms::records() const
     return m_records;
 }
 
-AlarmRecord *Alarms::findOpen(Alarm alarm, const QString &subject)
+AlarmRecord *Alarms::findOpen(Alarm alarm, const QString &subject, SignallingProtocol protocol)
 {
+    const QString code = typeOf(alarm).codeFor(protocol);
     for (AlarmRecord &record : m_records) {
-        if (record.alarm == alarm && !record.clearedAt && record.subject == subject)
+        if (record.alarm == alarm && !record.clearedAt && record.subject == subject && record.code == code)
             return &record;
     }
     return nullptr;

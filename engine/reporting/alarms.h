@@ -52,11 +52,13 @@ public:
 
     /// For the query path: between reports it takes no lock and does not call `detail`.
     template <typename Detail>
-    void raiseSparingly(Alarm alarm, std::string_view subject, Detail detail)
+    void raiseSparingly(Alarm alarm, std::string_view subject, Detail detail,
+                        SignallingProtocol protocol = SignallingProtocol::Sip)
     {
         auto &limits = m_limits[static_cast<std::size_t>(alarm)];
-        if (limits[std::hash<std::string_view>()(subject) % limits.size()].allows(repeatInterval))
-            raise(alarm, detail(), toQString(subject));
+        const std::size_t hash = std::hash<std::string_view>()(subject) + static_cast<std::size_t>(protocol);
+        if (limits[hash % limits.size()].allows(repeatInterval))
+            raise(alarm, detail(), toQString(subject), protocol);
     }
 
     /// These two return false if there is no such record, or it is that way already.
@@ -72,7 +74,7 @@ public:
     std::deque<AlarmRecord> records() const;
 
 private:
-    AlarmRecord *findOpen(Alarm alarm, const QString &subject);
+    AlarmRecord *findOpen(Alarm alarm, const QString &subject, SignallingProtocol protocol = SignallingProtocol::Sip);
     void close(AlarmRecord &record, Timestamp now);
     void report(const AlarmRecord &record, AlarmChange change);
     void tellObservers(const AlarmRecord &record, AlarmChange change);

@@ -20,8 +20,13 @@ QString ringPath(const QString &directory, std::size_t index)
 
 } // namespace
 
-CdrWriter::CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t ringBytes, Alarms &alarms)
-    : m_directory(std::move(files)), m_ringDirectory(std::move(ringDirectory)), m_ringBytes(ringBytes), m_alarms(alarms)
+CdrWriter::CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t ringBytes, Alarms &alarms,
+                     QString subject)
+    : m_directory(std::move(files)),
+      m_ringDirectory(std::move(ringDirectory)),
+      m_ringBytes(ringBytes),
+      m_alarms(alarms),
+      m_subject(std::move(subject))
 {
     setObjectName("cdr-writer");
     while (QFile::exists(ringPath(m_ringDirectory, m_rings.size())))
@@ -78,10 +83,10 @@ bool CdrWriter::writeRound()
             });
         }
         if (std::exchange(m_failing, false))
-            m_alarms.clear(Alarm::CdrWriteFailed);
+            m_alarms.clear(Alarm::CdrWriteFailed, m_subject);
     } catch (const Refusal &refusal) {
         if (!std::exchange(m_failing, true))
-            m_alarms.raise(Alarm::CdrWriteFailed, refusal.message());
+            m_alarms.raise(Alarm::CdrWriteFailed, refusal.message(), m_subject);
         return false;
     }
     return isBehind;
@@ -91,16 +96,17 @@ void CdrWriter::watch(Clock::time_point now)
 {
     const bool stalled = isRunning() && now - m_lastProgress.load() > stallTime;
     if (stalled && !m_stalled)
-        m_alarms.raise(Alarm::CdrWriteStalled, QString("no write has finished for %1 s").arg(stallTime.count()));
+        m_alarms.raise(Alarm::CdrWriteStalled, QString("no write has finished for %1 s").arg(stallTime.count()),
+                       m_subject);
     else if (!stalled && m_stalled)
-        m_alarms.clear(Alarm::CdrWriteStalled);
+        m_alarms.clear(Alarm::CdrWriteStalled, m_subject);
     m_stalled = stalled;
 
     const std::uint64_t lost = lostLines();
     const bool isDue = m_lostReported == 0 || isInterruptionRequested() || !isRunning() ||
                        now - m_lostReportedAt >= Alarms::repeatInterval;
     if (lost > m_lostReported && isDue) {
-        m_alarms.raise(Alarm::CdrsLost, QString("%1 CDRs lost since the start").arg(lost));
+        m_alarms.raise(Alarm::CdrsLost, QString("%1 CDRs lost since the start").arg(lost), m_subject);
         m_lostReported = lost;
         m_lostReportedAt = now;
     }

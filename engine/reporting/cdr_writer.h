@@ -19,7 +19,8 @@ public:
     static constexpr std::chrono::seconds stallTime{3};
 
     /// Takes up the rings that an earlier run left in `ringDirectory`. Throws a Refusal if it cannot work.
-    CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t ringBytes, Alarms &alarms);
+    CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t ringBytes, Alarms &alarms,
+              QString subject = {});
     ~CdrWriter() override;
 
     /// A ring for one more worker. Call before start().
@@ -48,6 +49,7 @@ private:
     QString m_ringDirectory;
     std::size_t m_ringBytes;
     Alarms &m_alarms;
+    QString m_subject; ///< Keeps this writer's alarms apart from another's.
     std::deque<CdrRing> m_rings;
     std::size_t m_ringsTaken = 0;
     std::function<void(std::string_view)> m_observer = [](std::string_view) {};

@@ -236,6 +236,24 @@ std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
     return TierMatch{*country.key, *code.key, code.list};
 }
 
+OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier)
+{
+    OutgoingNumber number{{}, decision.called.view()};
+    if (decision.isEmergency)
+        return number;
+    if (carrier.numberFormat == NumberFormat::Plus) {
+        number.access = "+";
+    } else if (carrier.numberFormat == NumberFormat::National) {
+        const std::string &countryCode = data.settings.numbering.countryCode;
+        if (number.digits.starts_with(countryCode))
+            number.digits.remove_prefix(countryCode.size());
+        else
+            number.access = countryCode == "1" ? "011" : "00";
+    }
+    number.digits.remove_prefix(std::min({carrier.strip, number.digits.size() - 1, number.digits.size()}));
+    return number;
+}
+
 const std::string &tgidFor(const Snapshot &data, const Decision &decision, const Carrier &carrier)
 {
     const auto jurisdiction = data.settings.tgidFromJurisdiction ? decision.jurisdiction : std::nullopt;

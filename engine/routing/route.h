@@ -19,6 +19,13 @@ struct TierMatch {
 /// The longest country, then the longest code, of one tier alone.
 std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
 
+/// The called number as a carrier wants it, less its prefix.
+struct OutgoingNumber {
+    std::string_view access; ///< +, 011, 00 or nothing.
+    std::string_view digits;
+};
+OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier);
+
 /// The outgoing trunk group to use for this call.
 const std::string &tgidFor(const Snapshot &data, const Decision &decision, const Carrier &carrier);
 

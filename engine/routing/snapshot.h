@@ -58,6 +58,17 @@ struct Tier {
     SharedMap<Prefix, CodeTable> countries;
 };
 
+enum class Treatment : std::uint8_t { Route, Continue, Release, Announce };
+
+/// What is done with the SS7 queries of one service key.
+struct Service {
+    Treatment treatment = Treatment::Route;
+    Treatment noRoute = Treatment::Continue;
+    std::string trunkGroup;
+    std::string device;
+    std::uint32_t announcement = 0;
+};
+
 struct RoutingSettings {
     NumberingPlan numbering;
     bool internationalIsUnknown = false;
@@ -76,6 +87,7 @@ struct Snapshot {
     SharedMap<std::string, std::shared_ptr<const TrunkGroup>> trunkGroups;
     SharedMap<std::string, std::shared_ptr<const Customer>> customers;
     SharedMap<std::string, Tier> tiers;
+    SharedMap<std::uint64_t, Service> services;
     /// By CarrierId. Every id that the snapshot uses has an entry.
     std::shared_ptr<std::vector<std::shared_ptr<Carrier>>> carriers;
     SourceIndex sources;

@@ -49,4 +49,12 @@ QJsonObject decisionJson(const Snapshot &data, const Decision &decision, const T
     return json;
 }
 
+QJsonObject messageJson(Timestamp time, const std::string &from, const std::string &to, std::string_view text)
+{
+    return {{"time", toQString(isoTime(time))},
+            {"from", toQString(from)},
+            {"to", toQString(to)},
+            {"text", toQString(text)}};
+}
+
 } // namespace slcr

@@ -5,13 +5,16 @@
 
 namespace slcr {
 
-Lane::Lane(Services &services, std::string workerName)
+Lane::Lane(Services &services, std::string workerName, SignallingProtocol protocol)
     : m_services(services),
       m_reader(services.snapshots.addReader()),
       m_watchReader(services.callWatches.addReader()),
       m_counters(services.statistics.emplace_back(std::move(workerName))),
-      m_cdrs(services.cdrWriter ? &services.cdrWriter->takeRing() : nullptr)
-{}
+      m_protocol(protocol)
+{
+    if (CdrWriter *writer = protocol == SignallingProtocol::Sip ? services.cdrWriter : services.ss7CdrWriter)
+        m_cdrs = &writer->takeRing();
+}
 
 LogLevel Lane::logLevelFor(bool traceRequested)
 {
@@ -54,22 +57,29 @@ void Lane::raiseAlarms(const Snapshot &data, const Decision &decision)
     Alarms &alarms = m_services.alarms;
     if (decision.outcome == Outcome::UndefinedTier) {
         const std::string_view tier = decision.inheritedTier.empty() ? decision.tier : decision.inheritedTier;
-        alarms.raiseSparingly(Alarm::UndefinedTier, tier, [&] {
-            return QString("trunk group %1 ").arg(toQString(decision.trunkGroup)) +
-                   (tier.empty() ? "has no main tier" : "needs tier " + toQString(tier));
-        });
+        alarms.raiseSparingly(
+            Alarm::UndefinedTier, tier,
+            [&] {
+                return QString("trunk group %1 ").arg(toQString(decision.trunkGroup)) +
+                       (tier.empty() ? "has no main tier" : "needs tier " + toQString(tier));
+            },
+            m_protocol);
     } else if (decision.outcome == Outcome::NoEmergencyCarrier) {
-        alarms.raiseSparingly(Alarm::NoEmergencyCarrier, {}, [&] {
-            return QString("a call to %1 got no route; set <main><emergency><carriers>")
-                .arg(toQString(decision.called.view()));
-        });
+        alarms.raiseSparingly(
+            Alarm::NoEmergencyCarrier, {},
+            [&] {
+                return QString("a call to %1 got no route; set <main><emergency><carriers>")
+                    .arg(toQString(decision.called.view()));
+            },
+            m_protocol);
     } else if (decision.skipOutIsUndefined && data.settings.skipOutCarrier) {
         constexpr std::uint64_t reportEvery = 1000;
         const std::uint64_t earlier = m_services.undefinedSkipOuts++;
         if (earlier % reportEvery == 0) {
             const QString name = toQString(data.carrier(*data.settings.skipOutCarrier).name);
             alarms.raise(Alarm::SkipOutUndefined,
-                         QString("carrier %1 is not defined (occurrence %2)").arg(name).arg(earlier + 1));
+                         QString("carrier %1 is not defined (occurrence %2)").arg(name).arg(earlier + 1), {},
+                         m_protocol);
         }
     }
 }

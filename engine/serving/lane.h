@@ -5,6 +5,7 @@
 #include "engine/reporting/statistics.h"
 #include "engine/routing/query.h"
 #include "engine/serving/call_watch.h"
+#include "engine/serving/capture.h"
 #include "engine/store/published.h"
 
 namespace slcr {
@@ -19,6 +20,7 @@ struct Services {
     Alarms &alarms;
     Statistics &statistics;
     CdrWriter *cdrWriter = nullptr; ///< Null if CDRs are off.
+    CdrWriter *ss7CdrWriter = nullptr;
 
     std::atomic<bool> draining = false;
     std::atomic<std::uint64_t> undefinedSkipOuts = 0;
@@ -26,6 +28,7 @@ struct Services {
     Published<CallWatches> callWatches = Published<CallWatches>();
     /// Spares the workers a pin while nobody watches.
     std::atomic<bool> hasCallWatches = false;
+    Capture capture = {};
 };
 
 /// One worker's own share of the engine: its hold on the data, its counters and its CDR ring.
@@ -35,7 +38,7 @@ class Lane
 public:
     static constexpr int requestedTracesPerSecond = 10;
 
-    Lane(Services &services, std::string workerName);
+    Lane(Services &services, std::string workerName, SignallingProtocol protocol = SignallingProtocol::Sip);
 
     Services &services() { return m_services; }
     WorkerCounters &counters() { return m_counters; }
@@ -58,7 +61,8 @@ private:
     Published<Snapshot>::Reader &m_reader;
     Published<CallWatches>::Reader &m_watchReader;
     WorkerCounters &m_counters;
-    CdrRing *m_cdrs;
+    SignallingProtocol m_protocol;
+    CdrRing *m_cdrs = nullptr;
 };
 
 } // namespace slcr

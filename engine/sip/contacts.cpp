@@ -52,21 +52,8 @@ private:
     {
         for (const char c : carrier.prefix)
             c == '#' ? m_out << "%23" : m_out << c;
-        std::string_view digits = m_decision.called.view();
-        if (m_decision.isEmergency) {
-            m_out << digits;
-            return;
-        }
-        if (carrier.numberFormat == NumberFormat::Plus) {
-            m_out << '+';
-        } else if (carrier.numberFormat == NumberFormat::National) {
-            const std::string &countryCode = m_data.settings.numbering.countryCode;
-            if (digits.starts_with(countryCode))
-                digits.remove_prefix(countryCode.size());
-            else
-                m_out << (countryCode == "1" ? "011" : "00");
-        }
-        m_out << digits.substr(std::min(carrier.strip, digits.size() - 1));
+        const OutgoingNumber number = outgoingNumber(m_data, m_decision, carrier);
+        m_out << number.access << number.digits;
     }
 
     void writePortability(const Carrier &carrier)

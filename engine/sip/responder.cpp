@@ -2,6 +2,7 @@
 
 #include "engine/reporting/cdr_ring.h"
 #include "engine/routing/route.h"
+#include "engine/serving/decision_json.h"
 #include "engine/sip/contacts.h"
 #include "engine/sip/sip_cdr.h"
 #include "engine/sip/sip_trace.h"
@@ -16,6 +17,10 @@ Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Service
 
 std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
 {
+    Capture &capture = m_lane.services().capture;
+    const bool captures = capture.wants(SignallingProtocol::Sip);
+    if (captures) [[unlikely]]
+        capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
     std::optional<Request> request = m_parser.parse(arrival.message);
     const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
     const LogLevel level = m_lane.logLevelFor(asksForTrace);
@@ -37,6 +42,8 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
+    if (captures) [[unlikely]]
+        capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
     if (!m_watchers.empty()) [[unlikely]]
         tellWatchers(data, *request, arrival, out.view(start));
     return port;
@@ -134,6 +141,11 @@ void Responder::tellWatchers(const Snapshot &data, const Request &request, const
                    messageJson(currentTime(), "slcr", peer, reply)};
     for (const auto &watch : std::exchange(m_watchers, {}))
         watch->deliver(call);
+}
+
+Endpoint Responder::localEndpoint() const
+{
+    return {m_settings.addresses.size() == 1 ? m_settings.addresses.front() : IpAddress(), m_settings.port};
 }
 
 void Responder::logMessage(const char *direction, const Endpoint &peer, std::string_view message)

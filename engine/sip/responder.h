@@ -35,6 +35,8 @@ private:
     Answer answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level);
     void warnOfDefaultHosts(const Decision &decision);
     void tellWatchers(const Snapshot &data, const Request &request, const Arrival &arrival, std::string_view reply);
+    /// A wildcard, unless there is only one address.
+    Endpoint localEndpoint() const;
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
 
     const SipSettings &m_settings;

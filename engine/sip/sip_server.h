@@ -23,7 +23,6 @@ public:
     Q_DISABLE_COPY_MOVE(SipServer)
 
     void start();
-    const SipSettings &settings() const { return m_settings; }
 
 private:
     SipSettings m_settings;

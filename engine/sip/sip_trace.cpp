@@ -57,12 +57,4 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     return json;
 }
 
-QJsonObject messageJson(Timestamp time, const std::string &from, const std::string &to, std::string_view text)
-{
-    return {{"time", toQString(isoTime(time))},
-            {"from", toQString(from)},
-            {"to", toQString(to)},
-            {"text", toQString(text)}};
-}
-
 } // namespace slcr

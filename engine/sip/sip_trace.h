@@ -14,7 +14,4 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
 QJsonObject traceInvite(const Snapshot &data, std::string message, const std::optional<IpAddress> &source,
                         Timestamp time, const SipSettings &settings);
 
-/// One entry of a call's `messages`.
-QJsonObject messageJson(Timestamp time, const std::string &from, const std::string &to, std::string_view text);
-
 } // namespace slcr

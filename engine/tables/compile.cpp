@@ -76,6 +76,23 @@ void compileCarrier(Dataset &data, const std::string &id, const Record *record)
     carrier.trunkContext = values.bytes("trunk-context");
 }
 
+void compileServiceKey(Dataset &data, const std::string &id, const Record *record)
+{
+    const std::uint64_t key = std::stoull(id, nullptr, 16);
+    if (!record) {
+        data.snapshot().services.erase(key);
+        return;
+    }
+    const auto treatment = [&](const char *field, Treatment otherwise) {
+        const qsizetype index = tables::serviceKey().field(u"service").choices.indexOf(record->text(field));
+        return index < 0 ? otherwise : static_cast<Treatment>(index);
+    };
+    data.snapshot().services.edit(key) = {treatment("service", Treatment::Route),
+                                          treatment("no-route", Treatment::Continue), record->bytes("trunk-group"),
+                                          record->bytes("device"),
+                                          static_cast<std::uint32_t>(record->integer("announcement"))};
+}
+
 void compileTier(Dataset &data, const std::string &id, const Record *record)
 {
     if (record)

@@ -8,6 +8,7 @@ namespace slcr {
 void compileCustomer(Dataset &data, const std::string &id, const Record *record);
 void compileTrunkGroup(Dataset &data, const std::string &id, const Record *record);
 void compileCarrier(Dataset &data, const std::string &id, const Record *record);
+void compileServiceKey(Dataset &data, const std::string &id, const Record *record);
 void compileTier(Dataset &data, const std::string &id, const Record *record);
 
 Quality qualityFrom(const QJsonValue &percent);

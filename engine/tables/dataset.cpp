@@ -13,6 +13,7 @@ const Rows &rowsOf(const Table &table)
     static const RecordRows trunkGroups(tables::trunkGroup(), compileTrunkGroup);
     static const RecordRows carriers(tables::carrier(), compileCarrier);
     static const RecordRows tiers(tables::tier(), compileTier);
+    static const RecordRows serviceKeys(tables::serviceKey(), compileServiceKey);
     static const RecordRows users(tables::user(), [](Dataset &, const std::string &, const Record *) {});
     static const std::map<const Table *, const Rows *> rows{
         {&tables::user(), &users},
@@ -20,6 +21,7 @@ const Rows &rowsOf(const Table &table)
         {&tables::trunkGroup(), &trunkGroups},
         {&tables::carrier(), &carriers},
         {&tables::tier(), &tiers},
+        {&tables::serviceKey(), &serviceKeys},
         {&tables::routeCode(), &routeCodeRows()},
         {&tables::quality(), &qualityRows()},
     };

@@ -1,0 +1,88 @@
+#include "engine/simulator/simulated_switch.h"
+
+#include "engine/tcap/ber.h"
+#include "engine/tcap/inap.h"
+
+namespace slcr {
+
+namespace {
+
+std::optional<PartyNumber> partyFrom(const QString &text)
+{
+    if (text.isEmpty())
+        return std::nullopt;
+    if (text.startsWith('+'))
+        return PartyNumber{text.mid(1).toStdString(), PartyNumber::Nature::International};
+    return PartyNumber{text.toStdString(), PartyNumber::Nature::National};
+}
+
+std::string describeComponent(tcap::Standard standard, const tcap::Component &component)
+{
+    if (component.kind == tcap::Component::Kind::Error)
+        return "error " + std::to_string(component.code);
+    if (component.kind != tcap::Component::Kind::Invoke)
+        return component.kind == tcap::Component::Kind::Reject ? "reject" : "result";
+    if (standard == tcap::Standard::Itu) {
+        const auto operation = static_cast<inap::Operation>(component.code);
+        return nameOf(operation) +
+               (operation == inap::Operation::Connect ? ' ' + inap::destinationOf(component).digits : "");
+    }
+    std::string text = nameOf(static_cast<ain::Operation>(component.code));
+    for (const ain::RouteIndex &route : ain::routesOf(component, {}))
+        text += ' ' + route.toString();
+    return text;
+}
+
+} // namespace
+
+tcap::Message SimulatedSwitch::query(const Call &call, std::uint32_t transaction) const
+{
+    const bool isAnsi = link.variant == Ss7Variant::Ansi;
+    const auto called = partyFrom(call.called);
+    const auto calling = partyFrom(call.calling);
+    const tcap::Component invoke =
+        isAnsi ? ain::CallData{true, call.trunkGroup, called, calling}.toInvoke(ain::Operation::InfoAnalyzed)
+               : inap::InitialDp{call.serviceKey, called, calling}.toInvoke();
+    return {isAnsi ? tcap::Standard::Ansi : tcap::Standard::Itu,
+            tcap::Package::Begin,
+            ber::bigEndian(transaction, 4),
+            {},
+            {invoke}};
+}
+
+tcap::Message SimulatedSwitch::networkBusy(const tcap::Message &answer)
+{
+    return answer.answer(tcap::Package::Continue, {ain::CallData().toInvoke(ain::Operation::NetworkBusy)},
+                         answer.receiverId);
+}
+
+tcap::Message SimulatedSwitch::close(const tcap::Message &answer)
+{
+    if (answer.standard == tcap::Standard::Itu)
+        return answer.answer(tcap::Package::End);
+    return answer.answer(tcap::Package::End, {ain::CallData().toInvoke(ain::Operation::Close)});
+}
+
+Unitdata SimulatedSwitch::addressed(const tcap::Message &message) const
+{
+    const std::uint32_t ownPointCode = link.variant == Ss7Variant::Ansi ? 0x040506 : 200;
+    return {{true, link.pointCode, link.ssn},
+            {true, ownPointCode, link.ssn},
+            tcap::encode(message),
+            ownPointCode,
+            link.pointCode,
+            0,
+            1};
+}
+
+QString describeAnswer(const tcap::Message &answer)
+{
+    QStringList parts;
+    for (const tcap::Component &component : answer.components)
+        parts << QString::fromStdString(describeComponent(answer.standard, component));
+    if (parts.isEmpty())
+        return answer.package == tcap::Package::Abort ? "abort" : "end";
+    return parts.join(", ");
+}
+
+} // namespace slcr

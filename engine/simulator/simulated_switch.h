@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/sigtran/link.h"
+#include "engine/tcap/ain.h"
+
+namespace slcr {
+
+/// The messages of a switch that asks the engine behind `link`: AIN under ANSI, and an InitialDP under ITU.
+struct SimulatedSwitch {
+    LinkSettings link;
+
+    struct Call {
+        QString called = {};
+        QString calling = {};
+        std::optional<std::uint32_t> trunkGroup = {};
+        std::uint32_t serviceKey = 1;
+    };
+
+    tcap::Message query(const Call &call, std::uint32_t transaction) const;
+    static tcap::Message networkBusy(const tcap::Message &answer);
+    static tcap::Message close(const tcap::Message &answer);
+    Unitdata addressed(const tcap::Message &message) const;
+};
+
+/// Each component's operation with its trunk groups or number, such as "analyzeRoute 5000/1000".
+QString describeAnswer(const tcap::Message &answer);
+
+} // namespace slcr

@@ -1,0 +1,165 @@
+#include "engine/ss7/ain_service.h"
+
+#include "common/values/ascii.h"
+
+namespace slcr {
+
+namespace {
+
+tcap::Component inAnswerTo(const tcap::Component &invoke, tcap::Component answer, const ain::Dialect &dialect)
+{
+    answer.id = static_cast<std::uint8_t>(invoke.id.value_or(0) + 1);
+    if (dialect.correlates)
+        answer.answeredId = invoke.id;
+    return answer;
+}
+
+tcap::Message endAinWith(Exchange &exchange, const tcap::Component &invoke, ain::Operation operation)
+{
+    return exchange.endWith(ain::nameOf(operation),
+                            {inAnswerTo(invoke, ain::withoutArguments(operation), exchange.settings.ain)});
+}
+
+} // namespace
+
+AinService::AinService(const Ss7Settings &settings, Alarms &alarms)
+    : m_settings(settings), m_alarms(alarms), m_conversations(settings.maxDialogues, settings.dialogueTime)
+{}
+
+tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invoke)
+{
+    using enum ain::ErrorCause;
+    const auto operation = static_cast<ain::Operation>(invoke.code);
+    if (operation == ain::Operation::NetworkBusy || operation == ain::Operation::Close)
+        return exchange.refuse("unexpected-message", ain::applicationError(UnexpectedMessage, invoke.id));
+    if (operation != ain::Operation::InfoAnalyzed)
+        return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+    const ain::CallData call = ain::CallData::read(invoke);
+    if (!call.hasUser)
+        return exchange.reject(tcap::Problem::BadParameter, invoke.id);
+    const Service *service = exchange.serviceFor(inap::otherKeyValue);
+    if (!service)
+        return exchange.refuse("no-service", ain::applicationError(UnexpectedCommunication, invoke.id));
+    const auto endUnrouted = [&](Treatment treatment) {
+        return endAinWith(exchange, invoke,
+                          treatment == Treatment::Continue ? ain::Operation::Continue : ain::Operation::Disconnect);
+    };
+    if (service->treatment != Treatment::Route)
+        return endUnrouted(service->treatment);
+    if (!call.called || call.called->digits.empty())
+        return exchange.refuse("no-called-number", ain::applicationError(MissingParameter, invoke.id));
+    if (call.trunkGroup)
+        exchange.trunkGroup = std::to_string(*call.trunkGroup);
+    Decision *decision =
+        exchange.route(call.ported.value_or(*call.called), call.calling, call.ported ? call.called : std::nullopt);
+    if (!decision)
+        return exchange.refuse("bad-called-number", ain::applicationError(BadValue, invoke.id));
+
+    Conversation conversation{exchange.message.senderId, call.called->encode()};
+    keepReachableCarriers(exchange.data, *decision, conversation);
+    if (conversation.routes.empty())
+        return endUnrouted(decision->isEmergency ? Treatment::Continue : service->noRoute);
+    const bool expectsMore =
+        m_settings.useConversation && conversation.routes.size() > ain::trunkGroupsPerAnswer && hasRoom();
+    auto components = offer(exchange, invoke, conversation, expectsMore);
+    if (!expectsMore)
+        return exchange.endWith(exchange.response.operation, std::move(components));
+    const std::uint32_t id = m_conversations.open(std::move(conversation), exchange.now);
+    return exchange.message.answer(tcap::Package::Continue, std::move(components), transactionIdOctets(id));
+}
+
+tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &invoke)
+{
+    Conversation &conversation = *find(exchange);
+    const auto operation = static_cast<ain::Operation>(invoke.code);
+    if (operation == ain::Operation::InfoAnalyzed)
+        return exchange.refuse("unexpected-message",
+                               ain::applicationError(ain::ErrorCause::UnexpectedMessage, invoke.id));
+    if (operation != ain::Operation::NetworkBusy && operation != ain::Operation::Close)
+        return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+    if (operation == ain::Operation::Close || ain::CallData::read(invoke).isNotification)
+        return exchange.endWith("end", {});
+    const bool expectsMore = conversation.routes.size() > ain::trunkGroupsPerAnswer;
+    auto components = offer(exchange, invoke, conversation, expectsMore);
+    return expectsMore
+               ? exchange.message.answer(tcap::Package::Continue, std::move(components), exchange.message.receiverId)
+               : exchange.message.answer(tcap::Package::End, std::move(components));
+}
+
+std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::Component &invoke,
+                                               Conversation &conversation, bool expectsMore)
+{
+    const ain::Dialect &dialect = exchange.settings.ain;
+    const auto offered =
+        std::span(conversation.routes).first(std::min(conversation.routes.size(), ain::trunkGroupsPerAnswer));
+    std::vector components{
+        inAnswerTo(invoke, ain::analyzeRoute(conversation.encodedCalled, offered, dialect), dialect)};
+    if (expectsMore)
+        components.emplace_back(ain::armNetworkBusy()).id = static_cast<std::uint8_t>(invoke.id.value_or(0) + 2);
+
+    std::string carriers;
+    std::string trunkGroups;
+    std::string_view laterCarriers = conversation.carriers;
+    for (const ain::RouteIndex &route : offered) {
+        appendItem(carriers, ascii::takeUntil(laterCarriers, ','));
+        appendItem(trunkGroups, route.toString());
+    }
+    exchange.response.operation = ain::nameOf(ain::Operation::AnalyzeRoute);
+    exchange.response.add("carriers", carriers);
+    exchange.response.add("trunk-groups", trunkGroups);
+    conversation.carriers.erase(0, conversation.carriers.size() - laterCarriers.size());
+    conversation.routes.erase(conversation.routes.begin(), conversation.routes.begin() + std::ssize(offered));
+    return components;
+}
+
+void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation)
+{
+    InlineList<ChosenCarrier> reachable;
+    conversation.routes.reserve(decision.carriers.size());
+    for (const ChosenCarrier &chosen : decision.carriers) {
+        const Carrier &carrier = *chosen.carrier;
+        if (const auto route = ain::RouteIndex::from(carrier.swid, tgidFor(data, decision, carrier))) {
+            reachable.add(chosen);
+            conversation.routes.push_back(*route);
+            appendItem(conversation.carriers, carrier.name);
+        } else {
+            m_alarms.raiseSparingly(Alarm::CarrierHasNoTrunkGroup, carrier.name, [&] {
+                return QString("carrier %1 was left out of an AIN answer").arg(toQString(carrier.name));
+            });
+        }
+    }
+    if (reachable.size() == decision.carriers.size())
+        return;
+    decision.carriers = reachable;
+    if (reachable.empty())
+        decision.outcome = Outcome::AllFiltered;
+}
+
+bool AinService::hasRoom()
+{
+    if (m_conversations.isFull())
+        m_alarms.raiseSparingly(Alarm::DialogueLimit, {},
+                                [] { return QString("a call got only its first three trunk groups"); });
+    return !m_conversations.isFull();
+}
+
+AinService::Conversation *AinService::find(const Exchange &exchange)
+{
+    const tcap::Message &message = exchange.message;
+    Conversation *found = m_conversations.renew(ownTransactionId(message.receiverId), exchange.now);
+    return found && (message.senderId.empty() || message.senderId == found->peerId) ? found : nullptr;
+}
+
+void AinService::forget(const Exchange &exchange)
+{
+    if (find(exchange))
+        m_conversations.close(ownTransactionId(exchange.message.receiverId));
+}
+
+// A switch whose call went through may say nothing, so silence is no fault and gets no message.
+void AinService::expire(DialogueClock::time_point now)
+{
+    m_conversations.expire(now, [](const Conversation &) {});
+}
+
+} // namespace slcr

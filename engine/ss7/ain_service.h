@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/ss7/exchange.h"
+
+namespace slcr {
+
+/// Answers AIN queries, and keeps the rest of each list for the conversations.
+class AinService
+{
+public:
+    AinService(const Ss7Settings &settings, Alarms &alarms);
+
+    /// These two throw ber::Malformed for a bad parameter of `invoke`.
+    tcap::Message begin(Exchange &exchange, const tcap::Component &invoke);
+    tcap::Message proceed(Exchange &exchange, const tcap::Component &invoke);
+    bool knows(const Exchange &exchange) { return find(exchange) != nullptr; }
+    void forget(const Exchange &exchange);
+    void expire(DialogueClock::time_point now);
+    std::size_t dialogues() const { return m_conversations.size(); }
+
+private:
+    /// What is still to be offered.
+    struct Conversation {
+        std::string peerId;
+        std::string encodedCalled;
+        std::string carriers = {}; ///< With commas.
+        std::vector<ain::RouteIndex> routes = {};
+        std::uint8_t lastInvokeId = 0;
+    };
+
+    Conversation *find(const Exchange &exchange);
+    void keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation);
+    bool hasRoom();
+    /// Answers with the next trunk groups, and takes them from `conversation`.
+    static std::vector<tcap::Component> offer(Exchange &exchange, const tcap::Component &invoke,
+                                              Conversation &conversation, bool expectsMore);
+
+    const Ss7Settings &m_settings;
+    Alarms &m_alarms;
+    DialogueTable<Conversation> m_conversations;
+};
+
+} // namespace slcr

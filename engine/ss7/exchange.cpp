@@ -1,0 +1,101 @@
+#include "engine/ss7/exchange.h"
+
+namespace slcr {
+
+namespace {
+
+/// Lets a Decision be made in place, as its lists are too large to copy for each call.
+struct DeferredRouting {
+    const Exchange &exchange;
+
+    operator Decision() const { return route(exchange.data, exchange.query, exchange.trace); }
+};
+
+DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
+{
+    const std::string_view digits = party.digits;
+    if (party.nature == PartyNumber::Nature::International)
+        return DialledNumber::parse('+' + party.digits);
+    // Outside North America national numbers vary in length, so only the nature tells them from international ones.
+    const bool isWhole = digits.size() == plan.nationalLength ||
+                         (plan.countryCode != "1" && digits.size() >= NumberingPlan::shortestInternational);
+    if (party.nature == PartyNumber::Nature::National && isWhole && !digits.starts_with('0'))
+        return DialledNumber::parse('+' + plan.countryCode + party.digits);
+    return DialledNumber::parse(digits);
+}
+
+} // namespace
+
+void Facts::add(std::string_view key, std::string_view value)
+{
+    if (!value.empty())
+        details.append(" ").append(key).append("=").append(value);
+}
+
+void appendItem(std::string &list, std::string_view item)
+{
+    list.append(list.empty() ? "" : ",").append(item);
+}
+
+const Service *Exchange::serviceFor(std::uint32_t keyValue)
+{
+    static const Service routeEverything;
+    const std::uint64_t key = settings.serviceKey(ssn(), keyValue);
+    TextBuffer hex(32);
+    received.add("service-key", (hex << "0x").number(key, 16).view());
+    const Service *service = data.services.empty() ? &routeEverything : data.services.find(key);
+    if (service)
+        trunkGroup = service->trunkGroup;
+    return service;
+}
+
+Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
+                          const std::optional<PartyNumber> &lrn)
+{
+    const NumberingPlan &plan = data.settings.numbering;
+    query.trunkGroup = trunkGroup;
+    query.time = time;
+    query.called = dialledFrom(called, plan);
+    if (query.called.empty())
+        return nullptr;
+    if (calling)
+        query.calling = dialledFrom(*calling, plan);
+    if (lrn)
+        query.lrn = dialledFrom(*lrn, plan);
+    Decision &made = decision.emplace(DeferredRouting{*this});
+    received.add("trunk-group", made.trunkGroup);
+    received.add("calling", made.calling.view());
+    received.add("called", query.called.toString());
+    received.add("lrn", query.lrn.toString());
+    return &made;
+}
+
+tcap::Message Exchange::endWith(std::string operation, std::vector<tcap::Component> components)
+{
+    response.operation = std::move(operation);
+    return message.answer(tcap::Package::End, std::move(components));
+}
+
+tcap::Message Exchange::reject(tcap::Problem problem, std::optional<std::uint8_t> invokeId)
+{
+    constexpr std::array names{"unknown-component", "bad-structure", "unknown-operation", "bad-parameter",
+                               "unknown-invoke-id"};
+    response.add("cause", names[static_cast<std::size_t>(problem)]);
+    return endWith("reject", {tcap::Component::reject(problem, invokeId)});
+}
+
+tcap::Message Exchange::refuse(std::string_view cause, tcap::Component error)
+{
+    response.add("cause", cause);
+    return endWith("error", {std::move(error)});
+}
+
+tcap::Message Exchange::abort(tcap::AbortCause cause)
+{
+    constexpr std::array names{"unknown-package", "bad-transaction-portion", "unknown-transaction", "no-resources"};
+    response = {"abort"};
+    response.add("cause", names[static_cast<std::size_t>(cause)]);
+    return message.abort(cause);
+}
+
+} // namespace slcr

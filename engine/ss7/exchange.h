@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/routing/route.h"
+#include "engine/serving/lane.h"
+#include "engine/ss7/dialogue_table.h"
+#include "engine/ss7/ss7_settings.h"
+
+namespace slcr {
+
+/// An operation and its key=value facts, as a CDR has them.
+struct Facts {
+    std::string operation = {};
+    std::string details = {};
+
+    /// Empty values are left out.
+    void add(std::string_view key, std::string_view value);
+    std::string toString() const { return operation + details; }
+};
+
+/// Joins with commas.
+void appendItem(std::string &list, std::string_view item);
+
+/// One TCAP message that came in, and what is made of it.
+struct Exchange {
+    const Snapshot &data;
+    const Ss7Settings &settings;
+    LinkId link;
+    const Unitdata &unitdata;
+    const tcap::Message &message;
+    Timestamp time;
+    DialogueClock::time_point now;
+    Trace *trace = nullptr;
+
+    Facts received = {};
+    Facts response = {};
+    std::string trunkGroup = {};
+    Query query = {};
+    std::optional<Decision> decision =
+        std::nullopt; ///< It points into `trunkGroup`, so an Exchange stays where it is made.
+
+    std::uint8_t ssn() const { return unitdata.called.ssn.value_or(settings.links[link.index].ssn); }
+    /// Null if the table has keys, but not this one.
+    const Service *serviceFor(std::uint32_t keyValue);
+    /// Null if `called` is no number.
+    Decision *route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
+                    const std::optional<PartyNumber> &lrn = {});
+
+    /// These make an answer, and note it in `response`.
+    tcap::Message endWith(std::string operation, std::vector<tcap::Component> components);
+    tcap::Message reject(tcap::Problem problem, std::optional<std::uint8_t> invokeId = {});
+    tcap::Message refuse(std::string_view cause, tcap::Component error);
+    tcap::Message abort(tcap::AbortCause cause);
+};
+
+} // namespace slcr
