@@ -3,11 +3,12 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, scale, sip
+from suites import cdrs, changes, scale, sip, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
     "scale": scale.run,
     "changes": changes.run,
     "cdrs": cdrs.run,
+    "ss7": ss7.run,
 }
