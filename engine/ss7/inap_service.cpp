@@ -16,7 +16,7 @@ PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const
     return {digits, data.settings.numbering.countryCode + digits == decision.called.view() ? National : Unknown};
 }
 
-tcap::Message endInapWith(Exchange &exchange, tcap::Component component)
+tcap::Message endInapWith(Exchange &exchange, const tcap::Component &component)
 {
     return exchange.endWith(nameOf(static_cast<inap::Operation>(component.code)), {component});
 }

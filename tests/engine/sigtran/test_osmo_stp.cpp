@@ -1,7 +1,8 @@
+#include "engine/simulator/simulated_switch.h"
 #include "tests/engine/sigtran/link_fixtures.h"
+#include "tests/support/running_engine.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/test_main.h"
-#include "tests/support/tshark.h"
 
 #include <QDir>
 #include <QProcess>
@@ -157,24 +158,24 @@ private Q_SLOTS:
         m_guest.waitForFinished(10'000);
     }
 
-    void relaysAinBetweenRawIpAndUdpOverM3ua()
+    void theEngineAnswersAinOverM3ua()
     {
-        LinkSettings overRawIp = stpLink(2905, Adaptation::M3ua, ownPointCode);
-        overRawIp.udpPort = 0;
-        const EchoingLinks router(sharedUdpPort, {overRawIp});
-        QTRY_COMPARE_WITH_TIMEOUT(router.state(), LinkState::Active, 90'000);
+        Site site;
+        site.configure(QString("<useSua>true</useSua><gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol>"
+                               "<opc>%1</opc><ssn>248</ssn></primary></gateway>")
+                           .arg(ownPointCode));
+        const RunningEngine engine(site);
+        QTRY_VERIFY_WITH_TIMEOUT(engine.log().contains("is active"), 90'000);
 
-        // InfoAnalyzed, from trunk group 77.
-        Unitdata query = queryOf(fromHex("e21c c704 00000009 e814 e912 cf0101 d1026403 3009 bf3503 85014d 8d0100"));
+        // The engine is on raw IP, and the switch on UDP.
+        Unitdata query = queryOf(tcap::encode(SimulatedSwitch().query({"3035550100", "", 1}, 9)));
         query.called.ssn = 248;
         const AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), query);
         QTRY_VERIFY_WITH_TIMEOUT(asker.answer().has_value(), 10'000);
         const Unitdata answer = asker.answer().value_or(Unitdata());
-        QCOMPARE(answer.data, query.data);
+        QCOMPARE(describeAnswer(tcap::decode(answer.data).message), "analyzeRoute 1/101 1/102");
         QCOMPARE(answer.calling, query.called);
         QCOMPARE(answer.originPointCode, ownPointCode);
-        QVERIFY(
-            tsharkFields(router.sentOctets(), Adaptation::M3ua, Ss7Variant::Ansi, {"ain.trunkGroupID"}).contains("77"));
     }
 
     void completesTheSuaHandshakeAndWithdraws()
