@@ -34,6 +34,9 @@ bool Association::poll(LinkTime now)
     for (int count = 0; count < messagesPerBatch; ++count) {
         const SctpSocket::Input input = m_socket->read();
         if (input.kind == Kind::Nothing) {
+            // The last input drew no answer, so a heartbeat takes the waiting ones along.
+            if (m_socket->isBundling())
+                sendManagement(xua::Writer().message(xua::Kind::Beat));
             watchSilence(now);
             return false;
         }
@@ -160,6 +163,8 @@ void Association::shutDown()
 bool Association::write(std::string_view octets, std::uint16_t stream)
 {
     const bool isSua = m_status.settings.adaptation == Adaptation::Sua;
+    // A packet costs more than routing a call, so answers share one while more queries are waiting.
+    m_socket->setBundling(stream != 0 && m_socket->hasInput());
     if (!m_socket->write(octets, stream, isSua ? suaProtocolId : m3uaProtocolId))
         return false;
     showOnWire(false, octets, stream);

@@ -228,6 +228,18 @@ bool SctpSocket::write(std::string_view octets, std::uint16_t stream, std::uint3
                          0) > 0;
 }
 
+bool SctpSocket::hasInput() const
+{
+    return (usrsctp_get_events(m_handle) & SCTP_EVENT_READ) != 0;
+}
+
+void SctpSocket::setBundling(bool bundles)
+{
+    const int noDelay = bundles ? 0 : 1;
+    if (std::exchange(m_isBundling, bundles) != bundles)
+        usrsctp_setsockopt(m_handle, IPPROTO_SCTP, SCTP_NODELAY, &noDelay, sizeof noDelay);
+}
+
 void SctpSocket::shutDown()
 {
     usrsctp_shutdown(m_handle, SHUT_WR);

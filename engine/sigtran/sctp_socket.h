@@ -45,6 +45,10 @@ public:
     Input read();
     /// False if the association is gone or its send buffer is full.
     bool write(std::string_view octets, std::uint16_t stream, std::uint32_t protocolId);
+    bool hasInput() const;
+    /// While bundling, small messages may wait to share a packet. The first write after it sends them all.
+    void setBundling(bool bundles);
+    bool isBundling() const { return m_isBundling; }
     /// Ends the association once everything written has arrived.
     void shutDown();
 
@@ -63,6 +67,7 @@ private:
     SctpEndpoint m_local;
     SctpEndpoint m_peer;
     std::uint16_t m_outgoingStreams = 0;
+    bool m_isBundling = false;
     std::string m_buffer;
     std::size_t m_filled = 0;
 };
