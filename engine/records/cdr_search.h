@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/records/cdr_filter.h"
+#include "common/values/progress.h"
 #include "engine/records/summary_cache.h"
 
 #include <QJsonArray>
@@ -8,9 +9,6 @@
 #include <functional>
 
 namespace slcr {
-
-/// Returning false cancels, which throws Refusal("cancelled"). Called only from the calling thread. May be empty.
-using Progress = std::function<bool(std::uint64_t doneBytes, std::uint64_t totalBytes)>;
 
 /// Searches every CDR file of a directory, as it is when each call begins. Thread-safe.
 /// Records come in the order of their times, whichever file holds them. A file that cannot be read is a Refusal.
