@@ -1,5 +1,7 @@
 #include "common/protocol/client.h"
 
+#include "common/protocol/file_transfer.h"
+
 #include <QFile>
 #include <QJsonDocument>
 #include <QNetworkProxy>
@@ -85,7 +87,10 @@ void Client::close()
 
 void Client::send(const CommandLine &command, ReplyHandler handler)
 {
-    if (m_isReady)
+    m_cancellations += command.verb == u"cancel" ? 1 : 0;
+    if (const Field *file = m_isReady ? FileTransfer::fileFieldOf(command) : nullptr)
+        FileTransfer::start(*this, command, *file, std::move(handler));
+    else if (m_isReady)
         write(command, std::move(handler));
     else if (handler)
         QTimer::singleShot(0, this,
@@ -97,10 +102,10 @@ bool Client::isEncrypted() const
     return tlsSocket() && tlsSocket()->isEncrypted();
 }
 
-void Client::write(const CommandLine &command, ReplyHandler handler)
+void Client::write(const CommandLine &command, ReplyHandler handler, const QByteArray &payload)
 {
     m_handlers.push_back(std::move(handler));
-    m_socket->write(command.toString().toUtf8() + '\n');
+    m_socket->write(command.toString().toUtf8() + '\n' + payload);
 }
 
 void Client::readLines()

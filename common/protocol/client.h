@@ -34,6 +34,7 @@ public:
     bool isReady() const { return m_isReady; }
     bool isBusy() const { return !m_handlers.empty(); }
 
+    /// Any file that the command names is on this host: it is sent ahead or fetched after, with progress events.
     /// If the connection fails first, the reply is {"ok":false,"disconnected":true,...}.
     void send(const CommandLine &command, ReplyHandler handler = {});
 
@@ -49,6 +50,8 @@ Q_SIGNALS:
     void eventArrived(const QJsonObject &event);
 
 private:
+    friend class FileTransfer;
+
     QSslSocket *makeTlsSocket();
     QSslSocket *tlsSocket() const;
     bool insistsOnTls() const { return !m_target.authorityFile.isEmpty() || !m_target.fingerprint.isEmpty(); }
@@ -57,7 +60,7 @@ private:
     void startTls();
     void judgeCertificate(const QString &objection);
     void signIn();
-    void write(const CommandLine &command, ReplyHandler handler);
+    void write(const CommandLine &command, ReplyHandler handler, const QByteArray &payload = {});
     void fail(Failure failure, const QString &why);
 
     Target m_target;
@@ -68,6 +71,7 @@ private:
     QString m_user;
     Role m_role = Role::Anyone;
     bool m_isReady = false;
+    int m_cancellations = 0;
 };
 
 QString fingerprintOf(const QSslCertificate &certificate);

@@ -8,6 +8,7 @@ namespace slcr {
 
 constexpr int protocolVersion = 1;
 constexpr qsizetype maxCommandBytes = 1024 * 1024;
+constexpr qsizetype maxUploadPartBytes = maxCommandBytes;
 
 /// A line that is no command at all, as opposed to a command that is refused.
 class UsageError : public Refusal

@@ -1,4 +1,4 @@
-#include "common/protocol/command.h"
+#include "common/protocol/declaring.h"
 
 #include "common/records/cdr_filter.h"
 #include "common/schema/tables.h"
@@ -7,24 +7,7 @@ namespace slcr {
 
 namespace {
 
-using Fields = std::vector<Field>;
-
-Fields operator+(Fields first, const Fields &second)
-{
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
-Field countField(const char *name, const char *help)
-{
-    return Field(name, FieldType::Integer, help).between(0, anyCount);
-}
-
-Fields paging()
-{
-    return {countField("offset", "Rows to pass over").byDefault("0"),
-            Field("limit", FieldType::Integer, "Most rows to return").between(0, 10'000).byDefault("1000")};
-}
+using namespace declaring;
 
 Field baseRevision()
 {
@@ -59,11 +42,14 @@ std::vector<Command> tableCommands(const Table &table)
     const Fields showing{Field("search", FieldType::Text, "Only rows with this text in some field"),
                          Field("sort", FieldType::Text, "Field to sort by; a leading - reverses the order")};
     const Field cascade("cascade", FieldType::Boolean,
-                        "Also delete the route codes or quality entries that belong to it");
+                        "Also delete the records that belong to it, such as a tier's codes");
     const Field update("update", FieldType::Boolean, "If the record exists, change the fields given");
-    const bool ownsRows = &table == &tables::tier() || &table == &tables::carrier();
+    const bool ownsRows = std::ranges::any_of(tables::all(), [&](const Table *other) {
+        return std::ranges::any_of(other->fields,
+                                   [&](const Field &f) { return f.namesOwner && f.references == table.noun; });
+    });
     const Role reader = table.editor == Role::Admin ? Role::Admin : Role::Viewer;
-    return {
+    std::vector<Command> commands{
         {"add",
          table.noun,
          table.editor,
@@ -92,6 +78,9 @@ std::vector<Command> tableCommands(const Table &table)
          "List records. A field filters on its value, or on how it begins with a final *.",
          filters + showing + paging(), columns, &table},
     };
+    if (table.bulkField())
+        commands.erase(commands.begin(), commands.begin() + 2);
+    return commands;
 }
 
 std::vector<Command> declareCommands()
@@ -128,7 +117,8 @@ std::vector<Command> declareCommands()
          {countField("revision", "Refuse edits to records that have changed since this revision")}},
         {"diff", "", Operator, Previews, "List what the open transaction changes.", paging(), changeColumns},
         {"replay", "cdrs", Operator, Previews, "Route recorded calls on the live and the pending data, and compare.",
-         CdrFilter::fields() + Fields{Field("examples", Integer, "Most examples to give").between(0, 1000).byDefault("10")},
+         CdrFilter::fields() + Fields{Field("examples", Integer, "Most examples to give").between(0, 1000).byDefault("10"),
+                                      Field("at", Time, "Use the rates and rules in force at this time; by default now")},
          {"carrier", "before", "after", "shift"}},
         {"commit", "", Operator, Frames, "Apply the open transaction, all or none, as one revision.",
          {Field("comment", Text, "Why, for the history")}},
@@ -197,13 +187,19 @@ std::vector<Command> declareCommands()
         {"starttls", "", Anyone, Reads, "Begin TLS on this connection."},
         {"login", "", Anyone, Reads, "Sign in, with the token or with a user and a password.",
          {Field("token", Secret, "Contents of the token file"), Field("user", Text, "User id"), Field("password", Secret, "Its password")}},
+        {"upload", "", Operator, Reads, "Send part of the next command's file. The consoles do this themselves.",
+         {Field("name", Text, "The file, as that command names it").required(), countField("offset", "Bytes sent already").byDefault("0"),
+          Field("size", Integer, "Bytes that follow this line").between(0, maxUploadPartBytes).required()}},
+        {"download", "", Viewer, Reads, "Fetch part of the last command's file. The consoles do this themselves.",
+         {countField("offset", "Bytes fetched already").byDefault("0")}},
         {"ping", "", Viewer, Reads, "Do nothing but keep the connection open."},
-        {"cancel", "", Viewer, Reads, "Sent while a search or replay is running, end it."},
+        {"cancel", "", Viewer, Reads, "Sent while a search, replay or import is running, end it."},
     };
     // clang-format on
     std::vector<Command> all;
     for (const Table *table : tables::all())
         std::ranges::move(tableCommands(*table), std::back_inserter(all));
+    std::ranges::move(rateCommands(), std::back_inserter(all));
     std::ranges::move(commands, std::back_inserter(all));
     return all;
 }

@@ -1,3 +1,3 @@
 slcr_library(records
-    SOURCES alarm_types.cpp cdr.cpp cdr_filter.cpp cdr_format.cpp cdr_time_reader.cpp time_text.cpp trace_text.cpp
+    SOURCES alarm_types.cpp cdr.cpp cdr_filter.cpp cdr_format.cpp cdr_time_reader.cpp trace_text.cpp
     USES slcr_schema slcr_values)

@@ -43,6 +43,9 @@ constexpr std::array<AlarmType, alarmCount> alarmTypes{{
     {Alarm::SkipOutUndefined, "x3-003", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "Skip Out Carrier Reference Undefined"),
      QT_TRANSLATE_NOOP("Alarm", "The filters removed every carrier, and skipOutCarrier names no carrier."),
      QT_TRANSLATE_NOOP("Alarm", "Add that carrier, or correct skipOutCarrier.")},
+    {Alarm::CarrierUnreachable, "03-101", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "Carrier Unreachable"),
+     QT_TRANSLATE_NOOP("Alarm", "A carrier has stopped answering OPTIONS probes, and is left out of every list."),
+     QT_TRANSLATE_NOOP("Alarm", "Check the carrier and the network. It comes back by itself once it answers.")},
     {Alarm::CannotWriteSocket, "x4-003", Error, Recurring, QT_TRANSLATE_NOOP("Alarm", "Cannot Write to Socket"),
      QT_TRANSLATE_NOOP("Alarm", "An answer could not be sent to the switch."),
      QT_TRANSLATE_NOOP("Alarm", "Check the network path to the switch, and that it reads its answers.")},
@@ -88,6 +91,9 @@ constexpr std::array<AlarmType, alarmCount> alarmTypes{{
     {Alarm::LogWriteFailed, "06-104", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Log Lines Lost"),
      QT_TRANSLATE_NOOP("Alarm", "The log's disk is full, or slower than the lines arrive."),
      QT_TRANSLATE_NOOP("Alarm", "Free space, or lower the log level.")},
+    {Alarm::QualityWriteFailed, "06-105", Warning, Condition, QT_TRANSLATE_NOOP("Alarm", "Cannot Store Live Quality"),
+     QT_TRANSLATE_NOOP("Alarm", "Calls' outcomes still count, but a restart would forget them."),
+     QT_TRANSLATE_NOOP("Alarm", "Free space in the state directory.")},
 }};
 // clang-format on
 

@@ -17,6 +17,7 @@ enum class Alarm {
     UndefinedTier,
     NoEmergencyCarrier,
     SkipOutUndefined,
+    CarrierUnreachable,
     CannotWriteSocket,
     CarrierHasNoHost,
     SourceRefused,
@@ -32,8 +33,9 @@ enum class Alarm {
     CdrWriteStalled,
     CdrsLost,
     LogWriteFailed,
+    QualityWriteFailed,
 };
-constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::LogWriteFailed) + 1;
+constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::QualityWriteFailed) + 1;
 
 enum class Severity { Info, Warning, Error };
 

@@ -84,7 +84,7 @@ std::string_view sipStatusFor(std::string_view result)
         return {};
     if (result == nameOf(Outcome::Routed))
         return "300";
-    if (result == nameOf(Outcome::SourceRefused))
+    if (result == nameOf(Outcome::SourceRefused) || result == nameOf(Outcome::Blocked))
         return "403";
     return result == nameOf(Outcome::IncompleteNumber) ? "484" : "503";
 }

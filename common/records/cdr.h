@@ -126,7 +126,7 @@ template <typename Record>
 Outcome outcomeOf(const Record &record)
 {
     if (const std::string_view result = record.field(CdrColumn::Result); !result.empty()) {
-#pragma GCC unroll 8 // makes each comparison one with a constant
+#pragma GCC unroll 16 // makes each comparison one with a constant
         for (std::size_t i = 0; i < outcomeNames.size(); ++i) {
             if (result == outcomeNames[i])
                 return static_cast<Outcome>(i);
@@ -136,7 +136,7 @@ Outcome outcomeOf(const Record &record)
     if (status.starts_with('3'))
         return Outcome::Routed;
     if (status == "403")
-        return Outcome::SourceRefused;
+        return record.field(CdrColumn::Tier).empty() ? Outcome::SourceRefused : Outcome::Blocked;
     if (status == "484")
         return Outcome::IncompleteNumber;
     if (status != "503")

@@ -1,9 +1,9 @@
 #include "common/records/cdr_filter.h"
 
 #include "common/records/cdr_format.h"
-#include "common/records/time_text.h"
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
+#include "common/schema/time_text.h"
 #include "common/values/ascii.h"
 
 namespace slcr {

@@ -38,6 +38,12 @@ Field &Field::refersTo(const char *tableNoun)
     return *this;
 }
 
+Field &Field::belongsTo(const char *tableNoun)
+{
+    namesOwner = true;
+    return refersTo(tableNoun);
+}
+
 Field &Field::oneOf(QStringList names)
 {
     choices = std::move(names);

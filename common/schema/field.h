@@ -10,13 +10,22 @@ enum class FieldType {
     Message, ///< Several lines.
     Secret,  ///< Never shown or logged.
     Path,
+    Upload,       ///< A file that the console sends ahead of the command.
+    UploadFolder, ///< The same for a folder's CSV files.
+    Download,     ///< A file that the console fetches after the command, and writes.
+    BulkFile,     ///< The name of one of the engine's own, which only an import sets.
     Name,
     CarrierName,
     Digits,
     Prefix, ///< Leading digits of a number, or "default".
     DialPrefix,
     Integer,
+    Decimal,
     Percent,
+    Margin,
+    CurrencyCode,
+    Time,
+    Seconds,
     Boolean,
     Choice,
     Host,
@@ -45,6 +54,8 @@ struct Field {
     Field &required();
     Field &list();
     Field &refersTo(const char *tableNoun);
+    /// Refers to a record whose deletion may cascade to this one.
+    Field &belongsTo(const char *tableNoun);
     Field &oneOf(QStringList names);
     /// For Digits, the bounds are on the length.
     Field &between(qint64 lowest, qint64 highest);
@@ -64,6 +75,7 @@ struct Field {
     bool isKey = false;
     bool isRequired = false;
     bool isList = false;
+    bool namesOwner = false;
     QString references;
     QStringList choices;
     qint64 minimum = 0;

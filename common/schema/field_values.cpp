@@ -2,7 +2,9 @@
 
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
+#include "common/schema/time_text.h"
 #include "common/values/ascii.h"
+#include "common/values/currency.h"
 #include "common/values/ip_address.h"
 #include "common/values/route_list.h"
 
@@ -59,6 +61,17 @@ QJsonValue parsePercent(QString text)
         return noValue;
     const double percent = text.remove('%').replace(',', '.').toDouble();
     return validIf(percent <= 100, std::round(percent * 100) / 100);
+}
+
+QJsonValue parseDecimal(const QString &text)
+{
+    static const QRegularExpression form(R"(^(\d{1,12}(\.\d*)?|\.\d+)([eE]-\d{1,2})?$)");
+    return validIf(form.match(text).hasMatch(), text.toDouble());
+}
+
+QJsonValue parseTimeValue(const QString &text)
+{
+    return toQString(isoTime(parseTime(text, currentTime()))).remove(".000000");
 }
 
 QJsonValue parseChoice(const QStringList &choices, const QString &text)
@@ -135,10 +148,14 @@ QJsonValue parseItem(const Field &field, const QString &text)
     case FieldType::Text:
     case FieldType::Secret:
     case FieldType::Path:
+    case FieldType::Upload:
+    case FieldType::UploadFolder:
+    case FieldType::Download:
         return parseFreeText(text);
     case FieldType::Message:
         return validIf(text.size() <= maxMessageLength, text);
     case FieldType::Name:
+    case FieldType::BulkFile:
         return validIf(isName(bytes), text);
     case FieldType::CarrierName:
         return validIf(isCarrierName(bytes), text);
@@ -152,8 +169,20 @@ QJsonValue parseItem(const Field &field, const QString &text)
         const auto number = ascii::toNumber<qint64>(bytes);
         return validIf(number >= field.minimum && number <= field.maximum, number.value_or(0));
     }
+    case FieldType::Decimal:
+        return parseDecimal(text);
     case FieldType::Percent:
         return parsePercent(text);
+    case FieldType::Margin:
+        return parseCanonically<Margin>(bytes);
+    case FieldType::CurrencyCode:
+        return parseCanonically<Currency>(bytes);
+    case FieldType::Time:
+        return parseTimeValue(text);
+    case FieldType::Seconds: {
+        const std::optional<double> seconds = parseSeconds(text);
+        return validIf(seconds.has_value(), seconds.value_or(0));
+    }
     case FieldType::Boolean:
         return parseBoolean(text);
     case FieldType::Choice:
@@ -195,8 +224,12 @@ QString itemExpectation(const Field &field)
     case FieldType::Secret:
         return FieldText::tr("one line of text, up to %1 characters").arg(maxTextLength);
     case FieldType::Path:
+    case FieldType::Upload:
+    case FieldType::UploadFolder:
+    case FieldType::Download:
         return FieldText::tr("a path");
     case FieldType::Name:
+    case FieldType::BulkFile:
         return FieldText::tr("a name of up to %1 letters, digits, _ - or .").arg(maxNameLength);
     case FieldType::CarrierName:
         return FieldText::tr("a carrier id of up to %1 letters, digits, _ - or . with at least one letter")
@@ -211,6 +244,16 @@ QString itemExpectation(const Field &field)
         if (field.minimum == 0 && field.maximum == anyCount)
             return FieldText::tr("a whole number");
         return FieldText::tr("a whole number from %1 to %2").arg(field.minimum).arg(field.maximum);
+    case FieldType::Decimal:
+        return FieldText::tr("a number such as 12 or 1.08");
+    case FieldType::Margin:
+        return FieldText::tr("an amount such as 0.002, or a share such as 10%");
+    case FieldType::CurrencyCode:
+        return FieldText::tr("a currency's three letters, such as EUR");
+    case FieldType::Time:
+        return FieldText::tr("a time such as 2027-01-05 or 2027-01-05T09:30:00Z");
+    case FieldType::Seconds:
+        return FieldText::tr("seconds, or a length of time such as 90s or 2m");
     case FieldType::Percent:
         return FieldText::tr("a number from 0 to 100");
     case FieldType::Boolean:

@@ -44,6 +44,12 @@ QStringList Table::xmlFieldNames() const
     return names;
 }
 
+const Field *Table::bulkField() const
+{
+    const auto found = std::ranges::find(fields, FieldType::BulkFile, &Field::type);
+    return found == fields.end() ? nullptr : &*found;
+}
+
 Record Table::keyOf(const Record &record) const
 {
     Record key;

@@ -28,6 +28,8 @@ struct Table {
     const Field *findField(QStringView key) const;
     const Field &field(QStringView key) const;
     QStringList xmlFieldNames() const;
+    /// The field that names a file of the bulk directory. A table with one is filled only by imports.
+    const Field *bulkField() const;
 
     /// Only the identifying values of `record`.
     Record keyOf(const Record &record) const;

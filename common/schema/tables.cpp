@@ -29,6 +29,10 @@ const Table &customer()
             .labelled(QT_TRANSLATE_NOOP("Help", "Response type")).oneOf(responseTypes()),
         Field("redirectCode", Choice, QT_TRANSLATE_NOOP("Help", "Status of a redirect, if not the engine's"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Redirect code")).oneOf({"300", "302"}),
+        Field("sellDeck", Name, QT_TRANSLATE_NOOP("Help", "What the customer pays. Carriers that cost more are dropped"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Sell deck")).refersTo("deck"),
+        Field("minMargin", Margin, QT_TRANSLATE_NOOP("Help", "What must be left of that price: 0.002 a minute, or 10%"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Minimum margin")),
     }};
     return table;
 }
@@ -58,6 +62,16 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
+        Field("direction", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Direction")).oneOf({"*out", "*in"}).byDefault("*out"),
+        Field("tenant", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Tenant")),
+        Field("category", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Category")).byDefault("call"),
+        Field("account", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not the customer's id"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Account")),
+        Field("subject", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not the calling number"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Subject")),
     }};
     return table;
 }
@@ -95,6 +109,8 @@ const Table &carrier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")),
         Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk context")),
+        Field("probe", Boolean, QT_TRANSLATE_NOOP("Help", "Send OPTIONS to the host, and drop the carrier while it does not answer"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Probe")).byDefault("false"),
     }};
     return table;
 }
@@ -108,6 +124,10 @@ const Table &tier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("inheritTier", Name, QT_TRANSLATE_NOOP("Help", "Searched when this tier has no list for a number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Inherits from")).refersTo("tier"),
+        Field("carriers", CarrierName, QT_TRANSLATE_NOOP("Help", "Numbers that no code lists go to these, cheapest first by their decks"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Deck carriers")).list().refersTo("carrier"),
+        Field("callLength", Integer, QT_TRANSLATE_NOOP("Help", "Seconds of the call over which fees and increments are spread"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call length")).between(1, 3600).byDefault("60"),
     }};
     return table;
 }
@@ -118,7 +138,7 @@ const Table &routeCode()
         QT_TRANSLATE_NOOP("Help", "The carriers to try, in order, for numbers that begin with a code."),
         TableHome::TierDirectory, {
         Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Tier that holds the code"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Tier")).identifying().refersTo("tier"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Tier")).identifying().belongsTo("tier"),
         Field("country", Prefix, QT_TRANSLATE_NOOP("Help", "Country code, or default for countries that the tier lacks"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Country")).identifying(),
         Field("code", Prefix, QT_TRANSLATE_NOOP("Help", "Digits after the country code, or default"))
@@ -135,7 +155,7 @@ const Table &quality()
         QT_TRANSLATE_NOOP("Help", "How well a carrier completes calls to a destination."),
         TableHome::QualityFile, {
         Field("carrier", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier that is rated"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Carrier")).identifying().refersTo("carrier"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Carrier")).identifying().belongsTo("carrier"),
         Field("prefix", Prefix, QT_TRANSLATE_NOOP("Help", "Leading digits with the country code, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")).identifying(),
         Field("quality", Percent, QT_TRANSLATE_NOOP("Help", "Compared with a customer's minimum quality"))
@@ -186,8 +206,9 @@ const Table &user()
 
 const std::vector<const Table *> &all()
 {
-    static const std::vector<const Table *> every{&trunkGroup(), &carrier(), &customer(),   &tier(),
-                                                  &routeCode(),  &quality(), &serviceKey(), &user()};
+    static const std::vector<const Table *> every{&trunkGroup(), &carrier(),      &customer(),   &tier(),
+                                                  &routeCode(),  &quality(),      &deck(),       &rule(),
+                                                  &prefixList(), &exchangeRate(), &serviceKey(), &user()};
     return every;
 }
 

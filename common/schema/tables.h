@@ -14,6 +14,11 @@ const Table &quality();
 const Table &serviceKey();
 const Table &user();
 
+const Table &deck();
+const Table &exchangeRate();
+const Table &prefixList();
+const Table &rule();
+
 const std::vector<const Table *> &all();
 const Table *find(QStringView noun);
 

@@ -29,6 +29,7 @@ std::vector<Setting> declareSettings()
         Field("qualityFile", Path, "Quality of each carrier by destination"),
         Field("localCountryCode", Digits, "The domestic country code").between(1, 3).byDefault("1"),
         Field("normalizedLength", Integer, "Digits in a national number").between(4, 14).byDefault("10"),
+        Field("currency", CurrencyCode, "The home currency: that of costs, margins and decks that name no other").byDefault("USD"),
         Field("defaultTrunkGroup", Digits, "Trunk group for queries that identify none"),
         Field("tgidFromJurisdiction", Boolean, "Use a carrier's localTgid, intraAreaTgid and unknownTgid").byDefault("false"),
         Field("skipOutCarrier", CarrierName, "Returned alone when the filters remove every carrier of a list"),

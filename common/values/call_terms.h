@@ -10,7 +10,7 @@ namespace slcr {
 enum class Jurisdiction : std::uint8_t { Local, IntraArea, InterArea, Unknown };
 constexpr std::array<std::string_view, 4> jurisdictionNames{"local", "intra-area", "inter-area", "unknown"};
 
-/// In the order that the filters apply. The value is the bit in a CDR's filter mask.
+/// The value is the bit in a CDR's filter mask.
 enum class SkipReason : std::uint8_t {
     TrunkGroupSkip,
     CustomerSkip,
@@ -18,9 +18,17 @@ enum class SkipReason : std::uint8_t {
     TierExclusion,
     UnknownCarrier,
     OutOfService,
+    Unreachable,
+    BlockedRate,
+    NoExchangeRate,
+    Margin,
+    Rule,
+    LiveQuality,
 };
-constexpr std::array<std::string_view, 6> skipReasonNames{"trunk-group-skip", "customer-skip",   "quality",
-                                                          "tier-exclusion",   "unknown-carrier", "out-of-service"};
+constexpr std::array<std::string_view, 12> skipReasonNames{
+    "trunk-group-skip", "customer-skip",  "quality",     "tier-exclusion",
+    "unknown-carrier",  "out-of-service", "unreachable", "blocked-rate",
+    "no-exchange-rate", "margin",         "rule",        "live-quality"};
 
 enum class Outcome : std::uint8_t {
     Routed,
@@ -31,11 +39,13 @@ enum class Outcome : std::uint8_t {
     NoEmergencyCarrier,
     SourceRefused,
     IncompleteNumber,
+    Blocked, ///< On purpose, so that the switch must not try another way.
 };
-constexpr std::array<std::string_view, 8> outcomeNames{"routed",         "no-route",
+constexpr std::array<std::string_view, 9> outcomeNames{"routed",         "no-route",
                                                        "all-filtered",   "unknown-trunk-group",
                                                        "undefined-tier", "no-emergency-carrier",
-                                                       "source-refused", "incomplete-number"};
+                                                       "source-refused", "incomplete-number",
+                                                       "blocked"};
 
 constexpr std::string_view nameOf(Jurisdiction jurisdiction)
 {

@@ -44,4 +44,23 @@ std::string Money::toDecimal() const
     return std::string(text.view());
 }
 
+std::optional<Margin> Margin::parse(std::string_view text)
+{
+    const bool isPercent = text.ends_with('%');
+    const auto amount = Money::fromDecimal(ascii::trimmed(text.substr(0, text.size() - (isPercent ? 1 : 0))));
+    if (!amount || (isPercent && amount->ticks > 100 * Money::ticksPerUnit))
+        return std::nullopt;
+    return Margin{*amount, isPercent};
+}
+
+Money Margin::highestCostAt(Money price) const
+{
+    if (!isPercent)
+        return {price.ticks - amount.ticks};
+    // In two parts, so that no product overflows.
+    constexpr std::int64_t whole = 100 * Money::ticksPerUnit;
+    const std::int64_t share = whole - amount.ticks;
+    return {price.ticks / whole * share + price.ticks % whole * share / whole};
+}
+
 } // namespace slcr

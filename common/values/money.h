@@ -31,4 +31,15 @@ struct Money {
     auto operator<=>(const Money &) const = default;
 };
 
+/// What must be left of a price once the carrier is paid: an amount, or a share of the price.
+struct Margin {
+    Money amount;
+    bool isPercent = false;
+
+    /// Reads "0.002" or "10%".
+    static std::optional<Margin> parse(std::string_view text);
+    std::string toString() const { return amount.toDecimal() + (isPercent ? "%" : ""); }
+    Money highestCostAt(Money price) const;
+};
+
 } // namespace slcr

@@ -79,6 +79,8 @@ void Printer::printForPeople(const Command &command, QJsonObject reply)
         remark(cellText(warning));
     if (reply.contains("steps")) {
         printTrace(reply);
+    } else if (command.verb == u"import") {
+        printImport(command, reply);
     } else if (reply.contains("examples")) {
         const QJsonArray shifts = reply.take("rows").toArray();
         const QJsonArray examples = reply.take("examples").toArray();
@@ -103,6 +105,21 @@ void Printer::printForPeople(const Command &command, QJsonObject reply)
     } else if (!reply.contains("pending") && command.effect != Effect::Streams) {
         m_out << (reply.size() == 1 ? "Done.\n" : alignedText(flattened(reply)));
     }
+}
+
+void Printer::printImport(const Command &command, QJsonObject reply)
+{
+    const QJsonArray refused = reply.take("rows").toArray();
+    const QJsonArray changes = reply.take("changes").toArray();
+    if (QJsonObject effect = reply.value("effect").toObject(); !effect.isEmpty()) {
+        effect.remove("rows");
+        effect.remove("examples");
+        reply["effect"] = effect;
+    }
+    printTable(command.columns, refused);
+    m_out << (refused.isEmpty() ? "" : "\n");
+    printTable({"change", "prefix", "name", "before", "after", "effective"}, changes);
+    m_out << (changes.isEmpty() ? "" : "\n") << alignedText(flattened(reply));
 }
 
 void Printer::printTrace(const QJsonObject &trace)

@@ -28,6 +28,7 @@ public:
 private:
     void printJson(const QJsonObject &message);
     void printTable(QStringList columns, const QJsonArray &rows);
+    void printImport(const Command &command, QJsonObject reply);
     void printTrace(const QJsonObject &trace);
     void printForPeople(const Command &command, QJsonObject reply);
 

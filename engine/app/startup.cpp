@@ -34,8 +34,11 @@ Configuration readConfiguration(const QString &file, Problems &problems)
 
 DataFiles loadFiles(const Configuration &configuration, Problems &problems)
 {
-    return configuration.has("baseDir") ? loadDataFiles(configuration, std::make_shared<Names>(), problems)
-                                        : DataFiles{Dataset()};
+    if (!configuration.has("baseDir"))
+        return {Dataset()};
+    const auto names = std::make_shared<Names>();
+    names->bulk.setDirectory(configuration.path("stateDir") + "/bulk");
+    return loadDataFiles(configuration, names, problems);
 }
 
 QString journalPath(const Configuration &configuration)

@@ -52,7 +52,7 @@ private:
 
     void checkReference(const Place &place, const QString &user, const Table &target, const QString &id)
     {
-        if (m_data.contains(target, id))
+        if (m_data.contains(target, id) || target.home == TableHome::Journal) // The journal is not read yet.
             return;
         // Each hint reads the whole table, so a file full of dangling names gets only a few.
         constexpr int maxHints = 100;

@@ -17,6 +17,7 @@ RoutingSettings routingSettings(const Configuration &configuration, LoadContext 
     RoutingSettings settings;
     settings.numbering = {configuration.text("localCountryCode").toStdString(),
                           static_cast<std::size_t>(configuration.integer("normalizedLength"))};
+    settings.currency = Currency::parse(configuration.text("currency").toStdString()).value_or(Currency());
     settings.internationalIsUnknown = configuration.text("area/intlTier") == u"Unknown";
     settings.tgidFromJurisdiction = configuration.flag("tgidFromJurisdiction");
     if (configuration.has("skipOutCarrier"))

@@ -1,24 +1,10 @@
 #include "common/files/xml_file.h"
 #include "engine/loading/readers.h"
+#include "engine/loading/xml_records.h"
 
 namespace slcr {
 
 namespace {
-
-void readField(XmlFile &xml, const Table &table, const Field &field, Record &record, Problems &problems)
-{
-    const Place place = xml.place();
-    QJsonValue value = xml.value(field, table.describe(record));
-    if (value.isUndefined())
-        return;
-    if (record.has(field.key) && field.isList) {
-        value = field.parse(record.text(field.key) + ',' + valueText(value));
-    } else if (record.has(field.key) && record.value(field.key) != value) {
-        problems.error(place, QString("%1 has a second <%2> with another value; expected one")
-                                  .arg(table.describe(record), field.xmlName));
-    }
-    record.set(field.key, value);
-}
 
 void readRecord(XmlFile &xml, const Table &table, LoadContext &context)
 {
@@ -26,12 +12,8 @@ void readRecord(XmlFile &xml, const Table &table, LoadContext &context)
     const QString id = xml.id(table.field(u"id"));
     Record record({{"id", id}});
     while (xml.nextChild()) {
-        const auto field =
-            std::ranges::find_if(table.fields, [&](const Field &f) { return !f.isKey && xml.is(f.xmlName); });
-        if (field == table.fields.end())
+        if (!readField(xml, table, record, context.problems))
             xml.skipUnknown(table.xmlFieldNames());
-        else
-            readField(xml, table, *field, record, context.problems);
     }
     if (id.isEmpty())
         return;
@@ -45,7 +27,7 @@ void readRecord(XmlFile &xml, const Table &table, LoadContext &context)
         return;
     }
     context.definitions.insert(what, place);
-    context.data.put(table, record);
+    putRecord(table, record, place, context);
 }
 
 } // namespace

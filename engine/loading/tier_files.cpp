@@ -5,6 +5,7 @@
 #include "engine/loading/code_collector.h"
 #include "engine/loading/file_stamps.h"
 #include "engine/loading/readers.h"
+#include "engine/loading/xml_records.h"
 
 #include <QFileInfo>
 
@@ -61,30 +62,14 @@ private:
         while (xml.nextChild()) {
             if (xml.is(u"country"))
                 readCountry(xml, id);
-            else if (xml.is(u"inheritTier"))
-                readInheritTier(xml, record);
-            else
-                xml.skipUnknown({"country", "inheritTier"});
+            else if (!readField(xml, table, record, m_context.problems))
+                xml.skipUnknown(table.xmlFieldNames() << "country");
         }
         if (id.isEmpty())
             return;
-        m_context.data.put(table, record);
+        putRecord(table, record, place, m_context);
         if (QStringList &files = m_context.filesOfTier[id]; !files.endsWith(place.file))
             files << place.file;
-    }
-
-    void readInheritTier(XmlFile &xml, Record &tier)
-    {
-        const Place place = xml.place();
-        const QString owner = tables::tier().describe(tier);
-        const QJsonValue inherited = xml.value(tables::tier().field(u"inherit-tier"), owner);
-        if (inherited.isUndefined())
-            return;
-        if (tier.has("inherit-tier") && tier.value("inherit-tier") != inherited) {
-            m_context.problems.error(place, QString("%1 already inherits from %2; expected one <inheritTier>")
-                                                .arg(owner, tier.text("inherit-tier")));
-        }
-        tier.set("inherit-tier", inherited);
     }
 
     void readCountry(XmlFile &xml, const QString &tier)

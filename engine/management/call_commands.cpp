@@ -1,4 +1,4 @@
-#include "common/records/time_text.h"
+#include "common/schema/time_text.h"
 #include "engine/management/events.h"
 #include "engine/management/session.h"
 #include "engine/management/what_if.h"
@@ -40,13 +40,6 @@ Result traceInviteText(const Call &call)
                        call.engine.sip);
 }
 
-CdrSearch &cdrSearchOf(const Call &call)
-{
-    if (!call.engine.cdrs)
-        throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
-    return *call.engine.cdrs;
-}
-
 Result showCdrs(const Call &call)
 {
     const Timestamp now = currentTime();
@@ -84,14 +77,22 @@ Result replayCdrs(const Call &call)
     const Dataset &live = call.engine.store.data();
     // On today's data, or other operators' changes since `begin` would show as this transaction's.
     return Work([&search = cdrSearchOf(call), filter = cdrFilterOf(call), live, pending = edits.appliedTo(live),
-                 examples = call.arguments.integer("examples")](const Progress &progress) {
-        WhatIf whatIf(live.snapshot(), pending.snapshot(), examples);
+                 examples = call.arguments.integer("examples"),
+                 at = timeIn(call.arguments, "at").value_or(currentTime())](const Progress &progress) {
+        WhatIf whatIf({live.snapshot(), at}, {pending.snapshot(), at}, examples);
         search.forEach(filter, [&](const Cdr &cdr) { whatIf.replay(cdr); }, progress);
         return whatIf.report();
     });
 }
 
 } // namespace
+
+CdrSearch &cdrSearchOf(const Call &call)
+{
+    if (!call.engine.cdrs)
+        throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
+    return *call.engine.cdrs;
+}
 
 CdrFilter cdrFilterOf(const Call &call, Timestamp now)
 {

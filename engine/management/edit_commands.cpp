@@ -22,18 +22,6 @@ Reply commitTransaction(const Call &call, const Transaction &transaction, const 
     }
 }
 
-/// Adds to the open transaction, or else is a transaction of its own.
-Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action = {})
-{
-    if (std::optional<OpenTransaction> &open = call.session.transaction()) {
-        make(open->edits);
-        return {{"pending", static_cast<qint64>(open->edits.changes().size())}};
-    }
-    Transaction transaction(call.engine.store.data());
-    make(transaction);
-    return commitTransaction(call, transaction, action.isEmpty() ? call.command.masked(call.line) : action);
-}
-
 /// The table's fields among the arguments, with any password hashed. Refuses an edit that is stale already.
 Record freshValues(const Call &call, const Table &table)
 {
@@ -153,6 +141,17 @@ Result commitOpenTransaction(const Call &call)
 }
 
 } // namespace
+
+Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action)
+{
+    if (std::optional<OpenTransaction> &open = call.session.transaction()) {
+        open->edits.allOrNone([&] { make(open->edits); });
+        return {{"pending", static_cast<qint64>(open->edits.changes().size())}};
+    }
+    Transaction transaction(call.engine.store.data());
+    make(transaction);
+    return commitTransaction(call, transaction, action.isEmpty() ? call.command.masked(call.line) : action);
+}
 
 OpenTransaction &openTransactionOf(const Call &call)
 {

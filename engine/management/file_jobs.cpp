@@ -45,7 +45,7 @@ FileJobs::~FileJobs()
 void FileJobs::reload(const QString &user, Finish finish)
 {
     const auto prepare = [this, user]() -> FileWork {
-        return [this, user, file = m_started.file(), names = m_store.data().names()]() -> Conclusion {
+        return [this, user, file = m_started.file(), names = m_store.data().names()]() -> LastPart {
             Problems problems;
             const Configuration configuration = Configuration::read(file, problems);
             const DataFiles files = configuration.has("baseDir") ? loadDataFiles(configuration, names, problems)
@@ -93,7 +93,7 @@ Reply FileJobs::adopt(const Configuration &configuration, const DataFiles &files
 void FileJobs::save(Finish finish)
 {
     const auto prepare = [this]() -> FileWork {
-        return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> Conclusion {
+        return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
             return [this, plan, drafts = draftFiles(*plan)] {
                 m_store.finishSave(*plan, drafts.replacements, drafts.saved);
                 QJsonArray written;
@@ -137,15 +137,15 @@ void FileJobs::startNext()
     m_thread.start([this, work = settled(m_jobs.front().prepare)] {
         ::setpriority(PRIO_PROCESS, 0, 5);
         QMetaObject::invokeMethod(
-            this, [this, done = settled<Conclusion>([&] { return work()(); })] { conclude([&] { return done()(); }); });
+            this, [this, done = settled<LastPart>([&] { return work()(); })] { conclude([&] { return done()(); }); });
     });
 }
 
-// The conclusion runs here, since the console that asked may have gone.
-void FileJobs::conclude(const Conclusion &conclusion)
+// The last part runs here, since the console that asked may have gone.
+void FileJobs::conclude(const LastPart &lastPart)
 {
     const Finish finish = m_jobs.front().finish;
-    finish(settled(conclusion));
+    finish(settled(lastPart));
     m_jobs.pop_front();
     // By then the old data is freed, even if a worker had it pinned at the swap.
     QTimer::singleShot(std::chrono::milliseconds(1200), this, [this] { m_thread.start([] { malloc_trim(0); }); });

@@ -22,8 +22,8 @@ public:
 
 private:
     /// The part of a job that is left for the main thread.
-    using Conclusion = std::function<Reply()>;
-    using FileWork = std::function<Conclusion()>;
+    using LastPart = std::function<Reply()>;
+    using FileWork = std::function<LastPart()>;
     struct Job {
         std::function<FileWork()> prepare;
         Finish finish;
@@ -31,7 +31,7 @@ private:
 
     void enqueue(Job job);
     void startNext();
-    void conclude(const Conclusion &conclusion);
+    void conclude(const LastPart &lastPart);
     Reply adopt(const Configuration &configuration, const DataFiles &files, Problems problems, const QString &user);
 
     const Configuration m_started;

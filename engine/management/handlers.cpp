@@ -1,18 +1,25 @@
 #include "engine/management/handlers.h"
 
+#include "common/schema/time_text.h"
+
 namespace slcr {
 
 const Handler &handlerFor(const Command &command)
 {
     static const Handlers handlers = [] {
         Handlers all;
-        for (const auto add :
-             {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
-              addRouteCommands, addSessionCommands, addShowCommands, addSignallingCommands})
+        for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
+                               addHistoryCommands, addRateCommands, addRateImportCommands, addRouteCommands,
+                               addSessionCommands, addShowCommands, addSignallingCommands})
             add(all);
         return all;
     }();
     return handlers.at(command.table ? command.verb : command.name());
+}
+
+std::optional<Timestamp> timeIn(const Record &arguments, const QString &key)
+{
+    return arguments.has(key) ? std::optional(parseTime(arguments.text(key), {})) : std::nullopt;
 }
 
 Paging::Paging(const Call &call)

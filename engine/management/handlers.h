@@ -30,7 +30,11 @@ using Work = std::function<Reply(const Progress &progress)>;
 using Finish = std::function<void(const std::function<Reply()> &outcome)>;
 using Later = std::function<void(Finish finish)>;
 
-using Result = std::variant<Reply, Work, Later>;
+/// Long work whose last part, such as a commit, needs the main thread.
+using Conclusion = std::function<Reply(const Call &call)>;
+using TwoPartWork = std::function<Conclusion(const Progress &progress)>;
+
+using Result = std::variant<Reply, Work, TwoPartWork, Later>;
 /// Throws a Refusal to refuse.
 using Handler = std::function<Result(const Call &call)>;
 
@@ -43,6 +47,8 @@ void addCallCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
 void addHistoryCommands(Handlers &handlers);
+void addRateCommands(Handlers &handlers);
+void addRateImportCommands(Handlers &handlers);
 void addRouteCommands(Handlers &handlers);
 void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
@@ -50,6 +56,13 @@ void addSignallingCommands(Handlers &handlers);
 
 /// Throws a Refusal if there is none.
 OpenTransaction &openTransactionOf(const Call &call);
+
+/// Adds to the open transaction, or else is a transaction of its own. The history has `action`, or else the command.
+Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action = {});
+/// The value of a Time argument.
+std::optional<Timestamp> timeIn(const Record &arguments, const QString &key);
+/// Throws a Refusal if CDRs are off.
+CdrSearch &cdrSearchOf(const Call &call);
 
 /// Runs `work` now, and returns a function that gives its result or throws what it threw, on whatever thread.
 template <typename Value>

@@ -37,7 +37,7 @@ Reply replyOrRefusal(const std::function<Reply()> &outcome)
 } // namespace
 
 Session::Session(ManagementServer &server, qintptr descriptor)
-    : QObject(&server), m_server(server), m_engine(server.engine())
+    : QObject(&server), m_server(server), m_engine(server.engine()), m_files(m_engine.configuration.path("stateDir"))
 {
     m_socket.setSocketDescriptor(descriptor);
     m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
@@ -108,16 +108,43 @@ void Session::serve()
     if (m_isBusy || m_isClosing || m_socket.bytesToWrite() + m_socket.encryptedBytesToWrite() > maxUnsentBytes)
         return;
     const qint64 limit = isSignedIn() ? maxCommandBytes : maxAnonymousLineBytes;
-    if (!m_socket.canReadLine() && m_socket.bytesAvailable() <= limit)
+    QByteArray line = std::exchange(m_lineAwaitingPayload, {});
+    if (line.isEmpty() && m_socket.canReadLine())
+        line = m_socket.readLine();
+    else if (line.isEmpty() && m_socket.bytesAvailable() <= limit)
         return;
-    const QByteArray line = m_socket.canReadLine() ? m_socket.readLine() : QByteArray();
     if (line.isEmpty() || line.size() > limit + 1) {
         closeWith(QString("the line is longer than the limit of %1 bytes").arg(limit));
         return;
     }
     if (isSignedIn())
         restartIdleClock();
-    execute(line);
+    if (takePayload(line))
+        execute(line);
+}
+
+/// An upload's bytes are taken even if it is then refused, so that they can never pass for commands.
+bool Session::takePayload(const QByteArray &line)
+{
+    m_payload.clear();
+    if (!line.trimmed().left(6).toLower().startsWith("upload"))
+        return true;
+    qint64 size = 0;
+    try {
+        const CommandLine upload = CommandLine::parse(QString::fromUtf8(line));
+        size = findCommand(upload).arguments(upload).integer("size");
+        if (!isSignedIn())
+            throw Refusal("sign in first, with login");
+    } catch (const Refusal &refusal) {
+        closeWith(refusal.message());
+        return false;
+    }
+    if (m_socket.bytesAvailable() < size) {
+        m_lineAwaitingPayload = line;
+        return false;
+    }
+    m_payload = m_socket.read(size);
+    return true;
 }
 
 void Session::execute(const QByteArray &bytes)
@@ -146,11 +173,18 @@ void Session::dispatch(const Command &command, const CommandLine &line)
             QString("%1 needs the role %2, and yours is %3").arg(command.name(), nameOf(command.role), nameOf(role())));
 
     const Record arguments = command.arguments(line);
-    const Result result = handlerFor(command)({command, line, arguments, *this, m_engine});
+    const Call call{command, line, arguments, *this, m_engine};
+    const Result result = handlerFor(command)(call);
     if (const auto *reply = std::get_if<Reply>(&result))
         conclude([&] { return *reply; });
     else if (const auto *work = std::get_if<Work>(&result))
-        runInBackground(*work);
+        runInBackground(
+            [work = *work](const Progress &progress) -> Conclusion {
+                return [reply = work(progress)](const Call &) { return reply; };
+            },
+            call);
+    else if (const auto *twoPartWork = std::get_if<TwoPartWork>(&result))
+        runInBackground(*twoPartWork, call);
     else
         std::get<Later>(result)(finisher());
 }
@@ -164,12 +198,21 @@ Finish Session::finisher()
     };
 }
 
-void Session::runInBackground(const Work &work)
+void Session::runInBackground(const TwoPartWork &work, const Call &call)
 {
     m_cancelled = std::make_shared<std::atomic<bool>>(false);
     QMetaObject::invokeMethod(this, &Session::serve, Qt::QueuedConnection); // A cancel may be waiting already.
+    // Called only while the session lives.
+    const auto lastPart = [this, &command = call.command, line = call.line,
+                           arguments = call.arguments](const Conclusion &conclusion) {
+        if (command.effect != Effect::Reads && *m_cancelled)
+            throw Refusal("cancelled");
+        if (role() < command.role)
+            throw Refusal("your user was changed or deleted; connect again");
+        return conclusion({command, line, arguments, *this, m_engine});
+    };
     m_server.workPool().start(
-        [work, finish = finisher(), cancelled = m_cancelled, server = &m_server, session = QPointer(this)] {
+        [work, lastPart, finish = finisher(), cancelled = m_cancelled, server = &m_server, session = QPointer(this)] {
             // On Linux this lowers only the calling thread, so that calls come before searches.
             ::setpriority(PRIO_PROCESS, 0, 10);
             RateLimit reports;
@@ -182,8 +225,8 @@ void Session::runInBackground(const Work &work)
                 }
                 return !*cancelled;
             };
-            const auto outcome = settled<Reply>([&] { return work(progress); });
-            QMetaObject::invokeMethod(server, [finish, outcome] { finish(outcome); });
+            const auto outcome = settled<Conclusion>([&] { return work(progress); });
+            QMetaObject::invokeMethod(server, [=] { finish([&] { return lastPart(outcome()); }); });
         });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/management/handlers.h"
+#include "engine/management/session_files.h"
 
 #include <QSslConfiguration>
 #include <QSslSocket>
@@ -47,6 +48,10 @@ public:
     /// The open transaction's data, or else the live data.
     const Dataset &data() const;
 
+    SessionFiles &files() { return m_files; }
+    /// The bytes that followed the line of the upload command in hand.
+    const QByteArray &payload() const { return m_payload; }
+
     /// Returns false, having counted it, if the event was dropped.
     bool sendEvent(QJsonObject event);
     void countDroppedEvents(qint64 count) { m_droppedEvents += count; }
@@ -54,8 +59,9 @@ public:
 private:
     void serve();
     void execute(const QByteArray &bytes);
+    bool takePayload(const QByteArray &line);
     void dispatch(const Command &command, const CommandLine &line);
-    void runInBackground(const Work &work);
+    void runInBackground(const TwoPartWork &work, const Call &call);
     Finish finisher();
     void conclude(const std::function<Reply()> &outcome);
     void send(const QJsonObject &message);
@@ -72,6 +78,9 @@ private:
     QString m_passwordHash;
     std::optional<QSslConfiguration> m_pendingTls;
     std::optional<OpenTransaction> m_transaction;
+    SessionFiles m_files;
+    QByteArray m_lineAwaitingPayload;
+    QByteArray m_payload;
 
     /// Of the command in hand, to log with its outcome.
     QString m_commandText;

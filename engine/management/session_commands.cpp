@@ -89,6 +89,15 @@ Result startTls(const Call &call)
 
 void addSessionCommands(Handlers &handlers)
 {
+    handlers["upload"] = [](const Call &call) {
+        call.session.files().receive(call.arguments.text("name"), call.arguments.integer("offset"),
+                                     call.session.payload());
+        return Reply();
+    };
+    handlers["download"] = [](const Call &call) {
+        return Reply{
+            {"data", QString(call.session.files().nextPartOfDownload(call.arguments.integer("offset")).toBase64())}};
+    };
     handlers["login"] = logIn;
     handlers["starttls"] = startTls;
     handlers["ping"] = handlers["cancel"] = [](const Call &) { return Reply(); };

@@ -40,7 +40,7 @@ QJsonArray carrierNames(const Decision &decision)
 
 } // namespace
 
-WhatIf::WhatIf(const Snapshot &live, const Snapshot &pending, qsizetype mostExamples)
+WhatIf::WhatIf(Side live, Side pending, qsizetype mostExamples)
     : m_live(live), m_pending(pending), m_mostExamples(mostExamples)
 {}
 
@@ -48,12 +48,14 @@ void WhatIf::replay(const Cdr &cdr)
 {
     if (!hasOutcome(cdr))
         return;
-    Query query = recordedQuery(cdr, m_live.settings.numbering);
+    Query query = recordedQuery(cdr, m_live.data.settings.numbering);
     // With no source on record, a call that was refused for it would pass for routed.
     if (!query.source && cdr.outcome() == Outcome::SourceRefused)
         query.source = IpAddress();
-    const Decision before = route(m_live, query);
-    const Decision after = route(m_pending, query);
+    query.pricedAt = m_live.pricedAt;
+    const Decision before = route(m_live.data, query);
+    query.pricedAt = m_pending.pricedAt;
+    const Decision after = route(m_pending.data, query);
     const std::string_view firstBefore = firstCarrierOf(before);
     const std::string_view firstAfter = firstCarrierOf(after);
     ++m_calls;

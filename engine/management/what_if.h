@@ -14,7 +14,12 @@ namespace slcr {
 class WhatIf
 {
 public:
-    WhatIf(const Snapshot &live, const Snapshot &pending, qsizetype mostExamples);
+    struct Side {
+        const Snapshot &data;
+        Timestamp pricedAt;
+    };
+
+    WhatIf(Side live, Side pending, qsizetype mostExamples);
 
     void replay(const Cdr &cdr);
     QJsonObject report() const;
@@ -28,8 +33,8 @@ private:
     void tallyCosts(const Decision &before, const Decision &after);
     void keepExample(const Cdr &cdr, const Decision &before, const Decision &after);
 
-    const Snapshot &m_live;
-    const Snapshot &m_pending;
+    Side m_live;
+    Side m_pending;
     qsizetype m_mostExamples;
 
     qint64 m_calls = 0;

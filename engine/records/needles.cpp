@@ -20,7 +20,7 @@ Needles resultNeedles(const CdrTerm &term)
         if (!(term.outcomes & CdrTerm::bitOf(outcome)))
             continue;
         needles.emplace_back(nameOf(outcome));
-        if (outcome == Outcome::SourceRefused)
+        if (outcome == Outcome::SourceRefused || outcome == Outcome::Blocked)
             needles.emplace_back("403");
         else if (outcome == Outcome::IncompleteNumber)
             needles.emplace_back("484");

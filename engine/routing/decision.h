@@ -1,35 +1,18 @@
 #pragma once
 
-#include "common/values/route_list.h"
+#include "engine/routing/inline_list.h"
 #include "engine/routing/snapshot.h"
 
 namespace slcr {
 
-/// A list with room for the longest carrier list, which never allocates and does not clear its spare room.
-template <typename Item>
-class InlineList
-{
-public:
-    InlineList() {} // NOLINT(modernize-use-equals-default): "= default" would let {} zero the whole array.
-
-    void add(const Item &item) { m_items[m_size++] = item; }
-    bool empty() const { return m_size == 0; }
-    std::size_t size() const { return m_size; }
-    const Item *begin() const { return m_items.data(); }
-    const Item *end() const { return m_items.data() + m_size; }
-    std::span<const Item> first(std::size_t most) const { return {begin(), std::min(most, m_size)}; }
-
-private:
-    static_assert(std::is_trivially_default_constructible_v<Item>);
-    std::size_t m_size = 0;
-    std::array<Item, maxListCarriers> m_items;
-};
-
 struct ChosenCarrier {
     const Carrier *carrier;
     const Money *listedCost; ///< A pointer, so that a call that needs no cost does not fetch it from memory.
+    std::int64_t otherCostTicks;
 
-    Money cost() const { return listedCost ? *listedCost : noCost; }
+    static ChosenCarrier listed(const Carrier &carrier, const Money *cost) { return {&carrier, cost, noCost.ticks}; }
+    static ChosenCarrier costing(const Carrier &carrier, Money cost) { return {&carrier, nullptr, cost.ticks}; }
+    Money cost() const { return listedCost ? *listedCost : Money{otherCostTicks}; }
 };
 
 struct SkippedCarrier {
@@ -52,10 +35,37 @@ struct Decision {
     std::string_view inheritedTier; ///< Set if the search went on to it.
     std::optional<Prefix> country;
     std::optional<Prefix> code;
+    std::string_view rule;
+    Money sellPrice = noCost;
+    /// Set if the first carrier is to be counted as having had its turn, once the answer is given.
+    LoadTurns *turns = nullptr;
     InlineList<ChosenCarrier> carriers;
     InlineList<SkippedCarrier> skipped;
 
     std::string_view searchedNumber() const { return lrn.empty() ? called.view() : lrn.view(); }
+
+    /// Moves each carrier for which `reasonToDrop` gives a SkipReason to the skipped ones.
+    template <typename ReasonToDrop>
+    void dropCarriers(ReasonToDrop reasonToDrop)
+    {
+        std::size_t kept = 0;
+        for (const ChosenCarrier &chosen : carriers) {
+            if (const std::optional<SkipReason> reason = reasonToDrop(chosen))
+                skipped.add({chosen.carrier, *reason});
+            else
+                carriers[kept++] = chosen;
+        }
+        carriers.truncate(kept);
+    }
+
+    /// For a trace.
+    std::string carrierNames() const
+    {
+        std::string names;
+        for (const ChosenCarrier &chosen : carriers)
+            names += (names.empty() ? "" : ", ") + chosen.carrier->name;
+        return names;
+    }
 };
 
 } // namespace slcr

@@ -14,8 +14,9 @@ std::string qualityText(Quality quality)
 class CarrierFilter
 {
 public:
-    CarrierFilter(const TrunkGroup &trunkGroup, const Decision &decision)
-        : m_trunkGroup(trunkGroup),
+    CarrierFilter(const Snapshot &data, const TrunkGroup &trunkGroup, const Decision &decision)
+        : m_unreachable(data.live ? data.live->unreachable : std::span<const CarrierId>()),
+          m_trunkGroup(trunkGroup),
           m_decision(decision),
           m_customer(decision.customer),
           m_number(decision.searchedNumber())
@@ -40,10 +41,17 @@ public:
         }
         if (std::ranges::find(carrier.excludedTiers, m_decision.tier) != carrier.excludedTiers.end())
             return SkipReason::TierExclusion;
+        return absence(carrier);
+    }
+
+    std::optional<SkipReason> absence(const Carrier &carrier) const
+    {
         if (!carrier.isDefined)
             return SkipReason::UnknownCarrier;
         if (!carrier.inService)
             return SkipReason::OutOfService;
+        if (std::ranges::binary_search(m_unreachable, carrier.id))
+            return SkipReason::Unreachable;
         return std::nullopt;
     }
 
@@ -69,49 +77,38 @@ public:
         case SkipReason::OutOfService:
             note(trace, TraceEvent::OutOfService, carrier.name);
             break;
+        default:
+            note(trace, TraceEvent::Unreachable, carrier.name);
         }
     }
 
 private:
     const Quality *qualityOf(const Carrier &carrier) const { return longestPrefix(m_number, carrier.quality).value; }
 
+    std::span<const CarrierId> m_unreachable;
     const TrunkGroup &m_trunkGroup;
     const Decision &m_decision;
     const Customer *m_customer;
     Prefix m_number;
 };
 
-void trySkipOut(const Carrier &carrier, const CarrierFilter &filter, Decision &decision, Trace *trace)
-{
-    if (!carrier.isDefined) {
-        decision.skipOutIsUndefined = true;
-        note(trace, TraceEvent::SkipOutUndefined, carrier.name);
-    } else if (filter.skipListing(carrier) || !carrier.inService) {
-        note(trace, TraceEvent::SkipOutUnusable, carrier.name);
-    } else {
-        decision.carriers.add({&carrier, nullptr});
-        note(trace, TraceEvent::SkipOut, carrier.name);
-    }
-}
-
 } // namespace
 
-void filterCarriers(const Snapshot &data, const TrunkGroup &trunkGroup, const CarrierList &list, Decision &decision,
-                    Trace *trace)
+void filterCarriers(const Snapshot &data, const TrunkGroup &trunkGroup, Decision &decision, Trace *trace)
 {
-    const CarrierFilter filter(trunkGroup, decision);
-    for (std::size_t i = 0; i < list.carriers.size(); ++i) {
-        const Carrier &carrier = data.carrier(list.carriers[i]);
-        if (const auto reason = filter.reasonToDrop(carrier)) {
-            decision.skipped.add({&carrier, *reason});
-            if (trace)
-                filter.explain(carrier, *reason, trace);
-        } else {
-            decision.carriers.add({&carrier, list.costs ? &list.costs[i] : nullptr});
-        }
-    }
-    if (decision.carriers.empty() && !decision.skipped.empty() && data.settings.skipOutCarrier)
-        trySkipOut(data.carrier(*data.settings.skipOutCarrier), filter, decision, trace);
+    const CarrierFilter filter(data, trunkGroup, decision);
+    decision.dropCarriers([&](const ChosenCarrier &chosen) {
+        const std::optional<SkipReason> reason = filter.reasonToDrop(*chosen.carrier);
+        if (reason && trace)
+            filter.explain(*chosen.carrier, *reason, trace);
+        return reason;
+    });
+}
+
+bool maySkipOutTo(const Snapshot &data, const TrunkGroup &trunkGroup, const Decision &decision, const Carrier &carrier)
+{
+    const CarrierFilter filter(data, trunkGroup, decision);
+    return !filter.skipListing(carrier) && !filter.absence(carrier);
 }
 
 } // namespace slcr

@@ -5,8 +5,10 @@
 
 namespace slcr {
 
-/// Sorts the list into the decision's chosen and skipped carriers, and falls back on the skip-out carrier.
-void filterCarriers(const Snapshot &data, const TrunkGroup &trunkGroup, const CarrierList &list, Decision &decision,
-                    Trace *trace);
+/// Moves the carriers that the trunk group, the customer or their own state rules out to the skipped ones.
+void filterCarriers(const Snapshot &data, const TrunkGroup &trunkGroup, Decision &decision, Trace *trace);
+
+/// Whether the carrier may stand in for a list that the filters have emptied.
+bool maySkipOutTo(const Snapshot &data, const TrunkGroup &trunkGroup, const Decision &decision, const Carrier &carrier);
 
 } // namespace slcr

@@ -19,10 +19,21 @@ Jurisdiction compareAreas(const AreaTable &areas, std::string_view calling, std:
     return same ? Jurisdiction::IntraArea : Jurisdiction::InterArea;
 }
 
+/// Decks have a rate for each jurisdiction, so they need it worked out whatever tiers the trunk group names.
+bool pricesFromDecks(const Snapshot &data, const TrunkGroup &trunkGroup, const Customer *customer)
+{
+    if (data.decks.empty())
+        return false;
+    const Tier *tier = data.tiers.find(forJurisdiction(trunkGroup.tiers, Jurisdiction::InterArea));
+    const Tier *inherited = tier && !tier->inheritTier.empty() ? data.tiers.find(tier->inheritTier) : nullptr;
+    return (tier && !tier->deckCarriers.empty()) || (inherited && !inherited->deckCarriers.empty()) ||
+           (customer && !customer->sellDeck.empty());
+}
+
 } // namespace
 
 Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
-                            const Digits &called, Trace *trace)
+                            const Decision &decision, Trace *trace)
 {
     using enum Jurisdiction;
     const NumberingPlan &numbering = data.settings.numbering;
@@ -32,16 +43,19 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
         return jurisdiction;
     }
 
-    const auto hasTierFor = [&](Jurisdiction which) { return !forJurisdiction(trunkGroup.tiers, which).empty(); };
+    const bool isPriced = pricesFromDecks(data, trunkGroup, decision.customer);
+    const auto matters = [&](Jurisdiction which) {
+        return isPriced || !forJurisdiction(trunkGroup.tiers, which).empty();
+    };
     const std::string_view nationalCalling = numbering.nationalPart(calling.digits.view());
-    const std::string_view nationalCalled = numbering.nationalPart(called.view());
-    if (data.localAreas && hasTierFor(Local) && !calling.digits.empty()) {
+    const std::string_view nationalCalled = numbering.nationalPart(decision.called.view());
+    if (data.localAreas && matters(Local) && !calling.digits.empty()) {
         const bool isLocal = data.localAreas->isLocal(nationalCalling, nationalCalled);
         note(trace, isLocal ? TraceEvent::LocalCall : TraceEvent::NotLocal);
         if (isLocal)
             return Local;
     }
-    if (data.areas && (hasTierFor(IntraArea) || hasTierFor(Unknown)))
+    if (data.areas && (matters(IntraArea) || matters(Unknown)))
         return compareAreas(*data.areas, nationalCalling, nationalCalled, trace);
     note(trace, TraceEvent::NoAreaCheck);
     return InterArea;

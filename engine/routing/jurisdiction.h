@@ -1,12 +1,13 @@
 #pragma once
 
 #include "common/values/trace.h"
-#include "engine/routing/snapshot.h"
+#include "engine/routing/decision.h"
 
 namespace slcr {
 
+/// The decision has the customer and the called number.
 Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
-                            const Digits &called, Trace *trace);
+                            const Decision &decision, Trace *trace);
 
 template <typename Value>
 const Value &forJurisdiction(const ByJurisdiction<Value> &values, Jurisdiction jurisdiction)

@@ -29,6 +29,10 @@ public:
     static constexpr Prefix fromText(std::string_view text) { return text == "default" ? Prefix() : Prefix(text); }
 
     constexpr std::size_t size() const { return maxDigits - static_cast<std::size_t>(std::countr_zero(m_nibbles)) / 4; }
+    constexpr std::uint32_t digitOrZero(std::size_t index) const
+    {
+        return std::max(static_cast<std::uint32_t>(m_nibbles >> (60 - 4 * index) & 0xf), 1U) - 1;
+    }
     constexpr bool isPrefixOf(Prefix number) const { return commonWith(number) == *this; }
     constexpr Prefix commonWith(Prefix other) const
     {
@@ -51,6 +55,9 @@ public:
         appendTo(text);
         return std::string(text.view());
     }
+
+    /// Empty for the default.
+    std::string digits() const { return m_nibbles == 0 ? std::string() : toString(); }
 
     constexpr bool operator<(Prefix other) const { return m_nibbles < other.m_nibbles; }
     constexpr bool operator==(const Prefix &) const = default;

@@ -1,21 +1,12 @@
 #include "engine/routing/route.h"
 
-#include "engine/routing/filters.h"
+#include "engine/routing/carrier_choice.h"
 #include "engine/routing/jurisdiction.h"
 #include "engine/routing/tracing.h"
 
 namespace slcr {
 
 namespace {
-
-template <typename Items, typename NameOf>
-std::string joinNames(const Items &items, NameOf nameOf)
-{
-    std::string text;
-    for (const auto &item : items)
-        text += (text.empty() ? "" : ", ") + nameOf(item);
-    return text;
-}
 
 /// One call on its way through the stages.
 class Routing
@@ -45,10 +36,10 @@ public:
         else
             note(m_trace, TraceEvent::CallingNumber, m_query.calling, calling.digits);
 
-        const Jurisdiction jurisdiction = jurisdictionOf(m_data, *trunkGroup, calling, m_decision.called, m_trace);
+        const Jurisdiction jurisdiction = jurisdictionOf(m_data, *trunkGroup, calling, m_decision, m_trace);
         m_decision.jurisdiction = jurisdiction;
         chooseTier(*trunkGroup, jurisdiction);
-        return findCarriers(*trunkGroup);
+        return chooseCarriers(m_data, m_query, *trunkGroup, m_decision, m_trace);
     }
 
 private:
@@ -114,7 +105,7 @@ private:
         for (const CarrierId id : m_data.settings.emergencyCarriers) {
             const Carrier &carrier = m_data.carrier(id);
             if (carrier.isDefined) {
-                m_decision.carriers.add({&carrier, nullptr});
+                m_decision.carriers.add(ChosenCarrier::costing(carrier, noCost));
             } else {
                 m_decision.skipped.add({&carrier, SkipReason::UnknownCarrier});
                 note(m_trace, TraceEvent::UnknownCarrier, carrier.name);
@@ -160,51 +151,6 @@ private:
                  m_decision.tier);
     }
 
-    const Tier *findTier(std::string_view name) const
-    {
-        const Tier *tier = m_data.tiers.find(name);
-        if (!tier && !name.empty())
-            note(m_trace, TraceEvent::TierUndefined, name);
-        return tier;
-    }
-
-    std::optional<TierMatch> search(const Tier &tier, std::string_view name) const
-    {
-        const auto match = searchTier(tier, m_decision.searchedNumber());
-        if (!match) {
-            note(m_trace, TraceEvent::NoCodeMatched, name, m_decision.searchedNumber());
-        } else if (m_trace) {
-            const auto carrierName = [&](CarrierId id) { return m_data.carrier(id).name; };
-            note(m_trace, TraceEvent::CodeMatched, name, match->country, match->code,
-                 joinNames(match->list.carriers, carrierName));
-        }
-        return match;
-    }
-
-    Outcome findCarriers(const TrunkGroup &trunkGroup)
-    {
-        const Tier *tier = findTier(m_decision.tier);
-        if (!tier)
-            return Outcome::UndefinedTier;
-        auto match = search(*tier, m_decision.tier);
-        if (!match && !tier->inheritTier.empty()) {
-            m_decision.inheritedTier = tier->inheritTier;
-            note(m_trace, TraceEvent::InheritTier, m_decision.tier, tier->inheritTier);
-            const Tier *inherited = findTier(tier->inheritTier);
-            if (!inherited)
-                return Outcome::UndefinedTier;
-            match = search(*inherited, tier->inheritTier);
-        }
-        if (!match)
-            return Outcome::NoRoute;
-        m_decision.country = match->country;
-        m_decision.code = match->code;
-        filterCarriers(m_data, trunkGroup, match->list, m_decision, m_trace);
-        if (!m_decision.carriers.empty())
-            return Outcome::Routed;
-        return m_decision.skipped.empty() ? Outcome::NoRoute : Outcome::AllFiltered;
-    }
-
     const Snapshot &m_data;
     const Query &m_query;
     Decision &m_decision;
@@ -218,8 +164,7 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
     Decision decision;
     decision.outcome = Routing(data, query, decision, trace).run();
     if (trace && decision.outcome == Outcome::Routed)
-        note(trace, TraceEvent::Routed,
-             joinNames(decision.carriers, [](const ChosenCarrier &chosen) { return chosen.carrier->name; }));
+        note(trace, TraceEvent::Routed, decision.carrierNames());
     else
         note(trace, TraceEvent::NotRouted, nameOf(decision.outcome));
     return decision;

@@ -3,8 +3,10 @@
 #include "common/values/call_terms.h"
 #include "engine/routing/area_table.h"
 #include "engine/routing/code_table.h"
+#include "engine/routing/deck.h"
 #include "engine/routing/local_areas.h"
 #include "engine/routing/number.h"
+#include "engine/routing/rule.h"
 #include "engine/routing/source_index.h"
 
 #include <optional>
@@ -21,19 +23,35 @@ template <typename Value>
 using ByJurisdiction = std::array<Value, jurisdictionNames.size()>;
 
 struct Carrier {
+    // What is read of every candidate comes first, to share a cache line.
     CarrierId id{};
-    std::string name;
     bool isDefined = false; ///< False for a name that only lists use.
     bool inService = true;
+    std::shared_ptr<const Deck> deck;
+    std::vector<std::string> excludedTiers;
+    std::string name;
     NumberFormat numberFormat = NumberFormat::E164;
     std::size_t strip = 0;
     std::string host;
     std::string prefix;
-    std::vector<std::string> excludedTiers;
     SharedMap<Prefix, Quality> quality;
     std::string swid;
     ByJurisdiction<std::string> tgids; ///< The inter-area one is the plain tgid.
     std::string trunkContext;
+    SharedMap<std::string, std::shared_ptr<const Deck>> decksByCategory;
+
+    /// Null if it has none. Its own deck is that of the empty category.
+    const Deck *deckFor(std::string_view ratingCategory) const
+    {
+        const auto *found = ratingCategory.empty() ? &deck : decksByCategory.find(ratingCategory);
+        return found ? found->get() : nullptr;
+    }
+};
+
+struct DeckEntry {
+    std::shared_ptr<const Deck> deck;
+    std::string carrier;
+    std::string ratingCategory;
 };
 
 struct Customer {
@@ -43,6 +61,8 @@ struct Customer {
     Quality minQuality{};
     std::optional<ResponseType> responseType;
     std::optional<int> redirectCode;
+    std::string sellDeck;
+    Margin minMargin;
 };
 
 struct TrunkGroup {
@@ -51,11 +71,14 @@ struct TrunkGroup {
     std::string customer;
     std::vector<IpNetwork> sources;
     bool sendsE164 = false;
+    RuleKeys<std::string> ruleKeys; ///< With no subject, the calling number is the subject.
 };
 
 struct Tier {
     std::string inheritTier;
     SharedMap<Prefix, CodeTable> countries;
+    std::vector<CarrierId> deckCarriers;
+    std::uint32_t callSeconds = Deck::minute;
 };
 
 enum class Treatment : std::uint8_t { Route, Continue, Release, Announce };
@@ -71,6 +94,7 @@ struct Service {
 
 struct RoutingSettings {
     NumberingPlan numbering;
+    Currency currency;
     bool internationalIsUnknown = false;
     bool tgidFromJurisdiction = false;
     std::optional<CarrierId> skipOutCarrier;
@@ -90,6 +114,11 @@ struct Snapshot {
     SharedMap<std::uint64_t, Service> services;
     /// By CarrierId. Every id that the snapshot uses has an entry.
     std::shared_ptr<std::vector<std::shared_ptr<Carrier>>> carriers;
+    SharedMap<std::string, DeckEntry> decks;
+    SharedMap<Currency, double> exchangeRates;
+    SharedMap<std::string, PrefixSet> prefixLists;
+    RuleIndex rules;
+    std::shared_ptr<const LiveQuality> live; ///< May be null.
     SourceIndex sources;
     std::shared_ptr<const AreaTable> areas;
     std::shared_ptr<const LocalAreas> localAreas;

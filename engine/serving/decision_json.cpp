@@ -44,6 +44,9 @@ QJsonObject decisionJson(const Snapshot &data, const Decision &decision, const T
     addIfKnown("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     addIfKnown("tier", decision.tier);
     addIfKnown("inherited-tier", decision.inheritedTier);
+    addIfKnown("rule", decision.rule);
+    if (decision.sellPrice != noCost)
+        json["sell-price"] = decision.sellPrice.toDouble();
     addIfKnown("country", decision.country ? decision.country->toString() : "");
     addIfKnown("code", decision.code ? decision.code->toString() : "");
     return json;

@@ -34,6 +34,8 @@ void Lane::logSteps(std::string_view callId, const Trace &trace)
 void Lane::account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency)
 {
     m_counters.count(decision, latency);
+    if (decision.turns && !decision.carriers.empty())
+        decision.turns->count(decision.carriers[0].carrier->id, currentTime());
     if (decision.outcome != Outcome::Routed) [[unlikely]]
         raiseAlarms(data, decision);
 }

@@ -83,7 +83,7 @@ private:
 Answer answerFor(const Snapshot &data, const Query &query, const Decision &decision, const SipSettings &settings,
                  TextBuffer &headers)
 {
-    if (decision.outcome == Outcome::SourceRefused)
+    if (decision.outcome == Outcome::SourceRefused || decision.outcome == Outcome::Blocked)
         return {SipStatus::Forbidden};
     if (decision.outcome == Outcome::IncompleteNumber)
         return {SipStatus::AddressIncomplete};

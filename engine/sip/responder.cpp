@@ -33,6 +33,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     m_answers.prefetch(transaction);
     request->query.source = arrival.source.address;
     request->query.time = arrival.time;
+    request->query.chance = static_cast<std::uint64_t>(transaction);
     std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
     if (!answer)
         answer = answerInvite(data, *request, transaction, level);
@@ -45,7 +46,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     if (captures) [[unlikely]]
         capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
     if (!m_watchers.empty()) [[unlikely]]
-        tellWatchers(data, *request, arrival, out.view(start));
+        tellWatchers(*request, arrival, out.view(start));
     return port;
 }
 
@@ -102,8 +103,10 @@ Answer Responder::answerInvite(const Snapshot &data, const Request &request, Tra
                     m_cdr);
         cdrs->append(m_cdr.view());
     }
-    m_lane.account(data, decision, latency);
     m_watchers = m_lane.watchersOf(data, decision);
+    if (!m_watchers.empty()) [[unlikely]] // Before this call has moved any load share.
+        m_watchedCall = traceQuery(data, query, m_settings);
+    m_lane.account(data, decision, latency);
     warnOfDefaultHosts(decision);
     if (level >= LogLevel::LogicTrace) [[unlikely]]
         m_lane.logSteps(request.lines->callId, trace);
@@ -129,11 +132,10 @@ void Responder::reportSendFailure(const Endpoint &peer, const QString &cause)
     });
 }
 
-void Responder::tellWatchers(const Snapshot &data, const Request &request, const Arrival &arrival,
-                             std::string_view reply)
+void Responder::tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply)
 {
     const std::string peer = arrival.source.toString();
-    QJsonObject call = traceQuery(data, request.query, m_settings);
+    QJsonObject call = std::exchange(m_watchedCall, {});
     call["time"] = toQString(isoTime(arrival.time));
     call["call-id"] = toQString(request.lines->callId);
     call["messages"] =

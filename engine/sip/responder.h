@@ -34,7 +34,7 @@ private:
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
     Answer answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level);
     void warnOfDefaultHosts(const Decision &decision);
-    void tellWatchers(const Snapshot &data, const Request &request, const Arrival &arrival, std::string_view reply);
+    void tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
     /// A wildcard, unless there is only one address.
     Endpoint localEndpoint() const;
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
@@ -44,6 +44,7 @@ private:
     Lane m_lane;
     RequestParser m_parser;
     CallWatches m_watchers; ///< Of the query in hand.
+    QJsonObject m_watchedCall;
     TextBuffer m_contacts{4096};
     TextBuffer m_recalled{4096};
     TextBuffer m_cdr{16384};

@@ -58,7 +58,7 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     Conversation conversation{exchange.message.senderId, call.called->encode()};
     keepReachableCarriers(exchange.data, *decision, conversation);
     if (conversation.routes.empty())
-        return endUnrouted(decision->isEmergency ? Treatment::Continue : service->noRoute);
+        return endUnrouted(treatmentOfUnrouted(*decision, *service));
     const bool expectsMore =
         m_settings.useConversation && conversation.routes.size() > ain::trunkGroupsPerAnswer && hasRoom();
     auto components = offer(exchange, invoke, conversation, expectsMore);

@@ -1,5 +1,7 @@
 #include "engine/ss7/exchange.h"
 
+#include "engine/routing/chance.h"
+
 namespace slcr {
 
 namespace {
@@ -37,6 +39,13 @@ void appendItem(std::string &list, std::string_view item)
     list.append(list.empty() ? "" : ",").append(item);
 }
 
+Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
+{
+    if (decision.isEmergency)
+        return Treatment::Continue;
+    return decision.outcome == Outcome::Blocked ? Treatment::Release : service.noRoute;
+}
+
 const Service *Exchange::serviceFor(std::uint32_t keyValue)
 {
     static const Service routeEverything;
@@ -55,6 +64,8 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     const NumberingPlan &plan = data.settings.numbering;
     query.trunkGroup = trunkGroup;
     query.time = time;
+    query.chance =
+        mixed(static_cast<std::uint64_t>(now.time_since_epoch().count()) ^ std::hash<std::string>()(message.senderId));
     query.called = dialledFrom(called, plan);
     if (query.called.empty())
         return nullptr;

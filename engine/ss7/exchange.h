@@ -20,6 +20,8 @@ struct Facts {
 /// Joins with commas.
 void appendItem(std::string &list, std::string_view item);
 
+Treatment treatmentOfUnrouted(const Decision &decision, const Service &service);
+
 /// One TCAP message that came in, and what is made of it.
 struct Exchange {
     const Snapshot &data;

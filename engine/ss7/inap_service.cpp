@@ -40,7 +40,8 @@ tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke,
     if (!decision)
         return exchange.refuse("bad-called-number", inap::returnError(inap::Error::UnexpectedDataValue, invoke.id));
     if (decision->outcome != Outcome::Routed)
-        return treat(decision->isEmergency ? Treatment::Continue : service.noRoute, inap::Cause::NoRoute);
+        return treat(treatmentOfUnrouted(*decision, service),
+                     decision->outcome == Outcome::Blocked ? inap::Cause::Rejected : inap::Cause::NoRoute);
     const Carrier &carrier = *decision->carriers.begin()->carrier;
     const PartyNumber destination = destinationFor(exchange.data, *decision, carrier);
     exchange.response.add("carriers", carrier.name);

@@ -136,9 +136,9 @@ void TcapResponder::record(Exchange &exchange, std::string_view answer)
     const Timestamp answered = std::max(currentTime(), exchange.time + std::chrono::microseconds(1));
     if (exchange.decision) {
         addDecision(*exchange.decision, exchange.response);
-        m_lane.account(exchange.data, *exchange.decision, answered - exchange.time);
         if (const CallWatches watchers = m_lane.watchersOf(exchange.data, *exchange.decision); !watchers.empty())
             tellWatchers(exchange, watchers, answer);
+        m_lane.account(exchange.data, *exchange.decision, answered - exchange.time);
     } else if (exchange.response.operation == "error") {
         m_lane.counters().count(OtherRequest::Refused);
     } else if (exchange.response.operation == "reject" || exchange.response.operation == "abort") {

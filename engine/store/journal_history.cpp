@@ -43,14 +43,41 @@ HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
 {
     HistoryPage page;
     page.total = journal.lastRevision();
+    QStringList journalOnly;
+    for (const Table *table : tables::all()) {
+        if (table->home == TableHome::Journal)
+            journalOnly << '\'' + table->noun + '\'';
+    }
     for (QSqlQuery row =
              journal.select("SELECT revision, time, author, action, changes, EXISTS (SELECT 1 FROM changes c WHERE "
-                            "c.revision = r.revision AND pending = 1 AND table_name <> 'user') FROM revisions r "
-                            "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
+                            "c.revision = r.revision AND pending = 1 AND table_name NOT IN (" +
+                                journalOnly.join(',') +
+                                ")) FROM revisions r "
+                                "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
                             {page.total - offset, limit});
          row.isValid(); journal.next(row))
         page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()}, {"unsaved", row.value(5).toBool()}});
     return page;
+}
+
+QSet<QString> recentBulkFiles(const Journal &journal)
+{
+    QSet<QString> files;
+    for (const Table *table : tables::all()) {
+        const Field *field = table->bulkField();
+        if (!field)
+            continue;
+        for (QSqlQuery row = journal.select(
+                 "SELECT table_name, before, after FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY record_key ORDER BY "
+                 "revision DESC, position DESC) AS age FROM changes WHERE table_name = ?) AS aged WHERE age <= ?",
+                 {table->noun, undoableImports});
+             row.isValid(); journal.next(row)) {
+            const Change change = Journal::changeAt(row, 0);
+            for (const std::optional<Record> &record : {change.before, change.after})
+                files.unite(QSet{record.value_or(Record()).text(field->key)});
+        }
+    }
+    return files;
 }
 
 Revision lastRevisionWithChanges(const Journal &journal)

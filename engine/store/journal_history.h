@@ -16,6 +16,10 @@ struct HistoryPage {
 HistoryPage changeHistory(const Journal &journal, const Record &filter);
 HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit);
 
+/// How many of a record's changes keep their bulk files, and so can still be undone.
+constexpr int undoableImports = 10;
+QSet<QString> recentBulkFiles(const Journal &journal);
+
 /// 0 if there is none.
 Revision lastRevisionWithChanges(const Journal &journal);
 

@@ -31,14 +31,20 @@ Replay replayJournal(const Journal &journal, Dataset &data)
 {
     Replay replay;
     std::multimap<QString, Conflict> byRecord;
+    // No file can be at odds with these, and applying each in turn would open every deck that there has ever been.
+    std::map<QString, JournalEntry> latestOfJournalOnly;
     journal.visitPending([&](const JournalEntry &entry) {
+        if (!entry.change.belongsInFiles()) {
+            latestOfJournalOnly[entry.change.describe()] = entry;
+            return;
+        }
         try {
             applyFitted(entry.change, data);
         } catch (const Refusal &refusal) {
             byRecord.emplace(entry.change.describe(), Conflict{entry, refusal.message()});
             return;
         }
-        replay.unsaved += entry.change.belongsInFiles() ? 1 : 0;
+        ++replay.unsaved;
         for (auto [earlier, end] = byRecord.equal_range(entry.change.describe()); earlier != end;) {
             const bool isOvertaken = overrides(entry.change, earlier->second.entry.change);
             if (isOvertaken)
@@ -46,6 +52,13 @@ Replay replayJournal(const Journal &journal, Dataset &data)
             earlier = isOvertaken ? byRecord.erase(earlier) : std::next(earlier);
         }
     });
+    for (const auto &[record, entry] : latestOfJournalOnly) {
+        try {
+            entry.change.applyTo(data);
+        } catch (const Refusal &refusal) {
+            replay.conflicts.push_back({entry, record + ": " + refusal.message()});
+        }
+    }
     for (const auto &[record, conflict] : byRecord)
         replay.conflicts.push_back(conflict);
     std::ranges::stable_sort(replay.conflicts, {}, [](const Conflict &conflict) { return conflict.entry.revision; });

@@ -1,11 +1,10 @@
 #include "engine/store/store.h"
 
+#include "engine/store/journal_history.h"
+
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonDocument>
-
-#include <fcntl.h>
-#include <unistd.h>
 
 #include <set>
 #include <system_error>
@@ -26,9 +25,7 @@ void moveIntoPlace(const QString &draft, const QString &target)
         const std::string cause = std::generic_category().message(errno);
         throw Refusal(QString("cannot move %1 to %2: %3").arg(draft, target, QString::fromStdString(cause)));
     }
-    const int directory = ::open(QFile::encodeName(QFileInfo(target).path()), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    ::fsync(directory);
-    ::close(directory);
+    syncDirectory(QFileInfo(target).path());
 }
 
 } // namespace
@@ -46,6 +43,7 @@ void Store::completeSave(Journal &journal)
 Store::Store(Journal &journal, DataFiles files) : m_journal(journal), m_files{files.data}
 {
     adopt(std::move(files), "engine");
+    pruneBulkFiles();
 }
 
 std::size_t Store::commit(const Transaction &transaction, const QString &user, const QString &action)
@@ -57,6 +55,8 @@ std::size_t Store::commit(const Transaction &transaction, const QString &user, c
     m_journal.durably([&] { m_journal.append(revision() + 1, user, action, transaction.changes()); });
     m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(transaction.changes(), &Change::belongsInFiles));
     publish(std::move(next), revision() + 1);
+    if (std::ranges::any_of(transaction.changes(), [](const Change &change) { return change.table->bulkField(); }))
+        pruneBulkFiles();
     m_observer(user, action);
     return changed;
 }
@@ -85,9 +85,21 @@ void Store::adopt(DataFiles files, const QString &user)
 void Store::publish(Dataset data, Revision revision)
 {
     data.snapshot().revision = revision;
+    data.snapshot().live = m_data.snapshot().live;
     data.setGeneration(m_data.generation() + 1);
     m_data = std::move(data);
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
+}
+
+void Store::setLiveQuality(std::shared_ptr<const LiveQuality> live)
+{
+    m_data.snapshot().live = std::move(live);
+    m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
+}
+
+void Store::pruneBulkFiles()
+{
+    m_data.names()->bulk.keepOnly(recentBulkFiles(m_journal));
 }
 
 void Store::dismissConflicts()

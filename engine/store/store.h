@@ -42,6 +42,9 @@ public:
     /// Swaps in files that were read again.
     void adopt(DataFiles files, const QString &user);
 
+    /// Goes to the workers at once, and stays with every later revision.
+    void setLiveQuality(std::shared_ptr<const LiveQuality> live);
+
     const std::vector<Conflict> &conflicts() const { return m_conflicts; }
     void dismissConflicts();
 
@@ -51,6 +54,7 @@ public:
 
 private:
     void publish(Dataset data, Revision revision);
+    void pruneBulkFiles();
     bool hasFileFor(const Table &table) const;
 
     Journal &m_journal;

@@ -12,6 +12,11 @@ void Transaction::add(const Table &table, const Record &record)
     apply({&table, std::nullopt, record});
 }
 
+void Transaction::put(const Table &table, const Record &record)
+{
+    apply({&table, m_data.find(table, record), record});
+}
+
 void Transaction::change(const Table &table, const Record &values, const QStringList &unset)
 {
     const Record before = existing(table, values);
@@ -33,13 +38,15 @@ void Transaction::remove(const Table &table, const Record &key, bool cascade)
     allOrNone([&] {
         const Dataset start = m_data;
         for (const Table *owned : tables::all()) {
-            const Field &owner = owned->fields.front();
-            if (cascade && owner.references == table.noun) {
-                start.scan(*owned, Record({{owner.key, record.value("id")}}), [&](const Record &row) {
+            const auto owner = std::ranges::find_if(owned->fields, &Field::namesOwner);
+            if (!cascade || owner == owned->fields.end() || owner->references != table.noun)
+                continue;
+            const QJsonValue id = record.value("id");
+            start.scan(*owned, owner->isKey ? Record({{owner->key, id}}) : Record(), [&](const Record &row) {
+                if (row.value(owner->key) == id)
                     apply({owned, row, std::nullopt});
-                    return true;
-                });
-            }
+                return true;
+            });
         }
         apply({&table, record, std::nullopt});
     });

@@ -14,12 +14,16 @@ public:
     explicit Transaction(Dataset start) : m_data(std::move(start)) {}
 
     void add(const Table &table, const Record &record);
+    /// Adds the record, or replaces it whole.
+    void put(const Table &table, const Record &record);
     /// Sets the fields that `values` has, and unsets those in `unset`.
     void change(const Table &table, const Record &values, const QStringList &unset = {});
-    /// With `cascade`, rows whose own key names the record go too.
+    /// With `cascade`, the records that belong to it go too.
     void remove(const Table &table, const Record &key, bool cascade = false);
     /// Reverts `changes`, as long as nothing has since changed the same fields.
     void undo(const std::vector<Change> &changes);
+    /// Makes several edits one, which a Refusal takes back whole.
+    void allOrNone(const std::function<void()> &edits);
 
     /// `live` with these changes. If it has moved on since the transaction began, they are checked again, and a
     /// StaleEdit is thrown unless their records are just as the transaction found them.
@@ -33,7 +37,6 @@ private:
     Record existing(const Table &table, const Record &key) const;
     void checkReferences(const Change &change) const;
     void checkUnused(const Change &change) const;
-    void allOrNone(const std::function<void()> &edits);
 
     Dataset m_data;
     std::vector<Change> m_changes;

@@ -1,3 +1,4 @@
-slcr_library(tables SOURCES compile.cpp dataset.cpp name_registry.cpp quality_rows.cpp record_rows.cpp route_code_rows.cpp
-                           tier_view.cpp uses.cpp
-             USES slcr_routing slcr_schema)
+slcr_library(tables
+    SOURCES bulk_files.cpp compile.cpp compile_rates.cpp compile_rules.cpp dataset.cpp name_registry.cpp
+            quality_rows.cpp record_rows.cpp route_code_rows.cpp tier_view.cpp uses.cpp
+    USES slcr_routing slcr_schema PkgConfig::XxHash)

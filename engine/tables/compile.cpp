@@ -1,5 +1,8 @@
 #include "engine/tables/compile.h"
 
+#include "common/schema/refusal.h"
+#include "common/values/route_list.h"
+
 #include <cmath>
 
 namespace slcr {
@@ -30,6 +33,8 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
         customer->responseType = responseTypeFrom(record->text("response-type"));
     if (record->has("redirect-code"))
         customer->redirectCode = record->text("redirect-code").toInt();
+    customer->sellDeck = record->bytes("sell-deck");
+    customer->minMargin = Margin::parse(record->bytes("min-margin")).value_or(Margin());
     data.snapshot().customers.edit(id) = std::move(customer);
 }
 
@@ -50,6 +55,13 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     trunkGroup->skips = skipsOf(data, *record);
     trunkGroup->customer = record->bytes("customer");
     trunkGroup->sendsE164 = record->text("number-format") == u"e164";
+    RuleKeys<std::string> &keys = trunkGroup->ruleKeys = ruleKeysOf(*record);
+    for (const auto &[key, otherwise] : {std::pair(&keys.direction, "*out"),
+                                         {&keys.category, "call"},
+                                         {&keys.account, trunkGroup->customer.c_str()}}) {
+        if (key->empty())
+            *key = otherwise;
+    }
     trunkGroup->sources = networksFrom(record->list("sources"));
     for (const IpNetwork &network : trunkGroup->sources)
         snapshot.sources.add(network, id);
@@ -95,10 +107,17 @@ void compileServiceKey(Dataset &data, const std::string &id, const Record *recor
 
 void compileTier(Dataset &data, const std::string &id, const Record *record)
 {
-    if (record)
-        data.snapshot().tiers.edit(id).inheritTier = record->bytes("inherit-tier");
-    else
+    if (!record) {
         data.snapshot().tiers.erase(id);
+        return;
+    }
+    std::vector<CarrierId> carriers = carrierIds(data, record->list("carriers"));
+    if (carriers.size() > maxListCarriers)
+        throw Refusal(QString("carriers: a tier may have at most %1").arg(maxListCarriers), "carriers");
+    Tier &tier = data.snapshot().tiers.edit(id);
+    tier.inheritTier = record->bytes("inherit-tier");
+    tier.deckCarriers = std::move(carriers);
+    tier.callSeconds = static_cast<std::uint32_t>(record->integer("call-length", Deck::minute));
 }
 
 Quality qualityFrom(const QJsonValue &percent)

@@ -9,23 +9,23 @@ namespace {
 
 const Rows &rowsOf(const Table &table)
 {
-    static const RecordRows customers(tables::customer(), compileCustomer);
-    static const RecordRows trunkGroups(tables::trunkGroup(), compileTrunkGroup);
-    static const RecordRows carriers(tables::carrier(), compileCarrier);
-    static const RecordRows tiers(tables::tier(), compileTier);
-    static const RecordRows serviceKeys(tables::serviceKey(), compileServiceKey);
-    static const RecordRows users(tables::user(), [](Dataset &, const std::string &, const Record *) {});
-    static const std::map<const Table *, const Rows *> rows{
-        {&tables::user(), &users},
-        {&tables::customer(), &customers},
-        {&tables::trunkGroup(), &trunkGroups},
-        {&tables::carrier(), &carriers},
-        {&tables::tier(), &tiers},
-        {&tables::serviceKey(), &serviceKeys},
-        {&tables::routeCode(), &routeCodeRows()},
-        {&tables::quality(), &qualityRows()},
+    if (&table == &tables::routeCode())
+        return routeCodeRows();
+    if (&table == &tables::quality())
+        return qualityRows();
+    static const RecordRows everyOther[]{
+        {tables::customer(), compileCustomer},
+        {tables::trunkGroup(), compileTrunkGroup},
+        {tables::carrier(), compileCarrier},
+        {tables::tier(), compileTier},
+        {tables::serviceKey(), compileServiceKey},
+        {tables::deck(), compileDeck},
+        {tables::exchangeRate(), compileExchangeRate},
+        {tables::prefixList(), compilePrefixList},
+        {tables::rule(), compileRule},
+        {tables::user(), [](Dataset &, const std::string &, const Record *) {}},
     };
-    return *rows.at(&table);
+    return *std::ranges::find_if(everyOther, [&](const RecordRows &rows) { return &rows.table() == &table; });
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/routing/ids.h"
+#include "engine/tables/bulk_files.h"
 
 #include <map>
 #include <mutex>
@@ -30,9 +31,11 @@ private:
     std::map<std::string, Id, std::less<>> m_ids;
 };
 
+/// What names stand for in every dataset of one engine.
 struct Names {
     NameRegistry<CarrierId> carriers{"carrier", maxCarriers};
     NameRegistry<CustomerId> customers{"customer", maxCustomers};
+    BulkFiles bulk;
 };
 
 } // namespace slcr

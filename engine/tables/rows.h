@@ -28,6 +28,7 @@ public:
 
     RecordRows(const Table &table, Compile compile) : m_table(table), m_compile(compile) {}
 
+    const Table &table() const { return m_table; }
     std::optional<Record> find(const Dataset &data, const Record &key) const override;
     void put(Dataset &data, const Record &record) const override;
     void erase(Dataset &data, const Record &key) const override;

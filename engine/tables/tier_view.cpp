@@ -84,8 +84,7 @@ std::size_t TierView::inheritedCount(Prefix country) const
 
 bool TierView::isHidden(Prefix country, Prefix code) const
 {
-    const auto digitsOf = [](Prefix prefix) { return prefix.size() == 0 ? std::string() : prefix.toString(); };
-    return searchTier(*m_own, digitsOf(country) + digitsOf(code)).has_value();
+    return searchTier(*m_own, country.digits() + code.digits()).has_value();
 }
 
 void TierView::visit(Prefix country, std::size_t skip, const Visitor &visit) const

@@ -1,7 +1,7 @@
 #include "console/gui/cdrs/cdrs_page.h"
 
-#include "common/records/time_text.h"
 #include "common/schema/spelling.h"
+#include "common/schema/time_text.h"
 #include "console/gui/widgets/csv_download.h"
 #include "console/gui/widgets/wording.h"
 

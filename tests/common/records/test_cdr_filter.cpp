@@ -1,7 +1,7 @@
 #include "common/records/cdr_filter.h"
-#include "common/records/time_text.h"
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
+#include "common/schema/time_text.h"
 #include "tests/support/test_main.h"
 
 #include <QJsonArray>

@@ -1,11 +1,9 @@
-#include "common/records/time_text.h"
+#include "common/schema/time_text.h"
 
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 
 #include <QRegularExpression>
-
-#include <optional>
 
 namespace slcr {
 
@@ -57,6 +55,17 @@ Timestamp parseTime(const QString &text, Timestamp now)
         return *time;
     throw Refusal(inQuotes(text) +
                   " is not a time such as 2027-01-05, 2027-01-05T09:30:00Z, now, -90s, -15m, -2h or -7d");
+}
+
+std::optional<double> parseSeconds(const QString &text)
+{
+    static const QString number = R"((\d{1,9}(?:\.\d+)?))";
+    static const QRegularExpression form(QString(R"(\A(?:%1h)?(?:%1m)?(?:%1(?:s|\z))?(?:%1ms)?\z)").arg(number));
+    const QRegularExpressionMatch match = form.match(text);
+    if (text.isEmpty() || !match.hasMatch())
+        return std::nullopt;
+    const auto part = [&](int index) { return match.captured(index).toDouble(); };
+    return part(1) * 3600 + part(2) * 60 + part(3) + part(4) / 1000;
 }
 
 } // namespace slcr

@@ -1,0 +1,102 @@
+#include "engine/tables/bulk_files.h"
+
+#include "common/schema/refusal.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#include <xxhash.h>
+
+namespace slcr {
+
+namespace {
+
+QString checksumOf(std::string_view bytes)
+{
+    const XXH128_hash_t hash = XXH3_128bits(bytes.data(), bytes.size());
+    return QString::asprintf("%016lx%016lx", hash.high64, hash.low64);
+}
+
+} // namespace
+
+void syncDirectory(const QString &directory)
+{
+    const int descriptor = ::open(QFile::encodeName(directory), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    ::fsync(descriptor);
+    ::close(descriptor);
+}
+
+BulkFile::BulkFile(const QString &directory, QString name) : m_name(std::move(name))
+{
+    QFile file(directory + '/' + m_name);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Refusal(QString("cannot read %1: %2").arg(file.fileName(), file.errorString()));
+    const auto size = static_cast<std::size_t>(file.size());
+    void *memory = ::mmap(nullptr, size, PROT_READ, MAP_SHARED | MAP_POPULATE, file.handle(), 0);
+    if (memory == MAP_FAILED)
+        throw Refusal(QString("cannot map %1: %2").arg(file.fileName(), qt_error_string()));
+    m_bytes = {static_cast<const char *>(memory), size};
+    if (checksumOf(m_bytes) != m_name.section('.', 0, 0)) {
+        ::munmap(memory, size);
+        throw Refusal(file.fileName() + " is damaged: its checksum is wrong");
+    }
+}
+
+BulkFile::~BulkFile()
+{
+    ::munmap(const_cast<char *>(m_bytes.data()), m_bytes.size());
+}
+
+std::shared_ptr<const BulkFile> BulkFiles::open(const QString &name)
+{
+    const std::scoped_lock lock(m_mutex);
+    return openLocked(name);
+}
+
+std::shared_ptr<const BulkFile> BulkFiles::openLocked(const QString &name)
+{
+    std::shared_ptr<const BulkFile> file = m_open[name].lock();
+    if (!file)
+        m_open[name] = file = std::make_shared<const BulkFile>(m_directory, name);
+    return file;
+}
+
+std::shared_ptr<const BulkFile> BulkFiles::store(std::string_view bytes, const QString &kind)
+{
+    const QString name = checksumOf(bytes) + '.' + kind;
+    // Written apart from the lock, which the main thread must not wait long for, and from keepOnly()'s sight.
+    QDir().mkpath(m_directory + "/new");
+    QSaveFile draft(m_directory + "/new/" + name);
+    const auto size = static_cast<qint64>(bytes.size());
+    if (!draft.open(QIODevice::WriteOnly) || draft.write(bytes.data(), size) != size || !draft.commit())
+        throw Refusal(QString("cannot write in %1: %2").arg(m_directory, draft.errorString()));
+    auto file = std::make_shared<const BulkFile>(m_directory + "/new", name);
+    {
+        const std::scoped_lock lock(m_mutex);
+        if (::rename(QFile::encodeName(draft.fileName()), QFile::encodeName(m_directory + '/' + name)) != 0)
+            throw Refusal(QString("cannot write in %1: %2").arg(m_directory, qt_error_string()));
+        if (auto same = m_open[name].lock())
+            file = std::move(same);
+        m_open[name] = file;
+    }
+    syncDirectory(m_directory);
+    return file;
+}
+
+void BulkFiles::keepOnly(const QSet<QString> &names)
+{
+    if (m_directory.isEmpty())
+        return;
+    const std::scoped_lock lock(m_mutex);
+    std::erase_if(m_open, [](const auto &entry) { return entry.second.expired(); });
+    QDir directory(m_directory);
+    for (const QString &name : directory.entryList(QDir::Files)) {
+        if (!names.contains(name) && !m_open.contains(name))
+            directory.remove(name);
+    }
+}
+
+} // namespace slcr

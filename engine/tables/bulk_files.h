@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QSet>
+#include <QString>
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string_view>
+
+namespace slcr {
+
+/// A file of the bulk directory, mapped into memory and checked.
+class BulkFile
+{
+public:
+    /// Throws a Refusal if it is missing, or its checksum is not its name.
+    BulkFile(const QString &directory, QString name);
+    ~BulkFile();
+    Q_DISABLE_COPY_MOVE(BulkFile)
+
+    const QString &name() const { return m_name; }
+    std::string_view bytes() const { return m_bytes; }
+
+private:
+    QString m_name;
+    std::string_view m_bytes;
+};
+
+/// Data that is too large for the journal, such as decks. Each file is named by its checksum, and never changes.
+/// Thread-safe. Failures are Refusals.
+class BulkFiles
+{
+public:
+    void setDirectory(const QString &directory) { m_directory = directory; }
+
+    std::shared_ptr<const BulkFile> open(const QString &name);
+    /// The file is on disk when this returns. `kind` ends its name.
+    std::shared_ptr<const BulkFile> store(std::string_view bytes, const QString &kind);
+    /// Deletes every file that is neither named here nor open.
+    void keepOnly(const QSet<QString> &names);
+
+private:
+    std::shared_ptr<const BulkFile> openLocked(const QString &name);
+
+    QString m_directory;
+    std::mutex m_mutex;
+    std::map<QString, std::weak_ptr<const BulkFile>> m_open;
+};
+
+/// Makes the creation or renaming of a file in `directory` survive a power cut.
+void syncDirectory(const QString &directory);
+
+} // namespace slcr

@@ -1,0 +1,73 @@
+#include "common/schema/refusal.h"
+#include "common/schema/spelling.h"
+#include "engine/tables/compile.h"
+
+namespace slcr {
+
+namespace {
+
+std::shared_ptr<const Deck> openDeck(Dataset &data, const QString &name)
+{
+    const auto file = data.names()->bulk.open(name);
+    try {
+        return std::make_shared<const Deck>(file->bytes(), file);
+    } catch (const std::runtime_error &error) {
+        throw Refusal(QString("cannot use the file %1: %2").arg(name, error.what()));
+    }
+}
+
+void giveToCarrier(Dataset &data, const DeckEntry &entry, const std::shared_ptr<const Deck> &deck)
+{
+    if (entry.carrier.empty())
+        return;
+    Carrier &carrier = data.editCarrier(entry.carrier);
+    if (entry.ratingCategory.empty())
+        carrier.deck = deck;
+    else if (deck)
+        carrier.decksByCategory.edit(entry.ratingCategory) = deck;
+    else
+        carrier.decksByCategory.erase(entry.ratingCategory);
+}
+
+} // namespace
+
+void compileDeck(Dataset &data, const std::string &id, const Record *record)
+{
+    const std::shared_ptr<const Deck> deck = record ? openDeck(data, record->text("file")) : nullptr;
+    if (const DeckEntry *old = data.snapshot().decks.find(id))
+        giveToCarrier(data, *old, nullptr);
+    if (!record) {
+        data.snapshot().decks.erase(id);
+        return;
+    }
+    const DeckEntry entry{deck, record->bytes("carrier"), record->bytes("rating-category")};
+    giveToCarrier(data, entry, deck);
+    data.snapshot().decks.edit(id) = entry;
+}
+
+void compileExchangeRate(Dataset &data, const std::string &id, const Record *record)
+{
+    const Currency currency = Currency::parse(id).value_or(Currency());
+    if (!record) {
+        data.snapshot().exchangeRates.erase(currency);
+        return;
+    }
+    const double worth = record->value("rate").toDouble();
+    if (worth <= 0)
+        throw Refusal("rate: expected a number above 0", "rate");
+    data.snapshot().exchangeRates.edit(currency) = worth;
+}
+
+void compilePrefixList(Dataset &data, const std::string &id, const Record *record)
+{
+    if (!record) {
+        data.snapshot().prefixLists.erase(id);
+        return;
+    }
+    PrefixSet prefixes;
+    for (const QString &prefix : record->list("prefixes"))
+        prefixes.edit(Prefix::fromText(prefix.toStdString()));
+    data.snapshot().prefixLists.edit(id) = prefixes;
+}
+
+} // namespace slcr
