@@ -14,6 +14,7 @@ pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Edit REQUIRED IMPORTED_TARGET libedit)
 pkg_check_modules(UsrSctp REQUIRED IMPORTED_TARGET usrsctp)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 
 add_subdirectory(common)
 add_subdirectory(engine)

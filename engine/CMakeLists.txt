@@ -1,6 +1,7 @@
 add_subdirectory(routing)
 add_subdirectory(tables)
 add_subdirectory(loading)
+add_subdirectory(sheets)
 add_subdirectory(store)
 add_subdirectory(saving)
 add_subdirectory(reporting)

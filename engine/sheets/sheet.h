@@ -2,7 +2,7 @@
 
 #include "common/values/progress.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <memory>
 #include <string_view>
@@ -20,6 +20,8 @@ struct SheetCell {
     std::string_view text; ///< UTF-8, trimmed, with any quoting undone.
     /// A workbook stored it as a number, so a point in it is a decimal point.
     bool isNumber = false;
+    /// How a workbook shows the number, such as "0.000 [$EUR]". One shown as a date is given as ISO 8601 text.
+    std::string_view format = {};
 };
 
 struct SheetRow {
@@ -44,6 +46,29 @@ public:
 
     /// The next row that is not blank, valid until the next call; null at the end.
     virtual const SheetRow *next() = 0;
+};
+
+/// The sheets of a file. Delimited text is one sheet with no name.
+class Book
+{
+public:
+    struct Tab {
+        QString name;
+        bool isHidden = false;
+    };
+
+    static std::unique_ptr<Book> open(const SourceFile &file);
+
+    Book() = default;
+    virtual ~Book() = default;
+    Q_DISABLE_COPY_MOVE(Book)
+
+    /// There is at least one.
+    virtual std::vector<Tab> tabs() const = 0;
+    /// Starts at the first row each time. The sheet may outlive the book.
+    virtual std::unique_ptr<Sheet> sheet(std::size_t index, const Progress &progress = {}) const = 0;
+    /// Its serial dates count from 1904, not from 1900.
+    virtual bool countsFrom1904() const { return false; }
 };
 
 } // namespace slcr
