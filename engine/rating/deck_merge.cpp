@@ -32,7 +32,7 @@ public:
             for (; next != rows.end() && next->prefix == prefix; ++next)
                 addNew(*next);
             if (m_timeline.empty() && m_options.replaces)
-                m_timeline.push_back({{prefix, {}, 0, 0, RateKind::Withdrawn}, {.from = m_firstStart}, {}});
+                addWithdrawal(prefix);
             const std::size_t newCount = m_timeline.size();
             for (; oldRow < oldSize && m_old->prefix(oldRow) == prefix; ++oldRow)
                 addOld(oldRow, std::span(m_timeline).first(newCount));
@@ -62,6 +62,12 @@ private:
         if (!m_timeline.empty() && m_timeline.back().terms.from == period.terms.from)
             m_timeline.pop_back();
         m_timeline.push_back(period);
+    }
+
+    void addWithdrawal(Prefix prefix)
+    {
+        m_timeline.push_back({{prefix, {}, 0, 0, RateKind::Withdrawn}, {}, {}});
+        m_timeline.back().terms.from = m_firstStart;
     }
 
     /// A merge leaves alone a change that was announced for a later day, unless it has one for that same moment.
