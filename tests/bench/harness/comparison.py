@@ -51,14 +51,14 @@ def compare(servers: Sequence[Server], settings: Settings) -> list[Figures]:
     with ExitStack() as stack:
         for server in servers:
             stack.enter_context(server.running())
-        rounds = _load_in_turns(servers, settings)
+        rounds = load_in_turns(servers, settings)
         memory = {server: (server.pss_bytes(), server.shared_bytes_in_use()) for server in servers}
     # The starts above have warmed the page cache for these.
     start_times = _start_in_turns(servers, settings)
     return [Figures(server.name, rounds[server], start_times[server], *memory[server]) for server in servers]
 
 
-def _load_in_turns(servers: Sequence[Server], settings: Settings) -> dict[Server, list[LoadResult]]:
+def load_in_turns(servers: Sequence[Server], settings: Settings) -> dict[Server, list[LoadResult]]:
     results: dict[Server, list[LoadResult]] = {server: [] for server in servers}
     for round_index in range(settings.rounds):
         for server in servers:

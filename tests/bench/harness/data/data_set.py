@@ -2,6 +2,7 @@
 
 import hashlib
 import shutil
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -39,21 +40,21 @@ class DataSet:
 
 
 def prepare(size: Size, workspace: Path) -> DataSet:
-    data = DataSet(workspace / f"data-{size.name}")
-    stamp = data.directory / "stamp"
-    fingerprint = _fingerprint(size)
-    if not stamp.is_file() or stamp.read_text() != fingerprint:
-        print(f"Generating {size.name} codes in {data.directory}", flush=True)
-        shutil.rmtree(data.directory, ignore_errors=True)
-        data.directory.mkdir(parents=True)
-        _generate(size, data)
-        stamp.write_text(fingerprint)
-    return data
+    directory = workspace / f"data-{size.name}"
+    return DataSet(cached_directory(directory, repr(size), lambda path: _generate(size, DataSet(path))))
 
 
-def _fingerprint(size: Size) -> str:
+def cached_directory(directory: Path, parameters: str, fill: Callable[[Path], None]) -> Path:
     sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
-    return hashlib.sha256(b"".join([repr(size).encode(), *sources])).hexdigest()
+    fingerprint = hashlib.sha256(b"".join([parameters.encode(), *sources])).hexdigest()
+    stamp = directory / "stamp"
+    if not stamp.is_file() or stamp.read_text() != fingerprint:
+        print(f"Generating {directory}", flush=True)
+        shutil.rmtree(directory, ignore_errors=True)
+        directory.mkdir(parents=True)
+        fill(directory)
+        stamp.write_text(fingerprint)
+    return directory
 
 
 def _generate(size: Size, data: DataSet) -> None:

@@ -44,15 +44,15 @@ def slcr_line(query: Query, routes: Routes) -> str:
     group = query.trunk_group
     skips = group.skips + group.customer.skips
     carriers = routes.carriers_for(group.tiers[query.jurisdiction], query.searched_number)
-    return _line(query, [carrier for carrier in carriers if carrier not in skips])
+    return answer_line(query, [carrier for carrier in carriers if carrier not in skips])
 
 
 def kamailio_line(query: Query, routes: Routes) -> str:
     """Kamailio's set-up knows neither jurisdictions nor skips."""
-    return _line(query, routes.carriers_for(query.trunk_group.main_tier, query.searched_number))
+    return answer_line(query, routes.carriers_for(query.trunk_group.main_tier, query.searched_number))
 
 
-def _line(query: Query, carriers: list[str]) -> str:
+def answer_line(query: Query, carriers: list[str]) -> str:
     hosts = " ".join([CARRIER_HOSTS[carrier] for carrier in carriers[:_CONTACTS_CHECKED]])
     return f"{query.trunk_group.number},{query.calling},{query.called},{query.routing_number},{hosts}\n"
 

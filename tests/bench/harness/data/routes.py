@@ -71,9 +71,14 @@ class Routes:
         """Each prefix with its comma-separated carriers."""
         return zip(self.prefixes, map(self._lists.make, self._list_keys[tier]))
 
-    def carriers_for(self, tier: str, number: str) -> list[str]:
-        """The list of the longest matching prefix."""
+    def positions_matching(self, number: str) -> Iterator[int]:
+        """Of the number's prefixes, longest first."""
         for length in range(len(number), 0, -1):
             if (position := self._position_of.get(number[:length])) is not None:
-                return self._lists.make(self._list_keys[tier][position]).split(",")
+                yield position
+
+    def carriers_for(self, tier: str, number: str) -> list[str]:
+        """The list of the longest matching prefix."""
+        for position in self.positions_matching(number):
+            return self._lists.make(self._list_keys[tier][position]).split(",")
         return []
