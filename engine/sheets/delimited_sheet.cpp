@@ -10,7 +10,9 @@
 namespace slcr {
 
 DelimitedSheet::DelimitedSheet(const SourceFile &file, Progress progress)
-    : m_name(file.name), m_progress(std::move(progress)), m_file(file.path, m_problems),
+    : m_name(file.name),
+      m_progress(std::move(progress)),
+      m_file(file.path, m_problems),
       m_size(static_cast<std::uint64_t>(QFileInfo(file.path).size()))
 {
     m_unquoted.reserve(maxRowBytes + 1); // So that it never moves under a row's cells.

@@ -21,7 +21,8 @@ std::vector<std::string> outlines(std::string_view sample)
     for (std::size_t at = 0; at < sample.size() && lines.size() <= sampledLines; ++at) {
         std::string &line = lines.back();
         const char c = sample[at];
-        if (c == '"' && (line.empty() || line.back() == 'Q' || !(ascii::isLetter(line.back()) || ascii::isDigit(line.back())))) {
+        if (c == '"' &&
+            (line.empty() || line.back() == 'Q' || !(ascii::isLetter(line.back()) || ascii::isDigit(line.back())))) {
             at = std::min(sample.find('"', at + 1), sample.size());
             line += 'Q';
         } else if (c == '\n') {
