@@ -14,7 +14,8 @@ namespace {
 
 /// A running engine whose trunk group 2 uses tier LCR, over the decks of A, B and C.
 struct DeckSite {
-    explicit DeckSite(const QString &settings = {}) : engine(site.configure(settings).addAreas({"303424 CO", "303555 CO", "214698 TX"}))
+    explicit DeckSite(const QString &settings = {})
+        : engine(site.configure(settings).addAreas({"303424 CO", "303555 CO", "214698 TX"}))
     {
         console.must("add tier id=LCR carriers=A,B,C");
         console.must("add trunk-group id=2 tier=LCR");
@@ -34,7 +35,9 @@ struct DeckSite {
     /// "A=0.01 B=0.02", then any skipped carriers; or the result.
     QString offers(const QString &called, const QString &more = {})
     {
-        const QJsonObject trace = console.must((more.contains("trunk-group") ? "trace call called=" : "trace call trunk-group=2 called=") + called + ' ' + more);
+        const QJsonObject trace =
+            console.must((more.contains("trunk-group") ? "trace call called=" : "trace call trunk-group=2 called=") +
+                         called + ' ' + more);
         QStringList words;
         for (qsizetype i = 0; i < trace["carriers"].toArray().size(); ++i)
             words << trace["carriers"][i].toString() + '=' + compactJson(trace["costs"][i]);
@@ -95,7 +98,8 @@ private Q_SLOTS:
     {
         DeckSite lcr;
         lcr.import("carrier=A", "prefix,rate,connect fee,blocked\n44,0.01,0.05,N\n449,0.01,0,Y\n");
-        VERIFY_CONTAINS(lcr.import("carrier=B currency=EUR", "prefix,rate\n44,0.02\n")["error"].toString(), "add exchange-rate id=EUR");
+        VERIFY_CONTAINS(lcr.import("carrier=B currency=EUR", "prefix,rate\n44,0.02\n")["error"].toString(),
+                        "add exchange-rate id=EUR");
         lcr.console.must("add exchange-rate id=eur rate=1.25");
         lcr.import("carrier=B currency=EUR", "prefix,rate\n44,0.02\n");
         QCOMPARE(lcr.offers("442079460123"), "B=0.025 A=0.06");
@@ -114,7 +118,8 @@ private Q_SLOTS:
         QCOMPARE(lcr.offers("447783855111", "at=2091-01-05T08:59:59.999999Z"), "A=0.0079 B=0.02");
         QCOMPARE(lcr.offers("447783855111", "at=2091-01-05T09:00:00Z"), "B=0.001 A=0.0079");
         const QJsonObject compared = lcr.console.must("compare carriers number=+447783")["rows"][1].toObject();
-        QCOMPARE(compactJson(QJsonArray{compared["carrier"], compared["cost"], compared["next-rate"], compared["next-effective"]}),
+        QCOMPARE(compactJson(QJsonArray{compared["carrier"], compared["cost"], compared["next-rate"],
+                                        compared["next-effective"]}),
                  "['B',0.02,0.001,'2091-01-05T09:00:00Z']");
 
         const QString soon = QDateTime::currentDateTimeUtc().addSecs(1).toString(Qt::ISODateWithMs);
@@ -153,8 +158,10 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return lcr.site.cdrs().size() == 1; }));
         const QByteArray next = "prefix,rate\n44778,0.03\n447,0.09\n33,0.01\n34,lots\n";
         const QJsonObject tried = lcr.import("carrier=A dry-run=y examples=5 replay=-1h", next);
-        QCOMPARE(compactJson(QJsonArray{tried["read"], tried["kept"], tried["refused"], tried["rows"][0]["line"]}), "[4,3,1,5]");
-        QCOMPARE(compactJson(QJsonArray{tried["rises"], tried["falls"], tried["appears"], tried["vanishes"]}), "[1,1,1,0]");
+        QCOMPARE(compactJson(QJsonArray{tried["read"], tried["kept"], tried["refused"], tried["rows"][0]["line"]}),
+                 "[4,3,1,5]");
+        QCOMPARE(compactJson(QJsonArray{tried["rises"], tried["falls"], tried["appears"], tried["vanishes"]}),
+                 "[1,1,1,0]");
         QCOMPARE(tried["changes"][0]["before"], 0.0079);
         QCOMPARE(tried["effect"]["changed-first-carrier"], 1);
         QCOMPARE(tried["effect"]["cost-change"].toDouble(), 0.0121);
@@ -169,7 +176,8 @@ private Q_SLOTS:
         QCOMPARE(lcr.console.column("show rates carrier=A search=o2", "prefix"), "44778");
         QCOMPARE(lcr.console.column("find prefixes name=mobile", "prefix"), "447 44778");
         VERIFY_CONTAINS(lcr.import("carrier=Z", next)["error"].toString(), "there is no carrier Z");
-        VERIFY_CONTAINS(lcr.run("import rates carrier=A file=/no/such.csv")["error"].toString(), "cannot read /no/such.csv");
+        VERIFY_CONTAINS(lcr.run("import rates carrier=A file=/no/such.csv")["error"].toString(),
+                        "cannot read /no/such.csv");
         VERIFY_CONTAINS(lcr.console.refusal("delete carrier id=B"), "deck B");
     }
 
@@ -177,8 +185,9 @@ private Q_SLOTS:
     {
         DeckSite lcr;
         lcr.site.write("m.csv", "prefix,rate\n44,0.5\n");
-        const QByteArray batch = "add carrier id=M host=m.example\nimport rates carrier=M file=" + lcr.site.path("m.csv").toUtf8() +
-                                 "\nchange tier id=LCR carriers=M\n";
+        const QByteArray batch =
+            "add carrier id=M host=m.example\nimport rates carrier=M file=" + lcr.site.path("m.csv").toUtf8() +
+            "\nchange tier id=LCR carriers=M\n";
         QCOMPARE(manage(lcr.site, {}, batch + "delete carrier id=Z\n").exitCode, 1);
         QCOMPARE(lcr.console.column("show decks", "id"), "");
         QCOMPARE(manage(lcr.site, {}, batch).exitCode, 0);
@@ -191,7 +200,8 @@ private Q_SLOTS:
     {
         DeckSite lcr;
         lcr.site.write("deck.csv", "prefix,rate\n44,0.5\n");
-        VERIFY_CONTAINS(lcr.console.refusal("import rates carrier=A file=" + lcr.site.path("deck.csv")), "has not been sent");
+        VERIFY_CONTAINS(lcr.console.refusal("import rates carrier=A file=" + lcr.site.path("deck.csv")),
+                        "has not been sent");
         QVERIFY(lcr.console.ask("upload name=a.csv size=12\nprefix,rate")["ok"].toBool());
         QVERIFY(lcr.console.ask("upload name=a.csv offset=12 size=7\n44,0.5")["ok"].toBool());
         QCOMPARE(lcr.console.must("import rates carrier=A file=a.csv")["kept"], 1);
@@ -230,7 +240,8 @@ private Q_SLOTS:
             site.write((name.endsWith(".deck") ? "state/bulk/" : "state/") + name, site.read(stored.filePath(name)));
         const RunningEngine engine(site);
         QCOMPARE(compactJson(Console(site).must("show rates carrier=A")["rows"]),
-                 "[{'connect-fee':0.01,'currency':'USD','effective':'2026-01-05T00:00:00Z','increment':'30/6','indeterminate':500,"
+                 "[{'connect-fee':0.01,'currency':'USD','effective':'2026-01-05T00:00:00Z','increment':'30/"
+                 "6','indeterminate':500,"
                  "'intrastate':500,'local':500,'name':'Denver','prefix':'1303','rate':0.002},"
                  "{'blocked':true,'effective':'2026-01-05T00:00:00Z','name':'Premium','prefix':'1900'}]");
     }
@@ -249,13 +260,15 @@ private Q_SLOTS:
         for (const char *carrier : {"A", "B", "C"}) {
             QMap<QByteArray, QByteArray> rows;
             for (int row = 0; row < 150; ++row)
-                rows[digits(random.bounded(1, 6))] = ",0.0" + QByteArray::number(random.bounded(10, 30)) + (row % 7 ? ",N\n" : ",Y\n");
+                rows[digits(random.bounded(1, 6))] =
+                    ",0.0" + QByteArray::number(random.bounded(10, 30)) + (row % 7 ? ",N\n" : ",Y\n");
             QByteArray file = "prefix,rate,blocked\n";
             for (auto row = rows.begin(); row != rows.end(); ++row)
                 file += row.key() + *row;
             QCOMPARE(lcr.import(QString("country=none carrier=") + carrier, file)["refused"], 0);
         }
-        QVERIFY(lcr.run("export tier id=LCR as=COPY file=" + lcr.site.path("tiers/copy.xml"))["prefixes"].toInt() > 200);
+        QVERIFY(lcr.run("export tier id=LCR as=COPY file=" + lcr.site.path("tiers/copy.xml"))["prefixes"].toInt() >
+                200);
         lcr.console.must("reload");
         lcr.console.must("add trunk-group id=3 tier=COPY");
         const auto answer = [&](const QString &trunkGroup, const QString &called) {

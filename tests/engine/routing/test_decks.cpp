@@ -41,7 +41,8 @@ QString rateOn(const Deck &deck, const QString &number, int dayNumber)
     const Deck::Row row = deck.find(Prefix(number.toStdString()), {day(dayNumber), day(dayNumber)});
     if (row == Deck::noRow)
         return "-";
-    return deck.isBlocked(row) ? "blocked" : QString::fromStdString(deck.rate(row, Jurisdiction::InterArea).toDecimal());
+    return deck.isBlocked(row) ? "blocked"
+                               : QString::fromStdString(deck.rate(row, Jurisdiction::InterArea).toDecimal());
 }
 
 std::string nestingDigits(std::size_t least, std::size_t most)
@@ -66,7 +67,10 @@ private Q_SLOTS:
                 naive[nestingDigits(1, rows % 10 == 0 ? 15 : 8)] = Money{std::int64_t{rows} << (rows % 3 * 15)};
             RateList list;
             for (const auto &[prefix, rate] : naive)
-                list.rows.push_back({Prefix(prefix), {rate, Money{1}, rate, rate}, list.termsIndex({}), list.nameIndex("to " + prefix)});
+                list.rows.push_back({Prefix(prefix),
+                                     {rate, Money{1}, rate, rate},
+                                     list.termsIndex({}),
+                                     list.nameIndex("to " + prefix)});
             std::ranges::reverse(list.rows);
             const auto deck = deckOf(std::move(list));
             for (int probe = 0; probe < 60; ++probe) {
@@ -76,8 +80,9 @@ private Q_SLOTS:
                     longest.pop_back();
                 const Deck::Row row = deck->find(Prefix(number), {});
                 RC_ASSERT((row == Deck::noRow) == longest.empty());
-                RC_ASSERT(longest.empty() || (deck->rates(row) == Rates{naive[longest], Money{1}, naive[longest], naive[longest]} &&
-                                              deck->name(row) == "to " + longest));
+                RC_ASSERT(longest.empty() ||
+                          (deck->rates(row) == Rates{naive[longest], Money{1}, naive[longest], naive[longest]} &&
+                           deck->name(row) == "to " + longest));
                 RC_ASSERT(deck->lowerBound(Prefix(number)) == std::distance(naive.begin(), naive.lower_bound(number)));
             }
         }));
@@ -113,9 +118,12 @@ private Q_SLOTS:
         QFETCH(QString, second);
         QFETCH(QString, how);
         const auto old = deckOf(mergedRates(nullptr, ratesFrom(first), {day(0)}));
-        const MergeOptions options{day(5), how.contains("effective") ? std::optional(day(10)) : std::nullopt, how.contains("replace")};
+        const MergeOptions options{day(5), how.contains("effective") ? std::optional(day(10)) : std::nullopt,
+                                   how.contains("replace")};
         const auto deck = deckOf(mergedRates(old.get(), ratesFrom(second), options));
-        QTEST(QStringList({rateOn(*deck, "447700", 5), rateOn(*deck, "447700", 10), rateOn(*deck, "447700", 20)}).join(' '), "rates");
+        QTEST(QStringList({rateOn(*deck, "447700", 5), rateOn(*deck, "447700", 10), rateOn(*deck, "447700", 20)})
+                  .join(' '),
+              "rates");
     }
 
     void endedRatesDoNotPileUp()
@@ -154,7 +162,9 @@ private Q_SLOTS:
         terms.connectFee = {feeTicks};
         RateList list = ratesFrom("44=0.06");
         list.rows[0].terms = list.termsIndex(terms);
-        QTEST(QString::fromStdString(deckOf(std::move(list))->costPerMinute(0, Jurisdiction::Local, seconds).toDecimal()), "cost");
+        QTEST(
+            QString::fromStdString(deckOf(std::move(list))->costPerMinute(0, Jurisdiction::Local, seconds).toDecimal()),
+            "cost");
     }
 
     void refusesOtherBytes()
