@@ -10,7 +10,6 @@
 
 using namespace slcr::test;
 
-namespace {
 
 /// A running engine whose trunk group 2 uses tier LCR, over the decks of A, B and C.
 struct DeckSite {
@@ -51,7 +50,6 @@ struct DeckSite {
     Console console{site};
 };
 
-} // namespace
 
 class TestCostRouting : public QObject
 {
