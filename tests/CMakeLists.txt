@@ -27,7 +27,7 @@ function(slcr_test_folder name)
 endfunction()
 
 slcr_test_folder(common slcr_test_support slcr_cli)
-slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_monitoring slcr_simulator rapidcheck)
+slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_decks slcr_monitoring slcr_simulator rapidcheck)
 slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator)
 
 if(SLCR_GUI)

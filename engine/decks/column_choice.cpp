@@ -49,13 +49,11 @@ void chooseByShape(const DeckSample &sample, ColumnChoice &choice)
         if (column.heading.isKnown || choice.roles[at] != ColumnRole::Skip)
             continue;
         const ColumnRole role = roleFromShape(column);
-        const bool isTaken =
-            hasRole(headed, role) || (role == ColumnRole::Rate && hasRole(headed, ColumnRole::Interstate));
-        if (!isTaken || role == ColumnRole::Status)
+        const bool isTaken = hasRole(headed, role);
+        // Prices under any heading are a rival to the rate, as "New" is beside "Current rate".
+        if (!isTaken || role == ColumnRole::Status || role == ColumnRole::Rate)
             choice.roles[at] = role;
-        if (role == ColumnRole::Rate && isTaken)
-            choice.warnings << sample.columnName(at) + " holds decimals and was passed over";
-        else if (!isTaken && sample.headerLine > 0 && (role == ColumnRole::Rate || role == ColumnRole::Effective))
+        if (!isTaken && sample.headerLine > 0 && (role == ColumnRole::Rate || role == ColumnRole::Effective))
             choice.warnings << sample.columnName(at) + " was taken as " + nameOf(role) + ", from its cells alone";
     }
 }

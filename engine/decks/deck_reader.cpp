@@ -22,6 +22,10 @@ public:
     {
         m_reading.columns = namesOf(survey.columns.roles);
         m_reading.warnings = survey.columns.warnings;
+        // Growing costs a third of an import, while room that is never touched costs nothing.
+        const auto likelyRows = static_cast<std::size_t>(std::min<qint64>(survey.fileSize() / 12, 2'000'000));
+        m_reading.rates.rows.reserve(likelyRows);
+        m_lines.reserve(likelyRows);
         survey.forEachRow(
             [this](const SheetRow &row) {
                 take(row);

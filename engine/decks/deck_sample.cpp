@@ -42,7 +42,7 @@ ColumnShape shapeOf(const SheetCell &cell)
     const std::string_view text = cell.text;
     if (text.empty())
         return ColumnShape::Empty;
-    if (ascii::allDigits(text))
+    if (ascii::allDigits(text.substr(0, text.size() - (text.ends_with(".0") && text != "0.0" ? 2 : 0))))
         return ColumnShape::Codes;
     if (const Amount amount = readAmount(cell);
         isAmount(amount) &&

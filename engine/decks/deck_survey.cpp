@@ -2,12 +2,15 @@
 
 #include "common/schema/spelling.h"
 
+#include <QFileInfo>
+
 namespace slcr {
 
 DeckSurvey::DeckSurvey(const SourceFile &file, const DeckOptions &options)
     : options(options),
       remembered(DeckLayout::fromText(options.rememberedLayout)),
       m_fileName(file.name),
+      m_fileSize(QFileInfo(file.path).size()),
       m_book(Book::open(file))
 {
     chooseSheet();

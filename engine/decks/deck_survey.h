@@ -17,6 +17,7 @@ public:
     QString sheetName() const { return m_book->tabs()[m_sheet].name; }
     bool isWorkbook() const { return !sheetName().isEmpty(); }
     bool countsFrom1904() const { return m_book->countsFrom1904(); }
+    qint64 fileSize() const { return m_fileSize; }
     const DeckSample &sample() const { return *m_sample; }
     QString argument(const QString &key) const { return options.arguments.list(key).join(',').trimmed(); }
 
@@ -37,6 +38,7 @@ private:
     void chooseRoles();
 
     QString m_fileName;
+    qint64 m_fileSize;
     std::unique_ptr<Book> m_book;
     std::size_t m_sheet = 0;
     std::unique_ptr<DeckSample> m_sample;

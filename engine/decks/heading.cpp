@@ -46,7 +46,7 @@ const std::vector<HeadingRule> &headingRules()
         headingRule("date|datum|fecha|validity|^start$|^from$|^since$", {Effective, weak}),
         headingRule(
             "(initial|init|first|min|minimum) ?(billing )?(increment|interval|duration|seconds|secs?|time|period|"
-            "block|pulse)|interval 1|^min(imum)?( s| sec)?$|^initial$|mcd",
+            "block|pulse)|interval 1|^min(imum)?( s| sec)?$|^initial$|mcd|^rate minimum$",
             {Minimum}),
         headingRule("increments?|incr?|intervals?|pulse|rounding|billing( terms| block| period)?$|takt(ung)?|"
                     "subsequent",
@@ -61,8 +61,8 @@ const std::vector<HeadingRule> &headingRules()
         headingRule("^nxx$|^co code$", {Prefix, false, Part::Nxx}),
         headingRule("^x$|^block( id)?$|thousands?", {Prefix, false, Part::Block, Blocked}),
         headingRule("indet\\w*|ij|(non|no|un) ?juris\\w*|undetermined|unknown", {Indeterminate}),
-        headingRule("intra(state|lata)?", {Intrastate}),
-        headingRule("inter(state|lata)?", {Interstate}),
+        headingRule("intra(state|lata)?(rate|cost|price)?", {Intrastate}),
+        headingRule("inter(state|lata)?(rate|cost|price)?", {Interstate}),
         headingRule("^local$|local (rate|price|cost)|(rate|price|cost) local", {Local}),
         headingRule("(rate|price|tariff) (name|description)", {Name}),
         headingRule("rates?|prices?|costs?|tariffs?|charges?|per ?min(ute)?|[rcp]pm|(off ?)?peak|weekend|preis|prix|"

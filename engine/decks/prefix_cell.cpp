@@ -67,6 +67,8 @@ const char *appendFloat(std::string_view text, bool isNumber, std::vector<std::s
     digits += fraction;
     if (!shift || !ascii::allDigits(digits) || digits.find_first_not_of('0', size) != std::string::npos)
         return notDigits;
+    if (letter == std::string_view::npos && fraction.size() == 3)
+        return "may have a thousands mark";
     // A stored number leaves out only zeros, but a long run of them shows that it was rounded before.
     if (size > digits.size() + (isNumber ? 3 : 0))
         return "was rounded by a spreadsheet; format the column as text and save it again";

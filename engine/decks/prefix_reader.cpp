@@ -9,9 +9,12 @@ PrefixReader::PrefixReader(const DeckSurvey &survey)
     : m_survey(survey), m_columns(columnsWith(survey.columns.roles, ColumnRole::Prefix))
 {
     const auto headingOf = [&](std::size_t column) { return survey.sample().columns[column].heading; };
-    // A country code goes first wherever its column stands.
-    std::ranges::stable_partition(m_columns, [&](std::size_t column) {
-        return headingOf(column).role == ColumnRole::Prefix && headingOf(column).part == PrefixPart::Country;
+    // Wherever their columns stand, a country code goes first, and an NXX and a block last.
+    std::ranges::stable_sort(m_columns, {}, [&](std::size_t column) {
+        const Heading heading = headingOf(column);
+        const bool hasPlace = heading.role == ColumnRole::Prefix &&
+                              (heading.part == PrefixPart::Country || heading.part >= PrefixPart::Nxx);
+        return hasPlace ? heading.part : PrefixPart::Whole;
     });
     m_hasNorthAmericanHeading =
         std::ranges::any_of(m_columns, [&](std::size_t at) { return headingOf(at).isNorthAmerican; });

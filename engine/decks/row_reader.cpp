@@ -37,14 +37,17 @@ RowReader::RowReader(const DeckSurvey &survey, const Progress &progress)
 
 QString RowReader::read(const SheetRow &row, RateList &list)
 {
+    if (meansTotal(row.text(0)))
+        return "the row is a total, not a rate";
     RateRow rate;
     RateTerms terms;
     m_currency.startRow();
     QString reason = m_prefixes.read(row);
     if (reason.isEmpty())
         reason = readKind(row, rate.kind);
+    if (reason.isEmpty())
+        checkTwins(row, rate.kind);
     if (reason.isEmpty() && rate.kind == RateKind::Priced) {
-        checkTwins(row);
         reason = readBilling(row, terms);
         if (reason.isEmpty())
             reason = readRates(row, rate.rates);
@@ -74,10 +77,11 @@ QString RowReader::fault(const SheetRow &row, ColumnRole role, const char *what)
     return "the " + subject + (text.empty() ? "" : ' ' + inQuotes(toQString(text))) + ' ' + what;
 }
 
-void RowReader::checkTwins(const SheetRow &row) const
+void RowReader::checkTwins(const SheetRow &row, RateKind kind) const
 {
     for (const auto &[role, first, second] : m_survey.columns.twins) {
-        if (row.text(first) == row.text(second) || (isMoney(role) && areSameAmount(row, first, second)))
+        if (row.text(first) == row.text(second) ||
+            (isMoney(role) && (kind != RateKind::Priced || areSameAmount(row, first, second))))
             continue;
         const DeckSample &sample = m_survey.sample();
         throw sample.refusal(row.line,
@@ -126,7 +130,8 @@ QString RowReader::readMoney(const SheetRow &row, ColumnRole role, std::optional
                      amount.kind == Amount::Kind::Negative ? "is negative" : "is not a number below 1,000,000");
     }
     // An unquoted 0,12 or 76,77 pushes the cells along, and leaves a whole number where the rate should be.
-    if (amount.mark == DecimalMark::None && row.cells.size() > m_usualWidth && !row.text(m_usualWidth).empty())
+    if (amount.mark == DecimalMark::None && row.cells.size() > m_usualWidth &&
+        row.text(column + 1).find_first_of("0123456789") == 0)
         return QString("the row has %1 cells, not %2; a cell that holds the separator needs quotes")
             .arg(row.cells.size())
             .arg(m_usualWidth);

@@ -42,6 +42,11 @@ std::optional<bool> readYesOrNo(std::string_view text)
     return std::nullopt;
 }
 
+bool meansTotal(std::string_view text)
+{
+    return isAmong(text, {"total", "total:", "totals", "subtotal", "grand total", "sum", "average"});
+}
+
 RateKind readStatus(std::string_view text)
 {
     RateKind kind = RateKind::Priced;

@@ -18,4 +18,7 @@ std::optional<bool> readYesOrNo(std::string_view text);
 /// Priced, unless all that the cell says is that the code is blocked or deleted.
 RateKind readStatus(std::string_view text);
 
+/// The label of a row that sums those above it.
+bool meansTotal(std::string_view text);
+
 } // namespace slcr

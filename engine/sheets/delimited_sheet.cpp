@@ -98,6 +98,8 @@ void DelimitedSheet::splitQuotedRow()
         isLast = rest.front() == '\n';
     }
     m_at += size - rest.size();
+    if (m_separator == ' ' && m_row.cells.back().text.empty())
+        m_row.cells.pop_back();
 }
 
 // Leaves `rest` at the separator or line end that follows.

@@ -22,7 +22,7 @@ std::vector<std::string> outlines(std::string_view sample)
         std::string &line = lines.back();
         const char c = sample[at];
         if (c == '"' &&
-            (line.empty() || line.back() == 'Q' || !(ascii::isLetter(line.back()) || ascii::isDigit(line.back())))) {
+            (line.empty() || line.back() == 'Q' || (!ascii::isLetter(line.back()) && !ascii::isDigit(line.back())))) {
             at = std::min(sample.find('"', at + 1), sample.size());
             line += 'Q';
         } else if (c == '\n') {
@@ -30,7 +30,7 @@ std::vector<std::string> outlines(std::string_view sample)
                 line.pop_back();
             if (!line.empty())
                 lines.emplace_back();
-        } else if (c != ' ' || !(line.empty() || line.back() == ' ')) {
+        } else if (c != ' ' || (!line.empty() && line.back() != ' ')) {
             line += ascii::lower(c);
         }
     }
