@@ -60,10 +60,9 @@ class TestDecks : public QObject
 private Q_SLOTS:
     void findsWhatANaiveSearchFinds()
     {
-        qputenv("RC_PARAMS", "seed=7 max_success=40");
         QVERIFY(rc::check([] {
             std::map<std::string, Money> naive;
-            for (int rows = *rc::gen::resize(100, rc::gen::inRange(0, 1500)); rows > 0; --rows)
+            for (int rows = *rc::gen::resize(100, rc::gen::inRange(0, 400)); rows > 0; --rows)
                 naive[nestingDigits(1, rows % 10 == 0 ? 15 : 8)] = Money{std::int64_t{rows} << (rows % 3 * 15)};
             RateList list;
             for (const auto &[prefix, rate] : naive)
@@ -80,9 +79,10 @@ private Q_SLOTS:
                     longest.pop_back();
                 const Deck::Row row = deck->find(Prefix(number), {});
                 RC_ASSERT((row == Deck::noRow) == longest.empty());
-                RC_ASSERT(longest.empty() ||
-                          (deck->rates(row) == Rates{naive[longest], Money{1}, naive[longest], naive[longest]} &&
-                           deck->name(row) == "to " + longest));
+                if (!longest.empty()) {
+                    const Rates rates{naive[longest], Money{1}, naive[longest], naive[longest]};
+                    RC_ASSERT(deck->rates(row) == rates && deck->name(row) == "to " + longest);
+                }
                 RC_ASSERT(deck->lowerBound(Prefix(number)) == std::distance(naive.begin(), naive.lower_bound(number)));
             }
         }));
