@@ -84,7 +84,7 @@ const Table &rule()
             .labelled(QT_TRANSLATE_NOOP("Help", "Strategy")).required()
             .oneOf({"*static", "*lowest_cost", "*highest_cost", "*qos_with_threshold", "*qos_threshold", "*qos", "*load_distribution"}),
         Field("parameters", Text, QT_TRANSLATE_NOOP("Help", "The strategy's carriers, bounds, metrics or shares"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Parameters")),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Parameters")).refersTo("carrier"),
         Field("activationTime", Time, QT_TRANSLATE_NOOP("Help", "When the rule comes into force"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Active from")),
         Field("weight", Decimal, QT_TRANSLATE_NOOP("Help", "Of rules that are otherwise level, the heaviest applies"))

@@ -1,5 +1,6 @@
 #include "common/schema/table.h"
 
+#include "common/schema/rule_parameters.h"
 #include "common/values/route_list.h"
 
 #include <stdexcept>
@@ -74,6 +75,8 @@ QStringList referencedIds(const Field &field, const Record &record)
 {
     if (field.references.isEmpty())
         return {};
+    if (field.type == FieldType::Text) // The only free text that names records is a rule's parameters.
+        return carriersInRule(record);
     QStringList ids = record.list(field.key);
     if (field.type == FieldType::RouteList)
         ids.removeIf([](const QString &word) { return !isCarrierName(word.toStdString()); });

@@ -10,7 +10,7 @@ const Handler &handlerFor(const Command &command)
         Handlers all;
         for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
                                addHistoryCommands, addRateCommands, addRateImportCommands, addRouteCommands,
-                               addSessionCommands, addShowCommands, addSignallingCommands})
+                               addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();

@@ -53,6 +53,7 @@ void addRouteCommands(Handlers &handlers);
 void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
 void addSignallingCommands(Handlers &handlers);
+void addTariffCommands(Handlers &handlers);
 
 /// Throws a Refusal if there is none.
 OpenTransaction &openTransactionOf(const Call &call);

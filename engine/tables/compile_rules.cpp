@@ -1,10 +1,9 @@
 #include "common/schema/refusal.h"
+#include "common/schema/rule_parameters.h"
 #include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/route_list.h"
 #include "engine/tables/compile.h"
-
-#include <QRegularExpression>
 
 namespace slcr {
 
@@ -34,22 +33,40 @@ void readMetrics(const QStringList &words, Rule &rule)
     }
 }
 
-/// Ten bounds leave out PDD's, and fourteen end with DDC's.
-void readBounds(const QStringList &fields, Rule &rule)
+double boundOf(const QString &text, std::size_t metric)
 {
+    constexpr double wholeInPercent = 100;
+    const bool isTime = metric == indexOf(Metric::Pdd) || metric == indexOf(Metric::Acd) || metric == indexOf(Metric::Tcd);
+    const bool isPercent = metric == indexOf(Metric::Asr);
+    const std::optional<double> bound = parseSeconds(text);
+    if (bound && (isTime || text.back().isDigit()) && !(isPercent && *bound > wholeInPercent))
+        return *bound;
+    QString expected = isPercent ? "a number from 0 to 100" : "a number such as 0.05";
+    if (isTime)
+        expected = "seconds, or a time such as 90s or 2m";
+    refuseParameters(QString("%1 is no bound for %2; expected %3")
+                         .arg(inQuotes(text), metric < metricNames.size() ? toQString(metricNames[metric]) : "ddc", expected));
+}
+
+/// Ten bounds leave out PDD's, and fourteen end with DDC's.
+void readBounds(const QString &text, Rule &rule)
+{
+    // Among semicolons a comma is a decimal comma, which must not move the bounds that follow it.
+    const QStringList fields = text.split(text.contains(';') ? ';' : ',');
     if (fields.size() != 10 && fields.size() != 12 && fields.size() != 14)
-        refuseParameters(QString("there are %1 bounds; expected 12, which may be empty: the least and the most of ASR, "
-                                 "PDD, ACD, TCD, ACC and TCC, such as \"20;;;;2m;;;;;;;\"; or 10, without PDD")
-                             .arg(fields.size()));
+        refuseParameters(QString("expected 12 bounds and found %1. They may be empty, and are the least and the most of "
+                                 "ASR, PDD, ACD, TCD, ACC and TCC, such as \"20;;;;2m;;;;;;;\"; or give 10, without PDD")
+                             .arg(text.isEmpty() ? 0 : fields.size()));
     for (qsizetype i = 0; i < fields.size(); ++i) {
         const auto metric = static_cast<std::size_t>(i / 2 + (fields.size() == 10 && i >= 2 ? 1 : 0));
-        if (fields[i].isEmpty() || fields[i] == u"-1" || metric == metricNames.size())
+        const QString field = fields[i].trimmed();
+        if (field.isEmpty() || field == u"-1")
             continue;
-        const std::optional<double> bound = parseSeconds(fields[i]);
-        if (!bound)
-            refuseParameters(inQuotes(fields[i]) + " is no bound; expected a number, or a time such as 90s or 2m");
+        const double bound = boundOf(field, metric);
+        if (metric == metricNames.size())
+            continue;
         Rule::Bounds &bounds = rule.bounds[metric];
-        (i % 2 == 0 ? bounds.lowest : bounds.highest) = *bound;
+        (i % 2 == 0 ? bounds.lowest : bounds.highest) = bound;
         if (bounds.lowest > bounds.highest)
             refuseParameters(QString("the least %1 is above the most").arg(toQString(metricNames[metric])));
     }
@@ -59,8 +76,12 @@ void readShares(Dataset &data, const QStringList &words, Rule &rule)
 {
     constexpr uint highestRatio = 1'000'000;
     rule.defaultRatio = words.isEmpty() ? 1 : 0;
+    QStringList named;
     for (const QString &word : words) {
-        const QString name = word.section(':', 0, 0).trimmed();
+        const QString name = nameInShare(word);
+        if (named.contains(name))
+            refuseParameters(inQuotes(name) + " has two shares");
+        named << name;
         bool isNumber = false;
         const uint ratio = word.section(':', 1).toUInt(&isNumber);
         if (!isNumber || ratio > highestRatio)
@@ -77,8 +98,7 @@ void readShares(Dataset &data, const QStringList &words, Rule &rule)
 
 void readParameters(Dataset &data, const QString &text, Rule &rule)
 {
-    static const QRegularExpression separator(R"(\s*[;,]\s*)");
-    const QStringList words = text.split(separator, Qt::SkipEmptyParts);
+    const QStringList words = parameterWords(text);
     switch (rule.strategy) {
     case Strategy::Static:
         if (words.isEmpty())
@@ -92,7 +112,7 @@ void readParameters(Dataset &data, const QString &text, Rule &rule)
             refuseParameters("a cost strategy takes none");
         break;
     case Strategy::QosThreshold:
-        readBounds(text.split(separator), rule);
+        readBounds(text, rule);
         break;
     case Strategy::Qos:
         readMetrics(words, rule);

@@ -57,7 +57,7 @@ private:
     {
         m_data.scan(table, {}, [&](const Record &record) {
             const bool isItself = &table == &m_target && record.text("id") == m_id;
-            if (!isItself && record.list(field.key).contains(m_id) && countOne())
+            if (!isItself && referencedIds(field, record).contains(m_id) && countOne())
                 m_uses.listed.push_back({&table, table.keyText(record), field.key});
             return true;
         });

@@ -37,7 +37,7 @@ QString code(const QString &text)
 
 QString takes(const Field &field)
 {
-    if (field.references.isEmpty() || field.type == FieldType::RouteList)
+    if (field.references.isEmpty() || field.type == FieldType::RouteList || field.type == FieldType::Text)
         return field.expectation();
     return field.isList ? "a comma-separated list of " + field.references + " ids" : "a " + field.references + " id";
 }
