@@ -12,7 +12,7 @@ Reply concludeTariff(const Call &call, const TariffImport &tariff)
         Transaction trial(call.session.data());
         reply = tariff.applyTo(trial);
         reply["dry-run"] = true;
-        reply["changes"] = static_cast<qint64>(trial.changes().size());
+        reply["changed"] = static_cast<qint64>(trial.changes().size());
         return reply;
     }
     const Reply outcome = edit(call, [&](Transaction &edits) { reply = tariff.applyTo(edits); });

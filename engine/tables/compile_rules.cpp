@@ -36,7 +36,8 @@ void readMetrics(const QStringList &words, Rule &rule)
 double boundOf(const QString &text, std::size_t metric)
 {
     constexpr double wholeInPercent = 100;
-    const bool isTime = metric == indexOf(Metric::Pdd) || metric == indexOf(Metric::Acd) || metric == indexOf(Metric::Tcd);
+    const bool isTime =
+        metric == indexOf(Metric::Pdd) || metric == indexOf(Metric::Acd) || metric == indexOf(Metric::Tcd);
     const bool isPercent = metric == indexOf(Metric::Asr);
     const std::optional<double> bound = parseSeconds(text);
     if (bound && (isTime || text.back().isDigit()) && !(isPercent && *bound > wholeInPercent))
@@ -44,8 +45,9 @@ double boundOf(const QString &text, std::size_t metric)
     QString expected = isPercent ? "a number from 0 to 100" : "a number such as 0.05";
     if (isTime)
         expected = "seconds, or a time such as 90s or 2m";
-    refuseParameters(QString("%1 is no bound for %2; expected %3")
-                         .arg(inQuotes(text), metric < metricNames.size() ? toQString(metricNames[metric]) : "ddc", expected));
+    refuseParameters(
+        QString("%1 is no bound for %2; expected %3")
+            .arg(inQuotes(text), metric < metricNames.size() ? toQString(metricNames[metric]) : "ddc", expected));
 }
 
 /// Ten bounds leave out PDD's, and fourteen end with DDC's.
@@ -54,9 +56,10 @@ void readBounds(const QString &text, Rule &rule)
     // Among semicolons a comma is a decimal comma, which must not move the bounds that follow it.
     const QStringList fields = text.split(text.contains(';') ? ';' : ',');
     if (fields.size() != 10 && fields.size() != 12 && fields.size() != 14)
-        refuseParameters(QString("expected 12 bounds and found %1. They may be empty, and are the least and the most of "
-                                 "ASR, PDD, ACD, TCD, ACC and TCC, such as \"20;;;;2m;;;;;;;\"; or give 10, without PDD")
-                             .arg(text.isEmpty() ? 0 : fields.size()));
+        refuseParameters(
+            QString("expected 12 bounds and found %1. They may be empty, and are the least and the most of "
+                    "ASR, PDD, ACD, TCD, ACC and TCC, such as \"20;;;;2m;;;;;;;\"; or give 10, without PDD")
+                .arg(text.isEmpty() ? 0 : fields.size()));
     for (qsizetype i = 0; i < fields.size(); ++i) {
         const auto metric = static_cast<std::size_t>(i / 2 + (fields.size() == 10 && i >= 2 ? 1 : 0));
         const QString field = fields[i].trimmed();

@@ -42,9 +42,9 @@ bool isHeader(const TariffRow &row)
     if (named < 2)
         return false;
     if (misplaced)
-        refuseTariff(row.place, QString("column %1 is headed %2; expected the columns %3, in that order")
-                                    .arg(QString::number(*misplaced + 1), inQuotes(row.cells[*misplaced]),
-                                         row.columns.join(',')));
+        refuseTariff(row.place,
+                     QString("column %1 is headed %2; expected the columns %3, in that order")
+                         .arg(QString::number(*misplaced + 1), inQuotes(row.cells[*misplaced]), row.columns.join(',')));
     return true;
 }
 

@@ -41,9 +41,9 @@ TariffImport::TariffImport(const Dataset &data, std::vector<SourceFile> files, Q
         const Place &place = profile.firstRow.place;
         const Record identity = deckIdentity(key, profile.firstRow);
         if (const auto [other, isNew] = linesByDeck.try_emplace(identity.text("id"), place.line); !isNew)
-            refuseTariff(place, QString("this profile and that of line %1 would both be deck %2")
-                                    .arg(other->second)
-                                    .arg(other->first));
+            refuseTariff(
+                place,
+                QString("this profile and that of line %1 would both be deck %2").arg(other->second).arg(other->first));
         RateList rates = profileRates(key, profiles, destinations, currency, m_warnings);
         requireExchangeRates(data.snapshot(), rates);
         const StoredDeck stored = storeDeck(data, identity, buildDeck(std::move(rates)), mark());
@@ -106,7 +106,8 @@ QJsonObject TariffImport::applyTo(Transaction &edits) const
         if (!edits.data().contains(tables::carrier(), supplier))
             edits.add(tables::carrier(), Record({{"id", supplier}}));
         if (!edits.data().find(tables::carrier(), Record({{"id", supplier}})).value_or(Record()).has("host"))
-            warnings.add(QString("carrier %1 has no host; give it one with change carrier id=%1 host=HOST").arg(supplier));
+            warnings.add(
+                QString("carrier %1 has no host; give it one with change carrier id=%1 host=HOST").arg(supplier));
     }
     updateTier(edits);
     for (const TariffRecord &list : m_prefixLists)
@@ -137,7 +138,8 @@ void TariffImport::putOwn(Transaction &edits, const Table &table, const TariffRe
         putFromLine(edits, table, made);
         return;
     }
-    if (std::ranges::any_of(contentKeys, [&](const QString &key) { return existing->value(key) != made.record.value(key); }))
+    if (std::ranges::any_of(contentKeys,
+                            [&](const QString &key) { return existing->value(key) != made.record.value(key); }))
         refuseTariff(made.place, QString("%1 exists already, and no import into tier %2 made it; delete it, or use "
                                          "another name in the tariff")
                                      .arg(table.describe(made.record), m_tier));

@@ -109,14 +109,15 @@ private:
     {
         constexpr std::uint32_t latestStart = 86'400;
         std::map<QString, std::map<std::uint32_t, TariffRow>> groups;
-        m_folder.read("Rates.csv", {"Id", "ConnectFee", "Rate", "RateUnit", "RateIncrement", "GroupIntervalStart"},
-                      [&](const TariffRow &row) {
-                          const auto [entry, isNew] = groups[row.required("Id")].try_emplace(
-                              secondsIn(row, "GroupIntervalStart", 0, latestStart), row);
-                          if (!isNew && entry->second.cells != row.cells)
-                              row.refuse("GroupIntervalStart",
-                                         QString("line %1 has it too, for the same rate").arg(entry->second.place.line));
-                      });
+        m_folder.read(
+            "Rates.csv", {"Id", "ConnectFee", "Rate", "RateUnit", "RateIncrement", "GroupIntervalStart"},
+            [&](const TariffRow &row) {
+                const auto [entry, isNew] =
+                    groups[row.required("Id")].try_emplace(secondsIn(row, "GroupIntervalStart", 0, latestStart), row);
+                if (!isNew && entry->second.cells != row.cells)
+                    row.refuse("GroupIntervalStart",
+                               QString("line %1 has it too, for the same rate").arg(entry->second.place.line));
+            });
         for (const auto &[id, steps] : groups)
             m_rates[id] = rateOf(steps);
     }
@@ -200,8 +201,9 @@ private:
         std::vector<PlanRate> &plan = m_plans[row.required("Id")];
         for (PlanRate rate : row.lookUp("DestinationRatesId", m_destinationRates, "DestinationRates.csv")) {
             if (++m_planRates > TariffFolder::maxRowsInFile)
-                refuseTariff(row.place, QString("the plans may have at most %1 destination rates in all")
-                                            .arg(TariffFolder::maxRowsInFile));
+                refuseTariff(
+                    row.place,
+                    QString("the plans may have at most %1 destination rates in all").arg(TariffFolder::maxRowsInFile));
             rate.place = row.place;
             rate.terms.band = band;
             rate.years = years;
