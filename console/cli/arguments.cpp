@@ -8,10 +8,10 @@ namespace slcr {
 
 namespace {
 
-/// In a description or a password, a semicolon is text. Elsewhere it can only be a separator.
+/// In a description, a password or a rule's parameters, a semicolon is text. Elsewhere it can only be a separator.
 bool takesAnyText(const QString &key)
 {
-    static const QStringList keys{"name", "password", "text", "comment", "message", "search", "call-id"};
+    static const QStringList keys{"name", "password", "text", "comment", "message", "search", "call-id", "parameters"};
     return keys.contains(key, Qt::CaseInsensitive);
 }
 
@@ -21,7 +21,8 @@ QString protectedWord(const QString &word)
     static const QRegularExpression quoted(R"(^("([^"\\]|\\.)*"|'[^']*')\z)");
     const auto parts = pair.match(word);
     const QString key = parts.captured(1);
-    const bool keepsSemicolon = key.compare(u"password", Qt::CaseInsensitive) == 0;
+    // A rule's bounds may end with empty ones.
+    const bool keepsSemicolon = QStringList{"password", "parameters"}.contains(key, Qt::CaseInsensitive);
     const QString value = parts.captured(2) + (keepsSemicolon ? parts.captured(3) : "");
     const bool isPairs = !takesAnyText(key) && (value.contains(';') || value.contains('='));
     if (!parts.hasMatch() || isPairs || quoted.match(value).hasMatch())

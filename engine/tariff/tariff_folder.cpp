@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace slcr {
 
 namespace {
@@ -80,8 +82,11 @@ QJsonValue TariffRow::value(const char *column, const Field &field) const
 
 double TariffRow::number(const char *column) const
 {
-    static const Field decimal("number", FieldType::Decimal, "");
-    return value(column, decimal).toDouble();
+    bool isNumber = false;
+    const double amount = text(column).toDouble(&isNumber);
+    if (!text(column).isEmpty() && (!isNumber || !std::isfinite(amount) || amount < 0))
+        refuse(column, inQuotes(text(column)) + " is not valid; expected a number such as 12 or 0.08");
+    return amount;
 }
 
 QJsonValue TariffRow::activationTime() const
@@ -126,7 +131,24 @@ void TariffFolder::read(const QString &name, const QStringList &columns,
                                         .arg(row.cells.size()));
         if (++count > maxRowsInFile)
             refuseTariff(row.place, QString("a file may have at most %1 rows").arg(maxRowsInFile));
+        checkSpellings(row);
         visit(row);
+    }
+}
+
+/// No file defines these names, so a slip in one would quietly make another.
+void TariffFolder::checkSpellings(const TariffRow &row)
+{
+    for (const char *column : {"Tenant", "Category", "Account", "Subject"}) {
+        if (!row.columns.contains(column))
+            continue;
+        const QString &name = row.text(column);
+        QString plain = name.normalized(QString::NormalizationForm_KC).toLower();
+        plain.removeIf([](QChar c) { return !c.isLetterOrNumber(); });
+        const QString &first = m_spellings.try_emplace(plain, name).first->second;
+        if (!plain.isEmpty() && first != name)
+            m_warnings.add(row.place,
+                           QString("%1: %2 is not the same name as %3").arg(column, inQuotes(name), inQuotes(first)));
     }
 }
 

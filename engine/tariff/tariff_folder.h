@@ -64,8 +64,8 @@ class TariffFolder
 public:
     static constexpr std::size_t maxRowsInFile = 2'000'000;
 
-    TariffFolder(std::vector<SourceFile> files, Progress progress)
-        : m_unread(std::move(files)), m_progress(std::move(progress))
+    TariffFolder(std::vector<SourceFile> files, Progress progress, TariffWarnings &warnings)
+        : m_unread(std::move(files)), m_progress(std::move(progress)), m_warnings(warnings)
     {}
 
     /// Visits every row but comments and the header. A file can be read once.
@@ -74,9 +74,12 @@ public:
 
 private:
     SourceFile take(const QString &name);
+    void checkSpellings(const TariffRow &row);
 
     std::vector<SourceFile> m_unread;
     Progress m_progress;
+    TariffWarnings &m_warnings;
+    std::map<QString, QString> m_spellings{{"any", anyInTariff}}; ///< By their letters and digits, in lower case.
 };
 
 /// A tenant, subject or the like as part of an id: "*any" is "any", and a character that ids lack is "_".

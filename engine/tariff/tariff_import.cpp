@@ -19,19 +19,42 @@ void putFromLine(Transaction &edits, const Table &table, const TariffRecord &mad
     }
 }
 
+QStringList unusedDestinations(const TariffDestinations &destinations, const TariffPlans &plans,
+                               const std::vector<TariffRecord> &rules)
+{
+    constexpr qsizetype mostNamed = 20;
+    QSet<QString> used{anyInTariff};
+    for (const auto &[id, plan] : plans) {
+        for (const PlanRate &rate : plan)
+            used << rate.destination;
+    }
+    for (const TariffRecord &rule : rules)
+        used << rule.record.text("destination");
+    QStringList unused;
+    for (const auto &[id, prefixes] : destinations) {
+        if (!used.contains(id) && unused.size() <= mostNamed)
+            unused << (unused.size() < mostNamed ? id : "and more");
+    }
+    return unused;
+}
+
 } // namespace
 
 TariffImport::TariffImport(const Dataset &data, std::vector<SourceFile> files, QString tier, Currency currency,
                            const Progress &progress)
     : m_tier(std::move(tier))
 {
-    TariffFolder folder(std::move(files), progress);
+    TariffFolder folder(std::move(files), progress, m_warnings);
     const TariffDestinations destinations = readDestinations(folder, m_warnings);
     const TariffPlans plans = readPlans(folder, destinations, m_warnings);
     const RatingProfiles profiles = readProfiles(folder, plans);
     m_rules = readRules(folder, m_tier, destinations, profiles, data.ids(tables::carrier()), m_warnings);
     if (const QStringList unused = folder.unreadFiles(); !unused.isEmpty())
         m_warnings.add("these files are not used: " + unused.join(", "));
+    if (m_rules.empty())
+        m_warnings.add("LcrRules.csv has no rules, so no profile is a supplier's");
+    if (const QStringList unused = unusedDestinations(destinations, plans, m_rules); !unused.isEmpty())
+        m_warnings.add("no plan or rule uses these destinations: " + unused.join(", "));
     addPrefixLists(destinations);
 
     std::map<QString, qint64> linesByDeck;

@@ -169,6 +169,10 @@ private Q_SLOTS:
         refused("LcrRules", "example.net,call,shop", "example.org,call,shop", "its profiles are for the tenant");
         refused("LcrRules", "north;south", "north;suoth", "suoth is no supplier");
         refused("LcrRules", "*lowest_cost,", "*qos,mos", "LcrRules.csv:2: parameters: \"mos\" is no metric");
+        warned("Destinations", "", "Total,5005", "no plan or rule uses these destinations: Total");
+        warned("RatingProfiles", "buy,north,2030", "Buy,north,2030",
+               "RatingProfiles.csv:3: Category: \"Buy\" is not the same");
+        warned("LcrRules", "*out", "#", "has no rules");
         warned("CdrStats", "", "x", "not used: CdrStats.csv");
         warned("Destinations", ",33", ",0033", "Destinations.csv:5: the prefix begins with 0");
         warned("Rates", "0.01,60s", "0.01,7s", "Rates.csv:2: Rate is rounded to 0.0857143 a minute");
