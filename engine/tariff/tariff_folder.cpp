@@ -82,9 +82,10 @@ QJsonValue TariffRow::value(const char *column, const Field &field) const
 
 double TariffRow::number(const char *column) const
 {
+    constexpr double tooLarge = 1e12;
     bool isNumber = false;
     const double amount = text(column).toDouble(&isNumber);
-    if (!text(column).isEmpty() && (!isNumber || !std::isfinite(amount) || amount < 0))
+    if (!text(column).isEmpty() && (!isNumber || std::isnan(amount) || amount < 0 || amount >= tooLarge))
         refuse(column, inQuotes(text(column)) + " is not valid; expected a number such as 12 or 0.08");
     return amount;
 }

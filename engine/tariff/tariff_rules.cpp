@@ -29,12 +29,12 @@ public:
                                           {"Subject", "subject"},
                                           {"RPCategory", "rating-category"},
                                           {"Strategy", "strategy"},
-                                          {"StrategyParams", "parameters"},
-                                          {"Weight", "weight"}}) {
+                                          {"StrategyParams", "parameters"}}) {
             const Field &field = tables::rule().field(QString(key));
             if (const QJsonValue value = row.value(column, field); value != field.defaultValue())
                 rule.set(key, value);
         }
+        rule.set("weight", row.number("Weight"));
         rule.set("activation-time", row.activationTime());
         if (const QString &id = row.text("DestinationId"); !id.isEmpty() && id != anyInTariff) {
             row.lookUp("DestinationId", m_destinations, "Destinations.csv");
