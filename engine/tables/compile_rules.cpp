@@ -40,7 +40,7 @@ double boundOf(const QString &text, std::size_t metric)
         metric == indexOf(Metric::Pdd) || metric == indexOf(Metric::Acd) || metric == indexOf(Metric::Tcd);
     const bool isPercent = metric == indexOf(Metric::Asr);
     const std::optional<double> bound = parseSeconds(text);
-    if (bound && (isTime || text.back().isDigit()) && !(isPercent && *bound > wholeInPercent))
+    if (bound && (isTime || text.back().isDigit()) && (!isPercent || *bound <= wholeInPercent))
         return *bound;
     QString expected = isPercent ? "a number from 0 to 100" : "a number such as 0.05";
     if (isTime)
