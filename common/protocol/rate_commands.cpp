@@ -53,7 +53,7 @@ std::vector<Command> rateCommands()
          {Field("number", Text, "The number, or its first digits with the country code").required(),
           Field("tier", Name, "Only this tier's carriers").refersTo("tier"), ratingCategory, jurisdiction, at},
          {"carrier", "prefix", "name", "cost", "rate", "currency", "increment", "connect-fee", "blocked", "next-rate", "next-effective",
-          "calls", "asr", "pdd", "acd"}},
+          "calls", "asr", "pdd", "acd", "tcd", "acc", "tcc", "reachable"}},
         {"export", "tier", Viewer, Reads, "Write a tier's merged table: for each prefix, the carriers and costs that a call gets.",
          {Field("id", Name, "Tier id").required().refersTo("tier"),
           Field("file", Download, "File to write, on the console's host").required(),
