@@ -28,7 +28,7 @@ endfunction()
 
 slcr_test_folder(common slcr_test_support slcr_cli)
 slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_decks slcr_monitoring slcr_simulator rapidcheck)
-slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator)
+slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator Qt6::Sql)
 
 if(SLCR_GUI)
     find_package(Qt6 REQUIRED COMPONENTS LinguistTools Widgets)

@@ -27,6 +27,7 @@ std::vector<Command> qualityCommands()
           Field("format", Choice, "The switch that wrote it; by default as the file shows").oneOf({"freeswitch", "asterisk"}),
           Field("columns", Text, "Each column's role in order, such as carrier,called,-,end,duration; see the page on quality"),
           Field("carrier", CarrierName, "Carrier of the calls whose rows name none").refersTo("carrier"),
+          Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf({"mdy", "dmy", "ymd"}),
           Field("timeZone", Text, "Zone of the file's dates, such as Europe/Paris, if not UTC"), dryRun()},
          {"line", "reason"}},
         {"show", "live-quality", Viewer, Reads, "List how calls have been ending, by carrier and destination.",
@@ -34,7 +35,8 @@ std::vector<Command> qualityCommands()
                 Field("number", Text, "Only the destination of this number")} + paging(),
          {"carrier", "destination", "calls", "answered", "asr", "pdd", "acd", "tcd", "acc", "tcc", "sampled", "reachable"}},
         {"show", "quality-history", Viewer, Reads, "List a destination's quality in each time bucket of the window.",
-         {Field("number", Text, "The number, or its first digits with the country code").required(), onlyCarrier},
+         Fields{Field("number", Text, "The number, or its first digits with the country code").required(), onlyCarrier,
+                paging().front(), paging().back().byDefault("10000")},
          {"time", "carrier", "calls", "asr", "pdd", "acd"}},
         {"clear", "live-quality", Operator, Acts, "Forget how calls have ended.", {onlyCarrier}},
     };

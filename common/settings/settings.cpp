@@ -47,6 +47,19 @@ std::vector<Setting> declareSettings()
         Field("numbers", Digits, "Numbers that go unfiltered to the emergency carriers").list().byDefault("911,112,933,988"),
         Field("carriers", CarrierName, "Carriers for emergency calls, in order").list(),
     });
+    section("quality/", {
+        Field("digits", Integer, "Leading digits of the E.164 number that make a destination; 0 for one figure per carrier").between(0, 15).byDefault("4"),
+        Field("window", Integer, "Seconds for which a call's outcome counts").between(1, 31 * 86400).byDefault("3600"),
+        Field("minSample", Integer, "Fewest calls on which a carrier is judged for a destination").between(1, 1'000'000).byDefault("20"),
+        Field("trickle", Percent, "Percent of calls that first try a carrier that was dropped for quality").byDefault("2"),
+    });
+    section("probe/", {
+        Field("interval", Integer, "Seconds between OPTIONS to each carrier that has probe set").between(1, 86400).byDefault("30"),
+        Field("timeout", Integer, "Seconds to wait for the answer").between(1, 32).byDefault("4"),
+        Field("failures", Integer, "Failed probes in a row that take a carrier out").between(1, 100).byDefault("3"),
+        Field("recoveries", Integer, "Answered probes in a row that put it back").between(1, 100).byDefault("2"),
+        Field("address", Address, "Address to send from. Without one, the system chooses"),
+    });
     section("log/", {
         Field("filename", Path, "Log file. Without one, the log goes to standard error"),
         Field("level", Integer, "0 errors, 1 changes, 2 commands that read, 3 routing steps, 4 messages").between(0, 4).byDefault("1"),
@@ -132,9 +145,9 @@ std::vector<Setting> declareSettings()
 
 bool Setting::needsRestart() const
 {
-    static const QStringList fixed{"stateDir", "useSip",    "useSua", "useConversation", "cdr",  "management",
-                                   "http",     "snmp",      "sip",    "gateway",         "sctp", "tcap",
-                                   "ain",      "captureDir"};
+    static const QStringList fixed{
+        "stateDir", "useSip", "useSua", "useConversation", "cdr",     "management", "http", "snmp", "sip", "gateway",
+        "sctp",     "tcap",   "ain",    "captureDir",      "quality", "probe"};
     return path == u"log/filename" || fixed.contains(path.section('/', 0, 0));
 }
 

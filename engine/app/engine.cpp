@@ -4,6 +4,8 @@
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
+#include "engine/quality/prober.h"
+#include "engine/quality/quality_monitor.h"
 #include "engine/reporting/cdr_writer.h"
 #include "engine/sip/sip_server.h"
 #include "engine/ss7/ss7_server.h"
@@ -76,6 +78,9 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
       m_services{store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get()},
       m_events(m_services),
       m_files(configuration, store, log, alarms),
+      m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
+      m_prober(std::make_unique<Prober>(configuration, alarms,
+                                        [this](const auto &carriers) { m_quality->setUnreachable(carriers); })),
       m_sipSettings(sipSettings(configuration)),
       m_sip(configuration.flag("useSip") ? std::make_unique<SipServer>(m_sipSettings, m_services) : nullptr),
       m_ss7(makeSs7Server(configuration, m_services)),
@@ -87,6 +92,7 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
                 m_files,
                 m_events,
                 m_cdrSearch.get(),
+                *m_quality,
                 [this] { return figures(); },
                 [this](const QString &reason) { stop(reason); }},
       m_management(configuration.has("management/port")
@@ -97,6 +103,7 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
     for (CdrWriter *writer : cdrWriters())
         writer->setObserver([this](std::string_view lines) { m_events.offerCdrs(lines); });
     store.setObserver([this](const QString &user, const QString &action) {
+        m_prober->follow(m_store.data());
         m_events.broadcast("revisions", {{"revision", m_store.revision()}, {"user", user}, {"action", action}});
     });
     connect(&m_housekeeping, &QTimer::timeout, this, [this] { keepHouse(); });
@@ -106,6 +113,7 @@ Engine::~Engine()
 {
     m_management.reset();
     m_monitoring.reset();
+    countFailedAttempts();
     m_ss7.reset();
     m_sip.reset();
     constexpr std::chrono::seconds patience(10);
@@ -128,6 +136,7 @@ void Engine::start()
         m_ss7->start();
         interfaces << "SS7";
     }
+    m_prober->follow(m_store.data());
     m_housekeeping.start(std::chrono::seconds(1));
     m_files.reportConflicts();
     service_manager::ready();
@@ -188,8 +197,25 @@ void Engine::stop(const QString &reason)
     QTimer::singleShot(0, this, [] { QCoreApplication::quit(); }); // After the alarm has reached its watchers.
 }
 
+void Engine::countFailedAttempts()
+{
+    const FailedAttempts::Batch batch = m_ss7 ? m_ss7->takeFailedAttempts() : FailedAttempts::Batch();
+    if (batch.attempts.empty() && batch.lost == 0)
+        return;
+    const std::vector<std::string> names = m_store.data().names()->carriers.names();
+    const Timestamp now = currentTime();
+    std::vector<CallOutcome> outcomes;
+    outcomes.reserve(batch.attempts.size());
+    for (const auto &[carrier, number] : batch.attempts)
+        outcomes.push_back({names[indexOf(carrier)], number, now, {.calls = 1}});
+    m_quality->count(outcomes);
+    m_quality->countLost(batch.lost);
+}
+
 void Engine::keepHouse()
 {
+    countFailedAttempts();
+    m_quality->advance(currentTime());
     m_store.snapshots().collect();
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));

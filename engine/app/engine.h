@@ -10,6 +10,7 @@ namespace slcr {
 
 class ManagementServer;
 class Monitoring;
+class Prober;
 class SipServer;
 class Ss7Server;
 
@@ -30,6 +31,7 @@ private:
     EngineFigures figures() const;
     std::vector<CdrWriter *> cdrWriters() const;
     std::uint64_t lostLogLines() const;
+    void countFailedAttempts();
     void keepHouse();
 
     Timestamp m_startedAt = currentTime();
@@ -43,6 +45,8 @@ private:
     Services m_services;
     Events m_events;
     FileJobs m_files;
+    std::unique_ptr<QualityMonitor> m_quality;
+    std::unique_ptr<Prober> m_prober;
     SipSettings m_sipSettings;
     std::unique_ptr<SipServer> m_sip;
     std::unique_ptr<Ss7Server> m_ss7;

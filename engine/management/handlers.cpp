@@ -9,8 +9,8 @@ const Handler &handlerFor(const Command &command)
     static const Handlers handlers = [] {
         Handlers all;
         for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
-                               addHistoryCommands, addRateCommands, addRateImportCommands, addRouteCommands,
-                               addSessionCommands, addShowCommands, addSignallingCommands})
+                               addHistoryCommands, addQualityCommands, addRateCommands, addRateImportCommands,
+                               addRouteCommands, addSessionCommands, addShowCommands, addSignallingCommands})
             add(all);
         return all;
     }();

@@ -47,6 +47,7 @@ void addCallCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
 void addHistoryCommands(Handlers &handlers);
+void addQualityCommands(Handlers &handlers);
 void addRateCommands(Handlers &handlers);
 void addRateImportCommands(Handlers &handlers);
 void addRouteCommands(Handlers &handlers);

@@ -11,6 +11,7 @@ namespace slcr {
 class CdrSearch;
 class Events;
 class FileJobs;
+class QualityMonitor;
 class Ss7Server;
 
 /// The parts of the engine that commands work on. All but the CDR search belong to the main thread.
@@ -23,6 +24,7 @@ struct ManagedEngine {
     FileJobs &files;
     Events &events;
     CdrSearch *cdrs; ///< Null if CDRs are off.
+    QualityMonitor &quality;
     std::function<EngineFigures()> figures;
     std::function<void(const QString &reason)> stop;
 };

@@ -1,4 +1,5 @@
 #include "engine/management/deck_choice.h"
+#include "engine/management/quality_commands.h"
 #include "engine/management/session.h"
 #include "engine/rating/deck_views.h"
 #include "engine/rating/merged_table.h"
@@ -48,11 +49,7 @@ Result compareCarriers(const Call &call)
 {
     const Dataset &data = call.session.data();
     const Record &arguments = call.arguments;
-    const Digits number =
-        data.snapshot().settings.numbering.normalise(DialledNumber::parse(arguments.bytes("number")), true).digits;
-    if (number.empty())
-        throw Refusal(QString("number: %1 is not valid; expected a number").arg(inQuotes(arguments.text("number"))),
-                      "number");
+    const Digits number = numberArgument(call);
     const std::string category = arguments.bytes("rating-category");
     Pricer::Call priced = pricedCall(arguments);
     priced.number = Prefix(number.view());
@@ -60,7 +57,8 @@ Result compareCarriers(const Call &call)
     const Tier *tier = arguments.has("tier") ? &tierNamed(data, arguments, "tier") : nullptr;
     if (tier)
         priced.seconds = tier->callSeconds;
-    const QJsonArray rows = carriersCompared(data.snapshot(), tier, number.view(), priced);
+    const QJsonArray rows =
+        withLiveQuality(carriersCompared(data.snapshot(), tier, number.view(), priced), call.engine.quality, number);
     return Reply{{"rows", rows},
                  {"total", rows.size()},
                  {"number", toQString(number.view())},

@@ -64,6 +64,9 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     auto components = offer(exchange, invoke, conversation, expectsMore);
     if (!expectsMore)
         return exchange.endWith(exchange.response.operation, std::move(components));
+    conversation.searchedNumber = Prefix(decision->searchedNumber());
+    for (const ChosenCarrier &chosen : decision->carriers)
+        conversation.unfailed.push_back(chosen.carrier->id);
     const std::uint32_t id = m_conversations.open(std::move(conversation), exchange.now);
     return exchange.message.answer(tcap::Package::Continue, std::move(components), transactionIdOctets(id));
 }
@@ -77,7 +80,11 @@ tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &inv
                                ain::applicationError(ain::ErrorCause::UnexpectedMessage, invoke.id));
     if (operation != ain::Operation::NetworkBusy && operation != ain::Operation::Close)
         return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
-    if (operation == ain::Operation::Close || ain::CallData::read(invoke).isNotification)
+    if (operation == ain::Operation::Close)
+        return exchange.endWith("end", {});
+    const bool isNotification = ain::CallData::read(invoke).isNotification;
+    failLastOffer(conversation);
+    if (isNotification)
         return exchange.endWith("end", {});
     const bool expectsMore = conversation.routes.size() > ain::trunkGroupsPerAnswer;
     auto components = offer(exchange, invoke, conversation, expectsMore);
@@ -133,6 +140,15 @@ void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision,
     decision.carriers = reachable;
     if (reachable.empty())
         decision.outcome = Outcome::AllFiltered;
+}
+
+void AinService::failLastOffer(Conversation &conversation)
+{
+    std::vector<CarrierId> &unfailed = conversation.unfailed;
+    const auto offered = std::span(unfailed).first(unfailed.size() - conversation.routes.size());
+    for (const CarrierId carrier : offered)
+        m_failedAttempts.add({carrier, conversation.searchedNumber});
+    unfailed.erase(unfailed.begin(), unfailed.begin() + std::ssize(offered));
 }
 
 bool AinService::hasRoom()

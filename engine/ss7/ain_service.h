@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/ss7/exchange.h"
+#include "engine/ss7/failed_attempts.h"
 
 namespace slcr {
 
@@ -17,6 +18,7 @@ public:
     void forget(const Exchange &exchange);
     void expire(DialogueClock::time_point now);
     std::size_t dialogues() const { return m_conversations.size(); }
+    FailedAttempts &failedAttempts() { return m_failedAttempts; }
 
 private:
     /// What is still to be offered.
@@ -25,11 +27,14 @@ private:
         std::string encodedCalled;
         std::string carriers = {}; ///< With commas.
         std::vector<ain::RouteIndex> routes = {};
+        Prefix searchedNumber = {};
+        std::vector<CarrierId> unfailed = {}; ///< From the first of the last answer.
         std::uint8_t lastInvokeId = 0;
     };
 
     Conversation *find(const Exchange &exchange);
     void keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation);
+    void failLastOffer(Conversation &conversation);
     bool hasRoom();
     /// Answers with the next trunk groups, and takes them from `conversation`.
     static std::vector<tcap::Component> offer(Exchange &exchange, const tcap::Component &invoke,
@@ -38,6 +43,7 @@ private:
     const Ss7Settings &m_settings;
     Alarms &m_alarms;
     DialogueTable<Conversation> m_conversations;
+    FailedAttempts m_failedAttempts;
 };
 
 } // namespace slcr

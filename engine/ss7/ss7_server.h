@@ -19,6 +19,7 @@ public:
     void setDraining(bool draining);
     QJsonArray linksJson() const;
     std::size_t dialogues() const { return m_dialogues; }
+    FailedAttempts::Batch takeFailedAttempts() { return m_responder.takeFailedAttempts(); }
     std::uint64_t lostLogLines() const { return m_messageLog ? m_messageLog->lostLines() : 0; }
 
 private:

@@ -16,6 +16,8 @@ public:
     void respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now = DialogueClock::now());
     void expire(DialogueClock::time_point now = DialogueClock::now());
     std::size_t dialogues() const { return m_ain.dialogues() + m_announcements.dialogues(); }
+    /// Unlike the rest, this is for another thread.
+    FailedAttempts::Batch takeFailedAttempts() { return m_ain.failedAttempts().take(); }
 
 private:
     std::optional<tcap::Message> handle(Exchange &exchange, const tcap::Decoded &decoded);

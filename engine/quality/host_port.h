@@ -1,0 +1,29 @@
+#pragma once
+
+#include "common/values/ascii.h"
+
+#include <cstdint>
+
+namespace slcr {
+
+/// The parts of a carrier's host, such as "gw.example:5080" or "[2001:db8::1]".
+struct HostPort {
+    static constexpr std::uint16_t sipPort = 5060;
+
+    std::string_view host; ///< With no brackets.
+    std::uint16_t port = sipPort;
+
+    explicit HostPort(std::string_view text)
+    {
+        if (text.starts_with('[')) {
+            text.remove_prefix(1);
+            host = ascii::takeUntil(text, ']');
+            ascii::takeUntil(text, ':');
+        } else {
+            host = ascii::takeUntil(text, ':');
+        }
+        port = ascii::toNumber<std::uint16_t>(text).value_or(sipPort);
+    }
+};
+
+} // namespace slcr
