@@ -125,7 +125,9 @@ Reply concludeCdrImport(const Call &call, SwitchCdrs &cdrs)
                 {"rows", rows}};
     if (isDryRun)
         reply["dry-run"] = true;
-    if (kept > 0 && cdrs.outsideWindow == kept)
+    if (cdrs.read == 0)
+        reply["warnings"] = QJsonArray{"the file has no calls"};
+    else if (kept > 0 && cdrs.outsideWindow == kept)
         reply["warnings"] = QJsonArray{"every call ended before the window began; check time-zone"};
     return reply;
 }

@@ -83,16 +83,24 @@ std::chrono::sys_days CdrCells::dayOf(const WrittenDate &date, std::string_view 
     return *day;
 }
 
+bool CdrCells::hasDecimalComma(const SheetRow &row) const
+{
+    return std::ranges::any_of(std::array{CdrRole::Duration, CdrRole::Pdd, CdrRole::Cost}, [&](CdrRole role) {
+        return m_layout.text(row, role).find(',') != std::string_view::npos;
+    });
+}
+
 std::optional<double> CdrCells::amount(const SheetRow &row, CdrRole role) const
 {
     const std::string_view text = m_layout.text(row, role);
     if (isBlankCell(text))
         return std::nullopt;
     std::string plain(text);
-    if (const std::size_t comma = plain.find(','); comma != std::string::npos) {
-        if (plain.size() - comma == 4 && !plain.starts_with('0'))
-            refuseCdrCell(role, text, "may have a decimal comma or a thousands mark; write it with a point or neither");
-        plain[comma] = '.';
+    if (const std::size_t mark = plain.find_first_of(",."); mark != std::string::npos) {
+        const bool mayGroup = plain.size() - mark == 4 && mark > 0 && !plain.starts_with('0');
+        if (mayGroup && (plain[mark] == ',' || hasDecimalComma(row)))
+            refuseCdrCell(role, text, "may have a decimal mark or a thousands mark; write 1234 or 1.2340");
+        plain[mark] = '.';
     }
     bool isNumber = false;
     const double value = QByteArray::fromStdString(plain).toDouble(&isNumber);

@@ -24,6 +24,7 @@ public:
 
 private:
     std::chrono::sys_days dayOf(const WrittenDate &date, std::string_view text) const;
+    bool hasDecimalComma(const SheetRow &row) const;
 
     const CdrLayout &m_layout;
     std::optional<DateOrder> m_order;

@@ -1,5 +1,6 @@
 #include "engine/quality/options_message.h"
 
+#include "common/schema/spelling.h"
 #include "common/values/ascii.h"
 #include "engine/sip/header_lines.h"
 
@@ -20,16 +21,19 @@ std::string newProbeBranch()
 
 std::string optionsRequest(const std::string &host, const Endpoint &local, const std::string &branch)
 {
-    const std::string self = local.toString();
     const std::string token = branch.substr(branchCookie.size());
-    std::string request;
-    for (const std::string &line : std::initializer_list<std::string>{
-             "OPTIONS sip:" + host + " SIP/2.0", "Via: SIP/2.0/UDP " + self + ";branch=" + branch + ";rport",
-             "Max-Forwards: 70", "From: <sip:slcr@" + self + ">;tag=" + token.substr(0, 8), "To: <sip:" + host + ">",
-             "Call-ID: " + token, "CSeq: 1 OPTIONS", "Contact: <sip:slcr@" + self + ">", "Accept: application/sdp",
-             "Content-Length: 0", ""})
-        request += line + "\r\n";
-    return request;
+    return QString("OPTIONS sip:%1 SIP/2.0\r\n"
+                   "Via: SIP/2.0/UDP %2;branch=%3;rport\r\n"
+                   "Max-Forwards: 70\r\n"
+                   "From: <sip:slcr@%2>;tag=%4\r\n"
+                   "To: <sip:%1>\r\n"
+                   "Call-ID: %4\r\n"
+                   "CSeq: 1 OPTIONS\r\n"
+                   "Contact: <sip:slcr@%2>\r\n"
+                   "Accept: application/sdp\r\n"
+                   "Content-Length: 0\r\n\r\n")
+        .arg(toQString(host), toQString(local.toString()), toQString(branch), toQString(token))
+        .toStdString();
 }
 
 std::optional<ProbeReply> ProbeReply::parse(std::span<char> datagram)

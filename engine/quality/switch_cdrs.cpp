@@ -44,8 +44,10 @@ public:
         const auto end = m_cells.time(row, End);
         report.duration = m_cells.seconds(row, Duration);
         report.isAnswered = isAnswered(row, answer.has_value(), report.duration);
-        if (!report.duration)
-            report.duration = secondsBetween(answer, end);
+        // The times also show up a duration such as 1.800 whose point marks the thousands.
+        const std::optional<double> span = secondsBetween(answer, end);
+        if (!report.duration || (span >= 1000 && std::abs(*report.duration * 1000 - span.value_or(0)) <= 1))
+            report.duration = span;
         report.delay = delayOf(row, start);
         report.cost = m_cells.amount(row, Cost);
         report.endedAt = end ? end : endAfter(answer ? answer : start, report.duration);

@@ -116,6 +116,12 @@ private Q_SLOTS:
             "calls.csv:2: the date \"5/1/2027 11:31:05\" can be read in more than one order; give date-order=mdy, dmy "
             "or ymd");
         row("a given date order", slashed, "date-order=dmy", "A" + minute);
+        row("a point for thousands, by the times",
+            "carrier;called;answer;end;billsec\nA;3035550100;T+01:05;T+31:05;1.800\n", "",
+            "A 13035550100 11:31:05 100//1800/");
+        row("a point beside a decimal comma", "carrier;called;billsec;pdd\nA;3035550100;1.800;0,5\n", "",
+            "calls.csv: no row can be used. Line 2: duration: \"1.800\" may have a decimal mark or a thousands mark; "
+            "write 1234 or 1.2340");
         row("just rotated", "", "", "");
     }
     void files()
