@@ -8,9 +8,10 @@ const Handler &handlerFor(const Command &command)
 {
     static const Handlers handlers = [] {
         Handlers all;
-        for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands,
-                               addHistoryCommands, addRateCommands, addRateImportCommands, addRouteCommands,
-                               addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
+        for (const auto add :
+             {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
+              addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands, addSessionCommands,
+              addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();

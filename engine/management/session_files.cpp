@@ -23,7 +23,7 @@ ScratchFile::ScratchFile(const QString &directory) : m_directory(directory)
 void ScratchFile::append(std::string_view bytes)
 {
     const auto size = static_cast<qint64>(bytes.size());
-    if (m_file.write(bytes.data(), size) != size)
+    if (m_file.write(bytes.data(), static_cast<qint64>(bytes.size())) != size)
         throw Refusal(QString("cannot write in %1: %2").arg(m_directory, m_file.errorString()));
     m_size += size;
 }

@@ -2,8 +2,10 @@
 
 #include "common/schema/refusal.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QSaveFile>
+#include <QTemporaryDir>
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -68,12 +70,15 @@ std::shared_ptr<const BulkFile> BulkFiles::store(std::string_view bytes, const Q
 {
     const QString name = checksumOf(bytes) + '.' + kind;
     // Written apart from the lock, which the main thread must not wait long for, and from keepOnly()'s sight.
-    QDir().mkpath(m_directory + "/new");
-    QSaveFile draft(m_directory + "/new/" + name);
-    const auto size = static_cast<qint64>(bytes.size());
-    if (!draft.open(QIODevice::WriteOnly) || draft.write(bytes.data(), size) != size || !draft.commit())
+    QDir().mkpath(m_directory);
+    const QTemporaryDir drafts(m_directory + "/new-XXXXXX");
+    if (!drafts.isValid())
+        throw Refusal(QString("cannot write in %1: %2").arg(m_directory, drafts.errorString()));
+    QSaveFile draft(drafts.filePath(name));
+    if (!draft.open(QIODevice::WriteOnly) || draft.write(bytes.data(), static_cast<qint64>(bytes.size())) < 0 ||
+        !draft.commit())
         throw Refusal(QString("cannot write in %1: %2").arg(m_directory, draft.errorString()));
-    auto file = std::make_shared<const BulkFile>(m_directory + "/new", name);
+    auto file = std::make_shared<const BulkFile>(drafts.path(), name);
     {
         const std::scoped_lock lock(m_mutex);
         if (::rename(QFile::encodeName(draft.fileName()), QFile::encodeName(m_directory + '/' + name)) != 0)
@@ -96,6 +101,10 @@ void BulkFiles::keepOnly(const QSet<QString> &names)
     for (const QString &name : directory.entryList(QDir::Files)) {
         if (!names.contains(name) && !m_open.contains(name))
             directory.remove(name);
+    }
+    for (const QFileInfo &leftByCrash : directory.entryInfoList({"new-*"}, QDir::Dirs)) {
+        if (leftByCrash.lastModified().addDays(1) < QDateTime::currentDateTime())
+            QDir(leftByCrash.filePath()).removeRecursively();
     }
 }
 

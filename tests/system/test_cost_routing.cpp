@@ -10,7 +10,6 @@
 
 using namespace slcr::test;
 
-
 /// A running engine whose trunk group 2 uses tier LCR, over the decks of A, B and C.
 struct DeckSite {
     explicit DeckSite(const QString &settings = {})
@@ -49,7 +48,6 @@ struct DeckSite {
     RunningEngine engine;
     Console console{site};
 };
-
 
 class TestCostRouting : public QObject
 {
