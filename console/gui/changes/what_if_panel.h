@@ -1,12 +1,8 @@
 #pragma once
 
 #include "console/gui/link/workspace.h"
-#include "console/gui/widgets/parts.h"
-#include "console/gui/widgets/table_pane.h"
-
-#include <QComboBox>
-#include <QCoreApplication>
-#include <QProgressBar>
+#include "console/gui/widgets/job_strip.h"
+#include "console/gui/widgets/what_if_report.h"
 
 namespace slcr {
 
@@ -23,14 +19,10 @@ public:
 private:
     void showReport(const QJsonObject &report);
 
-    Workspace &m_workspace;
-    QComboBox *m_period = new QComboBox;
-    QProgressBar *m_progress = new QProgressBar;
-    QWidget *m_running;
+    JobStrip *m_job;
+    QComboBox *m_period = WhatIfReport::makePeriodChooser();
     Label *m_refusal = (new Label)->wrapping();
-    std::array<Label *, 5> m_figures{};
-    RowsModel *m_shifts;
-    RowsModel *m_examples;
+    WhatIfReport *m_report = new WhatIfReport;
 };
 
 } // namespace slcr

@@ -1,6 +1,7 @@
 #include "console/gui/charts/time_chart.h"
 
 #include "common/protocol/csv_export.h"
+#include "console/gui/charts/plot_theme.h"
 #include "console/gui/widgets/csv_download.h"
 #include "console/gui/widgets/parts.h"
 
@@ -62,15 +63,7 @@ TimeChart::TimeChart(Style style, const QList<Series> &series, const QString &ti
 
 void TimeChart::restyle()
 {
-    m_plot->setBackground(Theme::colour(Tone::Surface));
-    for (QCPAxis *axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setTickLabelColor(Theme::colour(Tone::Muted));
-        axis->setTickLabelFont(font());
-        axis->setTickPen(Qt::NoPen);
-        axis->setSubTicks(false);
-        axis->grid()->setPen(QPen(Theme::colour(Tone::Border), 0, Qt::DotLine));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
+    applyTheme(*m_plot, font());
     m_plot->yAxis->setBasePen(Qt::NoPen);
     m_plot->xAxis->setBasePen(hasFocus() ? QPen(Theme::colour(Tone::Accent), 2) : QPen(Theme::colour(Tone::Border)));
     for (int i = 0; i < m_series.size(); ++i) {

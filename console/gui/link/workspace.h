@@ -20,6 +20,8 @@ Q_SIGNALS:
     void traceWanted(const QJsonObject &call);
     void alarmWanted(qint64 id);
     void recordWanted(const QString &table, const QString &key);
+    /// `deck` is the record of the deck to import into, or empty.
+    void rateImportWanted(const QJsonObject &deck);
     /// For the status bar.
     void notice(const QString &text);
 };

@@ -42,10 +42,6 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
       m_list(new TablePane("records", m_model, {})),
       m_uses(new PagedModel(link, Channel::Data, {Column::term("table", tr("Table"), 16), {"key", tr("Record"), 0}}))
 {
-    for (const Table *each : tables::all())
-        m_tabs->addTab(Wording::declared(each->title));
-    m_tabs->setDrawBase(false);
-    m_tabs->setExpanding(false);
     m_search->setObjectName("search");
     m_search->setPlaceholderText(tr("Search every field"));
     m_search->setClearButtonEnabled(true);
@@ -56,7 +52,8 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
     QWidget *listCard = card({}, column({makeToolbar(), Growing{m_list}, m_count}));
     QWidget *side = makeFormCard();
     openTable();
-    setContent(column({m_tabs, Growing{splitter("provisioning", Qt::Horizontal, {{listCard, 72}, {side, 28}})}}));
+    setContent(
+        row({card({}, m_tables), Growing{splitter("provisioning", Qt::Horizontal, {{listCard, 70}, {side, 30}})}}));
     setFocusProxy(m_list);
 
     m_typingPause.setSingleShot(true);
@@ -65,7 +62,7 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
         m_pinnedKey.clear();
         m_typingPause.start(200);
     });
-    connect(m_tabs, &QTabBar::currentChanged, this, &ProvisioningPage::openTable);
+    connect(m_tables, &TableList::currentRowChanged, this, &ProvisioningPage::openTable);
     connect(header, &QHeaderView::sortIndicatorChanged, this, &ProvisioningPage::refresh);
     connect(m_list, &TablePane::selectionChanged, this, &ProvisioningPage::loadSelection);
     connect(m_list, &TablePane::activated, this, [this] { m_form->focusFirstField(); });
@@ -76,9 +73,8 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
             m_list->goToRow(0);
     });
     connect(&link, &EngineLink::stateChanged, this, [this] {
-        for (int i = 0; i < m_tabs->count() && link.isConnected(); ++i)
-            m_tabs->setTabVisible(i, tables::all()[static_cast<std::size_t>(i)]->editor != Role::Admin ||
-                                         link.may(Role::Admin));
+        if (link.isConnected())
+            m_tables->showAdminTables(link.may(Role::Admin));
     });
 }
 
@@ -102,14 +98,16 @@ QLayout *ProvisioningPage::makeToolbar()
         m_form->focusFirstField();
     };
     makeAction("find", tr("Search"), QKeySequence::Find, Role::Anyone, [this] { m_search->setFocus(); });
+    makeAction("provisioning", tr("Choose a table"), Qt::CTRL | Qt::Key_T, Role::Anyone,
+               [this] { m_tables->setFocus(); });
     makeAction("sort", tr("Sort by this column"), Qt::CTRL | Qt::Key_U, Role::Viewer, sortByCurrent);
     return row({Growing{m_search}, makeAction("add", tr("New"), QKeySequence::New, Role::Operator, startNew, editable),
                 makeAction(
                     "delete", tr("Delete"), Qt::CTRL | Qt::Key_D, Role::Operator, [this] { deleteSelection(); },
-                    [this] { return mayEdit() && !m_form->records().isEmpty(); }),
+                    [this] { return mayDelete() && !m_form->records().isEmpty(); }),
                 makeAction(
-                    "import", tr("Import…"), Qt::CTRL | Qt::Key_I, Role::Operator,
-                    [this] { chooseCsvFile(this, {}, [this](const QString &path) { importFile(path); }); }, editable),
+                    "import", tr("Import…"), Qt::CTRL | Qt::Key_I, Role::Operator, [this] { startImport(); },
+                    [this] { return mayEdit() || isDeckTable(); }),
                 makeAction("export", tr("Export…"), Qt::CTRL | Qt::Key_E, Role::Viewer, exportAll)});
 }
 
@@ -140,9 +138,25 @@ QWidget *ProvisioningPage::makeFormCard()
     return splitter("record", Qt::Vertical, {{formCard, 79}, {m_usesCard, 21}});
 }
 
-const Table &ProvisioningPage::table() const
+bool ProvisioningPage::isDeckTable() const
 {
-    return *tables::all()[static_cast<std::size_t>(m_tabs->currentIndex())];
+    return &table() == &tables::deck();
+}
+
+void ProvisioningPage::startImport()
+{
+    if (isDeckTable())
+        Q_EMIT workspace.rateImportWanted(m_list->currentRow());
+    else
+        chooseCsvFile(this, {}, [this](const QString &path) { importFile(path); });
+}
+
+QString ProvisioningPage::whyEmpty() const
+{
+    if (!m_search->text().isEmpty())
+        return tr("No record matches the search.");
+    return table().bulkField() ? tr("This table is empty. Only an import fills it.")
+                               : tr("This table is empty. Choose New to add a record, or Import to load a CSV file.");
 }
 
 void ProvisioningPage::openTable()
@@ -160,6 +174,7 @@ void ProvisioningPage::openTable()
     }
     showForm({}, false);
     m_model->setQuery(query(), columnsOf(table()));
+    m_list->setEmptyText(whyEmpty());
     m_list->rename(table().noun);
 }
 
@@ -177,9 +192,7 @@ CommandLine ProvisioningPage::query() const
 
 void ProvisioningPage::refresh()
 {
-    m_list->setEmptyText(m_search->text().isEmpty()
-                             ? tr("This table is empty. Choose New to add a record, or Import to load a CSV file.")
-                             : tr("No record matches the search."));
+    m_list->setEmptyText(whyEmpty());
     m_model->setQuery(query());
     m_uses->refresh();
     if (!m_form->isModified())
@@ -188,11 +201,9 @@ void ProvisioningPage::refresh()
 
 void ProvisioningPage::showRecord(const QString &noun, const QString &key)
 {
-    const auto found = std::ranges::find(tables::all(), tables::find(noun));
-    if (found == tables::all().end())
+    if (!m_tables->choose(noun))
         return;
     const QStringList values = key.split(' ');
-    m_tabs->setCurrentIndex(static_cast<int>(found - tables::all().begin()));
     m_pinnedKey.clear();
     for (qsizetype i = 0; i < values.size() && i < std::ssize(table().fields); ++i)
         m_pinnedKey.append({table().fields[static_cast<std::size_t>(i)].key, values[i]});

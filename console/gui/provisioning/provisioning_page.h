@@ -2,11 +2,11 @@
 
 #include "console/gui/provisioning/csv_import.h"
 #include "console/gui/provisioning/record_form.h"
+#include "console/gui/provisioning/table_list.h"
 #include "console/gui/widgets/page.h"
 #include "console/gui/widgets/table_pane.h"
 
 #include <QScrollArea>
-#include <QTabBar>
 
 namespace slcr {
 
@@ -28,8 +28,12 @@ protected:
     void refresh() override;
 
 private:
-    const Table &table() const;
-    bool mayEdit() const { return link.may(table().editor); }
+    const Table &table() const { return m_tables->current(); }
+    bool mayDelete() const { return link.may(table().editor); }
+    bool mayEdit() const { return mayDelete() && !table().bulkField(); }
+    bool isDeckTable() const;
+    QString whyEmpty() const;
+    void startImport();
     QLayout *makeToolbar();
     QWidget *makeFormCard();
     void openTable();
@@ -41,7 +45,7 @@ private:
     void proposeImport(const CsvImport &file);
     void showImportErrors(const QStringList &errors);
 
-    QTabBar *m_tabs = new QTabBar;
+    TableList *m_tables = new TableList;
     QLineEdit *m_search = new QLineEdit;
     QTimer m_typingPause;
     PagedModel *m_model;

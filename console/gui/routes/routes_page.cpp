@@ -13,13 +13,26 @@ QString digitsOrDefault(const QJsonValue &value, const QString &mark)
     return value == "default" ? RoutesPage::tr("Default") : mark + value.toString();
 }
 
+QStringList deckCarriersOf(const QJsonObject &tier)
+{
+    return tier["carriers"].toVariant().toStringList();
+}
+
 } // namespace
 
 RoutesPage::RoutesPage(Workspace &workspace)
     : Page(workspace, "routes", tr("Routes")),
       m_tierModel(new PagedModel(
           link, Channel::Data,
-          {{"id", tr("Tier"), 6},
+          {{"id",
+            tr("Tier"),
+            8,
+            {},
+            false,
+            {},
+            [](const QJsonObject &tier) {
+                return deckCarriersOf(tier).isEmpty() ? QIcon() : Theme::icon("rates", Tone::Accent);
+            }},
            {"inherit-tier", tr("Inherits"), 6, {}, false, [](const QJsonObject &) { return Tone::Muted; }}})),
       m_countryModel(
           new PagedModel(link, Channel::Data,
@@ -40,9 +53,11 @@ RoutesPage::RoutesPage(Workspace &workspace)
     m_number->setClearButtonEnabled(true);
     m_found->setObjectName("found");
     m_found->hide();
+    m_decks->setObjectName("from-decks");
+    m_decks->hide();
     makeAction("find", tr("Find a number"), QKeySequence::Find, Role::Anyone, [this] { m_number->setFocus(); });
     QWidget *places = splitter("route-places", Qt::Vertical, {{card({}, m_tiers), 53}, {card({}, m_countries), 47}});
-    QWidget *codes = card({}, column({row({Growing{m_number}, m_found}), Growing{m_codes}}));
+    QWidget *codes = card({}, column({row({Growing{m_number}, m_found}), m_decks, Growing{m_codes}}));
     setContent(
         column({Growing{splitter("routes", Qt::Horizontal, {{places, 22}, {codes, 55}, {makeEditorCard(), 23}})}}));
     setFocusProxy(m_tiers);
@@ -119,6 +134,12 @@ void RoutesPage::refresh()
 void RoutesPage::openTier()
 {
     m_found->say({});
+    const QStringList carriers = deckCarriersOf(m_tiers->currentRow());
+    m_decks->say(carriers.isEmpty() ? QString()
+                                    : tr("This tier's lists come from the decks of %1, cheapest first. A code that is "
+                                         "listed here overrides them. The Rates page compares their prices.")
+                                          .arg(carriers.join(", ")),
+                 Tone::Accent);
     tier().isEmpty() ? m_countryModel->clear() : m_countryModel->setQuery({"show", "countries", {{"tier", tier()}}});
 }
 
@@ -155,8 +176,12 @@ void RoutesPage::findNumber()
                  if (!isOk(reply))
                      m_found->say(reply["field"] == "number" ? tr("That is not a telephone number.")
                                                              : reply["error"].toString());
+                 else if (reply.contains("code"))
+                     m_found->say({});
+                 else if (deckCarriersOf(m_tiers->currentRow()).isEmpty())
+                     m_found->say(tr("No code matches it."), Tone::Warning);
                  else
-                     m_found->say(reply.contains("code") ? QString() : tr("No code matches it."), Tone::Warning);
+                     m_found->say(tr("No code matches it, so the decks price it."), Tone::Muted);
                  m_wanted = reply.contains("code") ? reply : QJsonObject();
                  goToWanted();
              });

@@ -40,6 +40,7 @@ private:
     TablePane *m_codes;
     QLineEdit *m_number = new QLineEdit;
     Label *m_found = new Label;
+    Label *m_decks = (new Label)->wrapping();
     /// A reply of `find route`, until its rows have arrived and are selected.
     QJsonObject m_wanted;
 

@@ -1,5 +1,6 @@
 #include "console/gui/trace/pipeline_view.h"
 
+#include "common/values/call_terms.h"
 #include "console/gui/widgets/parts.h"
 #include "console/gui/widgets/wording.h"
 
@@ -37,13 +38,23 @@ private:
     bool m_isLast;
 };
 
+/// Empty unless the step drops a carrier.
+QString skipReasonOf(const QJsonObject &step)
+{
+    const QString name = step["name"].toString();
+    if (name == u"not-in-rule")
+        return "rule";
+    // The step called rule says which one applies.
+    return name != u"rule" && std::ranges::count(skipReasonNames, name.toStdString()) > 0 ? name : QString();
+}
+
 QLayout *stepLine(const QJsonObject &step)
 {
     auto *sentence = (new Label(Wording::traceSentence(step)))->wrapping();
-    const QString name = step["name"].toString();
-    if (step["stage"] != "filter" || name.startsWith("skip-out"))
+    const QString skipReason = skipReasonOf(step);
+    if (skipReason.isEmpty())
         return row({sentence});
-    auto *reason = (new Label("✕ " + Wording::term(name), Tone::Bad))->strong();
+    auto *reason = (new Label("✕ " + Wording::term(skipReason), Tone::Bad))->strong();
     reason->setMinimumWidth(reason->fontMetrics().averageCharWidth() * 25);
     return row({reason, Growing{sentence}});
 }
@@ -63,17 +74,22 @@ QList<PipelineView::Stage> PipelineView::stagesOf(const QJsonObject &trace)
     const QString match = text("country") == u"default" ? tr("Default") : '+' + text("country");
     const QString filtered =
         tr("Kept: %1, dropped: %2").arg(trace["carriers"].toArray().size()).arg(trace["skipped"].toArray().size());
+    const bool usesDecks =
+        std::ranges::any_of(trace["steps"].toArray(), [](const QJsonValue &step) { return step["name"] == "decks"; });
+    const QString code =
+        trace.contains("code") ? match + ' ' + (text("code") == u"default" ? tr("Default") : text("code")) : QString();
+    const QString source = usesDecks && code.isEmpty() ? tr("Carriers' decks") : code;
+    const bool isFiltered = !source.isEmpty() || trace["result"] == "blocked";
     // An SS7 reply is an operation, with no status.
     const QString status = trace.contains("status") ? QString("%1 ").arg(trace["status"].toInt()) : QString();
-    return {{"trunk-group", tr("Trunk group"), text("trunk-group")},
-            {"number", tr("Numbers"), searched},
-            {"jurisdiction", tr("Jurisdiction"), Wording::term(text("jurisdiction"))},
-            {"tier", tr("Tier"), text("tier")},
-            {"code", tr("Matching code"),
-             trace.contains("code") ? match + ' ' + (text("code") == u"default" ? tr("Default") : text("code"))
-                                    : QString()},
-            {"filter", tr("Filters"), trace.contains("code") ? filtered : QString()},
-            {"result", tr("Reply"), status + text("reason")}};
+    return {
+        {"trunk-group", tr("Trunk group"), text("trunk-group")},
+        {"number", tr("Numbers"), searched},
+        {"jurisdiction", tr("Jurisdiction"), Wording::term(text("jurisdiction"))},
+        {"tier", tr("Tier"), trace.contains("rule") ? tr("%1, rule %2").arg(text("tier"), text("rule")) : text("tier")},
+        {"code", usesDecks ? tr("Rates") : tr("Matching code"), source},
+        {"filter", tr("Filters"), isFiltered ? filtered : QString()},
+        {"result", tr("Reply"), status + text("reason")}};
 }
 
 QWidget *PipelineView::stageRow(const Stage &stage, const QJsonObject &trace, Tone tone, bool isLast)
@@ -93,11 +109,12 @@ QWidget *PipelineView::stageRow(const Stage &stage, const QJsonObject &trace, To
     for (qsizetype i = 0; i < returned; ++i) {
         auto *carrier =
             (new Label(QString("%1. %2").arg(i + 1).arg(trace["carriers"][i].toString()), Tone::Good))->strong();
-        auto *cost = new Label(valueText(trace["costs"][i]), Tone::Muted);
+        auto *cost = new Label(Wording::money(trace["costs"][i]), Tone::Muted);
+        cost->setObjectName(QString("cost-%1").arg(i));
         auto *contact = (new Label(trace["contacts"][i].toString()))->wrapping();
         useFixedFont(contact);
         for (Label *label : {carrier, cost})
-            label->setMinimumWidth(label->fontMetrics().averageCharWidth() * 9);
+            label->setMinimumWidth(label->fontMetrics().averageCharWidth() * 11);
         details->addLayout(row({carrier, cost, Growing{contact}}));
     }
     details->addStretch();
@@ -129,6 +146,7 @@ void PipelineView::showTrace(const QJsonObject &trace, const QString &message)
                                                            {"no-emergency-carrier", "number"},
                                                            {"undefined-tier", "tier"},
                                                            {"no-route", "code"},
+                                                           {"blocked", "filter"},
                                                            {"all-filtered", "filter"}};
         const QString failing = failingStages.value(trace["result"].toString());
         for (const Stage &stage : stagesOf(trace)) {

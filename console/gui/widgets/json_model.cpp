@@ -13,6 +13,11 @@ Column Column::count(const QString &key, const QString &title, int width)
             [](const QJsonValue &value, const QJsonObject &) { return Wording::count(value.toInteger()); }, true};
 }
 
+Column Column::money(const QString &key, const QString &title)
+{
+    return {key, title, 8, [](const QJsonValue &value, const QJsonObject &) { return Wording::money(value); }, true};
+}
+
 Column Column::term(const QString &key, const QString &title, int width)
 {
     return {key, title, width,

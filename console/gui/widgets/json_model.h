@@ -20,6 +20,7 @@ struct Column {
     std::function<QIcon(const QJsonObject &row)> icon = {};
 
     static Column count(const QString &key, const QString &title, int width = 8);
+    static Column money(const QString &key, const QString &title);
     static Column term(const QString &key, const QString &title, int width = 12);
     static Column time(const QString &key, const QString &title, bool withFraction = false);
 };

@@ -99,6 +99,10 @@ QString themeStyleSheet()
         QLineEdit:focus, QPlainTextEdit:focus { border-color: @accent; }
         QLineEdit:read-only, QLineEdit:disabled { background: @window; }
         QLineEdit[invalid="true"] { border-color: @bad; }
+        QPushButton[primary="true"] { background: @accent; color: @surface; font-weight: bold; border: 1px solid @accent; border-radius: 4px; padding: 4px 16px; }
+        QPushButton[primary="true"]:focus { border-color: @text; }
+        QPushButton[primary="true"]:disabled { background: @border; border-color: @border; color: @muted; }
+        #drop { border: 2px dashed @border; border-radius: 6px; }
         QToolButton { border: 1px solid transparent; border-radius: 4px; padding: 3px 4px; }
         QToolButton:hover, QToolButton:checked { background: @selection; }
         QToolButton:focus { border-color: @accent; }

@@ -30,11 +30,18 @@ QString Wording::term(const QString &name)
         {"no-emergency-carrier", QT_TR_NOOP("No emergency carrier")},
         {"source-refused", QT_TR_NOOP("Source refused")},
         {"incomplete-number", QT_TR_NOOP("Incomplete number")},
+        {"blocked", QT_TR_NOOP("Blocked")},
         {"trunk-group-skip", QT_TR_NOOP("Trunk group skip")},
         {"customer-skip", QT_TR_NOOP("Customer skip")},
         {"tier-exclusion", QT_TR_NOOP("Tier exclusion")},
         {"unknown-carrier", QT_TR_NOOP("Unknown carrier")},
         {"out-of-service", QT_TR_NOOP("Out of service")},
+        {"unreachable", QT_TR_NOOP("Unreachable")},
+        {"blocked-rate", QT_TR_NOOP("Blocked rate")},
+        {"no-exchange-rate", QT_TR_NOOP("No exchange rate")},
+        {"margin", QT_TR_NOOP("Margin")},
+        {"rule", QT_TR_NOOP("Rule")},
+        {"live-quality", QT_TR_NOOP("Live quality")},
         {"info", QT_TR_NOOP("Info")},
         {"warning", QT_TR_NOOP("Warning")},
         {"error", QT_TR_NOOP("Error")},
@@ -94,6 +101,21 @@ QString Wording::count(qint64 number)
 QString Wording::percent(double share)
 {
     return tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
+}
+
+QString Wording::signedPercent(double share)
+{
+    return (share > 0 ? "+" : "") + percent(share);
+}
+
+QString Wording::money(const QJsonValue &amount)
+{
+    if (!amount.isDouble())
+        return {};
+    QString text = QString::number(amount.toDouble(), 'f', 7);
+    for (int spare = 3; spare > 0 && text.endsWith('0'); --spare)
+        text.chop(1);
+    return text;
 }
 
 QString Wording::duration(double microseconds)

@@ -22,6 +22,9 @@ public:
 
     static QString count(qint64 number);
     static QString percent(double share);
+    static QString signedPercent(double share);
+    /// With at least four decimals, and as many more as it has. Empty if there is no amount.
+    static QString money(const QJsonValue &amount);
     static QString duration(double microseconds);
     static QString age(qint64 seconds);
     /// In UTC, as the CDRs and the log are.

@@ -7,6 +7,7 @@
 #include "console/gui/engine/engine_page.h"
 #include "console/gui/overview/overview_page.h"
 #include "console/gui/provisioning/provisioning_page.h"
+#include "console/gui/rates/rates_page.h"
 #include "console/gui/routes/routes_page.h"
 #include "console/gui/trace/trace_page.h"
 #include "console/gui/window/connection_dialog.h"
@@ -64,12 +65,13 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto *provisioning = new ProvisioningPage(m_workspace);
+    auto *rates = new RatesPage(m_workspace);
     auto *trace = new TracePage(m_workspace);
     auto *cdrs = new CdrsPage(m_workspace);
     auto *alarms = new AlarmsPage(m_workspace);
     for (Page *page : std::initializer_list<Page *>{new OverviewPage(m_workspace), provisioning,
-                                                    new RoutesPage(m_workspace), new ChangesPage(m_workspace), trace,
-                                                    cdrs, alarms, new EnginePage(m_workspace)}) {
+                                                    new RoutesPage(m_workspace), rates, new ChangesPage(m_workspace),
+                                                    trace, cdrs, alarms, new EnginePage(m_workspace)}) {
         m_pages->addWidget(page);
         m_rail->addPage(page->objectName(), page->title());
     }
@@ -78,6 +80,7 @@ void MainWindow::addPages()
         connect(&m_workspace, request, page, handle);
     };
     lead(&Workspace::recordWanted, provisioning, &ProvisioningPage::showRecord);
+    lead(&Workspace::rateImportWanted, rates, &RatesPage::importInto);
     lead(&Workspace::traceWanted, trace, &TracePage::traceRecord);
     lead(&Workspace::cdrsWanted, cdrs, &CdrsPage::showFilter);
     lead(&Workspace::alarmWanted, alarms, &AlarmsPage::showAlarm);
