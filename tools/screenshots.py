@@ -9,11 +9,13 @@ from tempfile import TemporaryDirectory
 
 from demo_engine import PROGRAMS, ROOT, running_demo
 from demo_traffic import simulated_traffic
+from screenshots_decks import add_decks
 
 EVERY_VARIANT = ROOT / "build" / "screenshots"
 PUBLISHED = ROOT / "docs" / "images"
-PAGES = ["overview", "provisioning", "routes", "changes", "trace", "cdrs", "alarms", "engine"]
-DARK_PAGES = {"trace", "alarms"}
+PAGES = ["overview", "provisioning", "routes", "rates", "changes", "trace", "cdrs", "alarms", "engine"]
+WIZARD_STEPS = ["import-columns", "import-review"]
+DARK_PAGES = {"trace", "alarms", "import-review"}
 
 
 def main() -> int:
@@ -23,12 +25,13 @@ def main() -> int:
     EVERY_VARIANT.mkdir(exist_ok=True)
     # The Engine page shows the path of the data, which should say nothing of the checkout.
     with TemporaryDirectory() as scratch, running_demo(Path(scratch)) as engine, simulated_traffic(engine):
+        add_decks(engine)
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
         tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
         if subprocess.run([*display, "sh", "-c", '"$@" es & "$@" en && wait $!', "sh", *tool], check=False).returncode:
             return 1
     PUBLISHED.mkdir(exist_ok=True)
-    for page in PAGES:
+    for page in PAGES + WIZARD_STEPS:
         theme = "dark" if page in DARK_PAGES else "light"
         shutil.copy(EVERY_VARIANT / f"{page}-en-{theme}-1366.png", PUBLISHED / f"{page}.png")
     print(f"Every page, size, theme and language is in {EVERY_VARIANT.relative_to(ROOT)}/.")

@@ -303,6 +303,30 @@
         <source>Raise maxDialogues or lower dialogueTime in the tcap section.</source>
         <translation>Aumente maxDialogues o reduzca dialogueTime en la sección tcap.</translation>
     </message>
+    <message>
+        <source>Carrier Unreachable</source>
+        <translation>Proveedor inalcanzable</translation>
+    </message>
+    <message>
+        <source>A carrier has stopped answering OPTIONS probes, and is left out of every list.</source>
+        <translation>Un proveedor ha dejado de responder a los sondeos OPTIONS y queda fuera de todas las listas.</translation>
+    </message>
+    <message>
+        <source>Check the carrier and the network. It comes back by itself once it answers.</source>
+        <translation>Revise el proveedor y la red. Vuelve por sí solo en cuanto responde.</translation>
+    </message>
+    <message>
+        <source>Cannot Store Live Quality</source>
+        <translation>No se puede guardar la calidad en vivo</translation>
+    </message>
+    <message>
+        <source>Calls&apos; outcomes still count, but a restart would forget them.</source>
+        <translation>Los resultados de las llamadas siguen contando, pero se perderían al reiniciar.</translation>
+    </message>
+    <message>
+        <source>Free space in the state directory.</source>
+        <translation>Libere espacio en el directorio de estado.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -413,6 +437,13 @@
     <message>
         <source>Acknowledged by %1.</source>
         <translation>Reconocida por %1.</translation>
+    </message>
+</context>
+<context>
+    <name>BarChart</name>
+    <message>
+        <source>%1 (first %2 of %3)</source>
+        <translation>%1 (primeros %2 de %3)</translation>
     </message>
 </context>
 <context>
@@ -739,6 +770,49 @@ Respuesta por SS7: %2</translation>
     </message>
 </context>
 <context>
+    <name>ComparePanel</name>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefijo</translation>
+    </message>
+    <message>
+        <source>No deck has a destination of that name.</source>
+        <translation>Ningún tarifario tiene un destino con ese nombre.</translation>
+    </message>
+    <message>
+        <source>A number or its first digits, with the country code; or a destination&apos;s name</source>
+        <translation>Un número o sus primeros dígitos, con el código de país; o el nombre de un destino</translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation>Jurisdicción</translation>
+    </message>
+    <message>
+        <source>Any tier</source>
+        <translation>Cualquier nivel</translation>
+    </message>
+    <message>
+        <source>Carriers for +%1, cheapest first. Costs are in %2 per minute.</source>
+        <translation>Proveedores para +%1, del más barato al más caro. Costes en %2 por minuto.</translation>
+    </message>
+    <message>
+        <source>No carrier&apos;s deck has a rate for this number. Try more digits, or import rates.</source>
+        <translation>Ningún proveedor tiene tarifa para este número. Pruebe con más dígitos o importe tarifas.</translation>
+    </message>
+    <message>
+        <source>No carrier of this tier has a rate for this number.</source>
+        <translation>Ningún proveedor de este nivel tiene tarifa para este número.</translation>
+    </message>
+    <message>
+        <source>Enter a number or a destination to compare what the carriers charge for it.</source>
+        <translation>Escriba un número o un destino para comparar lo que cobran los proveedores.</translation>
+    </message>
+</context>
+<context>
     <name>ConnectionDialog</name>
     <message>
         <source>Connect to an engine</source>
@@ -909,6 +983,37 @@ SHA-256:
     <message>
         <source>Line %1: %2</source>
         <translation>Línea %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>DeckBrowser</name>
+    <message>
+        <source>Deck</source>
+        <translation>Tarifario</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Tarifas</translation>
+    </message>
+    <message>
+        <source>There are no decks. Choose Import rates, or drop a price list here.</source>
+        <translation>No hay tarifarios. Elija Importar tarifas o suelte aquí una lista de precios.</translation>
+    </message>
+    <message>
+        <source>First digits of a prefix, or words of a name</source>
+        <translation>Primeros dígitos de un prefijo, o palabras de un nombre</translation>
+    </message>
+    <message>
+        <source>Rates: %1. Last imported from %2.</source>
+        <translation>Tarifas: %1. Última importación desde %2.</translation>
+    </message>
+    <message>
+        <source>Select a deck to see its rates.</source>
+        <translation>Seleccione un tarifario para ver sus tarifas.</translation>
+    </message>
+    <message>
+        <source>No rate of this deck matches.</source>
+        <translation>Ninguna tarifa de este tarifario coincide.</translation>
     </message>
 </context>
 <context>
@@ -1207,6 +1312,213 @@ SHA-256:
     <message>
         <source>a whole 64-bit service key, such as 0x1f100000008</source>
         <translation>una clave de servicio completa de 64 bits, como 0x1f100000008</translation>
+    </message>
+    <message>
+        <source>a number such as 12 or 1.08</source>
+        <translation>un número como 12 o 1.08</translation>
+    </message>
+    <message>
+        <source>an amount such as 0.002, or a share such as 10%</source>
+        <translation>un importe como 0.002, o un porcentaje como 10%</translation>
+    </message>
+    <message>
+        <source>a currency&apos;s three letters, such as EUR</source>
+        <translation>las tres letras de una moneda, como EUR</translation>
+    </message>
+    <message>
+        <source>a time such as 2027-01-05 or 2027-01-05T09:30:00Z</source>
+        <translation>una fecha como 2027-01-05 o 2027-01-05T09:30:00Z</translation>
+    </message>
+    <message>
+        <source>seconds, or a length of time such as 90s or 2m</source>
+        <translation>segundos, o una duración como 90s o 2m</translation>
+    </message>
+</context>
+<context>
+    <name>FileCommandDialog</name>
+    <message>
+        <source>Import a CGRateS tariff</source>
+        <translation>Importar un plan de tarifas de CGRateS</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s CSV files become decks, prefix lists, LCR rules and a tier, in one revision.</source>
+        <translation>Los archivos CSV de la carpeta se convierten en tarifarios, listas de prefijos, reglas LCR y un nivel, en una sola revisión.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>The home currency</source>
+        <translation>La moneda propia</translation>
+    </message>
+    <message>
+        <source>Import a switch&apos;s CDRs</source>
+        <translation>Importar los CDR de un conmutador</translation>
+    </message>
+    <message>
+        <source>How these calls ended counts towards each carrier&apos;s live quality. This cannot be undone.</source>
+        <translation>El resultado de estas llamadas cuenta para la calidad en vivo de cada proveedor. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>For other formats, such as %1</source>
+        <translation>Para otros formatos, como %1</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>For rows that name none</source>
+        <translation>Para las filas que no indican ninguno</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Export a tier</source>
+        <translation>Exportar un nivel</translation>
+    </message>
+    <message>
+        <source>For each prefix, the carriers and costs that a call gets, without your pending edits.</source>
+        <translation>Para cada prefijo, los proveedores y costes que obtiene una llamada, sin sus cambios pendientes.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv);;Tier files (*.xml)</source>
+        <translation>Archivos CSV (*.csv);;Archivos de nivel (*.xml)</translation>
+    </message>
+    <message>
+        <source>As the file&apos;s name ends</source>
+        <translation>Según la extensión del archivo</translation>
+    </message>
+    <message>
+        <source>Tier file</source>
+        <translation>Archivo de nivel</translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation>Jurisdicción</translation>
+    </message>
+    <message>
+        <source>Rates in force at</source>
+        <translation>Tarifas vigentes el</translation>
+    </message>
+    <message>
+        <source>Now, or 2027-01-05T09:00Z</source>
+        <translation>Ahora, o 2027-01-05T09:00Z</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Observación</translation>
+    </message>
+    <message>
+        <source>Refused rows and warnings appear here.</source>
+        <translation>Aquí aparecen las filas rechazadas y los avisos.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+    <message>
+        <source>Nothing has changed yet.</source>
+        <translation>Todavía no ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Hecho.</translation>
+    </message>
+    <message>
+        <source>Read: %1.</source>
+        <translation>Leídas: %1.</translation>
+    </message>
+    <message>
+        <source>Kept: %1.</source>
+        <translation>Aceptadas: %1.</translation>
+    </message>
+    <message>
+        <source>Refused: %1.</source>
+        <translation>Rechazadas: %1.</translation>
+    </message>
+    <message>
+        <source>Carriers: %1.</source>
+        <translation>Proveedores: %1.</translation>
+    </message>
+    <message>
+        <source>Decks: %1.</source>
+        <translation>Tarifarios: %1.</translation>
+    </message>
+    <message>
+        <source>Rates: %1.</source>
+        <translation>Tarifas: %1.</translation>
+    </message>
+    <message>
+        <source>Rules: %1.</source>
+        <translation>Reglas: %1.</translation>
+    </message>
+    <message>
+        <source>Prefix lists: %1.</source>
+        <translation>Listas de prefijos: %1.</translation>
+    </message>
+    <message>
+        <source>Records removed: %1.</source>
+        <translation>Registros eliminados: %1.</translation>
+    </message>
+    <message>
+        <source>Prefixes: %1.</source>
+        <translation>Prefijos: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Dry run</source>
+        <translation>&amp;Simular</translation>
     </message>
 </context>
 <context>
@@ -1678,12 +1990,481 @@ SHA-256:
         <source>Announcement</source>
         <translation>Locución</translation>
     </message>
+    <message>
+        <source>Decks</source>
+        <translation>Tarifarios</translation>
+    </message>
+    <message>
+        <source>A price list: what a carrier charges, or what customers pay. Importing rates makes one.</source>
+        <translation>Una lista de precios: lo que cobra un proveedor o lo que pagan los clientes. Se crea al importar tarifas.</translation>
+    </message>
+    <message>
+        <source>Deck id. A carrier&apos;s own deck has the carrier&apos;s</source>
+        <translation>Id del tarifario. El propio de un proveedor lleva el de este</translation>
+    </message>
+    <message>
+        <source>Carrier that charges these rates; none for a sell deck</source>
+        <translation>Proveedor que cobra estas tarifas; ninguno si es de venta</translation>
+    </message>
+    <message>
+        <source>Only rules with this rating category use the deck</source>
+        <translation>Solo usan el tarifario las reglas con esta categoría de tarifa</translation>
+    </message>
+    <message>
+        <source>Rating category</source>
+        <translation>Categoría de tarifa</translation>
+    </message>
+    <message>
+        <source>How many it holds, future ones included</source>
+        <translation>Cuántas contiene, incluidas las futuras</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Tarifas</translation>
+    </message>
+    <message>
+        <source>Currencies of its rates</source>
+        <translation>Monedas de sus tarifas</translation>
+    </message>
+    <message>
+        <source>Currencies</source>
+        <translation>Monedas</translation>
+    </message>
+    <message>
+        <source>The file that last changed it</source>
+        <translation>El último archivo que lo modificó</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>That file&apos;s layout, for the next one that it fits</source>
+        <translation>La disposición de ese archivo, para el siguiente en el que encaje</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>Where the engine keeps it, in the bulk directory</source>
+        <translation>Dónde lo guarda el motor, en el directorio de datos masivos</translation>
+    </message>
+    <message>
+        <source>Stored as</source>
+        <translation>Guardado como</translation>
+    </message>
+    <message>
+        <source>Exchange rates</source>
+        <translation>Tipos de cambio</translation>
+    </message>
+    <message>
+        <source>What other currencies are worth in the home currency.</source>
+        <translation>Lo que valen otras monedas en la moneda propia.</translation>
+    </message>
+    <message>
+        <source>The other currency, such as EUR</source>
+        <translation>La otra moneda, como EUR</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>What one unit of it is worth in the home currency</source>
+        <translation>Lo que vale una unidad en la moneda propia</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tarifa</translation>
+    </message>
+    <message>
+        <source>Prefix lists</source>
+        <translation>Listas de prefijos</translation>
+    </message>
+    <message>
+        <source>A named set of numbers, by how they begin.</source>
+        <translation>Un conjunto de números con nombre, según cómo empiezan.</translation>
+    </message>
+    <message>
+        <source>List id</source>
+        <translation>Id de la lista</translation>
+    </message>
+    <message>
+        <source>Leading digits, with the country code</source>
+        <translation>Dígitos iniciales, con el código de país</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Prefijos</translation>
+    </message>
+    <message>
+        <source>LCR rules</source>
+        <translation>Reglas LCR</translation>
+    </message>
+    <message>
+        <source>How a tier&apos;s carriers are chosen and ordered for some calls. The most specific rule applies.</source>
+        <translation>Cómo se eligen y ordenan los proveedores de un nivel para ciertas llamadas. Se aplica la regla más específica.</translation>
+    </message>
+    <message>
+        <source>Rule id</source>
+        <translation>Id de la regla</translation>
+    </message>
+    <message>
+        <source>Only calls of trunk groups with this direction</source>
+        <translation>Solo llamadas de grupos troncales con este sentido</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Only calls of trunk groups with this tenant</source>
+        <translation>Solo llamadas de grupos troncales con este inquilino</translation>
+    </message>
+    <message>
+        <source>Tenant</source>
+        <translation>Inquilino</translation>
+    </message>
+    <message>
+        <source>Only calls of trunk groups with this category</source>
+        <translation>Solo llamadas de grupos troncales con esta categoría</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>Only calls of this account or customer</source>
+        <translation>Solo llamadas de esta cuenta o cliente</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Cuenta</translation>
+    </message>
+    <message>
+        <source>Only calls of this subject or calling number</source>
+        <translation>Solo llamadas de este sujeto o número llamante</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Sujeto</translation>
+    </message>
+    <message>
+        <source>Only calls to the numbers of this prefix list</source>
+        <translation>Solo llamadas a los números de esta lista de prefijos</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Price from the carriers&apos; decks of this category, not their own</source>
+        <translation>Tarificar con los tarifarios de esta categoría, no con los propios de los proveedores</translation>
+    </message>
+    <message>
+        <source>How to choose and order the carriers</source>
+        <translation>Cómo elegir y ordenar los proveedores</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation>Estrategia</translation>
+    </message>
+    <message>
+        <source>The strategy&apos;s carriers, bounds, metrics or shares</source>
+        <translation>Los proveedores, límites, métricas o cuotas de la estrategia</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>When the rule comes into force</source>
+        <translation>Cuándo entra en vigor la regla</translation>
+    </message>
+    <message>
+        <source>Active from</source>
+        <translation>Activa desde</translation>
+    </message>
+    <message>
+        <source>Of rules that are otherwise level, the heaviest applies</source>
+        <translation>Entre reglas por lo demás iguales, se aplica la de más peso</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>What the customer pays. Carriers that cost more are dropped</source>
+        <translation>Lo que paga el cliente. Se descartan los proveedores que cuestan más</translation>
+    </message>
+    <message>
+        <source>Sell deck</source>
+        <translation>Tarifario de venta</translation>
+    </message>
+    <message>
+        <source>What must be left of that price: 0.002 a minute, or 10%</source>
+        <translation>Lo que debe quedar de ese precio: 0.002 por minuto, o 10%</translation>
+    </message>
+    <message>
+        <source>Minimum margin</source>
+        <translation>Margen mínimo</translation>
+    </message>
+    <message>
+        <source>For matching LCR rules</source>
+        <translation>Para cotejar con las reglas LCR</translation>
+    </message>
+    <message>
+        <source>For matching LCR rules, if not the customer&apos;s id</source>
+        <translation>Para cotejar con las reglas LCR, si no es el id del cliente</translation>
+    </message>
+    <message>
+        <source>For matching LCR rules, if not the calling number</source>
+        <translation>Para cotejar con las reglas LCR, si no es el número llamante</translation>
+    </message>
+    <message>
+        <source>Send OPTIONS to the host, and drop the carrier while it does not answer</source>
+        <translation>Enviar OPTIONS al host y descartar el proveedor mientras no responda</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sondear</translation>
+    </message>
+    <message>
+        <source>Numbers that no code lists go to these, cheapest first by their decks</source>
+        <translation>Los números sin código van a estos, del más barato al más caro según sus tarifarios</translation>
+    </message>
+    <message>
+        <source>Deck carriers</source>
+        <translation>Con tarifario</translation>
+    </message>
+    <message>
+        <source>Seconds of the call over which fees and increments are spread</source>
+        <translation>Segundos de llamada entre los que se reparten cargos e incrementos</translation>
+    </message>
+    <message>
+        <source>Call length</source>
+        <translation>Duración de llamada</translation>
+    </message>
+</context>
+<context>
+    <name>ImportWizard</name>
+    <message>
+        <source>Import rates</source>
+        <translation>Importar tarifas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>1. File</source>
+        <translation>1. Archivo</translation>
+    </message>
+    <message>
+        <source>2. Columns</source>
+        <translation>2. Columnas</translation>
+    </message>
+    <message>
+        <source>3. Review</source>
+        <translation>3. Comprobación</translation>
+    </message>
+    <message>
+        <source>%1, replacing the rates of %2</source>
+        <translation>%1, que reemplaza las tarifas de %2</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1, para %2</translation>
+    </message>
+    <message>
+        <source>Your pending edits stay pending, and the import does not see them. If it needs one, such as a new carrier or exchange rate, commit them first.</source>
+        <translation>Sus cambios pendientes siguen pendientes y la importación no los ve. Si necesita alguno, como un proveedor o un tipo de cambio nuevo, confírmelos antes.</translation>
+    </message>
+    <message>
+        <source>&amp;Try again</source>
+        <translation>&amp;Reintentar</translation>
+    </message>
+    <message>
+        <source>&amp;Commit</source>
+        <translation>&amp;Confirmar</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Siguiente</translation>
+    </message>
+    <message>
+        <source>The connection was lost. The history on the Changes page tells whether the import was committed.</source>
+        <translation>Se perdió la conexión. El historial de la página Cambios indica si la importación se confirmó.</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Leyendo el archivo…</translation>
+    </message>
+    <message>
+        <source>Working out the effect…</source>
+        <translation>Calculando el efecto…</translation>
+    </message>
+    <message>
+        <source>The file or the deck has changed, so nothing was committed. Review the new figures.</source>
+        <translation>El archivo o el tarifario ha cambiado, así que no se confirmó nada. Revise las nuevas cifras.</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
+    <message>
+        <source>Rows imported into deck %1: %2</source>
+        <translation>Filas importadas en el tarifario %1: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>JobStrip</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Transferring the file…</source>
+        <translation>Transfiriendo el archivo…</translation>
+    </message>
 </context>
 <context>
     <name>LadderView</name>
     <message>
         <source>Paste an INVITE, or catch a live call, to see its messages.</source>
         <translation>Pegue un INVITE o capture una llamada en vivo para ver sus mensajes.</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutStep</name>
+    <message>
+        <source>No rows have been read from the file.</source>
+        <translation>No se ha leído ninguna fila del archivo.</translation>
+    </message>
+    <message>
+        <source>Detect the columns again</source>
+        <translation>Volver a detectar las columnas</translation>
+    </message>
+    <message>
+        <source>Reading the file</source>
+        <translation>Lectura del archivo</translation>
+    </message>
+    <message>
+        <source>Changing the deck</source>
+        <translation>Cambio del tarifario</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Country code</source>
+        <translation>Código de país</translation>
+    </message>
+    <message>
+        <source>Such as 1, or none</source>
+        <translation>Como 1, o none</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>If the file names none</source>
+        <translation>Si el archivo no la indica</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Orden de fecha</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Mes, día, año</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Día, mes, año</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Año, mes, día</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Decimal sign</source>
+        <translation>Signo decimal</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Zero rates</source>
+        <translation>Tarifas a cero</translation>
+    </message>
+    <message>
+        <source>Stop if all are zero</source>
+        <translation>Parar si todas son cero</translation>
+    </message>
+    <message>
+        <source>They are meant</source>
+        <translation>Son intencionadas</translation>
+    </message>
+    <message>
+        <source>Other prefixes</source>
+        <translation>Otros prefijos</translation>
+    </message>
+    <message>
+        <source>Keep them (merge)</source>
+        <translation>Conservar (combinar)</translation>
+    </message>
+    <message>
+        <source>Withdraw them (replace)</source>
+        <translation>Retirar (reemplazar)</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>No antes de</translation>
+    </message>
+    <message>
+        <source>Now, or 2027-01-05T09:00Z</source>
+        <translation>Ahora, o 2027-01-05T09:00Z</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automática: %1</translation>
+    </message>
+    <message>
+        <source>The headings are on line %1.</source>
+        <translation>Los encabezados están en la línea %1.</translation>
+    </message>
+    <message>
+        <source>The file has no headings.</source>
+        <translation>El archivo no tiene encabezados.</translation>
+    </message>
+    <message>
+        <source>Check what each column is taken for.</source>
+        <translation>Compruebe cómo se interpreta cada columna.</translation>
     </message>
 </context>
 <context>
@@ -1763,6 +2544,40 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Quit</source>
         <translation>Salir</translation>
+    </message>
+</context>
+<context>
+    <name>OfferCharts</name>
+    <message>
+        <source>Cost per minute</source>
+        <translation>Coste por minuto</translation>
+    </message>
+    <message>
+        <source>Calls answered</source>
+        <translation>Llamadas contestadas</translation>
+    </message>
+    <message>
+        <source>Answered by the selected carrier, %</source>
+        <translation>Contestadas por el seleccionado, %</translation>
+    </message>
+    <message>
+        <source>There are no carriers to compare.</source>
+        <translation>No hay proveedores que comparar.</translation>
+    </message>
+    <message>
+        <source>None of these carriers has a price.</source>
+        <translation>Ninguno de estos proveedores tiene precio.</translation>
+    </message>
+    <message>
+        <source>No recent calls to this destination have been reported. Import a switch&apos;s CDRs to see them here.</source>
+        <translation>No se han notificado llamadas recientes a este destino. Importe los CDR de un conmutador para verlas aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionForm</name>
+    <message>
+        <source>Type a path, or browse with %1</source>
+        <translation>Escriba una ruta o examine con %1</translation>
     </message>
 </context>
 <context>
@@ -1934,6 +2749,29 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>No carrier is dropped</source>
         <translation>No se descarta ningún proveedor</translation>
     </message>
+    <message>
+        <source>Carriers&apos; decks</source>
+        <translation>Tarifarios</translation>
+    </message>
+    <message>
+        <source>%1, rule %2</source>
+        <translation>%1, regla %2</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Tarifas</translation>
+    </message>
+</context>
+<context>
+    <name>PreviewModel</name>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Columna %1</translation>
+    </message>
 </context>
 <context>
     <name>ProvisioningPage</name>
@@ -2041,6 +2879,144 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Nothing was imported. Errors: %1</source>
         <translation>No se importó nada. Errores: %1</translation>
     </message>
+    <message>
+        <source>Choose a table</source>
+        <translation>Elegir una tabla</translation>
+    </message>
+    <message>
+        <source>This table is empty. Only an import fills it.</source>
+        <translation>Esta tabla está vacía. Solo se llena con una importación.</translation>
+    </message>
+</context>
+<context>
+    <name>RateColumns</name>
+    <message>
+        <source>Listed in the tier</source>
+        <translation>Figura en el nivel</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 desde %2</translation>
+    </message>
+    <message>
+        <source>Until %1</source>
+        <translation>Hasta %1</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefijo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tarifa</translation>
+    </message>
+    <message>
+        <source>Billing</source>
+        <translation>Fracción</translation>
+    </message>
+    <message>
+        <source>Fee</source>
+        <translation>Cargo</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Llamadas</translation>
+    </message>
+    <message>
+        <source>ASR %</source>
+        <translation>ASR %</translation>
+    </message>
+    <message>
+        <source>PDD s</source>
+        <translation>PDD s</translation>
+    </message>
+    <message>
+        <source>ACD s</source>
+        <translation>ACD s</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Effective</source>
+        <translation>Vigente desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Intrastate</source>
+        <translation>Intraestatal</translation>
+    </message>
+    <message>
+        <source>Indeterminate</source>
+        <translation>Indeterminada</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Time band</source>
+        <translation>Franja horaria</translation>
+    </message>
+</context>
+<context>
+    <name>RatesPage</name>
+    <message>
+        <source>Rates</source>
+        <translation>Tarifas</translation>
+    </message>
+    <message>
+        <source>Compare carriers</source>
+        <translation>Comparar proveedores</translation>
+    </message>
+    <message>
+        <source>Decks</source>
+        <translation>Tarifarios</translation>
+    </message>
+    <message>
+        <source>Save these rates…</source>
+        <translation>Guardar estas tarifas…</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Import rates…</source>
+        <translation>Importar tarifas…</translation>
+    </message>
+    <message>
+        <source>Import CGRateS…</source>
+        <translation>Importar CGRateS…</translation>
+    </message>
+    <message>
+        <source>Import switch CDRs…</source>
+        <translation>Importar CDR de conmutador…</translation>
+    </message>
+    <message>
+        <source>Export a tier…</source>
+        <translation>Exportar un nivel…</translation>
+    </message>
 </context>
 <context>
     <name>RecordForm</name>
@@ -2059,6 +3035,216 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>This field is required.</source>
         <translation>Este campo es obligatorio.</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewStep</name>
+    <message>
+        <source>Rises</source>
+        <translation>Sube</translation>
+    </message>
+    <message>
+        <source>Falls</source>
+        <translation>Baja</translation>
+    </message>
+    <message>
+        <source>Appears</source>
+        <translation>Aparece</translation>
+    </message>
+    <message>
+        <source>Vanishes</source>
+        <translation>Desaparece</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Leídas</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Aceptadas</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Rechazadas</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Why it is left out</source>
+        <translation>Por qué se omite</translation>
+    </message>
+    <message>
+        <source>Every kind of change</source>
+        <translation>Todos los tipos de cambio de precio</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>No call was replayed.</source>
+        <translation>No se reprodujo ninguna llamada.</translation>
+    </message>
+    <message>
+        <source>No call changes its first carrier.</source>
+        <translation>Ninguna llamada cambia de primer proveedor.</translation>
+    </message>
+    <message>
+        <source>Price changes</source>
+        <translation>Cambios de precio</translation>
+    </message>
+    <message>
+        <source>Refused rows</source>
+        <translation>Filas rechazadas</translation>
+    </message>
+    <message>
+        <source>No row is refused.</source>
+        <translation>No se rechaza ninguna fila.</translation>
+    </message>
+    <message>
+        <source>Effect on recorded calls</source>
+        <translation>Efecto en las llamadas registradas</translation>
+    </message>
+    <message>
+        <source>Rows of the file</source>
+        <translation>Filas del archivo</translation>
+    </message>
+    <message>
+        <source>Prices, by prefix</source>
+        <translation>Precios, por prefijo</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefijo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Effective</source>
+        <translation>Vigente desde</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>The largest %1 of %2</source>
+        <translation>Los %1 mayores de %2</translation>
+    </message>
+    <message>
+        <source>The dry run has not finished.</source>
+        <translation>La simulación no ha terminado.</translation>
+    </message>
+    <message>
+        <source>No price changes in this way.</source>
+        <translation>Ningún precio cambia de esta forma.</translation>
+    </message>
+    <message>
+        <source>No recorded call of this period has a cost both before and after.</source>
+        <translation>Ninguna llamada registrada en este periodo tiene coste tanto antes como después.</translation>
+    </message>
+    <message>
+        <source>The engine keeps no CDRs, so the effect on calls is not known.</source>
+        <translation>El motor no guarda CDR, así que se desconoce el efecto en las llamadas.</translation>
+    </message>
+    <message>
+        <source>The effect on recorded calls appears here.</source>
+        <translation>Aquí aparece el efecto en las llamadas registradas.</translation>
+    </message>
+    <message>
+        <source>The mean cost per minute goes from %1 to %2. Calls compared: %3.</source>
+        <translation>El coste medio por minuto pasa de %1 a %2. Llamadas comparadas: %3.</translation>
+    </message>
+    <message>
+        <source>Calls that lose their route: %1.</source>
+        <translation>Llamadas que pierden su ruta: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RoleStrip</name>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefijo</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tarifa</translation>
+    </message>
+    <message>
+        <source>Interstate</source>
+        <translation>Interestatal</translation>
+    </message>
+    <message>
+        <source>Intrastate</source>
+        <translation>Intraestatal</translation>
+    </message>
+    <message>
+        <source>Indeterminate</source>
+        <translation>Indeterminada</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Effective</source>
+        <translation>Vigente desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Increment</source>
+        <translation>Incremento</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Connect fee</source>
+        <translation>Cargo de conexión</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueada</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Función de la columna %1</translation>
     </message>
 </context>
 <context>
@@ -2171,6 +3357,71 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>A cost is an amount per minute, such as 0.0045.</source>
         <translation>Un coste es un importe por minuto, como 0.0045.</translation>
     </message>
+    <message>
+        <source>This tier&apos;s lists come from the decks of %1, cheapest first. A code that is listed here overrides them. The Rates page compares their prices.</source>
+        <translation>Las listas de este nivel salen de los tarifarios de %1, del más barato al más caro. Un código que figure aquí prevalece sobre ellos. La página Tarifas compara sus precios.</translation>
+    </message>
+    <message>
+        <source>No code matches it, so the decks price it.</source>
+        <translation>Ningún código coincide, así que se usan los tarifarios.</translation>
+    </message>
+</context>
+<context>
+    <name>SourceStep</name>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Price lists (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Listas de precios (*.csv *.tsv *.txt *.xlsx);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>It holds</source>
+        <translation>Contiene</translation>
+    </message>
+    <message>
+        <source>What a carrier charges</source>
+        <translation>Lo que cobra un proveedor</translation>
+    </message>
+    <message>
+        <source>What a customer pays</source>
+        <translation>Lo que paga un cliente</translation>
+    </message>
+    <message>
+        <source>The rates of a deck, by its id</source>
+        <translation>Las tarifas de un tarifario, por su id</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Rating category</source>
+        <translation>Categoría de tarifa</translation>
+    </message>
+    <message>
+        <source>Only for a deck that LCR rules choose</source>
+        <translation>Solo para un tarifario que eligen las reglas LCR</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>Tarifario</translation>
+    </message>
+    <message>
+        <source>Drop a CSV file or an xlsx workbook here, as the carrier sent it.
+Nothing changes until you have seen its effect and committed it.</source>
+        <translation>Suelte aquí un archivo CSV o un libro xlsx, tal como lo envió el proveedor.
+Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
+    </message>
+    <message>
+        <source>This field is required.</source>
+        <translation>Este campo es obligatorio.</translation>
+    </message>
 </context>
 <context>
     <name>StatusStrip</name>
@@ -2201,6 +3452,29 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Your pending edits are kept.</source>
         <translation>Sus ediciones pendientes se conservan.</translation>
+    </message>
+</context>
+<context>
+    <name>TableList</name>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Encaminamiento</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costes</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otras</translation>
     </message>
 </context>
 <context>
@@ -2369,10 +3643,6 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>No queda ningún proveedor, así que se usa el de reserva, %1</translation>
     </message>
     <message>
-        <source>The skip-out carrier %1 is itself skipped or out of service</source>
-        <translation>El proveedor de reserva %1 también está omitido o fuera de servicio</translation>
-    </message>
-    <message>
         <source>The skip-out carrier %1 is not defined</source>
         <translation>El proveedor de reserva %1 no está definido</translation>
     </message>
@@ -2383,6 +3653,74 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>The call is not routed: %1</source>
         <translation>La llamada no se encamina: %1</translation>
+    </message>
+    <message>
+        <source>Rule %1 applies, with the strategy %2</source>
+        <translation>Se aplica la regla %1, con la estrategia %2</translation>
+    </message>
+    <message>
+        <source>No rule applies</source>
+        <translation>No se aplica ninguna regla</translation>
+    </message>
+    <message>
+        <source>Tier %1 prices +%2 from its carriers&apos; decks</source>
+        <translation>El nivel %1 tarifica +%2 con los tarifarios de sus proveedores</translation>
+    </message>
+    <message>
+        <source>%1 has no deck to price the call from</source>
+        <translation>%1 no tiene tarifario con el que tarificar la llamada</translation>
+    </message>
+    <message>
+        <source>%1 has no rate for the number</source>
+        <translation>%1 no tiene tarifa para el número</translation>
+    </message>
+    <message>
+        <source>%1 prices prefix %2 at %3 %4 a minute</source>
+        <translation>%1 cobra el prefijo %2 a %3 %4 por minuto</translation>
+    </message>
+    <message>
+        <source>%1 blocks prefix %2</source>
+        <translation>%1 bloquea el prefijo %2</translation>
+    </message>
+    <message>
+        <source>%1 charges in %2, which has no exchange rate</source>
+        <translation>%1 cobra en %2, que no tiene tipo de cambio</translation>
+    </message>
+    <message>
+        <source>%1 does not answer probes</source>
+        <translation>%1 no responde a los sondeos</translation>
+    </message>
+    <message>
+        <source>Deck %1 sells at %2 a minute, so a carrier may cost up to %3</source>
+        <translation>El tarifario %1 vende a %2 por minuto, así que un proveedor puede costar hasta %3</translation>
+    </message>
+    <message>
+        <source>Deck %1 has no price for the call, so no margin applies</source>
+        <translation>El tarifario %1 no tiene precio para la llamada, así que no se aplica margen</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s deck %1 blocks prefix %2</source>
+        <translation>El tarifario %1 del cliente bloquea el prefijo %2</translation>
+    </message>
+    <message>
+        <source>%1 costs %2, and the margin allows %3</source>
+        <translation>%1 cuesta %2, y el margen permite %3</translation>
+    </message>
+    <message>
+        <source>%1 is left out by rule %2</source>
+        <translation>La regla %2 deja fuera a %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 %3, outside the bounds of rule %4</source>
+        <translation>%1 tiene %2 %3, fuera de los límites de la regla %4</translation>
+    </message>
+    <message>
+        <source>%1 is outside the bounds, and gets this call as a test</source>
+        <translation>%1 está fuera de los límites y recibe esta llamada como prueba</translation>
+    </message>
+    <message>
+        <source>The skip-out carrier %1 is itself skipped, out of service or too dear</source>
+        <translation>El proveedor de reserva %1 está a su vez omitido, fuera de servicio o es demasiado caro</translation>
     </message>
 </context>
 <context>
@@ -2491,6 +3829,33 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
 <context>
     <name>WhatIfPanel</name>
     <message>
+        <source>Effect on recorded calls</source>
+        <translation>Efecto en las llamadas registradas</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfReport</name>
+    <message>
+        <source>Calls replayed</source>
+        <translation>Llamadas simuladas</translation>
+    </message>
+    <message>
+        <source>Change first carrier</source>
+        <translation>Cambian de primer proveedor</translation>
+    </message>
+    <message>
+        <source>Lose their route</source>
+        <translation>Pierden su ruta</translation>
+    </message>
+    <message>
+        <source>Gain a route</source>
+        <translation>Ganan una ruta</translation>
+    </message>
+    <message>
+        <source>Cost per minute</source>
+        <translation>Coste por minuto</translation>
+    </message>
+    <message>
         <source>First carrier</source>
         <translation>Primer proveedor</translation>
     </message>
@@ -2515,6 +3880,14 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Llamado</translation>
     </message>
     <message>
+        <source>Run the preview to see how traffic would move.</source>
+        <translation>Ejecute la simulación para ver cómo se movería el tráfico.</translation>
+    </message>
+    <message>
+        <source>Examples of calls that would change appear here.</source>
+        <translation>Aquí aparecerán ejemplos de llamadas que cambiarían.</translation>
+    </message>
+    <message>
         <source>Calls of the last hour</source>
         <translation>Llamadas de la última hora</translation>
     </message>
@@ -2529,42 +3902,6 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Every recorded call</source>
         <translation>Todas las llamadas registradas</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Calls replayed</source>
-        <translation>Llamadas simuladas</translation>
-    </message>
-    <message>
-        <source>Change first carrier</source>
-        <translation>Cambian de primer proveedor</translation>
-    </message>
-    <message>
-        <source>Lose their route</source>
-        <translation>Pierden su ruta</translation>
-    </message>
-    <message>
-        <source>Gain a route</source>
-        <translation>Ganan una ruta</translation>
-    </message>
-    <message>
-        <source>Cost per minute</source>
-        <translation>Coste por minuto</translation>
-    </message>
-    <message>
-        <source>Run the preview to see how traffic would move.</source>
-        <translation>Ejecute la simulación para ver cómo se movería el tráfico.</translation>
-    </message>
-    <message>
-        <source>Examples of calls that would change appear here.</source>
-        <translation>Aquí aparecerán ejemplos de llamadas que cambiarían.</translation>
-    </message>
-    <message>
-        <source>Effect on recorded calls</source>
-        <translation>Efecto en las llamadas registradas</translation>
     </message>
 </context>
 <context>
@@ -2729,6 +4066,34 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Active</source>
         <translation>Activo</translation>
     </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueada</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>Inalcanzable</translation>
+    </message>
+    <message>
+        <source>Blocked rate</source>
+        <translation>Tarifa bloqueada</translation>
+    </message>
+    <message>
+        <source>No exchange rate</source>
+        <translation>Sin tipo de cambio</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Live quality</source>
+        <translation>Calidad en vivo</translation>
+    </message>
 </context>
 <context>
     <name>slcr::Client</name>
@@ -2787,6 +4152,18 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>cannot read the token %1: %2. Join the engine&apos;s group, or give a user</source>
         <translation>no se puede leer el token %1: %2. Únase al grupo del motor o indique un usuario</translation>
+    </message>
+    <message>
+        <source>%1 is no folder with CSV files</source>
+        <translation>%1 no es una carpeta con archivos CSV</translation>
+    </message>
+    <message>
+        <source>cannot read %1: %2</source>
+        <translation>no se puede leer %1: %2</translation>
+    </message>
+    <message>
+        <source>cannot write %1: %2</source>
+        <translation>no se puede escribir %1: %2</translation>
     </message>
 </context>
 <context>

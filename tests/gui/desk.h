@@ -8,6 +8,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
@@ -72,6 +73,30 @@ public:
         QTest::keyClick(&find<QLineEdit>(name), Qt::Key_Return);
     }
 
+    /// Picks the item with that data, as the operator would.
+    void choose(const QString &name, const QString &value) const
+    {
+        auto &box = find<QComboBox>(name);
+        box.setCurrentIndex(box.findData(value));
+        Q_EMIT box.activated(box.currentIndex());
+    }
+
+    bool click(const QString &name) const
+    {
+        auto &button = find<QPushButton>(name);
+        const bool isEnabled = eventually([&] { return button.isEnabled(); });
+        button.click();
+        return isEnabled;
+    }
+
+    /// Until the next open(), widgets are looked for in the dialog that is on the screen.
+    void enterDialog()
+    {
+        page = QApplication::activeModalWidget();
+        if (!page)
+            throw std::runtime_error("no dialog is open");
+    }
+
     bool trigger(const QString &name) const
     {
         auto &action = find<QAction>(name);
@@ -110,7 +135,7 @@ public:
     }
 
     std::unique_ptr<MainWindow> window;
-    Page *page = nullptr;
+    QWidget *page = nullptr;
 };
 
 } // namespace slcr::test

@@ -88,7 +88,10 @@ private Q_SLOTS:
             SOON_EQUALS(desk.find<QLineEdit>("tier").text(), "T");
             QVERIFY(desk.find<QLineEdit>("tier").isReadOnly() && !desk.find<QAction>("add").isEnabled() &&
                     desk.find<QAction>("export").isEnabled());
-            QVERIFY(!desk.find<QTabBar>().isTabVisible(desk.find<QTabBar>().count() - 1));
+            QVERIFY(desk.find<QListWidget>("tables").findItems("Users", Qt::MatchExactly).first()->isHidden());
+            desk.open("rates");
+            QVERIFY(!desk.find<QAction>("import").isEnabled() && !desk.find<QAction>("folder").isEnabled() &&
+                    !desk.find<QAction>("cdrs").isEnabled() && desk.find<QAction>("export").isEnabled());
             desk.open("engine");
             QVERIFY(!desk.find<QAction>("reload").isEnabled() && !desk.find<QAction>("power").isEnabled());
         }
@@ -116,8 +119,8 @@ private Q_SLOTS:
         Desk desk(site, Desk::Connect::Locally, "es");
         desk.open("provisioning");
         SOON_EQUALS(desk.find<QLineEdit>("tier").text(), "GLDE");
-        QCOMPARE(desk.page->title(), "Provisión");
-        QCOMPARE(desk.find<QTabBar>().tabText(0), "Grupos troncales");
+        QCOMPARE(static_cast<Page *>(desk.page)->title(), "Provisión");
+        QCOMPARE(desk.find<QListWidget>("tables").currentItem()->text(), "Grupos troncales");
         desk.type("sources", "x");
         VERIFY_CONTAINS(desk.textOf("sources-error"), "no es válido");
         QVERIFY(desk.window->minimumSizeHint().width() <= 1366 && desk.window->minimumSizeHint().height() <= 700);

@@ -5,7 +5,11 @@
 #include "console/gui/window/preferences.h"
 
 #include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QDir>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -47,6 +51,7 @@ void prepare(MainWindow &window)
     Page &routes = open(window, "routes");
     routes.findChild<TablePane *>("tiers")->goToRow(1);
     enter(routes, "number", "13034241234");
+    enter(open(window, "rates"), "number", "mobile");
     open(window, "changes").findChild<QAction *>("play")->trigger();
     Page &trace = open(window, "trace");
     enter(trace, "live-number", "+44");
@@ -61,6 +66,44 @@ void prepare(MainWindow &window)
     enter(open(window, "engine"), "command", "show customer");
     enter(open(window, "engine"), "command", "show route-code tier=GLDE country=44");
     window.statusBar()->clearMessage();
+}
+
+using Camera = std::function<void(const QString &name, QWidget &widget)>;
+
+/// Takes a list whose dates could be read either way as far as its review, and commits nothing.
+void walkThroughImport(MainWindow &window, const QString &file, const Camera &save)
+{
+    Q_EMIT window.workspace().rateImportWanted({{"carrier", "PRA"}});
+    auto &wizard = *qobject_cast<QDialog *>(QApplication::activeModalWidget());
+    auto &next = *wizard.findChild<QPushButton *>("next");
+    const auto waitForEngine = [&] { std::ignore = QTest::qWaitFor([&] { return next.isEnabled(); }, 30'000); };
+    wizard.findChild<QLineEdit *>("file")->setText(file);
+    save("import-file", wizard);
+    next.click();
+    QTest::qWait(2 * settleMilliseconds);
+    save("import-columns", wizard);
+    QTest::keyClick(wizard.findChild<QComboBox *>("date-order"), Qt::Key_Down);
+    QTest::keyClick(wizard.findChild<QComboBox *>("mode"), Qt::Key_Down);
+    waitForEngine();
+    next.click();
+    waitForEngine();
+    save("import-review", wizard);
+    wizard.findChild<QTabWidget *>()->setCurrentIndex(2);
+    save("import-effect", wizard);
+    wizard.reject();
+}
+
+void showOtherRateViews(MainWindow &window, const Camera &save)
+{
+    Page &rates = open(window, "rates");
+    rates.findChild<QTabBar *>("views")->setCurrentIndex(1);
+    save("decks", window);
+    rates.findChild<QAction *>("cdrs")->trigger();
+    save("import-cdrs", *QApplication::activeModalWidget());
+    QApplication::activeModalWidget()->close();
+    Q_EMIT window.workspace().traceWanted(
+        {{"trunk-group", "3002"}, {"calling", "13035550100"}, {"called", "+447700900123"}});
+    save("trace-decks", window);
 }
 
 } // namespace
@@ -97,7 +140,7 @@ int main(int argc, char *argv[])
             window.resize(size);
             variant = QString("%1-%2-%3").arg(arguments[4], isDark ? "dark" : "light").arg(size.width());
             for (const char *id :
-                 {"overview", "provisioning", "routes", "changes", "trace", "cdrs", "alarms", "engine"}) {
+                 {"overview", "provisioning", "routes", "rates", "changes", "trace", "cdrs", "alarms", "engine"}) {
                 window.showPage(id);
                 save(id, window);
             }
@@ -107,7 +150,14 @@ int main(int argc, char *argv[])
     }
 
     window.resize(1366, 768);
+    window.workspace().edits.discard();
+    for (const bool isDark : {false, true}) {
+        Theme::instance().apply(isDark);
+        variant = QString("%1-%2-1366").arg(arguments[4], isDark ? "dark" : "light");
+        walkThroughImport(window, QFileInfo(arguments[1]).dir().filePath("prairie-new.csv"), save);
+    }
     variant = arguments[4];
+    showOtherRateViews(window, save);
     Page &changes = open(window, "changes");
     changes.findChild<QTabWidget *>()->setCurrentIndex(1);
     changes.findChild<TablePane *>("revisions")->goToRow(2);

@@ -12,7 +12,7 @@ class PreviewModel : public RowsModel
     Q_DECLARE_TR_FUNCTIONS(PreviewModel)
 
 public:
-    PreviewModel() : RowsModel({}) {}
+    PreviewModel() : RowsModel(QList<Column>()) {}
 
     /// `preview` is a reply to `preview rates`.
     void load(const QJsonObject &preview, const QStringList &roles);

@@ -140,13 +140,15 @@ QString FileCommandDialog::countsOf(const QJsonObject &reply)
     for (const auto &[key, text] : {std::pair("read", tr("Read: %1.")),
                                     {"kept", tr("Kept: %1.")},
                                     {"refused", tr("Refused: %1.")},
-                                    {"carriers", tr("Carriers: %1.")},
+                                    {"suppliers", tr("Carriers: %1.")},
                                     {"decks", tr("Decks: %1.")},
                                     {"rates", tr("Rates: %1.")},
                                     {"rules", tr("Rules: %1.")},
+                                    {"prefix-lists", tr("Prefix lists: %1.")},
+                                    {"removed", tr("Records removed: %1.")},
                                     {"prefixes", tr("Prefixes: %1.")}}) {
-        if (const QJsonValue count = reply[key]; count.isDouble() || count.isArray())
-            counts << text.arg(Wording::count(count.toInteger(count.toArray().size())));
+        if (const QJsonValue count = reply[key]; count.isDouble())
+            counts << text.arg(Wording::count(count.toInteger()));
     }
     return counts.join(' ');
 }

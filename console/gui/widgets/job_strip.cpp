@@ -41,7 +41,7 @@ void JobStrip::start(const Job &job)
     showProgress({});
     show();
     m_link.ask(m_channel, job.command, this, [this, handler = job.handler](const QJsonObject &reply) {
-        const std::optional<Job> next = std::exchange(m_next, {});
+        const std::optional<Job> next = std::exchange(m_next, std::nullopt);
         if (next && !m_isCancelled) {
             start(*next);
             return;
