@@ -66,7 +66,7 @@ def add_decks(engine: DemoEngine) -> None:
         file = engine.directory / f"{carrier.lower()}.csv"
         file.write_text(_deck(random, level))
         commands.append(f"import rates carrier={carrier} file={file.name}")
-    commands += [f"add tier id=LCR carriers={','.join(CARRIERS)}", "change trunk-group id=3002 tier=LCR"]
+    commands += [f"add tier id=LCR carriers={','.join(CARRIERS)}", "change trunk-group id=3001 tier=LCR"]
     reports = [line for carrier, (_, share) in CARRIERS.items() for line in _reports(random, carrier, share)]
     (engine.directory / "prairie-new.csv").write_text(_next_deck(random, CARRIERS["PRA"][0]))
     manager = [str(PROGRAMS / "slcrmgr"), "-c", str(engine.configuration)]

@@ -1520,6 +1520,18 @@ SHA-256:
         <source>&amp;Dry run</source>
         <translation>&amp;Simular</translation>
     </message>
+    <message>
+        <source>Counted: %1.</source>
+        <translation>Contadas: %1.</translation>
+    </message>
+    <message>
+        <source>Counted before: %1.</source>
+        <translation>Ya contadas: %1.</translation>
+    </message>
+    <message>
+        <source>Too old: %1.</source>
+        <translation>Demasiado antiguas: %1.</translation>
+    </message>
 </context>
 <context>
     <name>FilterBar</name>
@@ -3174,6 +3186,10 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Calls that lose their route: %1.</source>
         <translation>Llamadas que pierden su ruta: %1.</translation>
+    </message>
+    <message>
+        <source>The mean cost per minute stays at %1. Calls compared: %2.</source>
+        <translation>El coste medio por minuto se mantiene en %1. Llamadas comparadas: %2.</translation>
     </message>
 </context>
 <context>

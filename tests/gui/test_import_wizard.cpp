@@ -83,7 +83,7 @@ private Q_SLOTS:
         SOON_EQUALS(desk.link().revision(), revision + 1);
         QCOMPARE(console.column("show rates carrier=A", "prefix"), "33 39 44 51");
         QCOMPARE(desk.edits().edits().size(), 1);
-        QCOMPARE(console.column("show carrier id=C", "name"), "");
+        QVERIFY(!compactJson(console.must("show carrier id=C")).contains("Pending"));
     }
 
     void doubtsStandByTheirControlsAndTheLayoutIsRemembered()

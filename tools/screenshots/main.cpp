@@ -102,7 +102,7 @@ void showOtherRateViews(MainWindow &window, const Camera &save)
     save("import-cdrs", *QApplication::activeModalWidget());
     QApplication::activeModalWidget()->close();
     Q_EMIT window.workspace().traceWanted(
-        {{"trunk-group", "3002"}, {"calling", "13035550100"}, {"called", "+447700900123"}});
+        {{"trunk-group", "3001"}, {"calling", "13035550100"}, {"called", "+447700900123"}});
     save("trace-decks", window);
 }
 

@@ -6,11 +6,11 @@ namespace slcr {
 
 void PreviewModel::load(const QJsonObject &preview, const QStringList &roles)
 {
-    constexpr qsizetype narrowest = 14; // Room for the role chooser above.
+    constexpr qsizetype narrowest = 13; // Room for the role chooser above.
     constexpr qsizetype widest = 26;
     const QJsonArray rows = preview["rows"].toArray();
     const auto muted = [](const QJsonObject &) { return Tone::Muted; };
-    QList<Column> columns{{"line", tr("Line"), 4, {}, true, muted}};
+    QList<Column> columns{{"line", tr("Line"), 4, {}, false, muted}};
     for (qsizetype at = 0; at < roles.size(); ++at) {
         const QString heading = preview["headings"][at].toString().simplified().left(widest);
         qsizetype width = narrowest;

@@ -40,7 +40,7 @@ ReviewStep::ReviewStep(const std::function<void()> &onPeriodChosen)
     : m_rowCounts(new FigureRow("rows", {tr("Read"), tr("Kept"), tr("Refused")})),
       m_changes(new RowsModel(changeColumns())),
       m_changeTable(new TablePane("price-changes", m_changes, {})),
-      m_refused(new RowsModel({{"line", tr("Line"), 6, {}, true}, {"reason", tr("Why it is left out"), 0}}))
+      m_refused(new RowsModel({{"line", tr("Line"), 6}, {"reason", tr("Why it is left out"), 0}}))
 {
     QStringList titles;
     m_kind->setObjectName("change-kind");
@@ -151,6 +151,9 @@ void ReviewStep::showEffect()
         text = tr("The engine keeps no CDRs, so the effect on calls is not known.");
     else if (effect.isEmpty())
         text = tr("The effect on recorded calls appears here.");
+    else if (costed > 0 && mean("cost-before") == mean("cost-after"))
+        text = tr("The mean cost per minute stays at %1. Calls compared: %2.")
+                   .arg(mean("cost-after"), Wording::count(costed));
     else if (costed > 0)
         text = tr("The mean cost per minute goes from %1 to %2. Calls compared: %3.")
                    .arg(mean("cost-before"), mean("cost-after"), Wording::count(costed));

@@ -19,8 +19,8 @@ ComparePanel::ComparePanel(Workspace &workspace)
 {
     m_heading->setObjectName("compared");
     QWidget *offers = card({}, column({m_heading, Growing{m_offers}}));
-    QWidget *lower = splitter("rate-charts", Qt::Horizontal, {{m_destinationCard, 24}, {m_charts, 76}});
-    setLayout(column({makeQuestion(), Growing{splitter("rate-offers", Qt::Vertical, {{offers, 52}, {lower, 48}})}}));
+    QWidget *upper = splitter("rate-destinations", Qt::Horizontal, {{m_destinationCard, 21}, {offers, 79}});
+    setLayout(column({makeQuestion(), Growing{splitter("rate-offers", Qt::Vertical, {{upper, 55}, {m_charts, 45}})}}));
     setFocusProxy(m_search);
     m_destinationCard->hide();
     m_destinations->selectFirstRowOfEachQuery();

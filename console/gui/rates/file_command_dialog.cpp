@@ -61,7 +61,7 @@ FileCommandDialog::FileCommandDialog(Workspace &workspace, QWidget *parent, Comm
       m_link(workspace.link),
       m_command(std::move(command)),
       m_form(new OptionForm(m_link)),
-      m_remarkModel(new RowsModel({{"line", tr("Line"), 5, {}, true}, {"reason", tr("Remark"), 0}})),
+      m_remarkModel(new RowsModel({{"line", tr("Line"), 5}, {"reason", tr("Remark"), 0}})),
       m_remarks(new TablePane("remarks", m_remarkModel, tr("Refused rows and warnings appear here."))),
       m_job(new JobStrip(m_link, EngineLink::Channel::Search))
 {
@@ -140,6 +140,9 @@ QString FileCommandDialog::countsOf(const QJsonObject &reply)
     for (const auto &[key, text] : {std::pair("read", tr("Read: %1.")),
                                     {"kept", tr("Kept: %1.")},
                                     {"refused", tr("Refused: %1.")},
+                                    {"counted", tr("Counted: %1.")},
+                                    {"duplicates", tr("Counted before: %1.")},
+                                    {"outside-window", tr("Too old: %1.")},
                                     {"suppliers", tr("Carriers: %1.")},
                                     {"decks", tr("Decks: %1.")},
                                     {"rates", tr("Rates: %1.")},

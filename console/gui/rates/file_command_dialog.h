@@ -44,7 +44,7 @@ private:
     JobStrip *m_job;
     QPushButton *m_dryRun = new QPushButton(tr("&Dry run"));
     QPushButton *m_run = new QPushButton;
-    /// So that the same calls are not counted twice by a second click.
+    /// Until an argument is edited, there is nothing left to do.
     bool m_isDone = false;
 };
 

@@ -68,7 +68,7 @@ QList<Column> RateColumns::offers()
             measure("asr", tr("ASR %"), 1),
             measure("pdd", tr("PDD s"), 1),
             measure("acd", tr("ACD s"), 0),
-            {"note", tr("Notes"), 21, [](const QJsonValue &, const QJsonObject &offer) { return note(offer); }, false,
+            {"note", tr("Notes"), 0, [](const QJsonValue &, const QJsonObject &offer) { return note(offer); }, false,
              [](const QJsonObject &offer) { return offer["reachable"] == false ? Tone::Bad : Tone::Muted; }}};
 }
 

@@ -78,7 +78,7 @@ QList<PipelineView::Stage> PipelineView::stagesOf(const QJsonObject &trace)
         std::ranges::any_of(trace["steps"].toArray(), [](const QJsonValue &step) { return step["name"] == "decks"; });
     const QString code =
         trace.contains("code") ? match + ' ' + (text("code") == u"default" ? tr("Default") : text("code")) : QString();
-    const QString source = usesDecks && code.isEmpty() ? tr("Carriers' decks") : code;
+    const QString source = usesDecks ? tr("Carriers' decks") : code;
     const bool isFiltered = !source.isEmpty() || trace["result"] == "blocked";
     // An SS7 reply is an operation, with no status.
     const QString status = trace.contains("status") ? QString("%1 ").arg(trace["status"].toInt()) : QString();
