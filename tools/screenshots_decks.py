@@ -71,4 +71,5 @@ def add_decks(engine: DemoEngine) -> None:
     (engine.directory / "prairie-new.csv").write_text(_next_deck(random, CARRIERS["PRA"][0]))
     manager = [str(PROGRAMS / "slcrmgr"), "-c", str(engine.configuration)]
     for batch in (commands, reports):
-        subprocess.run(manager, input="\n".join(batch), text=True, check=batch is commands, stdout=subprocess.DEVNULL, cwd=engine.directory)
+        text = "\n".join(batch)
+        subprocess.run(manager, input=text, text=True, check=True, stdout=subprocess.DEVNULL, cwd=engine.directory)

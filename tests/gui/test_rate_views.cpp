@@ -63,6 +63,62 @@ private Q_SLOTS:
         QCOMPARE(barsOf(desk, "cost-chart"), "B 0.5000");
     }
 
+    void aSwitchsCdrsShowAsQuality()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        addDecks(site);
+        const auto ago = [](int minutes) {
+            return QDateTime::currentDateTimeUtc().addSecs(-60LL * minutes).toString(Qt::ISODate);
+        };
+        site.write(
+            "calls.csv",
+            QString("B,+447900000001,%1,60\nB,+447900000002,%2,0\nA,+447900000003,%2,30\nZZ,+447900000004,%2,30\n")
+                .arg(ago(30), ago(1))
+                .toUtf8());
+        Desk desk(site);
+        desk.open("rates");
+        desk.enter("number", "447900000000");
+        SOON_EQUALS(desk.rowsOf("offers", {0, 8}), "B|;C|;A|");
+        QVERIFY(!desk.find<QWidget>("history-chart").isVisible());
+
+        QVERIFY(desk.trigger("cdrs"));
+        desk.enterDialog();
+        desk.type("file", site.path("calls.csv"));
+        desk.type("columns", "carrier,called,end,duration");
+        QVERIFY(desk.click("dry-run"));
+        SOON(desk.textOf("message").startsWith("Nothing has changed yet. Read: 4. Kept: 3. Refused: 1."));
+        QCOMPARE(desk.rowsOf("remarks", {0}), "4");
+        QCOMPARE(Console(site).column("show live-quality", "carrier"), "");
+        QVERIFY(desk.click("run"));
+        SOON(desk.textOf("message").startsWith("Done."));
+        desk.page->close();
+
+        desk.open("rates");
+        SOON_EQUALS(desk.rowsOf("offers", {0, 7, 8}), "B|2|50.0;C|0|;A|1|100.0");
+        QCOMPARE(barsOf(desk, "quality-chart"), "B 50.0%;A 100.0%");
+        SOON(desk.find<QWidget>("history-chart").isVisible());
+    }
+
+    void aTariffFolderIsImported()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        Desk desk(site);
+        desk.open("rates");
+        QVERIFY(desk.trigger("folder"));
+        desk.enterDialog();
+        desk.type("folder", site.path("tiers"));
+        QVERIFY(desk.click("run"));
+        SOON(desk.textOf("folder-error").contains("no folder with CSV files"));
+        desk.type("folder", sourcePath("tests/engine/tariff/sample"));
+        desk.type("tier", "BUY");
+        QVERIFY(desk.click("run"));
+        SOON(desk.textOf("message").startsWith("Done. Carriers: 2. Decks: 4."));
+        VERIFY_CONTAINS(desk.rowsOf("remarks", {1}), "has no host");
+        QCOMPARE(Console(site).column("show tier", "id"), "BUY T");
+    }
+
     void decksAreBrowsedAndATierExported()
     {
         const Site site;
