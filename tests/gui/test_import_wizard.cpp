@@ -75,7 +75,10 @@ private Q_SLOTS:
         desk.choose("change-kind", "vanishes");
         QCOMPARE(desk.rowsOf("price-changes", {2}), "Spain");
         VERIFY_CONTAINS(desk.textOf("cost"), "from 0.0100 to 0.0150");
-        QCOMPARE(desk.rowsOf("shifts", {0, 3}), "A|-1;B|+1");
+        auto &period = desk.find<QComboBox>("period");
+        desk.choose("period", period.itemData(period.count() - 1).toString());
+        QCOMPARE(desk.rowsOf("shifts", {0}), "");
+        SOON_EQUALS(desk.rowsOf("shifts", {0, 3}), "A|-1;B|+1");
         QCOMPARE(client.route("1#442079460123"), "A,B");
 
         QVERIFY(commit(desk));
@@ -114,6 +117,26 @@ private Q_SLOTS:
         SOON_EQUALS(desk.rowsOf("price-changes", {1, 5}), "44|0.0500");
         QVERIFY(commit(desk));
         QVERIFY(!compactJson(console.must("show revisions limit=1")).contains("columns="));
+    }
+
+    void aRealWorkbookOffersItsSheets()
+    {
+        const QString workbook = sharedPath("data/decks/az-airtel-2023.xlsx");
+        if (!QFile::exists(workbook))
+            QSKIP("the real-world samples are absent");
+        const Site site;
+        const RunningEngine engine(site);
+        Desk desk(site);
+        begin(desk, workbook);
+        SOON(desk.find<QComboBox>("sheet").isVisible());
+        QCOMPARE(desk.find<QComboBox>("sheet").count(), 4);
+        const QString detected = desk.rowsOf("preview", {1});
+        desk.choose("sheet", "Time Band");
+        SOON(desk.rowsOf("preview", {1}) != detected);
+        QVERIFY(!desk.find<QPushButton>("next").isEnabled());
+        desk.choose("sheet", "");
+        QVERIFY(desk.click("next"));
+        SOON_EQUALS(figures(desk, "rows", 3), "18,254 18,254 0");
     }
 
     void aWrongFileOrCarrierLeadsBackToIt()

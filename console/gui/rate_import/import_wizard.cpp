@@ -107,7 +107,7 @@ void ImportWizard::updateControls()
 
     const bool isIdle = !m_job->isRunning() && !m_typingPause.isActive();
     m_next->setEnabled(m_workspace.link.may(Role::Operator) && isIdle &&
-                       !(step() == Step::Layout && m_hasReadingProblem));
+                       (step() != Step::Layout || !m_hasReadingProblem));
     const QString lastAction = m_report.isEmpty() && isIdle ? tr("&Try again") : tr("&Commit");
     m_next->setText(isReview ? lastAction : tr("&Next"));
     m_next->setDefault(!isReview); // One Enter too many must not commit.
