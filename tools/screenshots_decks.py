@@ -7,7 +7,14 @@ from random import Random
 from demo_engine import PROGRAMS, DemoEngine
 
 # Each carrier's price level, and the share of its calls that are answered.
-CARRIERS = {"PRA": (0.86, 0.47), "BLU": (0.94, 0.36), "TMB": (1.0, 0.58), "ATL": (1.12, 0.66), "RIV": (1.25, 0.63), "SUM": (1.45, 0.72)}
+CARRIERS = {
+    "PRA": (0.86, 0.47),
+    "BLU": (0.94, 0.36),
+    "TMB": (1.0, 0.58),
+    "ATL": (1.12, 0.66),
+    "RIV": (1.25, 0.63),
+    "SUM": (1.45, 0.72),
+}
 DESTINATIONS = [
     ("United States", "1", 0.0044),
     ("United States Colorado", "1303", 0.0038),
@@ -32,7 +39,9 @@ REPORTED_NUMBERS = ["+61491570156", "+447700900123"]
 
 
 def _deck(random: Random, level: float) -> str:
-    rows = [f"{name},{prefix},{rate * level * random.uniform(0.95, 1.05):.4f},6/6" for name, prefix, rate in DESTINATIONS]
+    rows = [
+        f"{name},{prefix},{rate * level * random.uniform(0.95, 1.05):.4f},6/6" for name, prefix, rate in DESTINATIONS
+    ]
     return "\n".join(["Destination,Prefix,Rate,Increment", *rows, ""])
 
 

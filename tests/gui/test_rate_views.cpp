@@ -1,3 +1,4 @@
+#include "common/schema/spelling.h"
 #include "common/schema/tables.h"
 #include "common/values/call_terms.h"
 #include "console/gui/charts/bar_chart.h"
@@ -204,7 +205,7 @@ private Q_SLOTS:
     {
         const auto check = [](const auto &names) {
             for (const std::string_view name : names) {
-                const QString term = QString::fromUtf8(name.data(), std::ssize(name));
+                const QString term = toQString(name);
                 QVERIFY2(Wording::term(term) != term, qPrintable(term));
             }
         };
