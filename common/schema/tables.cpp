@@ -62,12 +62,12 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
-        Field("direction", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Direction")).oneOf({"*out", "*in"}).byDefault("*out"),
+        Field("direction", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not *out"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Direction")).oneOf({"*out", "*in"}),
         Field("tenant", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Tenant")),
-        Field("category", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Category")).byDefault("call"),
+        Field("category", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not call"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Category")),
         Field("account", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not the customer's id"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Account")),
         Field("subject", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not the calling number"))
@@ -110,7 +110,7 @@ const Table &carrier()
         Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk context")),
         Field("probe", Boolean, QT_TRANSLATE_NOOP("Help", "Send OPTIONS to the host, and drop the carrier while it does not answer"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Probe")).byDefault("false"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Probe")),
     }};
     return table;
 }
@@ -126,8 +126,8 @@ const Table &tier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Inherits from")).refersTo("tier"),
         Field("carriers", CarrierName, QT_TRANSLATE_NOOP("Help", "Numbers that no code lists go to these, cheapest first by their decks"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Deck carriers")).list().refersTo("carrier"),
-        Field("callLength", Integer, QT_TRANSLATE_NOOP("Help", "Seconds of the call over which fees and increments are spread"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Call length")).between(1, 3600).byDefault("60"),
+        Field("callLength", Integer, QT_TRANSLATE_NOOP("Help", "Seconds of the call over which fees and increments are spread, if not 60"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call length")).between(1, 3600),
     }};
     return table;
 }

@@ -217,6 +217,7 @@ void Engine::keepHouse()
     countFailedAttempts();
     m_quality->advance(currentTime());
     m_store.snapshots().collect();
+    m_boardKeeper.check(currentTime());
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));
     m_alarms.clearQuiet(currentTime());

@@ -2,6 +2,7 @@
 
 #include "engine/management/events.h"
 #include "engine/management/file_jobs.h"
+#include "engine/rating/board_keeper.h"
 #include "engine/store/state_directory.h"
 
 #include <QTimer>
@@ -47,6 +48,7 @@ private:
     FileJobs m_files;
     std::unique_ptr<QualityMonitor> m_quality;
     std::unique_ptr<Prober> m_prober;
+    BoardKeeper m_boardKeeper{m_store};
     SipSettings m_sipSettings;
     std::unique_ptr<SipServer> m_sip;
     std::unique_ptr<Ss7Server> m_ss7;

@@ -42,6 +42,7 @@ Result showEngine(const Call &call)
 {
     const ManagedEngine &engine = call.engine;
     const EngineFigures figures = engine.figures();
+    const RateBoard *board = engine.store.data().snapshot().rateBoard.get();
     QJsonArray listening;
     for (const IpAddress &address : engine.sip.addresses)
         listening << toQString(Endpoint{address, engine.sip.port}.toString());
@@ -57,6 +58,7 @@ Result showEngine(const Call &call)
                  {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)},
                  {"conflicts", static_cast<qint64>(engine.store.conflicts().size())},
                  {"records", countsJson(figures.recordsByTable)},
+                 {"merged-decks", board ? static_cast<qint64>(board->members().size()) : 0},
                  {"sip", listening},
                  {"workers", countsJson(figures.queriesByWorker)},
                  {"consoles", call.session.server().sessions(true).size()}};

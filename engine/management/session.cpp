@@ -132,9 +132,11 @@ bool Session::takePayload(const QByteArray &line)
     qint64 size = 0;
     try {
         const CommandLine upload = CommandLine::parse(QString::fromUtf8(line));
-        size = findCommand(upload).arguments(upload).integer("size");
+        if (!upload.has("size"))
+            return true;
         if (!isSignedIn())
             throw Refusal("sign in first, with login");
+        size = findCommand(upload).arguments(upload).integer("size");
     } catch (const Refusal &refusal) {
         closeWith(refusal.message());
         return false;

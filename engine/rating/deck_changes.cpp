@@ -45,13 +45,8 @@ public:
     /// Passes the rows of `wanted`, and returns the one that prices it; noRow if none does.
     Deck::Row take(Prefix wanted)
     {
-        Deck::Row found = Deck::noRow;
-        for (; !atEnd() && prefix() == wanted; ++m_row) {
-            const RateTerms &terms = m_side.deck->terms(m_row);
-            if (terms.from <= m_side.time && m_side.time < terms.until && terms.band.holdsAt(m_side.time))
-                found = m_side.deck->isBlocked(m_row) ? Deck::noRow : m_row;
-        }
-        return found;
+        const Deck::Row row = atEnd() ? Deck::noRow : m_side.deck->takeRowsOf(wanted, m_row, m_side.time);
+        return row == Deck::noRow || m_side.deck->isBlocked(row) ? Deck::noRow : row;
     }
 
 private:

@@ -80,6 +80,16 @@ Deck::Row Deck::lowerBound(Prefix prefix) const
     return row;
 }
 
+Deck::Row Deck::takeRowsOf(Prefix prefix, Row &cursor, Timestamp time) const
+{
+    Row inForce = noRow;
+    for (; cursor < size() && this->prefix(cursor) == prefix; ++cursor) {
+        if (matches(head(cursor), prefix, {time, time}))
+            inForce = cursor;
+    }
+    return inForce;
+}
+
 void Deck::prefetchBucket(std::uint32_t bucket) const
 {
     constexpr std::size_t cacheLine = 64;

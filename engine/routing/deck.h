@@ -34,6 +34,12 @@ public:
     std::string_view name(Row row) const;
     std::span<const RateTerms> allTerms() const { return {m_terms, m_header.terms}; }
 
+    bool hasSameRates(Jurisdiction a, Jurisdiction b) const
+    {
+        return m_header.columnOf[static_cast<std::size_t>(a)] == m_header.columnOf[static_cast<std::size_t>(b)];
+    }
+    std::string_view bytes() const { return m_bytes; }
+
     /// What a call of `seconds` costs for each of its minutes, with the fee and the increments.
     Money costPerMinute(Row row, Jurisdiction jurisdiction, std::uint32_t seconds) const;
 
@@ -41,6 +47,9 @@ public:
     Row find(Prefix number, PriceTime time) const;
     /// The first row whose prefix is not below `prefix`.
     Row lowerBound(Prefix prefix) const;
+
+    /// Moves `cursor` past the rows of `prefix` that it stands at, and returns the one in force; or noRow.
+    Row takeRowsOf(Prefix prefix, Row &cursor, Timestamp time) const;
 
     struct Search {
         const Deck *deck;

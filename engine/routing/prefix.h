@@ -33,13 +33,16 @@ public:
     {
         return std::max(static_cast<std::uint32_t>(m_nibbles >> (60 - 4 * index) & 0xf), 1U) - 1;
     }
+    constexpr Prefix first(std::size_t digits) const
+    {
+        Prefix head;
+        head.m_nibbles = digits == 0 ? 0 : m_nibbles & ~std::uint64_t{0} << (64 - 4 * digits);
+        return head;
+    }
     constexpr bool isPrefixOf(Prefix number) const { return commonWith(number) == *this; }
     constexpr Prefix commonWith(Prefix other) const
     {
-        const int sharedBits = std::countl_zero(m_nibbles ^ other.m_nibbles) & ~3;
-        Prefix common;
-        common.m_nibbles = sharedBits == 0 ? 0 : m_nibbles & ~std::uint64_t{0} << (64 - sharedBits);
-        return common;
+        return first(static_cast<std::size_t>(std::countl_zero(m_nibbles ^ other.m_nibbles)) / 4);
     }
 
     void appendTo(TextBuffer &out) const

@@ -15,6 +15,26 @@ static_assert(maxListCarriers <= 1U << positionBits);
 /// Far above any real price, and low enough for an OfferKey.
 constexpr std::int64_t highestCost = std::int64_t{1} << 52;
 
+/// Up to a few dozen, counting the keys below each is quicker than a sort, whose branches cannot be predicted.
+void sortOffers(InlineList<OfferKey> &offers)
+{
+    constexpr std::size_t mostToCount = 64;
+    if (offers.size() > mostToCount) {
+        std::ranges::sort(offers);
+        return;
+    }
+    std::array<OfferKey, mostToCount> keys;
+    std::ranges::copy(offers, keys.begin());
+    const std::span<const OfferKey> unsorted(keys.data(), offers.size());
+    for (const OfferKey key : unsorted) {
+        std::size_t below = 0;
+#pragma GCC unroll 8
+        for (const OfferKey other : unsorted)
+            below += other < key ? 1 : 0;
+        offers[below] = key;
+    }
+}
+
 } // namespace
 
 Money exchanged(const Snapshot &data, Money amount, Currency currency)
@@ -47,61 +67,85 @@ void Pricer::fillCosts(Decision &decision) const
     }
 }
 
-bool Pricer::offer(std::span<const CarrierId> carriers, Decision &decision, Trace *trace) const
+void Pricer::gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote> &quotes, Trace *trace) const
 {
-    InlineList<const Carrier *> owners;
+    const RateBoard *board = m_call.seconds == Deck::minute ? m_data.rateBoard.get() : nullptr;
+    RateBoard::Found found;
+    if (board)
+        board->find(m_call.number, m_call.jurisdiction, found);
     InlineList<Deck::Search> searches;
+    InlineList<Quote *> searched;
     for (const CarrierId id : carriers) {
         const Carrier &carrier = m_data.carrier(id);
-        if (const Deck *deck = carrier.deckFor(m_call.ratingCategory)) {
-            owners.add(&carrier);
-            searches.add({deck, Deck::noRow});
-        } else {
+        const Deck *deck = carrier.deckFor(m_call.ratingCategory);
+        if (!deck) {
             note(trace, TraceEvent::NoDeck, carrier.name);
+            continue;
+        }
+        quotes.add({Quote::None, 0, &carrier, 0});
+        Quote &quote = quotes[quotes.size() - 1];
+        const RateBoard::Member *member = board ? board->memberFor(id, *deck, m_call.time.effective) : nullptr;
+        const auto position = static_cast<std::size_t>(member ? member - board->members().data() : 0);
+        if (!member || found.costs[position] == RateBoard::tooLarge) {
+            searches.add({deck, Deck::noRow});
+            searched.add(&quote);
+        } else if (const RateBoard::Cost cost = found.costs[position]; cost != RateBoard::noRate) {
+            quote = {cost == RateBoard::blocked ? Quote::Blocked : Quote::Priced, found.prefixLengths[position],
+                     &carrier, exchanged(m_data, {cost}, member->currency).ticks};
         }
     }
-    Deck::findAll(searches, m_call.number, m_call.time);
+    if (!searches.empty())
+        Deck::findAll(searches, m_call.number, m_call.time);
+    for (std::size_t i = 0; i < searches.size(); ++i) {
+        if (const auto [deck, row] = searches[i]; row != Deck::noRow)
+            *searched[i] = {deck->isBlocked(row) ? Quote::Blocked : Quote::Priced,
+                            static_cast<std::uint8_t>(deck->prefix(row).size()), searched[i]->carrier,
+                            costOf(*deck, row).ticks};
+    }
+}
 
+bool Pricer::offer(std::span<const CarrierId> carriers, Decision &decision, Trace *trace) const
+{
+    InlineList<Quote> quotes;
+    gatherQuotes(carriers, quotes, trace);
     InlineList<OfferKey> offers;
     bool isAnyListed = false;
-    for (std::size_t position = 0; position < searches.size(); ++position) {
-        const auto [deck, row] = searches[position];
+    for (std::size_t position = 0; position < quotes.size(); ++position) {
+        const Quote &quote = quotes[position];
         if (trace) [[unlikely]]
-            explain(*owners[position], searches[position], trace);
-        if (row == Deck::noRow)
-            continue;
-        isAnyListed = true;
-        if (deck->isBlocked(row))
-            decision.skipped.add({owners[position], SkipReason::BlockedRate});
-        else if (const Money cost = costOf(*deck, row); cost == noCost)
-            decision.skipped.add({owners[position], SkipReason::NoExchangeRate});
-        else
-            offers.add(static_cast<OfferKey>(std::min(cost.ticks, highestCost)) << positionBits | position);
+            explain(quote, trace);
+        isAnyListed = isAnyListed || quote.kind != Quote::None;
+        if (quote.kind == Quote::Priced && quote.ticks != noCost.ticks)
+            offers.add(static_cast<OfferKey>(std::min(quote.ticks, highestCost)) << positionBits | position);
+        else if (quote.kind != Quote::None)
+            decision.skipped.add(
+                {quote.carrier, quote.kind == Quote::Blocked ? SkipReason::BlockedRate : SkipReason::NoExchangeRate});
     }
-    std::ranges::sort(offers);
+    sortOffers(offers);
     constexpr OfferKey positionMask = (1U << positionBits) - 1;
     for (const OfferKey offer : offers)
-        decision.carriers.add(
-            ChosenCarrier::costing(*owners[offer & positionMask], {static_cast<std::int64_t>(offer >> positionBits)}));
+        decision.carriers.add(ChosenCarrier::costing(*quotes[offer & positionMask].carrier,
+                                                     {static_cast<std::int64_t>(offer >> positionBits)}));
     if (!offers.empty()) {
-        const auto [deck, row] = searches[offers[0] & positionMask];
         decision.country = Prefix();
-        decision.code = deck->prefix(row);
+        decision.code = m_call.number.first(quotes[offers[0] & positionMask].prefixLength);
     }
     return isAnyListed;
 }
 
-void Pricer::explain(const Carrier &carrier, const Deck::Search &search, Trace *trace) const
+void Pricer::explain(const Quote &quote, Trace *trace) const
 {
-    const auto [deck, row] = search;
-    if (row == Deck::noRow)
-        note(trace, TraceEvent::NoRate, carrier.name);
-    else if (deck->isBlocked(row))
-        note(trace, TraceEvent::BlockedRate, carrier.name, deck->prefix(row));
-    else if (const Money cost = costOf(*deck, row); cost == noCost)
-        note(trace, TraceEvent::NoExchangeRate, carrier.name, deck->currency(row));
+    const std::string &name = quote.carrier->name;
+    const Prefix prefix = m_call.number.first(quote.prefixLength);
+    const Deck &deck = *quote.carrier->deckFor(m_call.ratingCategory);
+    if (quote.kind == Quote::None)
+        note(trace, TraceEvent::NoRate, name);
+    else if (quote.kind == Quote::Blocked)
+        note(trace, TraceEvent::BlockedRate, name, prefix);
+    else if (quote.ticks == noCost.ticks)
+        note(trace, TraceEvent::NoExchangeRate, name, deck.currency(find(deck)));
     else
-        note(trace, TraceEvent::Rate, carrier.name, deck->prefix(row), cost.toDecimal(), m_data.settings.currency);
+        note(trace, TraceEvent::Rate, name, prefix, Money{quote.ticks}.toDecimal(), m_data.settings.currency);
 }
 
 } // namespace slcr

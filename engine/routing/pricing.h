@@ -31,7 +31,16 @@ public:
     Deck::Row find(const Deck &deck) const { return deck.find(m_call.number, m_call.time); }
 
 private:
-    void explain(const Carrier &carrier, const Deck::Search &search, Trace *trace) const;
+    /// What one carrier's deck says of the call.
+    struct Quote {
+        enum Kind : std::uint8_t { None, Priced, Blocked } kind;
+        std::uint8_t prefixLength;
+        const Carrier *carrier;
+        std::int64_t ticks; ///< Those of noCost if there is no exchange rate.
+    };
+
+    void gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote> &quotes, Trace *trace) const;
+    void explain(const Quote &quote, Trace *trace) const;
 
     const Snapshot &m_data;
     Call m_call;

@@ -6,6 +6,7 @@
 #include "engine/routing/deck.h"
 #include "engine/routing/local_areas.h"
 #include "engine/routing/number.h"
+#include "engine/routing/rate_board.h"
 #include "engine/routing/rule.h"
 #include "engine/routing/source_index.h"
 
@@ -118,7 +119,8 @@ struct Snapshot {
     SharedMap<Currency, double> exchangeRates;
     SharedMap<std::string, PrefixSet> prefixLists;
     RuleIndex rules;
-    std::shared_ptr<const LiveQuality> live; ///< May be null.
+    std::shared_ptr<const LiveQuality> live; ///< May be null, as may the next.
+    std::shared_ptr<const RateBoard> rateBoard;
     SourceIndex sources;
     std::shared_ptr<const AreaTable> areas;
     std::shared_ptr<const LocalAreas> localAreas;

@@ -86,6 +86,7 @@ void Store::publish(Dataset data, Revision revision)
 {
     data.snapshot().revision = revision;
     data.snapshot().live = m_data.snapshot().live;
+    data.snapshot().rateBoard = m_data.snapshot().rateBoard;
     data.setGeneration(m_data.generation() + 1);
     m_data = std::move(data);
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
@@ -94,6 +95,12 @@ void Store::publish(Dataset data, Revision revision)
 void Store::setLiveQuality(std::shared_ptr<const LiveQuality> live)
 {
     m_data.snapshot().live = std::move(live);
+    m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
+}
+
+void Store::setRateBoard(std::shared_ptr<const RateBoard> board)
+{
+    m_data.snapshot().rateBoard = std::move(board);
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
 }
 

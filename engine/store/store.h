@@ -42,8 +42,9 @@ public:
     /// Swaps in files that were read again.
     void adopt(DataFiles files, const QString &user);
 
-    /// Goes to the workers at once, and stays with every later revision.
+    /// These go to the workers at once, and stay with every later revision.
     void setLiveQuality(std::shared_ptr<const LiveQuality> live);
+    void setRateBoard(std::shared_ptr<const RateBoard> board);
 
     const std::vector<Conflict> &conflicts() const { return m_conflicts; }
     void dismissConflicts();

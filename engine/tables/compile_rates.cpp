@@ -8,9 +8,17 @@ namespace {
 
 std::shared_ptr<const Deck> openDeck(Dataset &data, const QString &name)
 {
+    // One Deck for each file, so that the rate board knows it again after a reload.
+    static std::mutex mutex;
+    static std::map<const BulkFile *, std::weak_ptr<const Deck>> open;
     const auto file = data.names()->bulk.open(name);
+    const std::scoped_lock lock(mutex);
+    std::erase_if(open, [](const auto &entry) { return entry.second.expired(); });
     try {
-        return std::make_shared<const Deck>(file->bytes(), file);
+        std::shared_ptr<const Deck> deck = open[file.get()].lock();
+        if (!deck)
+            open[file.get()] = deck = std::make_shared<const Deck>(file->bytes(), file);
+        return deck;
     } catch (const std::runtime_error &error) {
         throw Refusal(QString("cannot use the file %1: %2").arg(name, error.what()));
     }

@@ -68,6 +68,8 @@ private Q_SLOTS:
         QCOMPARE(lcr.offers("447900000000"), "B=0.02 A=0.0955");
         QCOMPARE(SipClient(lcr.site.sipPort()).route("2#447900000000"), "B,A");
         QCOMPARE(lcr.offers("33123456789"), "no-route");
+        QVERIFY(eventually([&] { return lcr.console.must("show engine")["merged-decks"] == 2; }));
+        QCOMPARE(lcr.offers("447783855111"), "A=0.0079 B=0.02");
 
         lcr.import("carrier=C", "prefix,rate\n4479,0.02\n");
         QCOMPARE(lcr.offers("447900000000"), "B=0.02 C=0.02 A=0.0955");

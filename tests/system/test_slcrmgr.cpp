@@ -75,7 +75,8 @@ private Q_SLOTS:
         const QStringList lines = manage(site, {"--csv", "show", "customer"}).output.split("\r\n", Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 2501);
         QCOMPARE(lines.first(2),
-                 QStringList({"id,name,min-quality,skips,response-type,redirect-code", "C0,'=1+0,,,,"}));
+                 QStringList(
+                     {"id,name,min-quality,skips,response-type,redirect-code,sell-deck,min-margin", "C0,'=1+0,,,,,,"}));
     }
 
     void aBatchIsAllOrNone()

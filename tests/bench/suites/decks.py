@@ -15,6 +15,8 @@ from harness.table import MICROSECONDS, SECONDS, Target, print_table, print_targ
 
 _MOST_BYTES_PER_RATE = 40
 _SQLITE_EVERY = 5
+_RATES = len(DECK_CARRIERS) * RATES_PER_DECK
+_MERGE_LIMIT_SECONDS = 60
 
 
 def run(settings: Settings) -> None:
@@ -24,8 +26,9 @@ def run(settings: Settings) -> None:
     with priced.running(), listed.running():
         before = priced.pss_bytes()
         import_seconds, sqlite_seconds = _import_all(priced, files)
-        bytes_per_rate = (priced.pss_bytes() - before) / (len(DECK_CARRIERS) * RATES_PER_DECK)
         _route_on_decks(priced, files)
+        bytes_per_rate = (priced.pss_bytes() - before) / _RATES
+        stored_per_rate = sum(file.stat().st_size for file in (priced.directory / "state/bulk").iterdir()) / _RATES
         rounds = load_in_turns([priced, listed], settings)
     cpu = {server: median(each.server_cpu_seconds / each.queries for each in rounds[server]) for server in rounds}
 
@@ -34,7 +37,10 @@ def run(settings: Settings) -> None:
     verdict = "ok" if bytes_per_rate < _MOST_BYTES_PER_RATE else "short"
     print_table(
         ["Figure", "Measured", "Target", "Result"],
-        [["Memory (PSS) for each rate", f"{bytes_per_rate:.1f} bytes", f"< {_MOST_BYTES_PER_RATE}", verdict]],
+        [
+            ["Memory (PSS) for each rate", f"{bytes_per_rate:.1f} bytes", f"< {_MOST_BYTES_PER_RATE}", verdict],
+            ["Disk for each rate", f"{stored_per_rate:.1f} bytes", "", ""],
+        ],
     )
 
 
@@ -72,4 +78,9 @@ def _route_on_decks(engine: Slcr, files: DeckFiles) -> None:
         console.ask("add tier id=LCR carriers=" + ",".join(DECK_CARRIERS))
         for group in console.ask("show trunk-group")["rows"]:
             console.ask(f"change trunk-group id={group['id']} tier=LCR intra-area-tier= unknown-tier=")
+        deadline = time.monotonic() + _MERGE_LIMIT_SECONDS
+        while console.ask("show engine")["merged-decks"] != len(DECK_CARRIERS):
+            if time.monotonic() > deadline:
+                raise BenchError("the decks were not merged in time")
+            time.sleep(0.1)
     engine.queries = files.queries

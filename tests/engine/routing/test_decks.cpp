@@ -1,4 +1,5 @@
 #include "engine/rating/deck_merge.h"
+#include "engine/routing/pricing.h"
 #include "tests/support/test_main.h"
 
 #include <rapidcheck.h>
@@ -51,6 +52,32 @@ std::string nestingDigits(std::size_t least, std::size_t most)
     return *rc::gen::container<std::string>(length, rc::gen::element('0', '1', '9'));
 }
 
+RateList randomRates()
+{
+    RateList list;
+    for (int rows = *rc::gen::inRange(1, 60); rows > 0; --rows) {
+        RateTerms terms;
+        terms.from = day(rows % 9 == 0 ? 10 : -rows);
+        terms.connectFee = {rows % 5 == 0 ? 7 : 0};
+        const Money rate{std::int64_t{rows % 4} << (rows % 13 == 0 ? 33 : 0)};
+        list.rows.push_back({Prefix(nestingDigits(1, 5)),
+                             {rate, {rows}, rate, {2}},
+                             list.termsIndex(terms),
+                             0,
+                             rows % 7 == 0 ? RateKind::Blocked : RateKind::Priced});
+    }
+    return list;
+}
+
+std::string offersOn(const Snapshot &data, std::span<const CarrierId> carriers, const Pricer::Call &call)
+{
+    Decision decision;
+    std::string text = Pricer(data, call).offer(carriers, decision, nullptr) ? "listed " : "unlisted ";
+    for (const ChosenCarrier &chosen : decision.carriers)
+        text += chosen.carrier->name + '=' + chosen.cost().toDecimal() + ' ';
+    return text + std::to_string(decision.skipped.size()) + ' ' + decision.code.value_or(Prefix()).toString();
+}
+
 } // namespace
 
 class TestDecks : public QObject
@@ -84,6 +111,31 @@ private Q_SLOTS:
                     RC_ASSERT(deck->rates(row) == rates && deck->name(row) == "to " + longest);
                 }
                 RC_ASSERT(deck->lowerBound(Prefix(number)) == std::distance(naive.begin(), naive.lower_bound(number)));
+            }
+        }));
+    }
+
+    void theBoardGivesWhatTheDecksDo()
+    {
+        QVERIFY(rc::check([] {
+            Snapshot direct;
+            std::vector<CarrierId> ids;
+            std::vector<RateBoard::Member> members;
+            for (int index = 0; index < 6; ++index) {
+                Carrier &carrier = detach(detach(direct.carriers).emplace_back());
+                carrier.name = std::to_string(index);
+                carrier.deck = deckOf(randomRates());
+                ids.push_back(carrier.id = static_cast<CarrierId>(index));
+                if (index != 2)
+                    members.push_back({carrier.id, index == 4 ? deckOf(randomRates()) : carrier.deck});
+            }
+            Snapshot boarded = direct;
+            boarded.rateBoard = std::make_shared<RateBoard>(members, day(0));
+            for (int probe = 0; probe < 24; ++probe) {
+                const Timestamp time = day(probe % 3 * 10 - 10);
+                const Pricer::Call call{
+                    Prefix(nestingDigits(0, 7)), static_cast<Jurisdiction>(probe % 4), {time, time}};
+                RC_ASSERT(offersOn(boarded, ids, call) == offersOn(direct, ids, call));
             }
         }));
     }
