@@ -6,7 +6,8 @@ namespace slcr {
 
 const Field *Command::findField(const QString &key) const
 {
-    const auto found = std::ranges::find(fields, key, &Field::key);
+    const auto found =
+        std::ranges::find_if(fields, [&](const Field &field) { return field.key == key || field.alias == key; });
     return found == fields.end() ? nullptr : &*found;
 }
 
@@ -21,8 +22,10 @@ Record Command::arguments(const CommandLine &line) const
                 keys << known.key;
             throw Refusal(QString("%1 has no field %2%3").arg(name(), inQuotes(key), nearestHint(key, keys)), key);
         }
+        if (key != field->key && line.has(field->key))
+            throw UsageError(QString("%1 and %2 are the same; give one").arg(key, field->key), key);
         try {
-            record.set(key, field->parse(text));
+            record.set(field->key, field->parse(text));
         } catch (const Refusal &refusal) {
             throw Refusal(key + ": " + refusal.message(), key);
         }
@@ -30,7 +33,7 @@ Record Command::arguments(const CommandLine &line) const
     for (const Field &field : fields) {
         if (field.isRequired && !record.has(field.key))
             throw Refusal(QString("%1 is missing; expected %2").arg(field.key, field.expectation()), field.key);
-        if (!record.has(field.key) && !(table && table->findField(field.key)))
+        if (!record.has(field.key) && (field.isKey || !(table && table->findField(field.key))))
             record.set(field.key, field.defaultValue());
     }
     return record;
@@ -48,18 +51,29 @@ QString Command::masked(CommandLine line) const
 
 const Command &findCommand(const CommandLine &line)
 {
-    QStringList names;
+    static const QStringList switchesOwn{"cas-tg-profile", "termination", "trunk", "mgw", "mgw-profile"};
+    if (switchesOwn.contains(line.noun))
+        throw Refusal(line.noun +
+                      ": circuits, CAS terminations and MF outpulsing stay the switch's job, so provision it there");
+    const QString noun = line.noun == u"trunk-grp" ? "trunk-group" : line.noun;
+    const Command *found = nullptr;
     QStringList nouns;
     for (const Command &command : allCommands()) {
-        const bool sameNoun =
-            command.noun == line.noun || command.noun + 's' == line.noun || command.noun == line.noun + 's';
-        if (command.verb == line.verb && sameNoun)
-            return command;
-        if (command.verb == line.verb && !command.noun.isEmpty())
+        if (command.verb != line.verb)
+            continue;
+        // The table route and the command show routes share a noun; the second is told by what it requires.
+        const auto isGiven = [&](const Field &field) { return !field.isRequired || line.has(field.key); };
+        const bool sameNoun = command.noun == noun || command.noun + 's' == noun || command.noun == noun + 's';
+        if (sameNoun && (!found || std::ranges::all_of(command.fields, isGiven)))
+            found = &command;
+        if (!command.noun.isEmpty())
             nouns << command.noun;
     }
+    if (found)
+        return *found;
     if (line.noun.isEmpty() && !nouns.isEmpty())
         throw UsageError(QString("%1 needs one of: %2").arg(line.verb, nouns.join(", ")));
+    QStringList names;
     for (const Command &command : allCommands())
         names << command.name();
     throw UsageError(QString("there is no command %1%2").arg(inQuotes(line.name()), nearestHint(line.name(), names)));

@@ -36,7 +36,7 @@ std::vector<Command> tableCommands(const Table &table)
             filters.push_back(asFilter(field));
             columns << field.key;
         }
-        field.isRequired = field.isKey;
+        field.isRequired = field.isRequired && field.isKey;
         (field.isKey ? keys : optional).push_back(field);
     }
     const Fields showing{Field("search", FieldType::Text, "Only rows with this text in some field"),
@@ -91,7 +91,7 @@ std::vector<Command> declareCommands()
     QStringList nouns;
     for (const Table *table : tables::all())
         nouns << table->noun;
-    const Field carrierId = Field("id", CarrierName, "Carrier id").required().refersTo("carrier");
+    const Field carrierId = Field("id", CarrierId, "Carrier id").required().refersTo("carrier");
     const Field tierId = Field("tier", Name, "Tier id").required().refersTo("tier");
     const Field alarmId = countField("id", "Number of the alarm, as show alarms gives it");
     const Field eventCount = countField("count", "End after this many events");
@@ -142,7 +142,12 @@ std::vector<Command> declareCommands()
         {"trace", "call", Viewer, Reads, "Explain how a call is routed, with no CDR or count.",
          {Field("trunkGroup", Text, "Trunk group, as the switch would signal it").refersTo("trunk-group"),
           Field("calling", Text, "Calling number"), Field("called", Text, "Called number").required(),
-          Field("lrn", Text, "Routing number of a ported number"), source, at}},
+          Field("lrn", Text, "Routing number of a ported number"), Field("npdi", Boolean, "The number has been dipped already"),
+          Field("oli", Integer, "Originating line information").between(0, 99), Field("cic", Digits, "Carrier identification code").between(1, 8),
+          Field("noa", Text, "Nature of the called address, as its name or its ISUP number"),
+          Field("circuitCode", Integer, "Circuit code").between(0, 15),
+          Field("releaseCause", Integer, "Q.850 cause with which an earlier attempt came back").between(1, 127),
+          Field("percentile", Integer, "What the call draws in percent policies; by default, anything").between(1, 100), source, at}},
         {"trace", "invite", Viewer, Reads, "The same for a SIP INVITE.",
          {Field("message", Message, "The INVITE, with \\n between its lines").required(), source, at}},
         {"show", "cdrs", Viewer, Reads, "Search the CDR files.",

@@ -56,9 +56,11 @@ QStringList completeCommand(const QString &line, const IdLookup &ids)
             candidates << command.verb << "help";
         } else if (command.verb == words[0] && !command.noun.isEmpty() && words.size() == 1) {
             candidates << command.noun;
-        } else if (command.verb == words[0] && (command.noun.isEmpty() || words[1].startsWith(command.noun))) {
+        } else if (command.verb == words[0] &&
+                   (command.noun.isEmpty() || words[1] == command.noun || words[1] == command.noun + 's')) {
             std::vector<Field> fields = command.fields;
-            if (command.table && command.verb != u"add" && fields.front().key == u"id")
+            if (command.table && command.verb != u"add" && fields.front().references.isEmpty() &&
+                fields.front().choices.isEmpty())
                 fields.front().references = command.noun;
             return completePair(line, fields, ids);
         }

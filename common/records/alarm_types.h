@@ -18,6 +18,7 @@ enum class Alarm {
     NoEmergencyCarrier,
     SkipOutUndefined,
     CarrierUnreachable,
+    DipsFailing,
     CannotWriteSocket,
     CarrierHasNoHost,
     SourceRefused,

@@ -86,6 +86,8 @@ std::string_view sipStatusFor(std::string_view result)
         return "300";
     if (result == nameOf(Outcome::SourceRefused) || result == nameOf(Outcome::Blocked))
         return "403";
+    if (result == nameOf(Outcome::Released))
+        return "404";
     return result == nameOf(Outcome::IncompleteNumber) ? "484" : "503";
 }
 

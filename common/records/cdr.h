@@ -136,12 +136,12 @@ Outcome outcomeOf(const Record &record)
     if (status.starts_with('3'))
         return Outcome::Routed;
     if (status == "403")
-        return record.field(CdrColumn::Tier).empty() ? Outcome::SourceRefused : Outcome::Blocked;
+        return record.field(CdrColumn::Jurisdiction).empty() ? Outcome::SourceRefused : Outcome::Blocked;
     if (status == "484")
         return Outcome::IncompleteNumber;
     if (status != "503")
-        return Outcome::NoRoute;
-    if (record.field(CdrColumn::Tier).empty())
+        return Outcome::Released;
+    if (record.field(CdrColumn::Tier).empty() && record.field(CdrColumn::Jurisdiction).empty())
         return Outcome::UnknownTrunkGroup;
     return record.field(CdrColumn::Skipped).empty() ? Outcome::NoRoute : Outcome::AllFiltered;
 }

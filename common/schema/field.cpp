@@ -44,6 +44,18 @@ Field &Field::belongsTo(const char *tableNoun)
     return refersTo(tableNoun);
 }
 
+Field &Field::refersByType(const char *key)
+{
+    typeKey = key;
+    return *this;
+}
+
+Field &Field::alsoCalled(const char *otherKey)
+{
+    alias = otherKey;
+    return *this;
+}
+
 Field &Field::oneOf(QStringList names)
 {
     choices = std::move(names);
@@ -60,6 +72,7 @@ Field &Field::between(qint64 lowest, qint64 highest)
 Field &Field::byDefault(const char *text)
 {
     defaultText = text;
+    isRequired = false;
     return *this;
 }
 

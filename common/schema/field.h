@@ -16,8 +16,12 @@ enum class FieldType {
     BulkFile,     ///< The name of one of the engine's own, which only an import sets.
     Name,
     CarrierName,
+    CarrierId, ///< A CarrierName, or a carrier identification code.
     Digits,
-    Prefix, ///< Leading digits of a number, or "default".
+    PhoneNumber,
+    DigitString,
+    SmallCode, ///< A number within the bounds, or "default".
+    Prefix,    ///< Leading digits of a number, or "default".
     DialPrefix,
     Integer,
     Decimal,
@@ -26,6 +30,9 @@ enum class FieldType {
     CurrencyCode,
     Time,
     Seconds,
+    DayOfYear,
+    TimeOfDay,
+    TimeZone,
     Boolean,
     Choice,
     Host,
@@ -50,12 +57,17 @@ struct Field {
 
     /// For forms and column headings; a QT_TRANSLATE_NOOP text like `help`.
     Field &labelled(const char *text);
+    /// It is required, unless it is then given a default.
     Field &identifying();
+    /// Another key that commands take for it.
+    Field &alsoCalled(const char *otherKey);
     Field &required();
     Field &list();
     Field &refersTo(const char *tableNoun);
     /// Refers to a record whose deletion may cascade to this one.
     Field &belongsTo(const char *tableNoun);
+    /// Refers to a route, a route guide or a policy, as the field `key` of the same record says.
+    Field &refersByType(const char *key);
     Field &oneOf(QStringList names);
     /// For Digits, the bounds are on the length.
     Field &between(qint64 lowest, qint64 highest);
@@ -77,6 +89,8 @@ struct Field {
     bool isList = false;
     bool namesOwner = false;
     QString references;
+    QString typeKey;
+    QString alias;
     QStringList choices;
     qint64 minimum = 0;
     qint64 maximum = 32;

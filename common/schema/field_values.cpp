@@ -5,6 +5,7 @@
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
 #include "common/values/currency.h"
+#include "common/values/digit_pattern.h"
 #include "common/values/ip_address.h"
 #include "common/values/route_list.h"
 
@@ -13,6 +14,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 #include <QSet>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -25,6 +27,7 @@ struct FieldText {
 
 namespace {
 
+constexpr std::size_t maxCarrierCodeDigits = 8;
 const QJsonValue noValue(QJsonValue::Undefined);
 
 QJsonValue validIf(bool valid, const QJsonValue &value)
@@ -48,8 +51,8 @@ QJsonValue parsePrefix(const QString &text)
 
 QJsonValue parseBoolean(const QString &text)
 {
-    static const QStringList yes{"true", "yes", "y", "on", "1"};
-    static const QStringList no{"false", "no", "n", "off", "0"};
+    static const QStringList yes{"true", "yes", "y", "on", "1", "ins"};
+    static const QStringList no{"false", "no", "n", "off", "0", "oos"};
     const bool value = yes.contains(text, Qt::CaseInsensitive);
     return validIf(value || no.contains(text, Qt::CaseInsensitive), value);
 }
@@ -74,10 +77,53 @@ QJsonValue parseTimeValue(const QString &text)
     return toQString(isoTime(parseTime(text, currentTime()))).remove(".000000");
 }
 
+QJsonValue parsePhoneNumber(QString text)
+{
+    static const QRegularExpression separators(R"([-.() ])");
+    static const QRegularExpression form(R"(^\+?\d{1,15}$)");
+    text.remove(separators);
+    return validIf(form.match(text).hasMatch(), text);
+}
+
+QJsonValue parseSmallCode(const Field &field, const QString &text)
+{
+    if (text.compare(u"default", Qt::CaseInsensitive) == 0)
+        return "default";
+    const auto number = ascii::toNumber<qint64>(text.toStdString());
+    return validIf(number >= field.minimum && number <= field.maximum, QString::number(number.value_or(0)));
+}
+
+QJsonValue parseDayOfYear(const QString &text)
+{
+    constexpr int leapYear = 2000;
+    if (text.compare(u"any", Qt::CaseInsensitive) == 0)
+        return "any";
+    const QDate date(leapYear, text.section('-', 0, 0).toInt(), text.section('-', 1).toInt());
+    return validIf(date.isValid(), date.toString("MM-dd"));
+}
+
+QJsonValue parseTimeOfDay(const QString &text)
+{
+    static const QRegularExpression form(R"(^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?|24:00(:00)?)$)");
+    const QString padded = text.indexOf(':') == 1 ? '0' + text : text;
+    return validIf(form.match(text).hasMatch(), padded.size() > 5 && padded.endsWith(":00") ? padded.left(5) : padded);
+}
+
+QJsonValue parseTimeZone(const QString &text)
+{
+    static const QList<QByteArray> known = QTimeZone::availableTimeZoneIds();
+    for (const QByteArray &name : known) {
+        if (text.compare(QLatin1String(name), Qt::CaseInsensitive) == 0)
+            return QString(name);
+    }
+    return validIf(QTimeZone(text.toUtf8()).isValid() && text.contains('/'), text);
+}
+
 QJsonValue parseChoice(const QStringList &choices, const QString &text)
 {
+    const auto plain = [](QString word) { return word.remove('-').remove('_').toLower(); };
     for (const QString &choice : choices) {
-        if (choice.compare(text, Qt::CaseInsensitive) == 0)
+        if (plain(choice) == plain(text) && !text.startsWith('-'))
             return choice;
     }
     return noValue;
@@ -161,6 +207,20 @@ QJsonValue parseItem(const Field &field, const QString &text)
         return validIf(isCarrierName(bytes), text);
     case FieldType::Digits:
         return validIf(ascii::allDigits(bytes) && text.size() <= field.maximum, text);
+    case FieldType::CarrierId:
+        return validIf(isCarrierName(bytes) || (ascii::allDigits(bytes) && bytes.size() <= maxCarrierCodeDigits), text);
+    case FieldType::PhoneNumber:
+        return parsePhoneNumber(text);
+    case FieldType::DigitString:
+        return parseCanonically<DigitPattern>(bytes);
+    case FieldType::SmallCode:
+        return parseSmallCode(field, text);
+    case FieldType::DayOfYear:
+        return parseDayOfYear(text);
+    case FieldType::TimeOfDay:
+        return parseTimeOfDay(text);
+    case FieldType::TimeZone:
+        return parseTimeZone(text);
     case FieldType::Prefix:
         return parsePrefix(text);
     case FieldType::DialPrefix:
@@ -207,6 +267,10 @@ QJsonValue requireItem(const Field &field, const QString &text)
 {
     QJsonValue value = parseItem(field, text);
     if (value.isUndefined()) {
+        if (field.type == FieldType::CarrierName && ascii::allDigits(text.toStdString()))
+            throw Refusal(FieldText::tr("%1 is a carrier identification code, which cannot stand here; expected %2")
+                              .arg(inQuotes(text), field.expectation()),
+                          field.key);
         throw Refusal(FieldText::tr("%1 is not valid; expected %2%3")
                           .arg(field.type == FieldType::Secret ? "it" : inQuotes(text), field.expectation(),
                                nearestHint(text, field.choices)),
@@ -236,6 +300,25 @@ QString itemExpectation(const Field &field)
             .arg(maxNameLength);
     case FieldType::Digits:
         return FieldText::tr("up to %1 digits").arg(field.maximum);
+    case FieldType::CarrierId:
+        return FieldText::tr("a carrier id of up to %1 letters, digits, _ - or . with at least one letter; or a code "
+                             "of up to %2 digits")
+            .arg(maxNameLength)
+            .arg(maxCarrierCodeDigits);
+    case FieldType::PhoneNumber:
+        return FieldText::tr("a number of up to 15 digits, such as 303-555-0100");
+    case FieldType::DigitString:
+        return FieldText::
+            tr("leading digits such as 703-484, 703-48[4-6], 8XX or 703484..703499, for up to %1 prefixes; or default")
+                .arg(DigitPattern::maxPrefixes);
+    case FieldType::SmallCode:
+        return FieldText::tr("a whole number from %1 to %2, or default").arg(field.minimum).arg(field.maximum);
+    case FieldType::DayOfYear:
+        return FieldText::tr("a month and a day, such as 12-25; or any");
+    case FieldType::TimeOfDay:
+        return FieldText::tr("a time of day from 00:00 to 24:00");
+    case FieldType::TimeZone:
+        return FieldText::tr("a time zone such as America/Denver");
     case FieldType::Prefix:
         return FieldText::tr("up to %1 digits, or default").arg(maxPrefixDigits);
     case FieldType::DialPrefix:

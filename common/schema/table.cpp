@@ -1,6 +1,9 @@
 #include "common/schema/table.h"
 
+#include "common/schema/dialling_tables.h"
+#include "common/schema/refusal.h"
 #include "common/schema/rule_parameters.h"
+#include "common/schema/tables.h"
 #include "common/values/route_list.h"
 
 #include <stdexcept>
@@ -71,9 +74,45 @@ QString Table::keyText(const Record &record) const
     return parts.join(' ');
 }
 
+std::vector<const Field *> Table::keyFields() const
+{
+    std::vector<const Field *> keys;
+    for (const Field &field : fields) {
+        if (field.isKey)
+            keys.push_back(&field);
+    }
+    return keys;
+}
+
+Record Table::keyFrom(const QString &text) const
+{
+    const std::vector<const Field *> keys = keyFields();
+    QStringList words = keys.size() == 1 ? QStringList{text} : text.simplified().split(' ');
+    Record key;
+    for (const Field *field : keys) {
+        const QString word = words.isEmpty() ? QString() : words.takeFirst().trimmed();
+        key.set(field->key, field->parse(word.isEmpty() ? field->defaultText : word));
+        if (!key.has(field->key))
+            throw Refusal(QString("its %1 is missing; expected %2").arg(field->xmlName, field->expectation()));
+    }
+    if (!words.isEmpty())
+        throw Refusal(QString("it has more than %1 words").arg(keys.size()));
+    return key;
+}
+
+const Table *referencedTable(const Field &field, const Record &record)
+{
+    if (field.typeKey.isEmpty())
+        return tables::find(field.references);
+    const auto type = std::ranges::find(policyTypeNames, record.bytes(field.typeKey));
+    return type == policyTypeNames.end()
+               ? nullptr
+               : &tables::ofPolicyType(static_cast<PolicyType>(type - policyTypeNames.begin()));
+}
+
 QStringList referencedIds(const Field &field, const Record &record)
 {
-    if (field.references.isEmpty())
+    if (field.references.isEmpty() && !record.has(field.typeKey))
         return {};
     if (field.type == FieldType::Text) // The only free text that names records is a rule's parameters.
         return carriersInRule(record);

@@ -25,6 +25,9 @@ struct Table {
     std::vector<Field> fields;
     Role editor = Role::Operator;
 
+    /// What other records refer to it by. Where more fields identify a record, several share one id.
+    const Field &idField() const { return fields.front(); }
+    std::vector<const Field *> keyFields() const;
     const Field *findField(QStringView key) const;
     const Field &field(QStringView key) const;
     QStringList xmlFieldNames() const;
@@ -35,11 +38,14 @@ struct Table {
     Record keyOf(const Record &record) const;
     /// The identifying values, separated by spaces.
     QString keyText(const Record &record) const;
+    /// The reverse, where values at the end may be left to their defaults. Throws a Refusal.
+    Record keyFrom(const QString &text) const;
     /// "trunk-group 5678", for messages.
     QString describe(const Record &record) const { return noun + ' ' + keyText(record); }
 };
 
-/// The ids in another table that `field` of `record` names.
+/// The table that `field` of `record` refers to, or null; and the ids there that it names.
+const Table *referencedTable(const Field &field, const Record &record);
 QStringList referencedIds(const Field &field, const Record &record);
 
 } // namespace slcr

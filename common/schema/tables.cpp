@@ -1,5 +1,7 @@
 #include "common/schema/tables.h"
 
+#include "common/schema/dialling_tables.h"
+
 namespace slcr::tables {
 
 using enum FieldType;
@@ -23,7 +25,7 @@ const Table &customer()
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
         Field("minQuality", Percent, QT_TRANSLATE_NOOP("Help", "Carriers of lower quality for the number are dropped"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Minimum quality")),
-        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
+        Field("skips", CarrierId, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Skips")).list().refersTo("carrier"),
         Field("responseType", Choice, QT_TRANSLATE_NOOP("Help", "Form of the SIP contacts, if not the engine's"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Response type")).oneOf(responseTypes()),
@@ -54,7 +56,7 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Unknown tier")).refersTo("tier"),
         Field("localTier", Name, QT_TRANSLATE_NOOP("Help", "Tier for local calls"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Local tier")).refersTo("tier"),
-        Field("skips", CarrierName, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
+        Field("skips", CarrierId, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Skips")).list().refersTo("carrier"),
         Field("customer", Name, QT_TRANSLATE_NOOP("Help", "Customer that owns the trunk group"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Customer")).refersTo("customer"),
@@ -62,8 +64,8 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
-        Field("direction", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not *out"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Direction")).oneOf({"*out", "*in"}),
+        Field("callDirection", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not *out"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call direction")).oneOf({"*out", "*in"}),
         Field("tenant", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Tenant")),
         Field("category", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not call"))
@@ -72,6 +74,59 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Account")),
         Field("subject", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not the calling number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Subject")),
+        Field("dialPlanId", Name, QT_TRANSLATE_NOOP("Help", "Translates its calls. Without one, they go straight to its tiers"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Dial plan")).refersTo("dial-plan-profile"),
+        Field("spId", Name, QT_TRANSLATE_NOOP("Help", "Whose routing its calls get"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Service provider")).refersTo("service-provider"),
+        Field("carrierId", CarrierId, QT_TRANSLATE_NOOP("Help", "Carries its long-distance calls; and owns it, as an outgoing trunk group"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Carrier")).refersTo("carrier"),
+        Field("popId", Name, QT_TRANSLATE_NOOP("Help", "Its point of presence"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "POP")).refersTo("pop"),
+        Field("region", Name, QT_TRANSLATE_NOOP("Help", "For callers that no region profile places"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Region")),
+        Field("aniBasedRouting", Boolean, QT_TRANSLATE_NOOP("Help", "A caller who is a subscriber gets that subscriber's routing"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Route by caller")),
+        Field("mainSubId", Name, QT_TRANSLATE_NOOP("Help", "Whose routing other callers get"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Main subscriber")).refersTo("subscriber"),
+        Field("performLnpQuery", Boolean, QT_TRANSLATE_NOOP("Help", "Its switch cannot dip, so the engine does"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Dip called numbers")),
+        Field("callingLnpQuery", Boolean, QT_TRANSLATE_NOOP("Help", "Find the jurisdiction from the caller's routing number"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Dip callers")),
+        Field("ignoreInboundLnp", Boolean, QT_TRANSLATE_NOOP("Help", "Disregard the npdi and rn that it sends"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Ignore inbound dips")),
+        Field("lnpQueriesOnly", Boolean, QT_TRANSLATE_NOOP("Help", "Answer with the routing number, and no route"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Portability queries")),
+        Field("lnpProfileId", Name, QT_TRANSLATE_NOOP("Help", "If not the default one"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "LNP profile")).refersTo("lnp-profile"),
+        Field("intraCluster", Boolean, QT_TRANSLATE_NOOP("Help", "It comes from a switch of the same cluster, so calls are not sent back"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Intra-cluster")),
+        Field("host", Host, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: its switch, if not the one that asks"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Host")),
+        Field("swid", Digits, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: that switch's id"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "SWID")),
+        Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Strip")).between(0, 15),
+        Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")),
+        Field("cost", Decimal, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: its cost per minute"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Cost")),
+        Field("signalPortedNumber", Boolean, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: it gets no npdi or rn"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Hide dips")),
+        Field("inService", Boolean, QT_TRANSLATE_NOOP("Help", "Out of service, it is dropped from every route"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "In service")).alsoCalled("status"),
+        Field("tgType", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Type")),
+        Field("selPolicy", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Selection policy")),
+        Field("direction", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Direction")),
+        Field("glare", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Glare")),
+        Field("tgProfileId", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Profile")),
+        Field("callAgentId", Text, QT_TRANSLATE_NOOP("Help", "The switch's own; kept, and not used"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call agent")),
+        description(),
     }};
     return table;
 }
@@ -81,7 +136,7 @@ const Table &carrier()
     static const Table table{"carrier", "carrier", QT_TRANSLATE_NOOP("Help", "Carriers"),
         QT_TRANSLATE_NOOP("Help", "Where calls go out."),
         TableHome::TgCarFile, {
-        Field("id", CarrierName, QT_TRANSLATE_NOOP("Help", "Carrier id, as lists name it"))
+        Field("id", CarrierId, QT_TRANSLATE_NOOP("Help", "Carrier id, as lists name it; or a carrier identification code, in digits"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
@@ -92,7 +147,7 @@ const Table &carrier()
         Field("host", Host, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Host")),
         Field("inService", Boolean, QT_TRANSLATE_NOOP("Help", "A carrier out of service is dropped from every list"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "In service")).byDefault("true"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "In service")).alsoCalled("status").byDefault("true"),
         Field("excludeTiers", Name, QT_TRANSLATE_NOOP("Help", "The carrier is dropped when a trunk group picks one of these tiers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Excluded tiers")).list().refersTo("tier"),
         Field("localTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for local calls, with tgidFromJurisdiction"))
@@ -111,6 +166,33 @@ const Table &carrier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk context")),
         Field("probe", Boolean, QT_TRANSLATE_NOOP("Help", "Send OPTIONS to the host, and drop the carrier while it does not answer"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Probe")),
+        Field("inter", Boolean, QT_TRANSLATE_NOOP("Help", "Subscribers may select it for interLATA calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "InterLATA")),
+        Field("intra", Boolean, QT_TRANSLATE_NOOP("Help", "Subscribers may select it for toll calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "IntraLATA")),
+        Field("intl", Boolean, QT_TRANSLATE_NOOP("Help", "Subscribers may select it for international calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "International")),
+        Field("casual", Boolean, QT_TRANSLATE_NOOP("Help", "Callers may select it with 101XXXX, unless this is false"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Casual calls")),
+        Field("cutThru", Boolean, QT_TRANSLATE_NOOP("Help", "Callers may dial its code alone"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Cut-through")),
+        Field("opServices", Boolean, QT_TRANSLATE_NOOP("Help", "It takes operator calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Operators")),
+        Field("cpBlock", Boolean, QT_TRANSLATE_NOOP("Help", "Calls that select it are blocked"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Blocked")),
+        Field("routeGuideId", Name, QT_TRANSLATE_NOOP("Help", "For calls that select it"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Route guide")).refersTo("route-guide"),
+        Field("useDialPlan", Boolean, QT_TRANSLATE_NOOP("Help", "Those calls take their destination's route instead"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Use dial plan")),
+        Field("dialPlanId", Name, QT_TRANSLATE_NOOP("Help", "Or are translated again in this one"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Dial plan")).refersTo("dial-plan-profile"),
+        Field("spId", Name, QT_TRANSLATE_NOOP("Help", "Or get this service provider's routing"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Service provider")).refersTo("service-provider"),
+        Field("useLecoss", Boolean, QT_TRANSLATE_NOOP("Help", "Or go to the local operator, unless they are toll calls"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Use LECOSS")),
+        Field("lnpQuery", Boolean, QT_TRANSLATE_NOOP("Help", "Calls that select it may be dipped first"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "LNP query")),
+        description(),
     }};
     return table;
 }
@@ -173,8 +255,8 @@ const Table &serviceKey()
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
-        Field("service", Choice, QT_TRANSLATE_NOOP("Help", "Route the call, leave it to the switch, release it, or play an announcement"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf({"route", "continue", "release", "announce"}).byDefault("route"),
+        Field("service", Choice, QT_TRANSLATE_NOOP("Help", "Route the call, leave it to the switch, release it, play an announcement, or give its routing number"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf({"route", "continue", "release", "announce", "lnp"}).byDefault("route"),
         Field("trunkGroup", Digits, QT_TRANSLATE_NOOP("Help", "For queries that name no trunk group"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group")).refersTo("trunk-group"),
         Field("noRoute", Choice, QT_TRANSLATE_NOOP("Help", "What is done with a call that has no route"))
@@ -206,9 +288,49 @@ const Table &user()
 
 const std::vector<const Table *> &all()
 {
-    static const std::vector<const Table *> every{&trunkGroup(), &carrier(),      &customer(),   &tier(),
-                                                  &routeCode(),  &quality(),      &deck(),       &rule(),
-                                                  &prefixList(), &exchangeRate(), &serviceKey(), &user()};
+    static const std::vector<const Table *> every{&trunkGroup(),
+                                                  &carrier(),
+                                                  &customer(),
+                                                  &tier(),
+                                                  &routeCode(),
+                                                  &quality(),
+                                                  &deck(),
+                                                  &rule(),
+                                                  &prefixList(),
+                                                  &exchangeRate(),
+                                                  &dialPlanProfile(),
+                                                  &dialPlan(),
+                                                  &internationalDialPlan(),
+                                                  &noaRouteProfile(),
+                                                  &noaRoute(),
+                                                  &destination(),
+                                                  &route(),
+                                                  &serviceProvider(),
+                                                  &agentSetting(),
+                                                  &routeGuide(),
+                                                  &timePolicy(),
+                                                  &originPolicy(),
+                                                  &linePolicy(),
+                                                  &nxxPolicy(),
+                                                  &percentPolicy(),
+                                                  &popPolicy(),
+                                                  &prefixPolicy(),
+                                                  &regionProfile(),
+                                                  &regionPolicy(),
+                                                  &callTypePolicy(),
+                                                  &circuitCodePolicy(),
+                                                  &serverPolicy(),
+                                                  &subscriber(),
+                                                  &subscriberProfile(),
+                                                  &pointOfPresence(),
+                                                  &officeCode(),
+                                                  &directoryNumber(),
+                                                  &portedOfficeCode(),
+                                                  &portabilityProfile(),
+                                                  &callTypeProfile(),
+                                                  &portedNumber(),
+                                                  &serviceKey(),
+                                                  &user()};
     return every;
 }
 

@@ -39,13 +39,14 @@ enum class Outcome : std::uint8_t {
     NoEmergencyCarrier,
     SourceRefused,
     IncompleteNumber,
-    Blocked, ///< On purpose, so that the switch must not try another way.
+    Blocked,  ///< On purpose, so that the switch must not try another way.
+    Released, ///< With a cause, such as an unallocated number.
 };
-constexpr std::array<std::string_view, 9> outcomeNames{"routed",         "no-route",
-                                                       "all-filtered",   "unknown-trunk-group",
-                                                       "undefined-tier", "no-emergency-carrier",
-                                                       "source-refused", "incomplete-number",
-                                                       "blocked"};
+constexpr std::array<std::string_view, 10> outcomeNames{"routed",         "no-route",
+                                                        "all-filtered",   "unknown-trunk-group",
+                                                        "undefined-tier", "no-emergency-carrier",
+                                                        "source-refused", "incomplete-number",
+                                                        "blocked",        "released"};
 
 constexpr std::string_view nameOf(Jurisdiction jurisdiction)
 {

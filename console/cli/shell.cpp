@@ -1,6 +1,7 @@
 #include "console/cli/shell.h"
 
 #include "common/protocol/completion.h"
+#include "common/schema/tables.h"
 
 #include <QDir>
 
@@ -53,11 +54,12 @@ std::optional<QString> readLine(const char *prompt)
 QStringList completeWithIds(Connection &connection, const QString &line)
 {
     return completeCommand(line, [&](const QString &table, const QString &start) {
+        const QString &idKey = tables::find(table)->idField().key;
         QStringList ids;
         try {
             for (const auto &row :
-                 connection.ask({"show", table, {{"id", start + '*'}, {"limit", "200"}}})["rows"].toArray())
-                ids << row[u"id"].toString();
+                 connection.ask({"show", table, {{idKey, start + '*'}, {"limit", "200"}}})["rows"].toArray())
+                ids << row[idKey].toString();
         } catch (const Refusal &) {
             ids.clear(); // With no engine, there are still the words of the grammar.
         }

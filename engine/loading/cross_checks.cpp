@@ -1,5 +1,6 @@
 #include "common/schema/spelling.h"
 #include "common/settings/configuration.h"
+#include "common/values/route_list.h"
 #include "engine/loading/readers.h"
 
 namespace slcr {
@@ -14,7 +15,7 @@ public:
     void checkRecords()
     {
         for (const Table *table : tables::all()) {
-            if (!table->findField(u"id"))
+            if (table->home != TableHome::TgCarFile && table != &tables::tier())
                 continue;
             m_data.scan(*table, {}, [&](const Record &record) {
                 checkRecord(*table, record);
@@ -39,14 +40,15 @@ private:
         const Place place = m_context.definitions.value(what);
         for (const Field &field : table.fields) {
             for (const QString &id : referencedIds(field, record))
-                checkReference(place, QString("<%1> of %2").arg(field.xmlName, what), *tables::find(field.references),
+                checkReference(place, QString("<%1> of %2").arg(field.xmlName, what), *referencedTable(field, record),
                                id);
         }
         if (&table == &tables::carrier())
             checkCarrier(place, what, record);
         else if (&table == &tables::tier())
             checkInheritance(place, record.bytes("id"), record.bytes("inherit-tier"));
-        else if (&table == &tables::trunkGroup() && !record.has("tier"))
+        else if (&table == &tables::trunkGroup() && !record.has("tier") &&
+                 !(*m_data.snapshot().trunkGroups.find(record.bytes("id")))->dialling)
             m_context.problems.warning(place, what + " has no <tier>, so its inter-area calls get no route");
     }
 
@@ -63,7 +65,7 @@ private:
 
     void checkCarrier(const Place &place, const QString &what, const Record &carrier)
     {
-        if (!carrier.has("host"))
+        if (!carrier.has("host") && isCarrierName(carrier.bytes("id")))
             m_context.problems.warning(place, what + " has no <host>, so its SIP contacts will name 1.1.1.1");
         if (!carrier.has("swid") || !carrier.has("tgid"))
             return;

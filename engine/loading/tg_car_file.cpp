@@ -1,4 +1,6 @@
 #include "common/files/xml_file.h"
+#include "common/schema/dialling_tables.h"
+#include "common/schema/refusal.h"
 #include "engine/loading/readers.h"
 #include "engine/loading/xml_records.h"
 
@@ -6,16 +8,31 @@ namespace slcr {
 
 namespace {
 
+/// The id attribute has the values of all the identifying fields. Empty after reporting what is wrong with it.
+Record readKey(XmlFile &xml, const Table &table, Problems &problems)
+{
+    if (table.keyFields().size() == 1 && table.idField().isRequired) {
+        const QString id = xml.id(table.idField());
+        return id.isEmpty() ? Record() : Record({{table.idField().key, id}});
+    }
+    try {
+        return table.keyFrom(xml.id().toString());
+    } catch (const Refusal &refusal) {
+        problems.error(xml.place(), QString("id of <%1>: %2").arg(xml.name(), refusal.message()));
+        return {};
+    }
+}
+
 void readRecord(XmlFile &xml, const Table &table, LoadContext &context)
 {
     const Place place = xml.place();
-    const QString id = xml.id(table.field(u"id"));
-    Record record({{"id", id}});
+    Record record = readKey(xml, table, context.problems);
+    const bool hasKey = !record.isEmpty();
     while (xml.nextChild()) {
         if (!readField(xml, table, record, context.problems))
             xml.skipUnknown(table.xmlFieldNames());
     }
-    if (id.isEmpty())
+    if (!hasKey)
         return;
     const QString what = table.describe(record);
     if (const auto earlier = context.data.find(table, record)) {
@@ -49,6 +66,14 @@ void readTgCarFile(const QString &path, LoadContext &context)
             xml.skipUnknown(names);
         else
             readRecord(xml, **table, context);
+    }
+    // As with commands, a profile comes with its first entry.
+    for (const Table *entries : {&tables::dialPlan(), &tables::noaRoute()}) {
+        const Table &profiles = *tables::find(entries->idField().references);
+        for (const QString &id : context.data.ids(*entries)) {
+            if (!context.data.contains(profiles, id))
+                context.data.put(profiles, Record({{"id", id}}));
+        }
     }
 }
 

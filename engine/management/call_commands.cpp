@@ -1,8 +1,11 @@
+#include "common/schema/dialling_tables.h"
 #include "common/schema/time_text.h"
 #include "engine/management/events.h"
 #include "engine/management/session.h"
 #include "engine/management/what_if.h"
 #include "engine/sip/sip_trace.h"
+
+#include <QRandomGenerator>
 
 namespace slcr {
 
@@ -17,6 +20,22 @@ Timestamp timeArgument(const Call &call, const QString &key, Timestamp now)
     }
 }
 
+void readDialPlanArguments(const Record &arguments, Query &query)
+{
+    const auto small = [&](const char *key) { return ascii::toNumber<std::uint8_t>(arguments.bytes(key)); };
+    query.portabilityChecked = arguments.flag("npdi");
+    query.lineInformation = small("oli");
+    query.circuitCode = small("circuit-code");
+    query.percentile = small("percentile");
+    query.releaseCause = static_cast<Cause>(small("release-cause").value_or(0));
+    query.carrierCode = Digits(arguments.bytes("cic"));
+    query.nature = parseNature(arguments.bytes("noa"));
+    if (arguments.has("noa") && !query.nature)
+        throw Refusal(QString("noa: %1 is not valid; expected a number below 128, or one of %2")
+                          .arg(inQuotes(arguments.text("noa")), tables::noaRoute().field(u"noa").choices.join(", ")),
+                      "noa");
+}
+
 Result traceCall(const Call &call)
 {
     const Record &arguments = call.arguments;
@@ -28,6 +47,8 @@ Result traceCall(const Call &call)
     query.calling = DialledNumber::parse(arguments.bytes("calling"));
     query.lrn = DialledNumber::parse(arguments.bytes("lrn"));
     query.time = timeArgument(call, "at", currentTime());
+    query.chance = std::uint64_t{QRandomGenerator::global()->generate()} * LiveQuality::allCalls;
+    readDialPlanArguments(arguments, query);
     if (arguments.has("lrn") && query.lrn.empty())
         throw Refusal(QString("lrn: %1 is not valid; expected a number").arg(inQuotes(arguments.text("lrn"))), "lrn");
     return traceQuery(call.session.data().snapshot(), query, call.engine.sip);

@@ -31,6 +31,14 @@ Record freshValues(const Call &call, const Table &table)
         values.set(field.key,
                    isSecret ? hashPassword(call.arguments.text(field.key)) : call.arguments.value(field.key));
     }
+    for (const QString &word : &table == &tables::routeCode() ? call.line.value("list").split(',') : QStringList()) {
+        // Other digits after a carrier are its cost.
+        if (word.trimmed().startsWith('0') && call.session.data().contains(tables::carrier(), word.trimmed()) &&
+            !isCarrierName(word.trimmed().toStdString()))
+            throw Refusal(
+                QString("list: %1 is a carrier identification code, which cannot stand in a list").arg(word.trimmed()),
+                "list");
+    }
     const auto requireUnchanged = [&](Revision seen) {
         requireUnchangedSince(call.engine.store.journal(), seen, table, values);
     };
@@ -47,7 +55,7 @@ QStringList unsetFields(const Call &call)
 {
     QStringList unset;
     for (const Field &field : call.command.table->fields) {
-        if (call.line.has(field.key) && !call.arguments.has(field.key))
+        if ((call.line.has(field.key) || call.line.has(field.alias)) && !call.arguments.has(field.key))
             unset << field.key;
     }
     return unset;

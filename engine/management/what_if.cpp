@@ -22,6 +22,7 @@ Query recordedQuery(const Cdr &cdr, const NumberingPlan &numbering)
                          cdr.jurisdiction != nameOf(Jurisdiction::Unknown);
     // Nor may a country code be added a second time.
     query.callingIsNormalised = true;
+    query.chance = std::hash<std::string_view>()(cdr.callId) % UINT32_MAX * LiveQuality::allCalls;
     return query;
 }
 

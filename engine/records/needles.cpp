@@ -12,7 +12,8 @@ constexpr std::size_t mostNeedles = 4;
 /// The statuses from which outcomeOf() derives a result, beside the names of the extended field.
 Needles resultNeedles(const CdrTerm &term)
 {
-    if (term.outcomes & (CdrTerm::bitOf(Outcome::Routed) | CdrTerm::bitOf(Outcome::NoRoute)))
+    if (term.outcomes &
+        (CdrTerm::bitOf(Outcome::Routed) | CdrTerm::bitOf(Outcome::NoRoute) | CdrTerm::bitOf(Outcome::Released)))
         return {};
     Needles needles = term.values;
     for (std::size_t i = 0; i < outcomeNames.size(); ++i) {

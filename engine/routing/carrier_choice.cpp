@@ -13,24 +13,41 @@ namespace {
 class CarrierChoice
 {
 public:
-    CarrierChoice(const Snapshot &data, const Query &query, const TrunkGroup &trunkGroup, Decision &decision,
-                  Trace *trace)
-        : m_data(data), m_query(query), m_trunkGroup(trunkGroup), m_decision(decision), m_trace(trace)
-    {}
-
-    Outcome run()
+    explicit CarrierChoice(CallInHand &call)
+        : m_data(call.data),
+          m_query(call.query),
+          m_trunkGroup(call.trunkGroup ? *call.trunkGroup : noTrunkGroup()),
+          m_decision(call.decision),
+          m_trace(call.trace)
     {
-        if (!m_data.rules.empty())
+        if (!m_data.rules.empty() && !m_decision.isEmergency)
             findRule();
-        if (const auto failure = searchTiers())
-            return *failure;
+    }
+
+    Outcome searchAndRefine()
+    {
+        const std::optional<Outcome> failure = searchTiers();
+        return failure ? *failure : refine(false);
+    }
+
+    Outcome refine(bool sortsByCost)
+    {
+        if (m_decision.isEmergency) {
+            filterCarriers(m_data, m_trunkGroup, m_decision, m_trace);
+            return m_decision.carriers.empty() ? Outcome::NoEmergencyCarrier : Outcome::Routed;
+        }
         if (m_decision.customer && !m_decision.customer->sellDeck.empty() && !findHighestCost(*m_decision.customer)) {
             m_decision.carriers.truncate(0);
+            m_decision.cause = Cause::Rejected;
             return Outcome::Blocked;
         }
         filterCarriers(m_data, m_trunkGroup, m_decision, m_trace);
-        if (m_highestCost || m_rule)
+        if (m_highestCost || m_rule || sortsByCost)
             pricer().fillCosts(m_decision);
+        if (sortsByCost) {
+            static const Rule cheapestFirst;
+            applyStrategy(m_data, cheapestFirst, 0, m_decision, m_trace);
+        }
         if (m_highestCost)
             dropBelowMargin(*m_highestCost);
         if (m_rule)
@@ -43,6 +60,13 @@ public:
     }
 
 private:
+    /// An emergency call may have none.
+    static const TrunkGroup &noTrunkGroup()
+    {
+        static const TrunkGroup none;
+        return none;
+    }
+
     Timestamp effectiveTime() const { return m_query.pricedAt.value_or(m_query.time); }
 
     Pricer pricer() const
@@ -193,10 +217,14 @@ private:
 
 } // namespace
 
-Outcome chooseCarriers(const Snapshot &data, const Query &query, const TrunkGroup &trunkGroup, Decision &decision,
-                       Trace *trace)
+Outcome chooseCarriers(CallInHand &call)
 {
-    return CarrierChoice(data, query, trunkGroup, decision, trace).run();
+    return CarrierChoice(call).searchAndRefine();
+}
+
+Outcome refineCarriers(CallInHand &call, bool sortsByCost)
+{
+    return CarrierChoice(call).refine(sortsByCost);
 }
 
 } // namespace slcr

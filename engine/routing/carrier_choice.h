@@ -1,13 +1,14 @@
 #pragma once
 
-#include "common/values/trace.h"
-#include "engine/routing/decision.h"
-#include "engine/routing/query.h"
+#include "engine/routing/call_in_hand.h"
 
 namespace slcr {
 
 /// The stages from the decision's tier to its carriers, in order: the search, the filters, the margin and the rule.
-Outcome chooseCarriers(const Snapshot &data, const Query &query, const TrunkGroup &trunkGroup, Decision &decision,
-                       Trace *trace);
+Outcome chooseCarriers(CallInHand &call);
+
+/// The stages after the search, for carriers that the decision has already. An emergency call loses only those that
+/// are not defined.
+Outcome refineCarriers(CallInHand &call, bool sortsByCost);
 
 } // namespace slcr

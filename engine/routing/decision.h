@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/dialling_terms.h"
 #include "engine/routing/inline_list.h"
 #include "engine/routing/snapshot.h"
 
@@ -30,6 +31,23 @@ struct Decision {
     Digits called;
     Digits calling;
     Digits lrn;
+    bool isDipped = false; ///< By this engine or before it, so that the answer has npdi.
+    bool wasDippedHere = false;
+    bool hidesDip = false; ///< The carrier is not to see its result.
+    bool ignoresInboundDip = false;
+    bool answersPortability = false; ///< The routing number is all that was asked for.
+    Digits wantedDip;                ///< A number for the outside server. With its answer in the query, ask again.
+
+    // Set by dial plans.
+    Cause cause = Cause::None;
+    std::optional<CallType> callType;
+    bool calledIsAsDialled = false; ///< It has no country code, and goes out as it is.
+    std::string_view operatorAccess;
+    std::string_view destination;
+    std::string_view route;
+    std::string_view carrierCode;
+    std::string_view subscriber; ///< The one that is called.
+
     std::optional<Jurisdiction> jurisdiction;
     std::string_view tier;          ///< The one that the trunk group chose.
     std::string_view inheritedTier; ///< Set if the search went on to it.

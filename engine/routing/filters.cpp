@@ -11,6 +11,11 @@ std::string qualityText(Quality quality)
     return Money{static_cast<std::int64_t>(quality) * (Money::ticksPerUnit / 100)}.toDecimal();
 }
 
+std::optional<SkipReason> undefinedness(const Carrier &carrier)
+{
+    return carrier.isDefined ? std::nullopt : std::optional(SkipReason::UnknownCarrier);
+}
+
 class CarrierFilter
 {
 public:
@@ -31,7 +36,8 @@ public:
         return std::nullopt;
     }
 
-    std::optional<SkipReason> reasonToDrop(const Carrier &carrier) const
+    /// `target` is the carrier, or a trunk group of its.
+    std::optional<SkipReason> reasonToDrop(const Carrier &carrier, const Carrier &target) const
     {
         if (const auto listed = skipListing(carrier))
             return listed;
@@ -41,7 +47,7 @@ public:
         }
         if (std::ranges::find(carrier.excludedTiers, m_decision.tier) != carrier.excludedTiers.end())
             return SkipReason::TierExclusion;
-        return absence(carrier);
+        return target.inService ? absence(carrier) : SkipReason::OutOfService;
     }
 
     std::optional<SkipReason> absence(const Carrier &carrier) const
@@ -98,9 +104,11 @@ void filterCarriers(const Snapshot &data, const TrunkGroup &trunkGroup, Decision
 {
     const CarrierFilter filter(data, trunkGroup, decision);
     decision.dropCarriers([&](const ChosenCarrier &chosen) {
-        const std::optional<SkipReason> reason = filter.reasonToDrop(*chosen.carrier);
+        const Carrier &owner = data.ownerOf(*chosen.carrier);
+        const std::optional<SkipReason> reason =
+            decision.isEmergency ? undefinedness(*chosen.carrier) : filter.reasonToDrop(owner, *chosen.carrier);
         if (reason && trace)
-            filter.explain(*chosen.carrier, *reason, trace);
+            filter.explain(chosen.carrier->inService ? owner : *chosen.carrier, *reason, trace);
         return reason;
     });
 }

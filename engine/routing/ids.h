@@ -10,6 +10,8 @@ enum class CarrierId : std::uint16_t {};
 enum class CustomerId : std::uint32_t {};
 
 constexpr std::size_t maxCarriers = 65'536;
+/// The last id stands for none.
+constexpr auto noCarrierId = static_cast<CarrierId>(maxCarriers - 1);
 constexpr std::size_t maxCustomers = 262'144;
 
 template <typename Id>

@@ -1,5 +1,6 @@
 #include "engine/routing/jurisdiction.h"
 
+#include "engine/routing/dialling/dialling_tables.h"
 #include "engine/routing/tracing.h"
 
 namespace slcr {
@@ -27,7 +28,7 @@ bool pricesFromDecks(const Snapshot &data, const TrunkGroup &trunkGroup, const C
     const Tier *tier = data.tiers.find(forJurisdiction(trunkGroup.tiers, Jurisdiction::InterArea));
     const Tier *inherited = tier && !tier->inheritTier.empty() ? data.tiers.find(tier->inheritTier) : nullptr;
     return (tier && !tier->deckCarriers.empty()) || (inherited && !inherited->deckCarriers.empty()) ||
-           (customer && !customer->sellDeck.empty());
+           (customer && !customer->sellDeck.empty()) || (trunkGroup.dialling && trunkGroup.dialling->translates());
 }
 
 } // namespace

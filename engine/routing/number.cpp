@@ -56,4 +56,25 @@ std::string_view NumberingPlan::nationalPart(std::string_view digits) const
     return isDomestic ? digits.substr(countryCode.size()) : std::string_view();
 }
 
+bool NumberingPlan::isWholeNational(std::string_view digits) const
+{
+    return digits.size() == nationalLength || (countryCode != "1" && digits.size() >= shortestInternational);
+}
+
+std::string_view NumberingPlan::withoutOwnCountry(std::string_view digits) const
+{
+    return digits.substr(digits.starts_with(countryCode) ? countryCode.size() : 0);
+}
+
+Digits NumberingPlan::withCountry(const DialledNumber &number) const
+{
+    const Number whole = normalise(number, false);
+    const std::string_view digits = whole.digits.view();
+    if (whole.writtenInternationally || digits.empty())
+        return whole.digits;
+    if (digits.starts_with('0') && countryCode != "1")
+        return {countryCode, digits.substr(1)};
+    return digits.size() > nationalLength ? whole.digits : Digits(countryCode, digits);
+}
+
 } // namespace slcr

@@ -60,6 +60,12 @@ struct NumberingPlan {
     bool isInternational(const Number &number) const;
     /// The national part of a domestic number of the right length; otherwise empty.
     std::string_view nationalPart(std::string_view digits) const;
+
+    /// Outside North America national numbers vary in length, so these three go by no fixed one.
+    bool isWholeNational(std::string_view digits) const;
+    std::string_view withoutOwnCountry(std::string_view digits) const;
+    /// Takes a number as domestic, however short, unless it has a + or is too long for that.
+    Digits withCountry(const DialledNumber &number) const;
 };
 
 } // namespace slcr

@@ -54,7 +54,7 @@ Money Pricer::costOf(const Deck &deck, Deck::Row row) const
 
 Money Pricer::costOf(const Carrier &carrier) const
 {
-    const Deck *deck = carrier.deckFor(m_call.ratingCategory);
+    const Deck *deck = m_data.ownerOf(carrier).deckFor(m_call.ratingCategory);
     const Deck::Row row = deck ? find(*deck) : Deck::noRow;
     return row == Deck::noRow || deck->isBlocked(row) ? noCost : costOf(*deck, row);
 }

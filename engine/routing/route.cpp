@@ -1,49 +1,55 @@
 #include "engine/routing/route.h"
 
-#include "engine/routing/carrier_choice.h"
+#include "engine/routing/dialling/dial_plan_routing.h"
+#include "engine/routing/dialling/dialling_tables.h"
 #include "engine/routing/jurisdiction.h"
-#include "engine/routing/tracing.h"
 
 namespace slcr {
 
 namespace {
 
-/// One call on its way through the stages.
+/// Finds a call's trunk group, and takes it through the flow that the trunk group has.
 class Routing
 {
 public:
     Routing(const Snapshot &data, const Query &query, Decision &decision, Trace *trace)
-        : m_data(data), m_query(query), m_decision(decision), m_trace(trace)
+        : m_call{data, query, decision, trace}, m_data(data), m_query(query), m_decision(decision), m_trace(trace)
     {}
 
     Outcome run()
     {
-        const TrunkGroup *trunkGroup = findTrunkGroup();
+        const TrunkGroup *trunkGroup = m_call.trunkGroup = findTrunkGroup();
+        const TrunkDialling *dialling = trunkGroup ? trunkGroup->dialling.get() : nullptr;
         const bool mayBeNational = !trunkGroup || !trunkGroup->sendsE164;
-        const Number calling = numbering().normalise(m_query.calling, mayBeNational && !m_query.callingIsNormalised);
-        m_decision.calling = calling.digits;
-        if (isEmergency())
-            return routeEmergency();
-        if (trunkGroup && !acceptsSource(*trunkGroup))
+        m_call.calling = numbering().normalise(m_query.calling, mayBeNational && !m_query.callingIsNormalised);
+        m_decision.calling = m_call.calling.digits;
+        const bool asksOnlyForPortability =
+            m_query.asksOnlyForPortability || (dialling && dialling->asksOnlyForPortability);
+        if (dialling && dialling->translates() && !asksOnlyForPortability)
+            return routeByDialPlan(m_call);
+        // A + is disregarded, because some switches put one before everything.
+        if (const auto number = m_call.emergencyNumber(m_query.called.digits.view()))
+            return m_call.routeEmergency(*number);
+        if (trunkGroup && !m_call.acceptsSource())
             return Outcome::SourceRefused;
         if (!readCalledNumber(mayBeNational))
             return Outcome::IncompleteNumber;
+        if (asksOnlyForPortability)
+            return answerPortabilityQuery();
         if (!trunkGroup)
             return Outcome::UnknownTrunkGroup;
-        readLrn();
-        if (m_query.calling.empty())
-            note(m_trace, TraceEvent::CallingMissing);
-        else
-            note(m_trace, TraceEvent::CallingNumber, m_query.calling, calling.digits);
-
-        const Jurisdiction jurisdiction = jurisdictionOf(m_data, *trunkGroup, calling, m_decision, m_trace);
-        m_decision.jurisdiction = jurisdiction;
-        chooseTier(*trunkGroup, jurisdiction);
-        return chooseCarriers(m_data, m_query, *trunkGroup, m_decision, m_trace);
+        m_call.readInboundDip();
+        if (dialling && dialling->dipsCalled && (!m_query.portabilityChecked || dialling->ignoresInboundDips) &&
+            isDomestic())
+            m_call.dipCalledNumber();
+        m_call.noteCaller();
+        m_call.findJurisdiction();
+        return m_call.routeByTiers();
     }
 
 private:
     const NumberingPlan &numbering() const { return m_data.settings.numbering; }
+    bool isDomestic() const { return m_decision.called.view().starts_with(numbering().countryCode); }
 
     std::string_view identifyTrunkGroup() const
     {
@@ -79,41 +85,6 @@ private:
         return found->get();
     }
 
-    bool acceptsSource(const TrunkGroup &trunkGroup) const
-    {
-        if (trunkGroup.sources.empty() || !m_query.source)
-            return true;
-        const IpAddress source = *m_query.source;
-        if (std::ranges::any_of(trunkGroup.sources, [&](const IpNetwork &listed) { return listed.contains(source); }))
-            return true;
-        note(m_trace, TraceEvent::SourceRefused, m_decision.trunkGroup, source);
-        return false;
-    }
-
-    // A + is disregarded, because some switches put one before everything.
-    bool isEmergency() const
-    {
-        const auto &numbers = m_data.settings.emergencyNumbers;
-        return std::ranges::find(numbers, m_query.called.digits.view()) != numbers.end();
-    }
-
-    Outcome routeEmergency()
-    {
-        m_decision.isEmergency = true;
-        m_decision.called = m_query.called.digits;
-        note(m_trace, TraceEvent::Emergency, m_query.called);
-        for (const CarrierId id : m_data.settings.emergencyCarriers) {
-            const Carrier &carrier = m_data.carrier(id);
-            if (carrier.isDefined) {
-                m_decision.carriers.add(ChosenCarrier::costing(carrier, noCost));
-            } else {
-                m_decision.skipped.add({&carrier, SkipReason::UnknownCarrier});
-                note(m_trace, TraceEvent::UnknownCarrier, carrier.name);
-            }
-        }
-        return m_decision.carriers.empty() ? Outcome::NoEmergencyCarrier : Outcome::Routed;
-    }
-
     bool readCalledNumber(bool mayBeNational)
     {
         const Number called = numbering().normalise(m_query.called, mayBeNational);
@@ -127,30 +98,16 @@ private:
         return true;
     }
 
-    void readLrn()
+    Outcome answerPortabilityQuery()
     {
-        if (m_query.lrn.empty())
-            return;
-        const Number lrn = numbering().normalise(m_query.lrn, true);
-        if (numbering().isComplete(lrn)) {
-            m_decision.lrn = lrn.digits;
-            note(m_trace, TraceEvent::Lrn, lrn.digits);
-        } else {
-            note(m_trace, TraceEvent::LrnIgnored, m_query.lrn);
-        }
+        if (isDomestic())
+            m_call.dipCalledNumber();
+        m_decision.answersPortability = true;
+        m_decision.carriers.add(ChosenCarrier::costing(Carrier::askingSwitch(), noCost));
+        return Outcome::Routed;
     }
 
-    void chooseTier(const TrunkGroup &trunkGroup, Jurisdiction jurisdiction)
-    {
-        m_decision.tier = ownOrMain(trunkGroup.tiers, jurisdiction);
-        const bool isOwn = !forJurisdiction(trunkGroup.tiers, jurisdiction).empty();
-        if (m_decision.tier.empty())
-            note(m_trace, TraceEvent::TierMissing);
-        else
-            note(m_trace, isOwn ? TraceEvent::TierChosen : TraceEvent::MainTierChosen, nameOf(jurisdiction),
-                 m_decision.tier);
-    }
-
+    CallInHand m_call;
     const Snapshot &m_data;
     const Query &m_query;
     Decision &m_decision;
@@ -165,6 +122,8 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
     decision.outcome = Routing(data, query, decision, trace).run();
     if (trace && decision.outcome == Outcome::Routed)
         note(trace, TraceEvent::Routed, decision.carrierNames());
+    else if (trace && decision.cause != Cause::None)
+        note(trace, TraceEvent::Released, nameOf(decision.outcome), std::to_string(indexOf(decision.cause)));
     else
         note(trace, TraceEvent::NotRouted, nameOf(decision.outcome));
     return decision;
@@ -184,9 +143,13 @@ std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier)
 {
     OutgoingNumber number{{}, decision.called.view()};
-    if (decision.isEmergency)
+    if (decision.calledIsAsDialled) {
+        number.access = decision.operatorAccess;
         return number;
-    if (carrier.numberFormat == NumberFormat::Plus) {
+    }
+    if (!decision.operatorAccess.empty()) {
+        number = {decision.operatorAccess, data.settings.numbering.withoutOwnCountry(number.digits)};
+    } else if (carrier.numberFormat == NumberFormat::Plus) {
         number.access = "+";
     } else if (carrier.numberFormat == NumberFormat::National) {
         const std::string &countryCode = data.settings.numbering.countryCode;

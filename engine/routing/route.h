@@ -7,7 +7,7 @@
 namespace slcr {
 
 /// The only routing code: live calls, traces and replays all come here. It does no I/O, reads no clock and,
-/// unless it is given a trace, allocates nothing.
+/// unless it is given a trace, allocates nothing. A decision that wants a dip is what to answer if that dip fails.
 Decision route(const Snapshot &data, const Query &query, Trace *trace = nullptr);
 
 struct TierMatch {
@@ -21,7 +21,7 @@ std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
 
 /// The called number as a carrier wants it, less its prefix.
 struct OutgoingNumber {
-    std::string_view access; ///< +, 011, 00 or nothing.
+    std::string_view access; ///< +, 011, 00, an operator's 0 or 01, or nothing.
     std::string_view digits;
 };
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier);

@@ -23,11 +23,25 @@ enum class NumberFormat : std::uint8_t { E164, Plus, National };
 template <typename Value>
 using ByJurisdiction = std::array<Value, jurisdictionNames.size()>;
 
+struct DiallingTables;
+class PortedNumbers;
+struct TrunkDialling;
+
+/// Somewhere to send a call.
 struct Carrier {
+    /// The other two are not in the table of carriers. They have the id of their owner, or noCarrierId; and with no
+    /// host, they are at the switch that asks.
+    enum class Kind : std::uint8_t { Carrier, TrunkGroup, AskingSwitch };
+
+    static Carrier outgoingTrunkGroup(const std::string &id);
+    static const Carrier &askingSwitch();
+
     // What is read of every candidate comes first, to share a cache line.
     CarrierId id{};
     bool isDefined = false; ///< False for a name that only lists use.
     bool inService = true;
+    Kind kind = Kind::Carrier;
+    bool getsNoDips = false;
     std::shared_ptr<const Deck> deck;
     std::vector<std::string> excludedTiers;
     std::string name;
@@ -72,7 +86,8 @@ struct TrunkGroup {
     std::string customer;
     std::vector<IpNetwork> sources;
     bool sendsE164 = false;
-    RuleKeys<std::string> ruleKeys; ///< With no subject, the calling number is the subject.
+    RuleKeys<std::string> ruleKeys;                ///< With no subject, the calling number is the subject.
+    std::shared_ptr<const TrunkDialling> dialling; ///< Null if it is only for least-cost routing.
 };
 
 struct Tier {
@@ -82,7 +97,7 @@ struct Tier {
     std::uint32_t callSeconds = Deck::minute;
 };
 
-enum class Treatment : std::uint8_t { Route, Continue, Release, Announce };
+enum class Treatment : std::uint8_t { Route, Continue, Release, Announce, Portability };
 
 /// What is done with the SS7 queries of one service key.
 struct Service {
@@ -98,6 +113,7 @@ struct RoutingSettings {
     Currency currency;
     bool internationalIsUnknown = false;
     bool tgidFromJurisdiction = false;
+    bool hasDipServer = false;
     std::optional<CarrierId> skipOutCarrier;
     std::string defaultTrunkGroup;
     std::vector<std::string> emergencyNumbers;
@@ -121,11 +137,18 @@ struct Snapshot {
     RuleIndex rules;
     std::shared_ptr<const LiveQuality> live; ///< May be null, as may the next.
     std::shared_ptr<const RateBoard> rateBoard;
+    std::shared_ptr<DiallingTables> dialling; ///< Not null if any trunk group's is not.
+    std::shared_ptr<PortedNumbers> ported;    ///< May be null.
     SourceIndex sources;
     std::shared_ptr<const AreaTable> areas;
     std::shared_ptr<const LocalAreas> localAreas;
 
     const Carrier &carrier(CarrierId id) const { return *(*carriers)[indexOf(id)]; }
+    /// Whose rules and rates apply to it.
+    const Carrier &ownerOf(const Carrier &target) const
+    {
+        return target.kind == Carrier::Kind::Carrier || target.id == noCarrierId ? target : carrier(target.id);
+    }
 };
 
 } // namespace slcr

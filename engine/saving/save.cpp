@@ -1,5 +1,6 @@
 #include "engine/saving/save.h"
 
+#include "common/schema/dialling_tables.h"
 #include "engine/loading/file_stamps.h"
 #include "engine/saving/draft_file.h"
 #include "engine/saving/xml_edit.h"
@@ -53,7 +54,7 @@ private:
     XmlEdit &editFor(const Table &table, const Record &key)
     {
         if (&table != &tables::routeCode())
-            return (table.home == TableHome::TgCarFile ? m_tgCar : m_tiers).child(table.xmlName, key.text("id"));
+            return (table.home == TableHome::TgCarFile ? m_tgCar : m_tiers).child(table.xmlName, table.keyText(key));
         XmlEdit &country = m_tiers.child("tier", key.text("tier")).child("country", key.text("country"));
         Record scope = key;
         scope.set("code", QJsonValue::Undefined);
@@ -86,7 +87,9 @@ private:
         const std::optional<Record> stored = m_plan.files.data.find(table, key);
         const std::optional<Record> live = m_plan.data.find(table, key);
         XmlEdit &edit = editFor(table, key);
-        edit.action = actionFor(stored.has_value(), live.has_value());
+        // A profile that only its entries imply is in no file, though the files' data has it.
+        const bool mayBeImplied = &table == &tables::dialPlanProfile() || &table == &tables::noaRouteProfile();
+        edit.action = actionFor(stored.has_value() && !mayBeImplied, live.has_value());
         edit.values.clear();
         for (const Field &field : table.fields) {
             if (live && !field.isKey && (!stored || stored->value(field.key) != live->value(field.key)))

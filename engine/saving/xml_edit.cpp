@@ -2,6 +2,7 @@
 
 #include "common/files/xml_source.h"
 #include "common/schema/refusal.h"
+#include "common/schema/tables.h"
 
 #include <QXmlStreamWriter>
 
@@ -9,13 +10,22 @@ namespace slcr {
 
 namespace {
 
-/// Ids as the reader takes them: "+44" is 44, and "Default" is default where digits are expected.
+/// Ids as the reader takes them: "+44" is 44, "703-484" is 703484, and "Default" is default where digits are expected.
 QString childKey(QStringView element, QStringView id)
 {
     const QString name = element.toString().toLower();
     id = id.trimmed();
     if (name == u"code" || name == u"country")
         return name + ' ' + id.toString().toLower().remove('+');
+    for (const Table *table : tables::all()) {
+        if (table->home != TableHome::TgCarFile || name.compare(table->xmlName, Qt::CaseInsensitive) != 0)
+            continue;
+        try {
+            return name + ' ' + table->keyText(table->keyFrom(id.toString()));
+        } catch (const Refusal &) {
+            break;
+        }
+    }
     return name + ' ' + id.toString();
 }
 

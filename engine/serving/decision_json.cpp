@@ -44,6 +44,15 @@ QJsonObject decisionJson(const Snapshot &data, const Decision &decision, const T
     addIfKnown("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     addIfKnown("tier", decision.tier);
     addIfKnown("inherited-tier", decision.inheritedTier);
+    addIfKnown("call-type", decision.callType ? nameOf(*decision.callType) : "");
+    addIfKnown("destination", decision.destination);
+    addIfKnown("route", decision.route);
+    addIfKnown("cic", decision.carrierCode);
+    addIfKnown("subscriber", decision.subscriber);
+    if (decision.cause != Cause::None)
+        json["cause"] = static_cast<int>(decision.cause);
+    if (decision.isDipped)
+        json["npdi"] = true;
     addIfKnown("rule", decision.rule);
     if (decision.sellPrice != noCost)
         json["sell-price"] = decision.sellPrice.toDouble();

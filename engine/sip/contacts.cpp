@@ -1,5 +1,6 @@
 #include "engine/sip/contacts.h"
 
+#include "common/records/call_status.h"
 #include "engine/routing/route.h"
 
 #include <utility>
@@ -18,23 +19,45 @@ public:
 
     void write(const Carrier &carrier, std::uint32_t hundredthsOfQ)
     {
-        const std::string_view host = carrier.host.empty() ? defaultCarrierHost : carrier.host;
+        const std::string_view host = hostOf(carrier);
+        // An outgoing trunk group is nothing without its name.
+        const bool needsTgid = carrier.kind == Carrier::Kind::TrunkGroup && m_type == ResponseType::Rfc3261;
+        const ResponseType type = needsTgid ? ResponseType::Rfc4904 : m_type;
         const std::string_view tgid =
-            m_type == ResponseType::Rfc3261 ? "" : std::string_view(tgidFor(m_data, m_decision, carrier));
+            type == ResponseType::Rfc3261 ? "" : std::string_view(tgidFor(m_data, m_decision, carrier));
         m_out << "<sip:";
         writeNumber(carrier);
         writePortability(carrier);
-        if (m_type == ResponseType::Rfc4904 && !tgid.empty()) {
+        if (ascii::allDigits(m_decision.carrierCode))
+            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.carrierCode;
+        if (type == ResponseType::Rfc4904 && !tgid.empty()) {
             m_out << ";tgrp=" << tgid << ";trunk-context=";
             writeContext(carrier.trunkContext.empty() ? host : carrier.trunkContext);
         }
         m_out << '@' << host;
-        if (m_type == ResponseType::Sonus && !tgid.empty())
+        if (type == ResponseType::Sonus && !tgid.empty())
             m_out << ";dtg=" << tgid;
         (m_out << ">;q=0.").padded(hundredthsOfQ, 2);
     }
 
 private:
+    std::string_view hostOf(const Carrier &carrier)
+    {
+        if (!carrier.host.empty()) [[likely]]
+            return carrier.host;
+        if (carrier.kind == Carrier::Kind::Carrier)
+            return defaultCarrierHost;
+        if (!m_query.source)
+            return "switch.invalid";
+        thread_local TextBuffer host;
+        host.clear();
+        m_query.source->appendTo(host << (m_query.source->isV4() ? "" : "["));
+        host << (m_query.source->isV4() ? "" : "]");
+        if (m_query.sourcePort != 0)
+            (host << ':').number(m_query.sourcePort);
+        return host.view();
+    }
+
     /// A user part may hold neither a port's colon nor an IPv6 address unescaped.
     void writeContext(std::string_view host)
     {
@@ -59,16 +82,19 @@ private:
     void writePortability(const Carrier &carrier)
     {
         const std::string_view lrn = m_decision.lrn.view();
-        if (lrn.empty()) {
-            if (m_query.portabilityChecked)
-                m_out << ";npdi";
+        if (!m_decision.isDipped || m_decision.hidesDip || carrier.getsNoDips)
             return;
-        }
-        const std::string_view national = m_data.settings.numbering.nationalPart(lrn);
-        if (national.empty() || carrier.numberFormat == NumberFormat::Plus)
-            m_out << ";npdi;rn=+" << lrn;
+        m_out << ";npdi";
+        if (lrn.empty())
+            return;
+        const NumberingPlan &numbering = m_data.settings.numbering;
+        const std::string_view national = numbering.nationalPart(lrn);
+        if (lrn.size() < NumberingPlan::shortestInternational && lrn.starts_with(numbering.countryCode))
+            m_out << ";rn=" << numbering.withoutOwnCountry(lrn) << ";rn-context=+" << numbering.countryCode;
+        else if (national.empty() || carrier.numberFormat == NumberFormat::Plus)
+            m_out << ";rn=+" << lrn;
         else
-            m_out << ";npdi;rn=" << national;
+            m_out << ";rn=" << national;
     }
 
     const Snapshot &m_data;
@@ -83,18 +109,19 @@ private:
 Answer answerFor(const Snapshot &data, const Query &query, const Decision &decision, const SipSettings &settings,
                  TextBuffer &headers)
 {
-    if (decision.outcome == Outcome::SourceRefused || decision.outcome == Outcome::Blocked)
-        return {SipStatus::Forbidden};
-    if (decision.outcome == Outcome::IncompleteNumber)
-        return {SipStatus::AddressIncomplete};
-    if (decision.outcome != Outcome::Routed)
-        return {SipStatus::NoRoute};
+    headers.clear();
+    if (decision.outcome != Outcome::Routed) {
+        if (decision.cause != Cause::None)
+            (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
+        return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), headers.view()};
+    }
 
     const Customer *customer = decision.customer;
     const ResponseType type = customer ? customer->responseType.value_or(settings.responseType) : settings.responseType;
-    const int code = customer ? customer->redirectCode.value_or(settings.redirectCode) : settings.redirectCode;
+    const int usualCode =
+        decision.answersPortability ? static_cast<int>(SipStatus::MovedTemporarily) : settings.redirectCode;
+    const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
     ContactWriter writer(data, query, decision, type, headers);
-    headers.clear();
     std::string_view separator = "Contact: ";
     std::uint32_t hundredthsOfQ = 99;
     for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {

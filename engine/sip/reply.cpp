@@ -83,6 +83,14 @@ std::string_view reasonPhrase(SipStatus status)
         return "Bad Request";
     case Forbidden:
         return "Forbidden";
+    case NotFound:
+        return "Not Found";
+    case Gone:
+        return "Gone";
+    case TemporarilyUnavailable:
+        return "Temporarily Unavailable";
+    case LoopDetected:
+        return "Loop Detected";
     case MethodNotAllowed:
         return "Method Not Allowed";
     case UnsupportedUriScheme:

@@ -32,6 +32,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     const TransactionId transaction = transactionOf(*request, arrival.source.address);
     m_answers.prefetch(transaction);
     request->query.source = arrival.source.address;
+    request->query.sourcePort = request->replyPort != 0 ? request->replyPort : arrival.source.port;
     request->query.time = arrival.time;
     request->query.chance = static_cast<std::uint64_t>(transaction);
     std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
@@ -39,7 +40,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
         answer = answerInvite(data, *request, transaction, level);
 
     const std::size_t start = out.size();
-    const std::uint16_t port = request->replyPort != 0 ? request->replyPort : arrival.source.port;
+    const std::uint16_t port = request->query.sourcePort;
     writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
@@ -116,7 +117,7 @@ Answer Responder::answerInvite(const Snapshot &data, const Request &request, Tra
 void Responder::warnOfDefaultHosts(const Decision &decision)
 {
     for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
-        if (chosen.carrier->host.empty()) [[unlikely]] {
+        if (chosen.carrier->host.empty() && chosen.carrier->kind == Carrier::Kind::Carrier) [[unlikely]] {
             m_lane.services().alarms.raiseSparingly(Alarm::CarrierHasNoHost, chosen.carrier->name, [&] {
                 return QString("carrier %1 was returned as %2")
                     .arg(toQString(chosen.carrier->name), toQString(defaultCarrierHost));

@@ -64,7 +64,10 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
     appendCdrText(line, decision.trunkGroup);
     line << ',' << decision.tier << ',' << decision.calling.view();
     writeAsReceived(call.query.called, line);
-    writeAsReceived(call.query.lrn, line);
+    if (decision.wasDippedHere || decision.ignoresInboundDip)
+        line << ',' << decision.lrn.view();
+    else
+        writeAsReceived(call.query.lrn, line);
     line << ',' << (decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     writeCdrList(decision.carriers.first(maxContacts), line,
                  [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });

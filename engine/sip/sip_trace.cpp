@@ -20,8 +20,10 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
     QJsonObject json = decisionJson(data, decision, trace);
     json["status"] = static_cast<int>(answer.status);
     json["reason"] = toQString(reasonPhrase(answer.status));
-    json["contacts"] =
-        QJsonArray::fromStringList(toQString(answer.headers).section(' ', 1).trimmed().split(',', Qt::SkipEmptyParts));
+    json["contacts"] = QJsonArray::fromStringList(toQString(decision.outcome == Outcome::Routed ? answer.headers : "")
+                                                      .section(' ', 1)
+                                                      .trimmed()
+                                                      .split(',', Qt::SkipEmptyParts));
     return json;
 }
 

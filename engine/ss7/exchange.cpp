@@ -19,9 +19,7 @@ DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
     if (party.nature == PartyNumber::Nature::International)
         return DialledNumber::parse('+' + party.digits);
     // Outside North America national numbers vary in length, so only the nature tells them from international ones.
-    const bool isWhole = digits.size() == plan.nationalLength ||
-                         (plan.countryCode != "1" && digits.size() >= NumberingPlan::shortestInternational);
-    if (party.nature == PartyNumber::Nature::National && isWhole && !digits.starts_with('0'))
+    if (party.nature == PartyNumber::Nature::National && plan.isWholeNational(digits) && !digits.starts_with('0'))
         return DialledNumber::parse('+' + plan.countryCode + party.digits);
     return DialledNumber::parse(digits);
 }

@@ -11,7 +11,7 @@ PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const
     std::string digits = carrier.prefix;
     digits.append(number.access).append(number.digits);
     std::erase_if(digits, [](char sign) { return packDigits({&sign, 1}).empty(); });
-    if (!decision.isEmergency && digits == decision.called.view())
+    if (!decision.calledIsAsDialled && digits == decision.called.view())
         return {digits, International};
     return {digits, data.settings.numbering.countryCode + digits == decision.called.view() ? National : Unknown};
 }

@@ -1,6 +1,7 @@
 #include "engine/store/transaction.h"
 
 #include "common/schema/spelling.h"
+#include "engine/store/implied_changes.h"
 #include "engine/tables/uses.h"
 
 namespace slcr {
@@ -9,7 +10,7 @@ void Transaction::add(const Table &table, const Record &record)
 {
     if (m_data.find(table, record))
         throw Refusal(table.describe(record) + " exists already; use change", table.fields.front().key);
-    apply({&table, std::nullopt, record});
+    applyEdit({&table, std::nullopt, record});
 }
 
 void Transaction::put(const Table &table, const Record &record)
@@ -29,7 +30,7 @@ void Transaction::change(const Table &table, const Record &values, const QString
         if ((values.has(field.key) || unset.contains(field.key)) && !isAsItWas)
             after.set(field.key, values.value(field.key));
     }
-    apply({&table, before, after});
+    applyEdit({&table, before, after});
 }
 
 void Transaction::remove(const Table &table, const Record &key, bool cascade)
@@ -41,14 +42,14 @@ void Transaction::remove(const Table &table, const Record &key, bool cascade)
             const auto owner = std::ranges::find_if(owned->fields, &Field::namesOwner);
             if (!cascade || owner == owned->fields.end() || owner->references != table.noun)
                 continue;
-            const QJsonValue id = record.value("id");
+            const QJsonValue id = record.value(table.idField().key);
             start.scan(*owned, owner->isKey ? Record({{owner->key, id}}) : Record(), [&](const Record &row) {
                 if (row.value(owner->key) == id)
                     apply({owned, row, std::nullopt});
                 return true;
             });
         }
-        apply({&table, record, std::nullopt});
+        applyEdit({&table, record, std::nullopt});
     });
 }
 
@@ -75,6 +76,19 @@ Dataset Transaction::appliedTo(const Dataset &live) const
     return again.m_data;
 }
 
+void Transaction::applyEdit(const Change &edit)
+{
+    const std::vector<Change> changes = withImpliedChanges(m_data, edit);
+    if (changes.size() == 1) {
+        apply(edit);
+        return;
+    }
+    allOrNone([&] {
+        for (const Change &change : changes)
+            apply(change);
+    });
+}
+
 void Transaction::apply(const Change &change)
 {
     if (change.before == change.after)
@@ -94,18 +108,24 @@ Record Transaction::existing(const Table &table, const Record &key) const
     if (const auto record = m_data.find(table, key))
         return *record;
     checkReferences({&table, std::nullopt, table.keyOf(key)});
-    throw Refusal(QString("there is no %1%2").arg(table.describe(key), nearestHint(key.text("id"), m_data.ids(table))),
+    throw Refusal(QString("there is no %1%2")
+                      .arg(table.describe(key), table.keyFields().size() > 1
+                                                    ? QString()
+                                                    : nearestHint(table.keyText(key), m_data.ids(table))),
                   table.fields.front().key);
 }
 
 // A reference that dangled in the files must not stop the record's other fields from being changed.
 void Transaction::checkReferences(const Change &change) const
 {
+    const Record before = change.before.value_or(Record());
+    const Record after = change.after.value_or(Record());
     for (const Field &field : change.table->fields) {
-        const QStringList earlier = referencedIds(field, change.before.value_or(Record()));
-        for (const QString &id : referencedIds(field, change.after.value_or(Record()))) {
-            const Table &target = *tables::find(field.references);
-            if (!m_data.contains(target, id) && !earlier.contains(id))
+        for (const QString &id : referencedIds(field, after)) {
+            const Table &target = *referencedTable(field, after);
+            const bool isAsBefore =
+                referencedTable(field, before) == &target && referencedIds(field, before).contains(id);
+            if (!m_data.contains(target, id) && !isAsBefore)
                 throw Refusal(QString("%1: there is no %2 %3%4")
                                   .arg(field.key, target.noun, id, nearestHint(id, m_data.ids(target))),
                               field.key);
@@ -116,9 +136,16 @@ void Transaction::checkReferences(const Change &change) const
 void Transaction::checkUnused(const Change &change) const
 {
     constexpr std::size_t mostNamed = 20;
-    if (!change.key().has("id"))
+    const Field &idField = change.table->idField();
+    if (idField.namesOwner)
         return;
-    const Uses uses = usesOf(m_data, *change.table, change.key().text("id"), 0, mostNamed);
+    // What refers to a policy needs only one of its branches to stay.
+    const QString id = change.key().text(idField.key);
+    bool hasOthers = false;
+    if (change.table->keyFields().size() > 1)
+        m_data.scan(
+            *change.table, Record({{idField.key, id}}), [&](const Record &) { return hasOthers = true, false; }, 1);
+    const Uses uses = hasOthers ? Uses() : usesOf(m_data, *change.table, id, 0, mostNamed);
     if (uses.total == 0)
         return;
     QStringList users;
@@ -126,7 +153,7 @@ void Transaction::checkUnused(const Change &change) const
         users << use.describe();
     if (uses.total > mostNamed)
         users << QString("and %1 more (see show uses)").arg(uses.total - mostNamed);
-    throw Refusal(QString("%1 is in use by %2").arg(change.describe(), users.join(", ")), "id");
+    throw Refusal(QString("%1 is in use by %2").arg(change.describe(), users.join(", ")), idField.key);
 }
 
 void Transaction::allOrNone(const std::function<void()> &edits)

@@ -33,6 +33,7 @@ public:
     const std::vector<Change> &changes() const { return m_changes; }
 
 private:
+    void applyEdit(const Change &edit);
     void apply(const Change &change);
     Record existing(const Table &table, const Record &key) const;
     void checkReferences(const Change &change) const;

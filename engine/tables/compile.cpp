@@ -2,6 +2,7 @@
 
 #include "common/schema/refusal.h"
 #include "common/values/route_list.h"
+#include "engine/tables/compile_dialling.h"
 
 #include <cmath>
 
@@ -41,6 +42,7 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
 void compileTrunkGroup(Dataset &data, const std::string &id, const Record *record)
 {
     Snapshot &snapshot = data.snapshot();
+    const std::shared_ptr<const TrunkDialling> dialling = record ? trunkDiallingOf(data, *record) : nullptr;
     if (const auto *old = snapshot.trunkGroups.find(id)) {
         for (const IpNetwork &network : (*old)->sources)
             snapshot.sources.remove(network, id);
@@ -56,12 +58,14 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     trunkGroup->customer = record->bytes("customer");
     trunkGroup->sendsE164 = record->text("number-format") == u"e164";
     RuleKeys<std::string> &keys = trunkGroup->ruleKeys = ruleKeysOf(*record);
+    keys.direction = record->bytes("call-direction");
     for (const auto &[key, otherwise] : {std::pair(&keys.direction, "*out"),
                                          {&keys.category, "call"},
                                          {&keys.account, trunkGroup->customer.c_str()}}) {
         if (key->empty())
             *key = otherwise;
     }
+    trunkGroup->dialling = dialling;
     trunkGroup->sources = networksFrom(record->list("sources"));
     for (const IpNetwork &network : trunkGroup->sources)
         snapshot.sources.add(network, id);
@@ -86,6 +90,7 @@ void compileCarrier(Dataset &data, const std::string &id, const Record *record)
     carrier.tgids = {values.bytes("local-tgid"), values.bytes("intra-area-tgid"), values.bytes("tgid"),
                      values.bytes("unknown-tgid")};
     carrier.trunkContext = values.bytes("trunk-context");
+    compileSelectableCarrier(data, id, record);
 }
 
 void compileServiceKey(Dataset &data, const std::string &id, const Record *record)

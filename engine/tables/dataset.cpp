@@ -1,6 +1,6 @@
 #include "engine/tables/dataset.h"
 
-#include "engine/tables/compile.h"
+#include "engine/tables/compile_dialling.h"
 #include "engine/tables/rows.h"
 
 namespace slcr {
@@ -13,19 +13,27 @@ const Rows &rowsOf(const Table &table)
         return routeCodeRows();
     if (&table == &tables::quality())
         return qualityRows();
-    static const RecordRows everyOther[]{
-        {tables::customer(), compileCustomer},
-        {tables::trunkGroup(), compileTrunkGroup},
-        {tables::carrier(), compileCarrier},
-        {tables::tier(), compileTier},
-        {tables::serviceKey(), compileServiceKey},
-        {tables::deck(), compileDeck},
-        {tables::exchangeRate(), compileExchangeRate},
-        {tables::prefixList(), compilePrefixList},
-        {tables::rule(), compileRule},
-        {tables::user(), [](Dataset &, const std::string &, const Record *) {}},
-    };
-    return *std::ranges::find_if(everyOther, [&](const RecordRows &rows) { return &rows.table() == &table; });
+    static const std::map<const Table *, RecordRows> everyOther = [] {
+        const std::vector<CompiledTable> leastCost{
+            {tables::customer(), compileCustomer},
+            {tables::trunkGroup(), compileTrunkGroup},
+            {tables::carrier(), compileCarrier},
+            {tables::tier(), compileTier},
+            {tables::serviceKey(), compileServiceKey},
+            {tables::deck(), compileDeck},
+            {tables::exchangeRate(), compileExchangeRate},
+            {tables::prefixList(), compilePrefixList},
+            {tables::rule(), compileRule},
+            {tables::user(), {}},
+        };
+        std::map<const Table *, RecordRows> rows;
+        for (const auto &group : {leastCost, dialPlanCompilers(), policyCompilers(), subscriberCompilers()}) {
+            for (const CompiledTable &each : group)
+                rows.try_emplace(&each.table, each.table, each.compile);
+        }
+        return rows;
+    }();
+    return everyOther.at(&table);
 }
 
 } // namespace
@@ -44,7 +52,9 @@ std::optional<Record> Dataset::find(const Table &table, const Record &key) const
 
 bool Dataset::contains(const Table &table, const QString &id) const
 {
-    return m_records.at(&table).find(id) != nullptr;
+    bool isFound = false;
+    scan(table, Record({{table.idField().key, id}}), [&](const Record &) { return isFound = true, false; });
+    return isFound;
 }
 
 void Dataset::put(const Table &table, const Record &record)
@@ -71,8 +81,9 @@ void Dataset::scan(const Table &table, const Record &scope, const RecordVisitor 
 QStringList Dataset::ids(const Table &table) const
 {
     QStringList ids;
-    m_records.at(&table).visit([&](const QString &id, const Record &) {
-        ids << id;
+    m_records.at(&table).visit([&](const QString &key, const Record &) {
+        if (const QString id = key.section(' ', 0, 0); ids.isEmpty() || ids.last() != id)
+            ids << id;
         return true;
     });
     return ids;

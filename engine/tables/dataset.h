@@ -17,6 +17,7 @@ public:
     explicit Dataset(std::shared_ptr<Names> names = std::make_shared<Names>());
 
     std::optional<Record> find(const Table &table, const Record &key) const;
+    /// Whether any record has that id.
     bool contains(const Table &table, const QString &id) const;
     /// Adds or replaces. Values must have come through Field::parse; references are not checked.
     void put(const Table &table, const Record &record);
@@ -26,7 +27,7 @@ public:
     std::size_t count(const Table &table, const Record &scope = {}) const;
     /// Visits those records in order, less the first `skip`.
     void scan(const Table &table, const Record &scope, const RecordVisitor &visit, std::size_t skip = 0) const;
-    /// Of a table that has a lone "id" key.
+    /// Each once. There are none for a table that keeps no records as such.
     QStringList ids(const Table &table) const;
 
     const Snapshot &snapshot() const { return m_snapshot; }

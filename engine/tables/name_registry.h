@@ -33,7 +33,7 @@ private:
 
 /// What names stand for in every dataset of one engine.
 struct Names {
-    NameRegistry<CarrierId> carriers{"carrier", maxCarriers};
+    NameRegistry<CarrierId> carriers{"carrier", indexOf(noCarrierId)};
     NameRegistry<CustomerId> customers{"customer", maxCustomers};
     BulkFiles bulk;
 };

@@ -19,16 +19,14 @@ public:
     virtual void scan(const Dataset &data, const Record &scope, const RecordVisitor &visit, std::size_t skip) const = 0;
 };
 
-/// A table that is keyed by "id" and small enough to keep as records, beside their compiled form.
+/// A table that is small enough to keep as records, beside their compiled form.
 class RecordRows : public Rows
 {
 public:
-    /// Brings the snapshot into line with the record of `id`; a null record means that it is gone.
-    using Compile = void (*)(Dataset &data, const std::string &id, const Record *record);
+    /// Brings the snapshot into line with the record of that key; a null record means that it is gone. May be empty.
+    using Compile = std::function<void(Dataset &data, const std::string &key, const Record *record)>;
 
-    RecordRows(const Table &table, Compile compile) : m_table(table), m_compile(compile) {}
-
-    const Table &table() const { return m_table; }
+    RecordRows(const Table &table, Compile compile) : m_table(table), m_compile(std::move(compile)) {}
     std::optional<Record> find(const Dataset &data, const Record &key) const override;
     void put(Dataset &data, const Record &record) const override;
     void erase(Dataset &data, const Record &key) const override;

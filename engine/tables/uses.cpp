@@ -1,5 +1,6 @@
 #include "engine/tables/uses.h"
 
+#include "common/schema/dialling_tables.h"
 #include "engine/tables/route_code_rows.h"
 
 namespace slcr {
@@ -23,7 +24,7 @@ public:
         findInSettings();
         for (const Table *table : tables::all()) {
             for (const Field &field : table->fields) {
-                if (field.references != m_target.noun)
+                if (field.references != m_target.noun && (field.typeKey.isEmpty() || !isPolicyOrRoute()))
                     continue;
                 if (field.isKey)
                     findOwnedRows(*table, field);
@@ -39,6 +40,8 @@ public:
 private:
     /// Counts one use, and says whether it is to be listed.
     bool countOne() { return m_uses.total++ >= m_skip && m_uses.listed.size() < m_limit; }
+
+    bool isPolicyOrRoute() const { return &m_target == &tables::route() || m_target.findField(u"policy-type"); }
 
     void findInSettings()
     {
@@ -57,7 +60,8 @@ private:
     {
         m_data.scan(table, {}, [&](const Record &record) {
             const bool isItself = &table == &m_target && record.text("id") == m_id;
-            if (!isItself && referencedIds(field, record).contains(m_id) && countOne())
+            if (!isItself && referencedTable(field, record) == &m_target &&
+                referencedIds(field, record).contains(m_id) && countOne())
                 m_uses.listed.push_back({&table, table.keyText(record), field.key});
             return true;
         });

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "common/values/call_terms.h"
+#include "common/values/dialling_terms.h"
+
+namespace slcr {
+
+/// The SIP status of a call that is not routed. A release never gets 503, which a switch would route around.
+constexpr int statusOfUnrouted(Outcome outcome, Cause cause)
+{
+    if (outcome == Outcome::SourceRefused || outcome == Outcome::Blocked)
+        return 403;
+    if (outcome == Outcome::IncompleteNumber)
+        return 484;
+    if (outcome != Outcome::Released)
+        return 503;
+    if (cause == Cause::Ported || cause == Cause::NumberChanged)
+        return 410;
+    if (cause == Cause::RoutingError)
+        return 482;
+    return cause <= Cause::NoRoute || cause == Cause::MisroutedPorted ? 404 : 480;
+}
+
+} // namespace slcr

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/routing/decision.h"
+#include "engine/routing/query.h"
+#include "engine/routing/tracing.h"
+
+#include <utility>
+
+namespace slcr {
+
+struct Dialled;
+
+/// One call on its way through routing, and the steps that it takes with or without a dial plan.
+struct CallInHand {
+    const Snapshot &data;
+    const Query &query;
+    Decision &decision;
+    Trace *trace;
+    const TrunkGroup *trunkGroup = nullptr;
+    Number calling = {};
+
+    bool acceptsSource() const;
+    void noteCaller() const;
+    /// Less the home country's code. Empty if the caller is abroad.
+    std::string_view nationalCaller() const;
+
+    /// The listed emergency number that these digits are, if they are one.
+    std::optional<std::string_view> emergencyNumber(std::string_view digits) const;
+    /// The same, whatever was dialled in front of it.
+    std::optional<std::string_view> emergencyNumberIn(const Dialled &dialled) const;
+    Outcome routeEmergency(std::string_view number);
+
+    /// Takes the routing number and npdi of the query, unless the trunk group ignores them.
+    void readInboundDip();
+    /// Returns false if the dip has failed, so that the call goes on as it was.
+    bool dipCalledNumber();
+
+    void findJurisdiction();
+    /// The trunk group's tier for the jurisdiction, and its carriers.
+    Outcome routeByTiers();
+
+    Outcome refuse(Outcome outcome, Cause cause);
+};
+
+} // namespace slcr

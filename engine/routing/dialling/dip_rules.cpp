@@ -1,0 +1,162 @@
+#include "engine/routing/dialling/dialled_call.h"
+
+namespace slcr {
+
+namespace {
+
+class DipRules
+{
+public:
+    explicit DipRules(DialledCall &call)
+        : m_call(call),
+          m_decision(call.base.decision),
+          m_destination(*call.destination),
+          m_profile(profileOf(call)),
+          m_number(call.tables.directoryNumber(call.dialled.digits.view())),
+          m_mayDipForCaller(call.subscriber || call.trunk.dipsCalled)
+    {}
+
+    Settled run()
+    {
+        m_call.wasDipped = m_decision.isDipped || m_call.cameWithRoutingNumber;
+        classifyLrn();
+        if (m_call.base.query.releaseCause != Cause::None && m_call.base.query.releaseCause == m_profile.releaseCause)
+            return afterRelease();
+        if (!m_call.wasDipped && mayDip() && queriesAllCalls()) {
+            dip("all-call-query");
+            return std::nullopt;
+        }
+        if (m_number && m_call.lrn == Lrn::None && !m_call.cameWithRoutingNumber &&
+            (m_profile.routesOnward || m_profile.queriesOnRelease))
+            return asDonor(*m_number);
+        if (!m_call.wasDipped && mayDip() && meetsNanpCriteria())
+            dip("nanp-lnp-query");
+        return std::nullopt;
+    }
+
+private:
+    using Lrn = DialledCall::Lrn;
+
+    static PortabilityProfile profileOf(const DialledCall &call)
+    {
+        const auto &profiles = call.tables.portabilityProfiles;
+        const std::string &own = call.trunk.portabilityProfile;
+        const PortabilityProfile *profile =
+            named(profiles, own.empty() ? call.tables.settings.portabilityProfile : own);
+        if (!profile && profiles.size() == 1)
+            profiles.visit([&](const std::string &, const PortabilityProfile &only) { return profile = &only, false; });
+        return profile ? *profile : PortabilityProfile();
+    }
+
+    bool mayDip() const
+    {
+        return m_destination.nanpQuery != NanpQuery::Never && m_destination.allCallQuery != AllCallQuery::Never &&
+               !m_decision.calledIsAsDialled && !m_call.dialled.wantsOperator();
+    }
+
+    bool carrierAllowsDip() const
+    {
+        const SelectableCarrier *carrier = m_call.carrier;
+        if (!carrier && m_destination.routeType == RouteType::Carrier)
+            carrier = named(m_call.tables.carriers, m_destination.carrierCode);
+        return !carrier || carrier->usesDialPlan || carrier->allowsDip;
+    }
+
+    bool callTypeAllowsDip() const { return m_call.tables.callTypeAllowsDip[indexOf(m_call.callType)]; }
+
+    bool queriesAllCalls() const
+    {
+        if (!m_profile.queriesAllCalls || !m_mayDipForCaller)
+            return false;
+        if (m_destination.allCallQuery == AllCallQuery::NotApplicable)
+            return carrierAllowsDip();
+        return m_destination.allCallQuery == AllCallQuery::Perform || callTypeAllowsDip();
+    }
+
+    bool meetsNanpCriteria() const
+    {
+        using enum CallType;
+        if (m_destination.nanpQuery == NanpQuery::OnTrigger)
+            return m_number && m_number->status == NumberStatus::Assigned && m_number->hasTrigger;
+        const CallType type = m_call.callType;
+        const bool isPortableType =
+            type == Local || type == InterLata || type == Toll || type == TollFree || type == WorldZone1;
+        if (m_destination.nanpQuery == NanpQuery::NotApplicable &&
+            !((isPortableType || callTypeAllowsDip()) && carrierAllowsDip()))
+            return false;
+        if (!m_call.tables.portedOfficeCodes.find(m_call.dialled.digits.view()))
+            return false;
+        return m_number ? m_number->status == NumberStatus::PortedOut || m_number->hasTrigger
+                        : m_destination.routeType != RouteType::Subscriber;
+    }
+
+    void dip(std::string_view rule)
+    {
+        m_call.note(TraceEvent::DipRule, rule);
+        m_call.wasDipped = m_call.base.dipCalledNumber();
+        classifyLrn();
+    }
+
+    void classifyLrn()
+    {
+        if (m_decision.lrn.empty())
+            return;
+        const std::string_view lrn = m_call.base.data.settings.numbering.withoutOwnCountry(m_decision.lrn.view());
+        const NumberStatus status = m_call.tables.directoryNumber(lrn).value_or(DirectoryNumber()).status;
+        if (status == NumberStatus::Lrn || (m_call.pointOfPresence && m_call.pointOfPresence->ownLrn == lrn))
+            m_call.lrn = Lrn::Own;
+        else
+            m_call.lrn = status == NumberStatus::ClusterLrn ? Lrn::Cluster : Lrn::Other;
+        if (m_call.lrn != Lrn::Other)
+            m_call.note(m_call.lrn == Lrn::Own ? TraceEvent::OwnLrn : TraceEvent::ClusterLrn, m_decision.lrn);
+    }
+
+    Settled release(Cause cause) const { return m_call.base.refuse(Outcome::Released, cause); }
+
+    /// The switch asks again, because the donor has released the call as ported.
+    Settled afterRelease()
+    {
+        if (!m_profile.queriesOnRelease || !m_mayDipForCaller || !mayDip())
+            return release(m_profile.releaseCause);
+        const bool wasDippedBefore = m_call.wasDipped || queriesAllCalls();
+        if (!m_call.wasDipped)
+            dip("query-on-release");
+        const bool isElsewhere = m_call.lrn == Lrn::Other || m_call.cameWithRoutingNumber;
+        if (isElsewhere && !wasDippedBefore)
+            return std::nullopt;
+        return release(isElsewhere ? Cause::Unspecified : Cause::Unallocated);
+    }
+
+    Settled asDonor(const DirectoryNumber &number)
+    {
+        const bool goesOnward = m_profile.routesOnward || m_mayDipForCaller;
+        if (number.status == NumberStatus::PortedOut) {
+            if (!goesOnward || !mayDip())
+                return release(m_profile.queriesOnRelease ? m_profile.releaseCause : Cause::Unallocated);
+            dip(m_profile.routesOnward ? "onward-call-routing" : "query-on-release");
+            return m_call.lrn == Lrn::Other ? std::nullopt : release(Cause::Unallocated);
+        }
+        if (!number.hasTrigger || m_call.wasDipped || !mayDip())
+            return std::nullopt;
+        dip("lnp-trigger");
+        return m_call.lrn == Lrn::Other && !goesOnward ? release(m_profile.releaseCause) : std::nullopt;
+    }
+
+    DialledCall &m_call;
+    Decision &m_decision;
+    const Destination &m_destination;
+    PortabilityProfile m_profile;
+    std::optional<DirectoryNumber> m_number;
+    bool m_mayDipForCaller; ///< The call starts here, or comes from a switch that cannot dip.
+};
+
+} // namespace
+
+Settled applyPortability(DialledCall &call)
+{
+    if (!call.destination || call.dialled.isInternational())
+        return std::nullopt;
+    return DipRules(call).run();
+}
+
+} // namespace slcr

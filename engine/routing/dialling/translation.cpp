@@ -1,0 +1,88 @@
+#include "engine/routing/dialling/dialled_call.h"
+
+namespace slcr {
+
+namespace {
+
+const Destination *destinationNamed(const DialledCall &call, const std::string &name)
+{
+    const Destination *destination = call.tables.destinations.find(name);
+    if (destination)
+        call.note(TraceEvent::Destination, name, nameOf(destination->callType));
+    else
+        call.note(TraceEvent::Undefined, "destination", name);
+    return destination;
+}
+
+const std::string *natureRouteOf(const DialledCall &call, const DialPlanProfile *profile, std::optional<Nature> nature)
+{
+    const auto *routes = profile && nature ? named(call.tables.natureRoutes, profile->natureRoutes) : nullptr;
+    return routes ? routes->find(*nature) : nullptr;
+}
+
+Translation translateOnce(const DialledCall &call, std::string_view planName, Dialled &dialled,
+                          std::optional<Nature> nature)
+{
+    const DialPlanProfile *profile = call.tables.dialPlanProfiles.find(planName);
+    if (const std::string *destination = natureRouteOf(call, profile, nature)) {
+        call.note(TraceEvent::NatureRoute, planName, *destination);
+        return {destinationNamed(call, *destination)};
+    }
+    if (dialled.isInternational())
+        planName = profile && !profile->internationalPlan.empty() ? profile->internationalPlan
+                                                                  : DiallingTables::defaultInternationalPlan;
+    const auto *plan =
+        (dialled.isInternational() ? call.tables.internationalPlans : call.tables.dialPlans).find(planName);
+    const std::string_view digits = dialled.digits.view();
+    bool hasWrongLength = false;
+    const auto fits = [&](const DialPlanEntry &entry) {
+        const bool hasRightLength = digits.size() >= entry.leastDigits && digits.size() <= entry.mostDigits;
+        hasWrongLength = hasWrongLength || !hasRightLength;
+        return hasRightLength;
+    };
+    if (const DialPlanEntry *entry = plan ? plan->find(digits, fits) : nullptr) {
+        call.note(dialled.isInternational() ? TraceEvent::InternationalPlanEntry : TraceEvent::DialPlanEntry, planName,
+                  entry->digitString, digits);
+        if (entry->deleteDigits > 0 || !entry->prefixDigits.empty()) {
+            dialled.digits = Digits(entry->prefixDigits, digits.substr(std::min(entry->deleteDigits, digits.size())));
+            call.note(TraceEvent::DigitsChanged, dialled.digits);
+        }
+        return {destinationNamed(call, entry->destination)};
+    }
+    call.note(hasWrongLength ? TraceEvent::WrongLength : TraceEvent::NoDialPlanEntry, planName, digits);
+    if (!hasWrongLength && profile && !profile->defaultDestination.empty())
+        return {destinationNamed(call, profile->defaultDestination)};
+    return {nullptr, hasWrongLength ? Cause::InvalidNumber : Cause::Unallocated};
+}
+
+} // namespace
+
+Translation translate(const DialledCall &call, std::string_view dialPlan, Dialled &dialled,
+                      std::optional<Nature> nature)
+{
+    for (int round = 0; round < maxTranslations; ++round) {
+        const Translation translation = translateOnce(call, dialPlan, dialled, std::exchange(nature, std::nullopt));
+        if (!translation.destination || translation.destination->routeType != RouteType::DialPlan)
+            return translation;
+        dialPlan = translation.destination->dialPlan;
+    }
+    call.note(TraceEvent::TranslationLoop);
+    return {nullptr, Cause::RoutingError};
+}
+
+void noteCalledNumber(DialledCall &call)
+{
+    const NumberingPlan &plan = call.base.data.settings.numbering;
+    const Dialled &dialled = call.dialled;
+    const std::string_view digits = dialled.digits.view();
+    Decision &decision = call.base.decision;
+    const bool isNational = !dialled.isInternational() && !digits.starts_with('0') && plan.isWholeNational(digits);
+    decision.called = isNational ? Digits(plan.countryCode, digits) : dialled.digits;
+    decision.calledIsAsDialled =
+        !isNational && (!dialled.isInternational() || digits.size() < NumberingPlan::shortestInternational);
+    decision.operatorAccess = {};
+    if (dialled.wantsOperator() && !dialled.isOperatorAlone())
+        decision.operatorAccess = dialled.isInternational() ? "01" : "0";
+}
+
+} // namespace slcr

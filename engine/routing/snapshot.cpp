@@ -1,0 +1,32 @@
+#include "engine/routing/snapshot.h"
+
+namespace slcr {
+
+namespace {
+
+Carrier unlistedCarrier(Carrier::Kind kind, const std::string &name)
+{
+    Carrier carrier;
+    carrier.id = noCarrierId;
+    carrier.kind = kind;
+    carrier.isDefined = true;
+    carrier.name = name;
+    return carrier;
+}
+
+} // namespace
+
+Carrier Carrier::outgoingTrunkGroup(const std::string &id)
+{
+    Carrier carrier = unlistedCarrier(Kind::TrunkGroup, id);
+    carrier.tgids[indexOf(Jurisdiction::InterArea)] = id;
+    return carrier;
+}
+
+const Carrier &Carrier::askingSwitch()
+{
+    static const Carrier carrier = unlistedCarrier(Kind::AskingSwitch, "switch");
+    return carrier;
+}
+
+} // namespace slcr
