@@ -3,6 +3,8 @@
 #include "common/files/line_file.h"
 #include "common/schema/spelling.h"
 
+#include <QRegularExpression>
+
 namespace slcr {
 
 namespace {
@@ -75,6 +77,18 @@ private:
     QList<std::pair<QString, Place>> m_deferred;
 };
 
+/// More pairs, or the rest of a value up to its semicolon. A mistyped command is neither, and is refused as one.
+bool continues(const QString &command, const QString &line)
+{
+    static const QRegularExpression startsWithKey(R"(^[\w-]+\s*=)");
+    static const QRegularExpression endsValue(R"(^[^=;#]+;)");
+    if (command.isEmpty())
+        return false;
+    const QString verb = line.section(QRegularExpression("[ ;]"), 0, 0).toLower();
+    const bool isCommand = std::ranges::count(allCommands(), verb, &Command::verb) > 0;
+    return line.contains(startsWithKey) || (!command.endsWith(';') && !isCommand && line.contains(endsValue));
+}
+
 } // namespace
 
 ExitCode runBatch(Runner &runner, const QString &path, bool asTransaction)
@@ -83,8 +97,25 @@ ExitCode runBatch(Runner &runner, const QString &path, bool asTransaction)
     LineFile file(path == u"-" ? TextFile::standardInput : path, problems, maxCommandBytes, TextFile::Pipes::Allowed);
     Batch batch(runner, asTransaction);
     ExitCode code = ExitCode::Done;
-    while (code == ExitCode::Done && file.next())
-        code = batch.runLine(toQString(file.line()).trimmed(), file.place());
+    // A command with semicolons may go on in the next line, so it waits for that.
+    QString held;
+    Place heldPlace;
+    while (code == ExitCode::Done && file.next()) {
+        const QString text = toQString(file.line()).trimmed();
+        if (continues(held, text) && held.size() <= maxCommandBytes) {
+            held += ' ' + text;
+            continue;
+        }
+        code = batch.runLine(std::exchange(held, {}), heldPlace);
+        if (text.contains(';') && !text.startsWith('#')) {
+            held = text;
+            heldPlace = file.place();
+        } else if (code == ExitCode::Done) {
+            code = batch.runLine(text, file.place());
+        }
+    }
+    if (code == ExitCode::Done && !file.hasFailed())
+        code = batch.runLine(held, heldPlace);
     if (file.hasFailed()) {
         runner.printer().printRefusal({{"ok", false}, {"error", problems.lines().join('\n')}});
         code = ExitCode::Usage;
