@@ -7,6 +7,33 @@
 
 namespace slcr {
 
+namespace {
+
+/// Qt lists transitions only as far as the system's file does, often to 2037; its offsets follow the rule beyond.
+TimeZone periodsOf(const QTimeZone &source)
+{
+    using namespace std::chrono;
+    const auto offsetAt = [&](sys_seconds time) {
+        return seconds(source.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)));
+    };
+    constexpr sys_seconds first = sys_days(2000y / January / 1);
+    TimeZone zone;
+    zone.periods.front().offset = offsetAt(first);
+    for (sys_seconds week = first; week < sys_days(2100y / January / 1); week += weeks(1)) {
+        if (offsetAt(week) == zone.periods.back().offset)
+            continue;
+        sys_seconds changed = week;
+        for (sys_seconds before = week - weeks(1); changed - before > 1s;) {
+            const sys_seconds middle = before + (changed - before) / 2;
+            (offsetAt(middle) == zone.periods.back().offset ? before : changed) = middle;
+        }
+        zone.periods.push_back({changed, offsetAt(changed)});
+    }
+    return zone;
+}
+
+} // namespace
+
 DiallingTables &editDialling(Dataset &data)
 {
     return detach(data.snapshot().dialling);
@@ -34,13 +61,7 @@ std::shared_ptr<const TimeZone> timeZoneNamed(const QString &name)
     const QTimeZone source(name.toUtf8());
     if (!source.isValid())
         throw Refusal(QString("time-zone: this host does not know %1").arg(inQuotes(name)), "time-zone");
-    const QDateTime first(QDate(2000, 1, 1), QTime(0, 0), Qt::UTC);
-    auto zone = std::make_shared<TimeZone>();
-    zone->periods.front().offset = std::chrono::seconds(source.offsetFromUtc(first));
-    for (const QTimeZone::OffsetData &change : source.transitions(first, first.addYears(200)))
-        zone->periods.push_back({Timestamp(std::chrono::seconds(change.atUtc.toSecsSinceEpoch())),
-                                 std::chrono::seconds(change.offsetFromUtc)});
-    return known[name] = zone;
+    return known[name] = std::make_shared<const TimeZone>(periodsOf(source));
 }
 
 std::string nationalNumberOf(const Snapshot &data, const std::string &number)
