@@ -37,7 +37,8 @@ struct Command {
 };
 
 const std::vector<Command> &allCommands();
-/// A noun may be singular or plural. Throws a UsageError that offers the nearest command.
+/// A noun may be singular or plural. Throws a UsageError that offers the nearest command, or a Refusal for one
+/// that is the switch's.
 const Command &findCommand(const CommandLine &line);
 
 } // namespace slcr

@@ -57,7 +57,7 @@ private:
     {
         try {
             return &findCommand(CommandLine::parse(text));
-        } catch (const UsageError &) {
+        } catch (const Refusal &) {
             return nullptr;
         }
     }

@@ -327,6 +327,7 @@ private Q_SLOTS:
                                       "  dest-id=far\n"
                                       "change route id=RA; lcr=y;\n");
         QCOMPARE(batch.errors, "");
+        QCOMPARE(manage(plan.site, {}, "add trunk cic-start=5;\n").exitCode, 1);
         QCOMPARE(plan.console.column("show destination dest-id=far", "description"),
                  "Sends the call abroad, or (later) not!");
         QCOMPARE(plan.answer("called=2145550100"), "A");
