@@ -87,6 +87,7 @@ private:
         m_decision.isEmergency = true;
         m_decision.lrn = {};
         m_decision.isDipped = false;
+        m_call.lrn = DialledCall::Lrn::None;
         m_call.note(TraceEvent::Emergency, number);
         Outcome outcome = routeByDestination(m_call);
         for (int round = 1; m_call.translation && round < maxTranslations; ++round)
@@ -115,7 +116,13 @@ private:
 
     Outcome routeOnce(std::optional<Nature> nature, std::string_view signalledCarrier)
     {
-        const Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
+        Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
+        // A call that arrives with a routing number needs no entry for its called number.
+        if (!translation.destination && translation.cause == Cause::Unallocated && !m_call.dialled.isInternational()) {
+            classifyLrn(m_call);
+            if (m_call.lrn == DialledCall::Lrn::Other)
+                translation = translateLrn(m_call);
+        }
         adopt(translation.destination);
         if (m_decision.isEmergency)
             return routeByDestination(m_call);
@@ -127,6 +134,8 @@ private:
             return m_base.refuse(translation.cause == Cause::InvalidNumber ? Outcome::IncompleteNumber
                                                                            : Outcome::Released,
                                  translation.cause);
+        if (!m_call.destination && m_call.lrn != DialledCall::Lrn::None && m_call.lrn != DialledCall::Lrn::Other)
+            return routeTranslatedCall(m_call);
         // No choice of carrier gets a call past a dial plan that lacks its number.
         if (!m_call.destination && !m_call.dialPlan.empty() && m_call.trunk.serviceProvider.empty() &&
             m_call.dialled.prefix != DialledPrefix::CutThrough)

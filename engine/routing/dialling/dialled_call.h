@@ -83,6 +83,8 @@ bool takeCarrier(DialledCall &call, std::string_view code, DialledCall::Selectio
 
 // dip_rules.cpp
 
+/// Finds where the call's routing number leads, if it has one.
+void classifyLrn(DialledCall &call);
 /// Dips the called number if the rules say so, and finds where any routing number leads.
 Settled applyPortability(DialledCall &call);
 
@@ -90,6 +92,10 @@ Settled applyPortability(DialledCall &call);
 
 /// Chooses between the selected carrier, the destination's route and a subscriber, and routes the call.
 Outcome routeTranslatedCall(DialledCall &call);
+/// Chooses between the last two, for a call that its carrier or service provider leaves to the dial plan.
+Outcome routeWithoutCarrier(DialledCall &call);
+/// The destination of another switch's routing number.
+Translation translateLrn(const DialledCall &call);
 
 // route_following.cpp
 

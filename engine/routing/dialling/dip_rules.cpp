@@ -19,13 +19,15 @@ public:
     Settled run()
     {
         m_call.wasDipped = m_decision.isDipped || m_call.cameWithRoutingNumber;
-        classifyLrn();
         if (m_call.base.query.releaseCause != Cause::None && m_call.base.query.releaseCause == m_profile.releaseCause)
             return afterRelease();
         if (!m_call.wasDipped && mayDip() && queriesAllCalls()) {
             dip("all-call-query");
             return std::nullopt;
         }
+        const bool wasSentAsPorted = m_call.lrn == Lrn::None ? m_call.cameWithRoutingNumber : m_call.lrn == Lrn::Own;
+        if (wasSentAsPorted && m_profile.queriesOnRelease && m_number && m_number->status == NumberStatus::PortedOut)
+            return release(Cause::Unallocated); // The origin has dipped already, so it is not asked to.
         if (m_number && m_call.lrn == Lrn::None && !m_call.cameWithRoutingNumber &&
             (m_profile.routesOnward || m_profile.queriesOnRelease))
             return asDonor(*m_number);
@@ -93,22 +95,10 @@ private:
     void dip(std::string_view rule)
     {
         m_call.note(TraceEvent::DipRule, rule);
-        m_call.wasDipped = m_call.base.dipCalledNumber();
-        classifyLrn();
-    }
-
-    void classifyLrn()
-    {
-        if (m_decision.lrn.empty())
+        if (!m_call.base.dipCalledNumber())
             return;
-        const std::string_view lrn = m_call.base.data.settings.numbering.withoutOwnCountry(m_decision.lrn.view());
-        const NumberStatus status = m_call.tables.directoryNumber(lrn).value_or(DirectoryNumber()).status;
-        if (status == NumberStatus::Lrn || (m_call.pointOfPresence && m_call.pointOfPresence->ownLrn == lrn))
-            m_call.lrn = Lrn::Own;
-        else
-            m_call.lrn = status == NumberStatus::ClusterLrn ? Lrn::Cluster : Lrn::Other;
-        if (m_call.lrn != Lrn::Other)
-            m_call.note(m_call.lrn == Lrn::Own ? TraceEvent::OwnLrn : TraceEvent::ClusterLrn, m_decision.lrn);
+        m_call.wasDipped = true;
+        classifyLrn(m_call);
     }
 
     Settled release(Cause cause) const { return m_call.base.refuse(Outcome::Released, cause); }
@@ -121,10 +111,10 @@ private:
         const bool wasDippedBefore = m_call.wasDipped || queriesAllCalls();
         if (!m_call.wasDipped)
             dip("query-on-release");
-        const bool isElsewhere = m_call.lrn == Lrn::Other || m_call.cameWithRoutingNumber;
-        if (isElsewhere && !wasDippedBefore)
+        const bool isPorted = m_call.lrn != Lrn::None || m_call.cameWithRoutingNumber;
+        if (isPorted && !wasDippedBefore)
             return std::nullopt;
-        return release(isElsewhere ? Cause::Unspecified : Cause::Unallocated);
+        return release(isPorted ? Cause::Unspecified : Cause::Unallocated);
     }
 
     Settled asDonor(const DirectoryNumber &number)
@@ -136,7 +126,7 @@ private:
             dip(m_profile.routesOnward ? "onward-call-routing" : "query-on-release");
             return m_call.lrn == Lrn::Other ? std::nullopt : release(Cause::Unallocated);
         }
-        if (!number.hasTrigger || m_call.wasDipped || !mayDip())
+        if (!number.hasTrigger || m_decision.wasDippedHere || !mayDip())
             return std::nullopt;
         dip("lnp-trigger");
         return m_call.lrn == Lrn::Other && !goesOnward ? release(m_profile.releaseCause) : std::nullopt;
@@ -152,10 +142,27 @@ private:
 
 } // namespace
 
+void classifyLrn(DialledCall &call)
+{
+    using Lrn = DialledCall::Lrn;
+    const Digits &whole = call.base.decision.lrn;
+    if (whole.empty() || call.lrn != Lrn::None)
+        return;
+    const std::string_view lrn = call.base.data.settings.numbering.withoutOwnCountry(whole.view());
+    const NumberStatus status = call.tables.directoryNumber(lrn).value_or(DirectoryNumber()).status;
+    if (status == NumberStatus::Lrn || (call.pointOfPresence && call.pointOfPresence->ownLrn == lrn))
+        call.lrn = Lrn::Own;
+    else
+        call.lrn = status == NumberStatus::ClusterLrn ? Lrn::Cluster : Lrn::Other;
+    if (call.lrn != Lrn::Other)
+        call.note(call.lrn == Lrn::Own ? TraceEvent::OwnLrn : TraceEvent::ClusterLrn, whole);
+}
+
 Settled applyPortability(DialledCall &call)
 {
     if (!call.destination || call.dialled.isInternational())
         return std::nullopt;
+    classifyLrn(call);
     return DipRules(call).run();
 }
 

@@ -15,6 +15,9 @@ public:
 
     Outcome run()
     {
+        // A carrier could only bring it back.
+        if (m_call.lrn != Lrn::None && m_number && m_number->status == NumberStatus::PortedOut)
+            return deliverToSubscriber(m_call);
         const Cause failure = retranslate();
         if (m_call.selection == Selection::LocalOperator)
             return routeToLocalOperator(m_call);
@@ -27,9 +30,24 @@ public:
             return routeByCarrier(m_call);
         if (goesToCarrier)
             m_call.note(TraceEvent::CarrierBypassed, m_call.selected);
+        return routeWithoutCarrier(goesToCarrier, failure);
+    }
+
+    Outcome routeWithoutCarrier(bool hasBypassed, Cause failure)
+    {
+        if (isForOwnSubscriber(hasBypassed))
+            return deliverToSubscriber(m_call);
         if (!m_call.destination)
             return m_call.base.refuse(Outcome::Released, failure);
-        return isForOwnSubscriber(goesToCarrier) ? deliverToSubscriber(m_call) : routeByDestination(m_call);
+        if (m_call.lrn != Lrn::Cluster)
+            return routeByDestination(m_call);
+        // The cluster's routing number goes with the call, but tiers must search on the called number.
+        Digits &lrn = m_call.base.decision.lrn;
+        const Digits shared = std::exchange(lrn, {});
+        const Outcome outcome = routeByDestination(m_call);
+        if (m_call.lrn == Lrn::Cluster)
+            lrn = shared;
+        return outcome;
     }
 
 private:
@@ -44,7 +62,7 @@ private:
         Translation translation{m_call.destination};
         const std::string &clusterPlan = m_call.tables.settings.clusterDialPlan;
         if (m_call.lrn == Lrn::Other) {
-            translation = translateLrn();
+            translation = translateLrn(m_call);
         } else if (m_call.lrn == Lrn::Cluster && !m_number && !m_call.trunk.isIntraCluster && !ownsBlock() &&
                    !clusterPlan.empty()) {
             Dialled number = m_call.dialled;
@@ -54,21 +72,6 @@ private:
         if (m_call.destination)
             m_call.base.decision.destination = m_call.destination->name;
         return translation.cause;
-    }
-
-    /// A short routing number, or one for a plan that routes by nature of address, stands before the called number.
-    Translation translateLrn() const
-    {
-        const NumberingPlan &numbering = m_call.base.data.settings.numbering;
-        const std::string_view whole = m_call.base.decision.lrn.view();
-        const std::string_view lrn = numbering.withoutOwnCountry(whole);
-        const DialPlanProfile *profile = m_call.tables.dialPlanProfiles.find(m_call.dialPlan);
-        const bool standsBefore = (profile && !profile->natureRoutes.empty()) || !numbering.isWholeNational(lrn);
-        Dialled number{lrn, lrn.size() == whole.size() ? DialledPrefix::International : DialledPrefix::National, {}};
-        if (standsBefore && !number.isInternational())
-            number.digits = Digits(lrn, m_call.dialled.digits.view());
-        return translate(m_call, m_call.dialPlan, number,
-                         standsBefore ? std::optional(Nature::PortedWithRoutingNumber) : std::nullopt);
     }
 
     bool bypassesCarrier() const
@@ -95,7 +98,7 @@ private:
             return false;
         if (m_call.lrn != Lrn::None)
             return m_call.lrn == Lrn::Own || m_number || m_call.trunk.isIntraCluster;
-        if (!m_number || ownsBlock())
+        if (!m_number || !m_call.destination || ownsBlock())
             return ownsBlock();
         if (m_number->status == NumberStatus::PortedOut)
             return hasBypassed;
@@ -110,6 +113,26 @@ private:
 };
 
 } // namespace
+
+// A short routing number, or one for a plan that routes by nature of address, stands before the called number.
+Translation translateLrn(const DialledCall &call)
+{
+    const NumberingPlan &numbering = call.base.data.settings.numbering;
+    const std::string_view whole = call.base.decision.lrn.view();
+    const std::string_view lrn = numbering.withoutOwnCountry(whole);
+    const DialPlanProfile *profile = call.tables.dialPlanProfiles.find(call.dialPlan);
+    const bool standsBefore = (profile && !profile->natureRoutes.empty()) || !numbering.isWholeNational(lrn);
+    Dialled number{lrn, lrn.size() == whole.size() ? DialledPrefix::International : DialledPrefix::National, {}};
+    if (standsBefore && !number.isInternational())
+        number.digits = Digits(lrn, call.dialled.digits.view());
+    return translate(call, call.dialPlan, number,
+                     standsBefore ? std::optional(Nature::PortedWithRoutingNumber) : std::nullopt);
+}
+
+Outcome routeWithoutCarrier(DialledCall &call)
+{
+    return OnNetChoice(call).routeWithoutCarrier(false, Cause::Unallocated);
+}
 
 Outcome routeTranslatedCall(DialledCall &call)
 {

@@ -35,7 +35,7 @@ Outcome routeByDestinationAfterCarrier(DialledCall &call)
         call.note(TraceEvent::TranslationLoop);
         return call.base.refuse(Outcome::Released, Cause::RoutingError);
     }
-    return routeByDestination(call);
+    return routeWithoutCarrier(call);
 }
 
 bool takesDestinationCarrier(CallType type)
@@ -47,9 +47,9 @@ bool takesDestinationCarrier(CallType type)
 Cause causeOfUndelivered(const DialledCall &call, const std::optional<DirectoryNumber> &number)
 {
     const bool wasSentAsPorted = call.lrn != DialledCall::Lrn::None || call.cameWithRoutingNumber;
+    const bool ownsBlock = call.destination && call.destination->routeType == RouteType::Subscriber;
     if (!number)
-        return wasSentAsPorted && call.destination->routeType != RouteType::Subscriber ? Cause::MisroutedPorted
-                                                                                       : Cause::Unallocated;
+        return wasSentAsPorted && !ownsBlock ? Cause::MisroutedPorted : Cause::Unallocated;
     if (number->status == NumberStatus::PortedOut && wasSentAsPorted)
         return Cause::MisroutedPorted;
     return number->status == NumberStatus::Changed ? Cause::NumberChanged : Cause::Unallocated;
@@ -156,6 +156,8 @@ Outcome deliverToSubscriber(DialledCall &call)
     }
     Decision &decision = call.base.decision;
     decision.subscriber = number->subscriber;
+    decision.carrierCode = {};
+    decision.hidesDip = false;
     const std::optional<CarrierId> servingSwitch = switchServing(call, number->subscriber);
     const Carrier &target = servingSwitch ? call.base.data.carrier(*servingSwitch) : Carrier::askingSwitch();
     call.note(TraceEvent::Subscriber, call.dialled.digits, target.name);
