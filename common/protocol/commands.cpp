@@ -205,6 +205,7 @@ std::vector<Command> declareCommands()
     for (const Table *table : tables::all())
         std::ranges::move(tableCommands(*table), std::back_inserter(all));
     std::ranges::move(rateCommands(), std::back_inserter(all));
+    std::ranges::move(portedCommands(), std::back_inserter(all));
     std::ranges::move(qualityCommands(), std::back_inserter(all));
     std::ranges::move(commands, std::back_inserter(all));
     return all;

@@ -39,6 +39,7 @@ const Table &portedOfficeCode();
 const Table &portabilityProfile();
 const Table &callTypeProfile();
 const Table &portedNumber();
+const Table &portedFile();
 
 const Table &ofPolicyType(PolicyType type);
 Field description();

@@ -175,6 +175,21 @@ const Table &portedNumber()
     return table;
 }
 
+const Table &portedFile()
+{
+    static const Table table{"portedFile", "ported-file", QT_TRANSLATE_NOOP("Help", "Ported number files"),
+        QT_TRANSLATE_NOOP("Help", "Where imported ported numbers are kept. Importing them makes its one record."),
+        TableHome::Journal, {
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Always local"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
+        Field("source", Text, QT_TRANSLATE_NOOP("Help", "The file that last changed it"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Source")),
+        Field("files", BulkFile, QT_TRANSLATE_NOOP("Help", "The base and any delta, in the bulk directory"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Stored as")).list().required(),
+    }};
+    return table;
+}
+
 // clang-format on
 
 } // namespace slcr::tables

@@ -329,6 +329,7 @@ const std::vector<const Table *> &all()
                                                   &portabilityProfile(),
                                                   &callTypeProfile(),
                                                   &portedNumber(),
+                                                  &portedFile(),
                                                   &serviceKey(),
                                                   &user()};
     return every;

@@ -1,6 +1,7 @@
 #include "engine/management/gatekeeper.h"
 #include "engine/management/session.h"
 #include "engine/store/journal_history.h"
+#include "engine/tables/ported_rows.h"
 
 namespace slcr {
 
@@ -31,6 +32,8 @@ Record freshValues(const Call &call, const Table &table)
         values.set(field.key,
                    isSecret ? hashPassword(call.arguments.text(field.key)) : call.arguments.value(field.key));
     }
+    if (&table == &tables::portedNumber())
+        values = respeltPortedRecord(call.session.data(), values);
     for (const QString &word : &table == &tables::routeCode() ? call.line.value("list").split(',') : QStringList()) {
         // Other digits after a carrier are its cost.
         if (word.trimmed().startsWith('0') && call.session.data().contains(tables::carrier(), word.trimmed()) &&

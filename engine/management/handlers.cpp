@@ -10,12 +10,13 @@ const Handler &handlerFor(const Command &command)
         Handlers all;
         for (const auto add :
              {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
-              addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands, addSessionCommands,
+              addPortedCommands, addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands, addSessionCommands,
               addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();
-    return handlers.at(command.table ? command.verb : command.name());
+    const auto own = handlers.find(command.name());
+    return own != handlers.end() ? own->second : handlers.at(command.verb);
 }
 
 std::optional<Timestamp> timeIn(const Record &arguments, const QString &key)

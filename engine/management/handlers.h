@@ -38,7 +38,7 @@ using Result = std::variant<Reply, Work, TwoPartWork, Later>;
 /// Throws a Refusal to refuse.
 using Handler = std::function<Result(const Call &call)>;
 
-/// By command name; or by verb alone, for the commands that every table has.
+/// By command name; or by verb alone, for the commands that every table has and none treats in its own way.
 using Handlers = std::map<QString, Handler>;
 const Handler &handlerFor(const Command &command);
 
@@ -47,6 +47,7 @@ void addCallCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
 void addHistoryCommands(Handlers &handlers);
+void addPortedCommands(Handlers &handlers);
 void addQualityCommands(Handlers &handlers);
 void addRateCommands(Handlers &handlers);
 void addRateImportCommands(Handlers &handlers);

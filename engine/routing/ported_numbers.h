@@ -1,22 +1,51 @@
 #pragma once
 
 #include "engine/routing/number.h"
-#include "engine/routing/prefix.h"
+#include "engine/routing/ported_file.h"
+#include "engine/routing/shared_map.h"
+
+#include <functional>
 
 namespace slcr {
 
-/// The local portability table. Both numbers have their country code.
+/// What imports have made: a base, and the changes since it was written.
+struct ImportedNumbers {
+    PortedFile base;
+    PortedFile delta;
+
+    WholeNumber lrnOf(WholeNumber number) const;
+};
+
+/// The local portability table: imported numbers, under single edits. It is cheap to copy.
 class PortedNumbers
 {
 public:
-    /// Empty if the number is not ported.
-    Digits routingNumberOf(std::string_view number) const
-    {
-        const Prefix *lrn = numbers.find(Prefix(number));
-        return lrn ? Digits(lrn->digits()) : Digits();
-    }
+    /// Return false to stop.
+    using Visitor = std::function<bool(WholeNumber number, WholeNumber lrn)>;
 
-    SharedMap<Prefix, Prefix> numbers;
+    /// Empty if the number is not ported. Both have their country code.
+    Digits routingNumberOf(std::string_view number) const;
+    WholeNumber lrnOf(WholeNumber number) const;
+
+    std::size_t size() const;
+    /// endOfNumbers if there are not that many.
+    WholeNumber numberAt(std::size_t position) const;
+    void visitFrom(WholeNumber from, const Visitor &visit) const;
+
+    const ImportedNumbers &imported() const { return m_imported; }
+    void setImported(ImportedNumbers imported);
+
+    /// Every number that was ever edited singly. The journal has the last word on these, so no file can change them.
+    const SharedMap<WholeNumber, Porting> &edits() const { return m_edits; }
+    /// With noNumber as its LRN, the number is not ported.
+    void edit(WholeNumber number, WholeNumber lrn);
+
+private:
+    ImportedNumbers m_imported;
+    SharedMap<WholeNumber, Porting> m_edits;
+    std::int64_t m_weightOfEdits = 0;
 };
+
+Digits digitsOf(WholeNumber number);
 
 } // namespace slcr

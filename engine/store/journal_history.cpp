@@ -73,8 +73,10 @@ QSet<QString> recentBulkFiles(const Journal &journal)
                  {table->noun, undoableImports});
              row.isValid(); journal.next(row)) {
             const Change change = Journal::changeAt(row, 0);
-            for (const std::optional<Record> &record : {change.before, change.after})
-                files.unite(QSet{record.value_or(Record()).text(field->key)});
+            for (const std::optional<Record> &record : {change.before, change.after}) {
+                const QStringList names = record.value_or(Record()).list(field->key);
+                files.unite({names.begin(), names.end()});
+            }
         }
     }
     return files;

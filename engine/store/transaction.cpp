@@ -2,6 +2,7 @@
 
 #include "common/schema/spelling.h"
 #include "engine/store/implied_changes.h"
+#include "engine/store/ported_changes.h"
 #include "engine/tables/uses.h"
 
 namespace slcr {
@@ -56,8 +57,13 @@ void Transaction::remove(const Table &table, const Record &key, bool cascade)
 void Transaction::undo(const std::vector<Change> &changes)
 {
     allOrNone([&] {
-        for (std::size_t i = changes.size(); i-- > 0;)
-            apply(changes[i].inverse().fittedTo(m_data));
+        for (std::size_t i = changes.size(); i-- > 0;) {
+            const Change inverse = changes[i].inverse().fittedTo(m_data);
+            const std::vector<Change> following = portedChangesFollowing(m_data, inverse);
+            apply(inverse);
+            for (const Change &change : following)
+                apply(change);
+        }
     });
 }
 

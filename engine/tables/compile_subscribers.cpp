@@ -1,7 +1,7 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
-#include "engine/routing/ported_numbers.h"
 #include "engine/tables/compile_dialling.h"
+#include "engine/tables/ported_rows.h"
 
 namespace slcr {
 
@@ -97,18 +97,6 @@ void compileCallTypeProfile(Dataset &data, const std::string &callType, const Re
     editDialling(data).callTypeAllowsDip.at(index) = record && record->flag("lnp-query");
 }
 
-void compilePortedNumber(Dataset &data, const std::string &number, const Record *record)
-{
-    const auto whole = [&](const std::string &text) {
-        return Prefix(data.snapshot().settings.numbering.withCountry(DialledNumber::parse(text)).view());
-    };
-    auto &numbers = detach(data.snapshot().ported).numbers;
-    if (record)
-        numbers.edit(whole(number)) = whole(record->bytes("lrn"));
-    else
-        numbers.erase(whole(number));
-}
-
 } // namespace
 
 std::vector<CompiledTable> subscriberCompilers()
@@ -122,7 +110,7 @@ std::vector<CompiledTable> subscriberCompilers()
         {tables::portedOfficeCode(), compilePortedOfficeCode},
         {tables::portabilityProfile(), compileInto(&DiallingTables::portabilityProfiles, portabilityProfileOf)},
         {tables::callTypeProfile(), compileCallTypeProfile},
-        {tables::portedNumber(), compilePortedNumber},
+        {tables::portedFile(), compilePortedFile},
     };
 }
 

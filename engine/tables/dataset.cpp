@@ -1,5 +1,6 @@
 #include "engine/tables/dataset.h"
 
+#include "common/schema/dialling_tables.h"
 #include "engine/tables/compile_dialling.h"
 #include "engine/tables/rows.h"
 
@@ -13,6 +14,8 @@ const Rows &rowsOf(const Table &table)
         return routeCodeRows();
     if (&table == &tables::quality())
         return qualityRows();
+    if (&table == &tables::portedNumber())
+        return portedRows();
     static const std::map<const Table *, RecordRows> everyOther = [] {
         const std::vector<CompiledTable> leastCost{
             {tables::customer(), compileCustomer},
@@ -64,7 +67,8 @@ void Dataset::put(const Table &table, const Record &record)
 
 void Dataset::erase(const Table &table, const Record &key)
 {
-    if (find(table, key))
+    // That a ported number was deleted counts even where no file has it, since a later import may.
+    if (&table == &tables::portedNumber() || find(table, key))
         rowsOf(table).erase(*this, key);
 }
 

@@ -38,8 +38,9 @@ private:
     Compile m_compile;
 };
 
-// These two can run to millions of rows, so they exist only in the snapshot and become records on demand.
+// These can run to millions of rows, so they exist only in the snapshot and become records on demand.
 const Rows &routeCodeRows();
 const Rows &qualityRows();
+const Rows &portedRows();
 
 } // namespace slcr

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, decks, scale, sip, ss7
+from suites import cdrs, changes, decks, dialling, scale, sip, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
@@ -12,4 +12,5 @@ SUITES: dict[str, Callable[[Settings], None]] = {
     "cdrs": cdrs.run,
     "ss7": ss7.run,
     "decks": decks.run,
+    "dialling": dialling.run,
 }

@@ -28,6 +28,8 @@ class Server(ABC):
     port: int
     directory: Path
     time_to_ready: float
+    _command: list[str]
+    _spawned: float
     _process: subprocess.Popen[bytes]
 
     def __init__(self, name: str, settings: Settings, queries: Path) -> None:
@@ -65,16 +67,21 @@ class Server(ABC):
         with tempfile.TemporaryDirectory(prefix="run-", dir=self.settings.workspace) as directory:
             self.directory = Path(directory)
             self.port = free_port(socket.SOCK_DGRAM)
-            command = self.prepare()
-            spawned = time.monotonic()
-            self._spawn(command)
+            self._command = self.prepare()
+            self._spawn()
             try:
                 self._await_first_route()
-                self.time_to_ready = time.monotonic() - spawned
                 yield self
             finally:
                 self.stop()
             self.check_after_stop(self._process.returncode)
+
+    def restart(self) -> None:
+        """Stops the server, starts it again on the same files, and waits until it routes."""
+        self.stop()
+        self.check_after_stop(self._process.returncode)
+        self._spawn()
+        self._await_first_route()
 
     def stop(self) -> None:
         self._process.terminate()
@@ -84,10 +91,11 @@ class Server(ABC):
             os.killpg(self._process.pid, signal.SIGKILL)
             self._process.wait()
 
-    def _spawn(self, command: list[str]) -> None:
+    def _spawn(self) -> None:
+        self._spawned = time.monotonic()
         with (self.directory / "output").open("wb") as output:
             self._process = subprocess.Popen(
-                ["taskset", "--cpu-list", str(self.settings.server_core), *command],
+                ["taskset", "--cpu-list", str(self.settings.server_core), *self._command],
                 cwd=self.directory,
                 stdin=subprocess.DEVNULL,
                 stdout=output,
@@ -102,5 +110,6 @@ class Server(ABC):
                 self.check_running()
                 if time.monotonic() > deadline:
                     raise BenchError(f"{self.name} gave no answer within {_START_LIMIT_SECONDS} s")
+        self.time_to_ready = time.monotonic() - self._spawned
         if not status_line.startswith("SIP/2.0 300"):
             raise BenchError(f"{self.name} answered its first query with {status_line}")

@@ -1,0 +1,164 @@
+#include "engine/routing/ported_file.h"
+
+#include <cstring>
+#include <stdexcept>
+#include <string>
+
+namespace slcr {
+
+namespace {
+
+template <typename Value>
+Value storedAt(const char *bytes, std::size_t index = 0)
+{
+    Value value;
+    std::memcpy(&value, bytes + index * sizeof(Value), sizeof(Value));
+    return value;
+}
+
+const char *fetchedUnit(const char *section, std::size_t index)
+{
+    constexpr std::size_t cacheLine = 64;
+    const char *unit = section + index * ported_format::unitBytes;
+    for (std::size_t offset = 0; offset < ported_format::unitBytes; offset += cacheLine)
+        __builtin_prefetch(unit + offset);
+    return unit;
+}
+
+/// The last position whose key is not above `number`, or else 0. No branch depends on a key.
+template <typename KeyAt>
+std::size_t lastNotAbove(WholeNumber number, std::size_t count, KeyAt keyAt)
+{
+    std::size_t first = 0;
+    for (; count > 1; count -= count / 2)
+        first += number < keyAt(first + count / 2) ? 0 : count / 2;
+    return first;
+}
+
+std::size_t lastKeyNotAbove(WholeNumber number, const char *keys, std::size_t count)
+{
+    return lastNotAbove(number, count, [keys](std::size_t index) { return storedAt<WholeNumber>(keys, index); });
+}
+
+} // namespace
+
+class PortedFile::Block
+{
+public:
+    Block(const PortedFile &file, std::size_t index)
+        : m_bytes(file.m_blocks + index * ported_format::unitBytes),
+          m_dictionary(file.m_dictionary),
+          m_header(storedAt<ported_format::BlockHeader>(m_bytes)),
+          m_first(storedAt<WholeNumber>(file.m_levels[0], index))
+    {}
+
+    std::size_t size() const { return m_header.entries; }
+    std::int64_t weightBefore() const { return m_header.weightBefore; }
+    WholeNumber number(std::size_t position) const { return m_first + bits(start(position), m_header.distanceBits); }
+    Porting porting(std::size_t position) const
+    {
+        const std::size_t index = bits(start(position) + m_header.distanceBits, m_header.portingBits);
+        return ported_format::unpacked(storedAt<std::uint64_t>(m_dictionary, index));
+    }
+
+private:
+    std::size_t start(std::size_t position) const { return position * (m_header.distanceBits + m_header.portingBits); }
+
+    // The word may run past the block, into the next or the index.
+    std::uint64_t bits(std::size_t first, unsigned count) const
+    {
+        const auto word = storedAt<std::uint64_t>(m_bytes + sizeof(m_header) + first / 8);
+        return word >> first % 8 & ((std::uint64_t{1} << count) - 1);
+    }
+
+    const char *m_bytes;
+    const char *m_dictionary;
+    ported_format::BlockHeader m_header;
+    WholeNumber m_first;
+};
+
+PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner) : m_owner(std::move(owner))
+{
+    namespace format = ported_format;
+    if (bytes.size() >= format::unitBytes)
+        m_header = storedAt<format::Header>(bytes.data());
+    if (m_header.magic != format::magic)
+        throw std::runtime_error("it is not a file of ported numbers");
+    if (m_header.version != format::version)
+        throw std::runtime_error("it has version " + std::to_string(m_header.version) + ", and this release reads " +
+                                 std::to_string(format::version));
+    std::size_t offset = format::unitBytes;
+    const auto takeSection = [&](std::size_t items, std::size_t itemBytes) {
+        if (items > (bytes.size() - offset) / itemBytes)
+            throw std::runtime_error("it is shorter than its header says");
+        offset += items * itemBytes;
+        return bytes.data() + offset - items * itemBytes;
+    };
+    std::size_t keys = m_header.blocks;
+    m_blocks = takeSection(keys, format::unitBytes);
+    for (const char *&level : m_levels) {
+        m_topKeys = keys;
+        keys = format::nodesFor(keys);
+        level = takeSection(keys, format::unitBytes);
+    }
+    m_dictionary = takeSection(m_header.portings, sizeof(std::uint64_t));
+}
+
+std::size_t PortedFile::blockFor(WholeNumber number) const
+{
+    using ported_format::nodeKeys;
+    std::size_t index = lastKeyNotAbove(number, m_levels.back(), m_topKeys);
+    for (std::size_t level = m_levels.size() - 1; level-- > 0;)
+        index = index * nodeKeys + lastKeyNotAbove(number, fetchedUnit(m_levels[level], index), nodeKeys);
+    fetchedUnit(m_blocks, index);
+    return index;
+}
+
+std::optional<Porting> PortedFile::find(WholeNumber number) const
+{
+    if (size() == 0)
+        return std::nullopt;
+    const Block block(*this, blockFor(number));
+    const std::size_t position = lastNotAbove(number, block.size(), [&](std::size_t at) { return block.number(at); });
+    return block.number(position) == number ? std::optional(block.porting(position)) : std::nullopt;
+}
+
+std::int64_t PortedFile::weightBelow(WholeNumber number) const
+{
+    if (size() == 0)
+        return 0;
+    const Block block(*this, blockFor(number));
+    std::int64_t weight = block.weightBefore();
+    for (std::size_t position = 0; position < block.size() && block.number(position) < number; ++position)
+        weight += block.porting(position).weight();
+    return weight;
+}
+
+PortedFile::Cursor::Cursor(const PortedFile &file, WholeNumber from)
+    : m_file(&file), m_block(file.size() == 0 ? 0 : file.blockFor(from))
+{
+    read();
+    while (m_entry.number < from)
+        advance();
+}
+
+void PortedFile::Cursor::advance()
+{
+    if (++m_position == Block(*m_file, m_block).size()) {
+        ++m_block;
+        m_position = 0;
+    }
+    read();
+}
+
+void PortedFile::Cursor::read()
+{
+    if (m_block == m_file->m_header.blocks) {
+        m_entry = {};
+        return;
+    }
+    const Block block(*m_file, m_block);
+    m_entry = {block.number(m_position), block.porting(m_position)};
+}
+
+} // namespace slcr
