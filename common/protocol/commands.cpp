@@ -150,6 +150,7 @@ std::vector<Command> declareCommands()
           Field("percentile", Integer, "What the call draws in percent policies; by default, anything").between(1, 100), source, at}},
         {"trace", "invite", Viewer, Reads, "The same for a SIP INVITE.",
          {Field("message", Message, "The INVITE, with \\n between its lines").required(), source, at}},
+        {"clear", "dip-cache", Operator, Acts, "Forget the outside portability server's answers."},
         {"show", "cdrs", Viewer, Reads, "Search the CDR files.",
          CdrFilter::fields() + Fields{Field("order", Choice, "Which come first").oneOf({"newest", "oldest"}).byDefault("newest")} + paging(),
          {"time", "call-id", "status", "trunk-group", "tier", "calling", "called", "lrn", "jurisdiction", "carriers", "country", "code", "skipped", "result"}},

@@ -60,6 +60,20 @@ std::vector<Setting> declareSettings()
         Field("recoveries", Integer, "Answered probes in a row that put it back").between(1, 100).byDefault("2"),
         Field("address", Address, "Address to send from. Without one, the system chooses"),
     });
+    section("lnp/", {
+        Field("servers", Host, "Outside portability servers, in the order to try them. Without any, only the local table is dipped").list(),
+        Field("protocol", Choice, "How they are asked: by SIP redirect or by ENUM").oneOf({"sip", "enum"}).byDefault("sip"),
+        Field("timeout", Integer, "Milliseconds after which a dip has failed, over all the servers").between(10, 30'000).byDefault("500"),
+        Field("failures", Integer, "Unanswered dips in a row after which a server is down").between(1, 1000).byDefault("3"),
+        Field("retryTime", Integer, "Seconds between tries of a server that is down").between(1, 3600).byDefault("5"),
+        Field("maxWaiting", Integer, "Most calls that wait for a dip; more are routed without one").between(1, 1'000'000).byDefault("10000"),
+        Field("cacheSize", Integer, "Answers that the cache holds, at 32 bytes each").between(0, 100'000'000).byDefault("1000000"),
+        Field("portedTime", Integer, "Most seconds for which a routing number is cached").between(0, 31 * 86400).byDefault("3600"),
+        Field("notPortedTime", Integer, "The same for a number that is not ported").between(0, 31 * 86400).byDefault("900"),
+        Field("domain", Text, "ENUM: the domain that the numbers are under").byDefault("e164.arpa"),
+        Field("prefix", Text, "SIP: what goes before the number, such as an account code"),
+        Field("numberFormat", Choice, "SIP: form of the number").oneOf({"e164", "plus", "national"}).byDefault("e164"),
+    });
     section("log/", {
         Field("filename", Path, "Log file. Without one, the log goes to standard error"),
         Field("level", Integer, "0 errors, 1 changes, 2 commands that read, 3 routing steps, 4 messages").between(0, 4).byDefault("1"),
@@ -145,9 +159,9 @@ std::vector<Setting> declareSettings()
 
 bool Setting::needsRestart() const
 {
-    static const QStringList fixed{
-        "stateDir", "useSip", "useSua", "useConversation", "cdr",     "management", "http", "snmp", "sip", "gateway",
-        "sctp",     "tcap",   "ain",    "captureDir",      "quality", "probe"};
+    static const QStringList fixed{"stateDir", "useSip",     "useSua",  "useConversation", "cdr",  "management",
+                                   "http",     "snmp",       "sip",     "gateway",         "sctp", "tcap",
+                                   "ain",      "captureDir", "quality", "probe",           "lnp"};
     return path == u"log/filename" || fixed.contains(path.section('/', 0, 0));
 }
 

@@ -1,6 +1,7 @@
 #include "engine/app/engine.h"
 
 #include "common/values/version.h"
+#include "engine/dipping/dipper.h"
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
@@ -58,6 +59,13 @@ std::unique_ptr<CdrWriter> makeCdrWriter(const Configuration &configuration, con
     return std::make_unique<CdrWriter>(files, state.file("ss7"), ringBytes, alarms, "ss7");
 }
 
+std::unique_ptr<Dipper> makeDipper(const Configuration &configuration, Log &log, Alarms &alarms)
+{
+    Problems reportedAtLoad;
+    const DipSettings settings = DipSettings::from(configuration, reportedAtLoad);
+    return settings.servers.isEmpty() ? nullptr : std::make_unique<Dipper>(settings, log, alarms);
+}
+
 std::unique_ptr<Ss7Server> makeSs7Server(const Configuration &configuration, Services &services)
 {
     Problems reportedAtLoad;
@@ -75,7 +83,8 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
       m_cdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Sip)),
       m_ss7CdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Ss7)),
       m_cdrSearch(m_cdrWriter ? std::make_unique<CdrSearch>(configuration.path("cdr/directory")) : nullptr),
-      m_services{store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get()},
+      m_dipper(makeDipper(configuration, log, alarms)),
+      m_services{store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get(), m_dipper.get()},
       m_events(m_services),
       m_files(configuration, store, log, alarms),
       m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
@@ -111,6 +120,8 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
 
 Engine::~Engine()
 {
+    if (m_dipper) // First, so that the waiting calls get their answers.
+        m_dipper->stop();
     m_management.reset();
     m_monitoring.reset();
     countFailedAttempts();
@@ -169,6 +180,8 @@ EngineFigures Engine::figures() const
     addCounters(m_statistics, data.names()->carriers.names(), data.names()->customers.names(), figures);
     for (const Table *table : tables::all())
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
+    if (m_dipper)
+        m_dipper->addTo(figures);
     figures.unsavedChanges = m_store.unsavedChanges();
     for (const CdrWriter *writer : cdrWriters()) {
         figures.lostCdrs += writer->lostLines();

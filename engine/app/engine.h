@@ -9,6 +9,7 @@
 
 namespace slcr {
 
+class Dipper;
 class ManagementServer;
 class Monitoring;
 class Prober;
@@ -43,6 +44,7 @@ private:
     std::unique_ptr<CdrWriter> m_cdrWriter;
     std::unique_ptr<CdrWriter> m_ss7CdrWriter;
     std::unique_ptr<CdrSearch> m_cdrSearch;
+    std::unique_ptr<Dipper> m_dipper;
     Services m_services;
     Events m_events;
     FileJobs m_files;

@@ -3,6 +3,7 @@
 #include "common/schema/refusal.h"
 #include "engine/app/engine.h"
 #include "engine/app/process.h"
+#include "engine/dipping/dip_settings.h"
 #include "engine/loading/load.h"
 #include "engine/ss7/ss7_settings.h"
 
@@ -29,6 +30,7 @@ Configuration readConfiguration(const QString &file, Problems &problems)
                        "no interface is on; expected <main><useSip>true</useSip>, or <useSua>");
     if (configuration.flag("useSua"))
         Ss7Settings::from(configuration, problems);
+    DipSettings::from(configuration, problems);
     return configuration;
 }
 

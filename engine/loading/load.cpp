@@ -23,6 +23,7 @@ RoutingSettings routingSettings(const Configuration &configuration, LoadContext 
     if (configuration.has("skipOutCarrier"))
         settings.skipOutCarrier = context.data.carrierId(configuration.text("skipOutCarrier").toStdString());
     settings.defaultTrunkGroup = configuration.text("defaultTrunkGroup").toStdString();
+    settings.hasDipServer = !configuration.list("lnp/servers").isEmpty();
     settings.emergencyNumbers = toStdStrings(configuration.list("emergency/numbers"));
     settings.emergencyCarriers = carrierIds(context.data, configuration.list("emergency/carriers"));
     if (settings.emergencyCarriers.size() > maxListCarriers) {

@@ -1,8 +1,10 @@
 #include "common/schema/dialling_tables.h"
 #include "common/schema/time_text.h"
+#include "engine/management/dipping_trace.h"
 #include "engine/management/events.h"
 #include "engine/management/session.h"
 #include "engine/management/what_if.h"
+#include "engine/serving/dips.h"
 #include "engine/sip/sip_trace.h"
 
 #include <QRandomGenerator>
@@ -39,9 +41,7 @@ void readDialPlanArguments(const Record &arguments, Query &query)
 Result traceCall(const Call &call)
 {
     const Record &arguments = call.arguments;
-    const std::string trunkGroup = arguments.bytes("trunk-group");
     Query query;
-    query.trunkGroup = trunkGroup;
     query.source = IpAddress::parse(arguments.bytes("source"));
     query.called = DialledNumber::parse(arguments.bytes("called"));
     query.calling = DialledNumber::parse(arguments.bytes("calling"));
@@ -51,14 +51,32 @@ Result traceCall(const Call &call)
     readDialPlanArguments(arguments, query);
     if (arguments.has("lrn") && query.lrn.empty())
         throw Refusal(QString("lrn: %1 is not valid; expected a number").arg(inQuotes(arguments.text("lrn"))), "lrn");
-    return traceQuery(call.session.data().snapshot(), query, call.engine.sip);
+    return traceWithDips(call, [query, trunkGroup = arguments.bytes("trunk-group"), &sip = call.engine.sip](
+                                   const Snapshot &data, std::span<const Dip> dips, Digits &wanted) {
+        Query whole = query;
+        whole.trunkGroup = trunkGroup;
+        whole.dips = dips;
+        return traceQuery(data, whole, sip, &wanted);
+    });
 }
 
 Result traceInviteText(const Call &call)
 {
-    return traceInvite(call.session.data().snapshot(), call.arguments.bytes("message"),
-                       IpAddress::parse(call.arguments.bytes("source")), timeArgument(call, "at", currentTime()),
-                       call.engine.sip);
+    const std::string message = call.arguments.bytes("message");
+    const std::optional<IpAddress> source = IpAddress::parse(call.arguments.bytes("source"));
+    const Timestamp time = timeArgument(call, "at", currentTime());
+    return traceWithDips(call,
+                         [=, &sip = call.engine.sip](const Snapshot &data, std::span<const Dip> dips, Digits &wanted) {
+                             return traceInvite(data, message, source, time, sip, dips, &wanted);
+                         });
+}
+
+Result clearDipCache(const Call &call)
+{
+    if (!call.engine.services.dips)
+        throw Refusal("there is no cache, as there is no <main><lnp><servers>");
+    call.engine.services.dips->clearCache();
+    return Reply();
 }
 
 Result showCdrs(const Call &call)
@@ -131,6 +149,7 @@ void addCallCommands(Handlers &handlers)
 {
     handlers["trace call"] = traceCall;
     handlers["trace invite"] = traceInviteText;
+    handlers["clear dip-cache"] = clearDipCache;
     handlers["show cdrs"] = showCdrs;
     handlers["count cdrs"] = countCdrs;
     handlers["replay cdrs"] = replayCdrs;

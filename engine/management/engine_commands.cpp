@@ -94,6 +94,8 @@ QJsonObject statsJson(const EngineFigures &figures)
             {"customers", countsJson(figures.queriesByCustomer)},
             {"workers", countsJson(figures.queriesByWorker)},
             {"other-requests", countsJson(otherRequestNames, counts.otherRequests)},
+            {"dips", countsJson(figures.dips)},
+            {"waiting-for-dips", static_cast<qint64>(figures.callsWaitingForDips)},
             {"latency-bounds", numbersJson(latencyBounds)},
             {"latency-counts", numbersJson(counts.latencies)},
             {"latency-sum", static_cast<qint64>(counts.latencySum)},

@@ -45,11 +45,14 @@ FileJobs::~FileJobs()
 void FileJobs::reload(const QString &user, Finish finish)
 {
     const auto prepare = [this, user]() -> FileWork {
-        return [this, user, file = m_started.file(), names = m_store.data().names()]() -> LastPart {
+        return [this, user, file = m_started.file(), names = m_store.data().names(),
+                hasDipServer = m_store.data().snapshot().settings.hasDipServer]() -> LastPart {
             Problems problems;
             const Configuration configuration = Configuration::read(file, problems);
-            const DataFiles files = configuration.has("baseDir") ? loadDataFiles(configuration, names, problems)
-                                                                 : DataFiles{Dataset(names)};
+            DataFiles files = configuration.has("baseDir") ? loadDataFiles(configuration, names, problems)
+                                                           : DataFiles{Dataset(names)};
+            // The servers change only at a restart, so whether there are any must not change before it.
+            files.data.snapshot().settings.hasDipServer = hasDipServer;
             return [=, this] { return adopt(configuration, files, problems, user); };
         };
     };

@@ -103,6 +103,8 @@ std::string metricsText(const EngineFigures &figures, const std::deque<AlarmReco
         {"slcr_other_requests_total", "Requests that were not new queries.", Counter,
          samplesBy("kind", otherRequestNames, counts.otherRequests)},
         {"slcr_query_duration_seconds", "Time taken to answer a query.", Histogram, {latencyHistogram(counts)}},
+        {"slcr_dips_total", "Dips for the outside portability server, by result.", Counter, samplesBy("result", figures.dips)},
+        {"slcr_dip_waiting_calls", "Calls that wait for a dip.", Gauge, {sample(figures.callsWaitingForDips)}},
         {"slcr_revision", "Revision of the routing data.", Gauge, {sample(figures.revision)}},
         {"slcr_records", "Provisioned records, by table.", Gauge, samplesBy("table", figures.recordsByTable)},
         {"slcr_unsaved_changes", "Changes that are in the journal but not in the files.", Gauge, {sample(figures.unsavedChanges)}},

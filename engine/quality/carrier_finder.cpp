@@ -1,6 +1,6 @@
 #include "engine/quality/carrier_finder.h"
 
-#include "engine/quality/host_port.h"
+#include "common/values/host_port.h"
 
 namespace slcr {
 

@@ -1,6 +1,6 @@
 #include "engine/quality/prober.h"
 
-#include "engine/quality/host_port.h"
+#include "common/values/host_port.h"
 #include "engine/quality/options_message.h"
 #include "engine/sip/contacts.h"
 

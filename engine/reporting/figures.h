@@ -18,6 +18,9 @@ struct EngineFigures {
     std::map<std::string, std::uint64_t> queriesByCustomer;
     /// How often each carrier was the first contact.
     std::map<std::string, std::uint64_t> firstChoices;
+    /// By result; empty if there is no outside portability server.
+    std::map<std::string, std::uint64_t> dips;
+    std::uint64_t callsWaitingForDips = 0;
 
     std::map<std::string, std::uint64_t> recordsByTable;
     std::uint64_t unsavedChanges = 0;

@@ -12,6 +12,7 @@ namespace slcr {
 
 class CdrRing;
 class CdrWriter;
+class DipSource;
 
 /// What the workers of every protocol share.
 struct Services {
@@ -21,6 +22,7 @@ struct Services {
     Statistics &statistics;
     CdrWriter *cdrWriter = nullptr; ///< Null if CDRs are off.
     CdrWriter *ss7CdrWriter = nullptr;
+    DipSource *dips = nullptr; ///< Null if there is no outside portability server.
 
     std::atomic<bool> draining = false;
     std::atomic<std::uint64_t> undefinedSkipOuts = 0;

@@ -76,6 +76,7 @@ void LinkSet::run()
         if (!pollLinks(m_isInService))
             m_stack.doorbell().wait(linkTick);
     }
+    m_user.onIdle(); // Its last answers go before the links are withdrawn.
     const LinkTime lastMoment = LinkTime::clock::now() + std::chrono::seconds(1) - linkTick;
     while (LinkTime::clock::now() < lastMoment) {
         const bool hasMore = pollLinks(false);

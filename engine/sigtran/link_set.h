@@ -30,6 +30,8 @@ public:
     /// From any thread: ASPIA, then ASPDN, and the links stay down until resumed.
     void withdraw();
     void resume();
+    /// From any thread: has the user's onIdle() called soon.
+    void wake() { m_stack.doorbell().ring(); }
     /// From any thread: one for each gateway and listener, a listener being followed by its switches.
     std::vector<LinkStatus> status() const;
 

@@ -70,6 +70,17 @@ std::optional<Answer> AnswerMemory::keepFirst(TransactionId transaction, Timesta
     }
 }
 
+std::optional<Answer> AnswerMemory::find(TransactionId transaction, Timestamp now, TextBuffer &headers) const
+{
+    const auto id = static_cast<std::uint64_t>(transaction);
+    for (const std::atomic<std::uint64_t> &candidate : m_buckets[id & (m_bucketCount - 1)].slots) {
+        const std::uint64_t slot = candidate.load(std::memory_order_acquire);
+        if (const auto earlier = (slot ^ id) <= positionMask ? recall(slot, transaction, now, headers) : std::nullopt)
+            return earlier;
+    }
+    return std::nullopt;
+}
+
 std::uint64_t AnswerMemory::store(TransactionId transaction, Timestamp now, const Answer &answer)
 {
     const std::string_view text = answer.headers;

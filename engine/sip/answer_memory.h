@@ -25,6 +25,8 @@ public:
     /// Keeps `answer`, unless the transaction has one already: that is then returned, with its text in `headers`.
     std::optional<Answer> keepFirst(TransactionId transaction, Timestamp now, const Answer &answer,
                                     TextBuffer &headers);
+    /// The answer that the transaction has, if any.
+    std::optional<Answer> find(TransactionId transaction, Timestamp now, TextBuffer &headers) const;
 
 private:
     static constexpr std::size_t bucketSlots = 8;

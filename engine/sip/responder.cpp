@@ -6,25 +6,27 @@
 #include "engine/sip/contacts.h"
 #include "engine/sip/sip_cdr.h"
 #include "engine/sip/sip_trace.h"
+#include "engine/sip/waiting_invites.h"
 
 #include <QJsonArray>
 
 namespace slcr {
 
-Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName)
-    : m_settings(settings), m_answers(answers), m_lane(services, std::move(workerName))
+Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
+                     WaitingInvites *waiting)
+    : m_settings(settings), m_answers(answers), m_lane(services, std::move(workerName)), m_waiting(waiting)
 {}
 
 std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
 {
     Capture &capture = m_lane.services().capture;
     const bool captures = capture.wants(SignallingProtocol::Sip);
-    if (captures) [[unlikely]]
+    if (captures && !arrival.dips) [[unlikely]]
         capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
     std::optional<Request> request = m_parser.parse(arrival.message);
     const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
     const LogLevel level = m_lane.logLevelFor(asksForTrace);
-    if (level == LogLevel::SignalTrace) [[unlikely]]
+    if (level == LogLevel::SignalTrace && !arrival.dips) [[unlikely]]
         logMessage("received from ", arrival.source, {arrival.message.data(), arrival.message.size()});
     if (!request)
         return std::nullopt;
@@ -37,7 +39,9 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     request->query.chance = static_cast<std::uint64_t>(transaction);
     std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
     if (!answer)
-        answer = answerInvite(data, *request, transaction, level);
+        answer = answerInvite(data, *request, arrival, transaction, level);
+    if (!answer)
+        return std::nullopt;
 
     const std::size_t start = out.size();
     const std::uint16_t port = request->query.sourcePort;
@@ -86,15 +90,21 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
 }
 
 // Routing has no side effects and retransmissions are rare, so it runs first, while the memory's bucket is fetched.
-Answer Responder::answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level)
+std::optional<Answer> Responder::answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
+                                              TransactionId transaction, LogLevel level)
 {
-    const Query &query = request.query;
+    Query &query = request.query;
     Trace trace;
-    const Decision decision = route(data, query, level >= LogLevel::LogicTrace ? &trace : nullptr);
+    Trace *const steps = level >= LogLevel::LogicTrace ? &trace : nullptr;
+    Decision decision = route(data, query, steps);
+    if (!decision.wantedDip.empty()) [[unlikely]] {
+        if (waitsForDip(data, query, arrival, transaction, decision, steps))
+            return std::nullopt;
+    }
     const Answer answer = answerFor(data, query, decision, m_settings, m_contacts);
     if (const auto earlier = m_answers.keepFirst(transaction, query.time, answer, m_recalled)) {
         m_lane.counters().count(OtherRequest::Retransmission);
-        return *earlier;
+        return earlier;
     }
 
     const auto latency = std::max(currentTime() - query.time, std::chrono::microseconds(1));
@@ -112,6 +122,20 @@ Answer Responder::answerInvite(const Snapshot &data, const Request &request, Tra
     if (level >= LogLevel::LogicTrace) [[unlikely]]
         m_lane.logSteps(request.lines->callId, trace);
     return answer;
+}
+
+bool Responder::waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
+                            Decision &decision, Trace *trace)
+{
+    if (!m_waiting || m_answers.find(transaction, query.time, m_recalled))
+        return false;
+    m_dips = arrival.dips ? *arrival.dips : CallDips();
+    if (routeWithKnownDips(*m_lane.services().dips, data, query, m_dips, decision, trace))
+        return false;
+    const WaitingInvites::Held held = m_waiting->hold(transaction, arrival, m_dips, decision.wantedDip);
+    if (held == WaitingInvites::Held::Already)
+        m_lane.counters().count(OtherRequest::Retransmission);
+    return held != WaitingInvites::Held::No;
 }
 
 void Responder::warnOfDefaultHosts(const Decision &decision)

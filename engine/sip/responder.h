@@ -1,38 +1,40 @@
 #pragma once
 
+#include "engine/serving/dips.h"
 #include "engine/serving/lane.h"
 #include "engine/sip/answer_memory.h"
+#include "engine/sip/arrival.h"
 #include "engine/sip/request_parser.h"
 #include "engine/sip/sip_settings.h"
 
 namespace slcr {
 
-/// One message as it came off a socket.
-struct Arrival {
-    std::span<char> message;
-    Endpoint source;
-    Timestamp time;
-    /// The message is only the start of one that is past the size limit.
-    bool isTooLarge = false;
-};
+class WaitingInvites;
 
 /// One worker's path from a message to its reply, with no socket in it.
 class Responder
 {
 public:
-    Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName);
+    Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
+              WaitingInvites *waiting = nullptr);
 
     Lane &lane() { return m_lane; }
 
-    /// Appends the reply to `out` and returns the port that it goes to over UDP; nothing if no reply is due.
+    /// Appends the reply to `out` and returns the port that it goes to over UDP; nothing if no reply is due yet.
     /// A query's CDR is safe by the time this returns.
     std::optional<std::uint16_t> respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out);
 
+    /// From any thread.
     void reportSendFailure(const Endpoint &peer, const QString &cause);
 
 private:
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
-    Answer answerInvite(const Snapshot &data, const Request &request, TransactionId transaction, LogLevel level);
+    /// Nothing if the INVITE waits for a dip.
+    std::optional<Answer> answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
+                                       TransactionId transaction, LogLevel level);
+    /// Settles the dips that `decision` wants, or else leaves the INVITE to wait and returns true.
+    bool waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
+                     Decision &decision, Trace *trace);
     void warnOfDefaultHosts(const Decision &decision);
     void tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
     /// A wildcard, unless there is only one address.
@@ -42,12 +44,14 @@ private:
     const SipSettings &m_settings;
     AnswerMemory &m_answers;
     Lane m_lane;
+    WaitingInvites *m_waiting; ///< Null if there is no outside portability server.
     RequestParser m_parser;
     CallWatches m_watchers; ///< Of the query in hand.
     QJsonObject m_watchedCall;
     TextBuffer m_contacts{4096};
     TextBuffer m_recalled{4096};
     TextBuffer m_cdr{16384};
+    CallDips m_dips; ///< Of the query in hand.
 };
 
 } // namespace slcr

@@ -2,14 +2,17 @@
 
 #include "engine/sip/tcp_worker.h"
 #include "engine/sip/udp_worker.h"
+#include "engine/sip/waiting_invites.h"
 
 namespace slcr {
 
 SipServer::SipServer(SipSettings settings, Services &services)
     : m_settings(std::move(settings)), m_answers(m_settings.replyMemoryBytes)
 {
+    if (services.dips)
+        m_waiting = std::make_unique<WaitingInvites>(m_settings, m_answers, services);
     const auto responder = [&](std::string name) {
-        return std::make_unique<Responder>(m_settings, m_answers, services, std::move(name));
+        return std::make_unique<Responder>(m_settings, m_answers, services, std::move(name), m_waiting.get());
     };
     for (const IpAddress &address : m_settings.addresses) {
         const UdpSocket &socket = m_sockets.emplace_back(Endpoint{address, m_settings.port});

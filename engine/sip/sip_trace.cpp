@@ -11,10 +11,12 @@
 
 namespace slcr {
 
-QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings)
+QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings, Digits *wantedDip)
 {
     Trace trace;
     const Decision decision = route(data, query, &trace);
+    if (wantedDip)
+        *wantedDip = decision.wantedDip;
     TextBuffer headers;
     const Answer answer = answerFor(data, query, decision, settings, headers);
     QJsonObject json = decisionJson(data, decision, trace);
@@ -28,7 +30,7 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
 }
 
 QJsonObject traceInvite(const Snapshot &data, std::string message, const std::optional<IpAddress> &source,
-                        Timestamp time, const SipSettings &settings)
+                        Timestamp time, const SipSettings &settings, std::span<const Dip> dips, Digits *wantedDip)
 {
     const std::string original = message;
     // Pasted text has lost its CRs, and often its body, so the padding makes up for any Content-Length.
@@ -45,6 +47,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     Query &query = request->query;
     query.source = source;
     query.time = time;
+    query.dips = dips;
 
     const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
                         request->replyPort == 0 ? std::uint16_t{5060} : request->replyPort};
@@ -52,7 +55,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     TextBuffer reply;
     writeReply(*request, peer, transactionOf(*request, peer.address),
                answerFor(data, query, route(data, query), settings, headers), reply);
-    QJsonObject json = traceQuery(data, query, settings);
+    QJsonObject json = traceQuery(data, query, settings, wantedDip);
     json["call-id"] = toQString(request->lines->callId);
     json["messages"] = QJsonArray{messageJson(time, peer.toString(), "slcr", original),
                                   messageJson(time, "slcr", peer.toString(), reply.view())};

@@ -3,6 +3,7 @@
 #include "common/schema/refusal.h"
 #include "engine/sip/stream_framer.h"
 
+#include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QTcpServer>
 #include <QTcpSocket>
@@ -12,12 +13,32 @@ namespace slcr {
 
 struct TcpWorker::Connection {
     QTcpSocket *socket = nullptr;
+    std::uint64_t serial = 0; ///< A later socket may have the same address.
     Endpoint peer;
     bool isStranger = false;
     bool isClosing = false;
     bool isWaitingForRest = false;
     StreamFramer framer;
     QDeadlineTimer deadline;
+};
+
+class TcpWorker::PathBack final : public ReturnPath
+{
+public:
+    PathBack(TcpWorker &worker, const Connection &connection) : m_worker(worker), m_connection(connection) {}
+
+    LateReply forLater() const override
+    {
+        return [worker = &m_worker, socket = m_connection.socket, serial = m_connection.serial](std::string_view reply,
+                                                                                                std::uint16_t) {
+            QMetaObject::invokeMethod(&worker->m_lateReplies,
+                                      [=, text = std::string(reply)] { worker->sendLate(socket, serial, text); });
+        };
+    }
+
+private:
+    TcpWorker &m_worker;
+    const Connection &m_connection;
 };
 
 TcpWorker::TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> responder)
@@ -36,6 +57,7 @@ TcpWorker::TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> res
     }
     for (const auto &server : m_servers)
         server->moveToThread(this);
+    m_lateReplies.moveToThread(this);
 }
 
 TcpWorker::~TcpWorker()
@@ -62,6 +84,7 @@ void TcpWorker::run()
     sweep.start(std::chrono::seconds(1));
     exec();
 
+    QCoreApplication::sendPostedEvents(&m_lateReplies);
     for (const auto &[socket, connection] : m_connections) {
         socket->disconnect();
         socket->flush();
@@ -85,6 +108,7 @@ void TcpWorker::accept(QTcpSocket *socket)
     }
     Connection &connection = *(m_connections[socket] = std::make_unique<Connection>());
     connection.socket = socket;
+    connection.serial = ++m_lastSerial;
     connection.peer = peer;
     connection.isStranger = !m_settings.allows(peer.address);
     connection.deadline = connection.isStranger ? QDeadlineTimer(patience) : QDeadlineTimer(idleTime);
@@ -121,6 +145,7 @@ void TcpWorker::serve(Connection &connection)
     m_replies.clear();
     const Timestamp now = currentTime();
     const auto data = m_responder->lane().pin();
+    const PathBack pathBack(*this, connection);
     using Kind = StreamFramer::Kind;
     while (!connection.isClosing) {
         const StreamFramer::Frame frame = connection.framer.next();
@@ -129,7 +154,8 @@ void TcpWorker::serve(Connection &connection)
         if (frame.kind == Kind::KeepAlive)
             m_replies << "\r\n";
         else
-            m_responder->respond(*data, {frame.bytes, connection.peer, now, frame.kind == Kind::TooLarge}, m_replies);
+            m_responder->respond(*data, {frame.bytes, connection.peer, now, frame.kind == Kind::TooLarge, &pathBack},
+                                 m_replies);
         connection.isClosing = connection.isStranger || frame.kind == Kind::TooLarge || frame.kind == Kind::BadLength;
         connection.isWaitingForRest = false;
     }
@@ -144,6 +170,16 @@ void TcpWorker::serve(Connection &connection)
     connection.isWaitingForRest = isMidway;
     if (connection.isClosing)
         socket.disconnectFromHost();
+}
+
+void TcpWorker::sendLate(QTcpSocket *socket, std::uint64_t serial, const std::string &reply)
+{
+    const auto found = m_connections.find(socket);
+    if (found == m_connections.end() || found->second->serial != serial ||
+        socket->state() != QAbstractSocket::ConnectedState)
+        return;
+    socket->write(reply.data(), static_cast<qint64>(reply.size()));
+    socket->flush();
 }
 
 void TcpWorker::closeOverdue()

@@ -35,16 +35,20 @@ protected:
 
 private:
     struct Connection;
+    class PathBack;
 
     void accept(QTcpSocket *socket);
     bool hasRoomFor(const IpAddress &source) const;
     void serve(Connection &connection);
+    void sendLate(QTcpSocket *socket, std::uint64_t serial, const std::string &reply);
     void closeOverdue();
 
     const SipSettings &m_settings;
     std::unique_ptr<Responder> m_responder;
     std::vector<std::unique_ptr<QTcpServer>> m_servers;
     std::map<QTcpSocket *, std::unique_ptr<Connection>> m_connections;
+    std::uint64_t m_lastSerial = 0;
+    QObject m_lateReplies; ///< Takes them to this thread.
     TextBuffer m_replies{64 * 1024};
 };
 

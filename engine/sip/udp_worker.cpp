@@ -7,10 +7,12 @@ namespace slcr {
 struct UdpWorker::Batch {
     static constexpr unsigned size = 32;
 
+    using LocalAddress = std::array<char, CMSG_SPACE(sizeof(in6_pktinfo))>;
+
     struct Slot {
         SocketAddress peer;
         iovec vector;
-        alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof(in6_pktinfo))> localAddress;
+        alignas(cmsghdr) LocalAddress localAddress;
         // The odd size keeps the slots' first lines from competing for the same cache sets.
         std::array<char, maxSipMessageBytes + 1025> bytes;
     };
@@ -51,6 +53,34 @@ void forgetInterface(msghdr &header)
 }
 
 } // namespace
+
+class UdpWorker::PathBack final : public ReturnPath
+{
+public:
+    PathBack(const UdpWorker &worker, unsigned index) : m_worker(worker), m_index(index) {}
+
+    LateReply forLater() const override
+    {
+        const Batch::Slot &slot = m_worker.m_batch->slots[m_index];
+        return [&worker = m_worker, request = m_worker.m_batch->requests[m_index].msg_hdr, peer = slot.peer,
+                local = slot.localAddress](std::string_view reply, std::uint16_t port) mutable {
+            alignas(cmsghdr) Batch::LocalAddress control = local;
+            iovec vector{const_cast<char *>(reply.data()), reply.size()};
+            peer.setPort(port);
+            msghdr header = request;
+            header.msg_name = &peer;
+            header.msg_iov = &vector;
+            header.msg_control = control.data();
+            forgetInterface(header);
+            if (::sendmsg(worker.m_socket.descriptor(), &header, MSG_DONTWAIT) < 0)
+                worker.m_responder->reportSendFailure(peer.endpoint(), systemErrorText());
+        };
+    }
+
+private:
+    const UdpWorker &m_worker;
+    unsigned m_index;
+};
 
 UdpWorker::UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder)
     : m_socket(socket), m_responder(std::move(responder)), m_batch(std::make_unique_for_overwrite<Batch>())
@@ -99,7 +129,9 @@ unsigned UdpWorker::answer(unsigned received)
         if (batch.requests[i].msg_len == 0)
             continue;
         const std::size_t start = m_replies.size();
-        const Arrival arrival{std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now};
+        const PathBack pathBack(*this, i);
+        const Arrival arrival{std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now, false,
+                              &pathBack};
         const auto port = m_responder->respond(*data, arrival, m_replies);
         if (!port)
             continue;

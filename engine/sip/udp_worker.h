@@ -22,6 +22,7 @@ protected:
 
 private:
     struct Batch;
+    class PathBack;
 
     unsigned receive();
     unsigned answer(unsigned received);

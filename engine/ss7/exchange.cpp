@@ -1,6 +1,7 @@
 #include "engine/ss7/exchange.h"
 
 #include "engine/routing/chance.h"
+#include "engine/ss7/waiting_queries.h"
 
 namespace slcr {
 
@@ -72,6 +73,9 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     if (lrn)
         query.lrn = dialledFrom(*lrn, plan);
     Decision &made = decision.emplace(DeferredRouting{*this});
+    waitsForDip = !made.wantedDip.empty() && waiting && waiting->holds(*this);
+    if (waitsForDip)
+        return nullptr;
     received.add("trunk-group", made.trunkGroup);
     received.add("calling", made.calling.view());
     received.add("called", query.called.toString());

@@ -7,6 +7,9 @@
 
 namespace slcr {
 
+class CallDips;
+class WaitingQueries;
+
 /// An operation and its key=value facts, as a CDR has them.
 struct Facts {
     std::string operation = {};
@@ -32,6 +35,9 @@ struct Exchange {
     Timestamp time;
     DialogueClock::time_point now;
     Trace *trace = nullptr;
+    WaitingQueries *waiting = nullptr;
+    const CallDips *earlierDips = nullptr; ///< Set if the message has waited for them.
+    bool waitsForDip = false;
 
     Facts received = {};
     Facts response = {};
@@ -43,7 +49,7 @@ struct Exchange {
     std::uint8_t ssn() const { return unitdata.called.ssn.value_or(settings.links[link.index].ssn); }
     /// Null if the table has keys, but not this one.
     const Service *serviceFor(std::uint32_t keyValue);
-    /// Null if `called` is no number.
+    /// Null if `called` is no number; or if the query now waits for a dip, and then the answer is thrown away.
     Decision *route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
                     const std::optional<PartyNumber> &lrn = {});
 

@@ -25,14 +25,17 @@ Ss7Server::Ss7Server(Ss7Settings settings, Services &services)
       m_messageLog(m_settings.messageLogDirectory.isEmpty()
                        ? nullptr
                        : std::make_unique<SccpLog>(m_settings.messageLogDirectory)),
-      m_responder(m_settings, services, [this](LinkId link, const Unitdata &message) { send(link, message); }),
+      m_responder(
+          m_settings, services, [this](LinkId link, const Unitdata &message) { send(link, message); },
+          [this] { m_links.wake(); }),
       m_links(m_settings.localUdpPort, m_settings.links, *this)
 {}
 
 void Ss7Server::setDraining(bool draining)
 {
-
-    draining ? m_links.withdraw() : m_links.resume();
+    const std::scoped_lock lock(m_drainingMutex);
+    m_withdrawalIsDue = draining;
+    draining ? m_links.wake() : m_links.resume();
 }
 
 QJsonArray Ss7Server::linksJson() const
@@ -131,6 +134,12 @@ void Ss7Server::onWire(const WireMessage &message)
 
 void Ss7Server::onIdle()
 {
+    m_responder.answerWaiting();
+    if (m_withdrawalIsDue && !m_responder.hasWaiting()) {
+        const std::scoped_lock lock(m_drainingMutex);
+        if (m_withdrawalIsDue.exchange(false))
+            m_links.withdraw();
+    }
     m_responder.expire();
     m_dialogues.store(m_responder.dialogues(), std::memory_order_relaxed);
 }

@@ -42,7 +42,9 @@ private:
 
     std::map<QString, QString> m_faults; ///< Of the gateways whose alarm is open.
     RateLimit m_notices;
-    LinkSet m_links; ///< Last, so that its thread ends before the rest is destroyed.
+    std::mutex m_drainingMutex;
+    std::atomic<bool> m_withdrawalIsDue = false; ///< Once no query waits for a dip.
+    LinkSet m_links;                             ///< Last, so that its thread ends before the rest is destroyed.
 };
 
 } // namespace slcr

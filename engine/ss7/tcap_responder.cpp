@@ -43,24 +43,41 @@ std::string decodedText(const Facts &facts, std::string_view octets)
 
 } // namespace
 
-TcapResponder::TcapResponder(const Ss7Settings &settings, Services &services, const UnitdataSender &send)
+TcapResponder::TcapResponder(const Ss7Settings &settings, Services &services, const UnitdataSender &send,
+                             std::function<void()> wake)
     : m_settings(settings),
       m_lane(services, std::string(workerName), SignallingProtocol::Ss7),
       m_send(send),
       m_ain(settings, services.alarms),
-      m_announcements(settings, services.alarms, send)
+      m_announcements(settings, services.alarms, send),
+      m_waiting(services, std::move(wake))
 {}
 
 void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now)
 {
+    respond(link, unitdata, now, currentTime(), nullptr);
+}
+
+void TcapResponder::answerWaiting()
+{
+    for (const WaitingQueries::Waiting &query : m_waiting.takeReady())
+        respond(query.link, query.unitdata, query.now, query.time, &query.dips);
+}
+
+void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now, Timestamp time,
+                            const CallDips *dips)
+{
     const auto data = m_lane.pin();
-    const Timestamp time = currentTime();
     const tcap::Decoded decoded = tcap::decode(unitdata.data);
     Trace trace;
     Exchange exchange{*data, m_settings, link, unitdata, decoded.message, time, now};
+    exchange.waiting = &m_waiting;
+    exchange.earlierDips = dips;
     if (m_lane.services().log.records(LogLevel::LogicTrace))
         exchange.trace = &trace;
     const std::optional<tcap::Message> answer = handle(exchange, decoded);
+    if (exchange.waitsForDip)
+        return;
 
     const bool staysOpen = (answer ? *answer : decoded.message).package == tcap::Package::Continue;
     if (!staysOpen && decoded.message.standard == tcap::Standard::Ansi)

@@ -6,14 +6,14 @@
 
 namespace slcr {
 
-/// The parts of a carrier's host, such as "gw.example:5080" or "[2001:db8::1]".
+/// The parts of a host, such as "gw.example:5080" or "[2001:db8::1]".
 struct HostPort {
     static constexpr std::uint16_t sipPort = 5060;
 
     std::string_view host; ///< With no brackets.
     std::uint16_t port = sipPort;
 
-    explicit HostPort(std::string_view text)
+    explicit HostPort(std::string_view text, std::uint16_t usualPort = sipPort)
     {
         if (text.starts_with('[')) {
             text.remove_prefix(1);
@@ -22,7 +22,7 @@ struct HostPort {
         } else {
             host = ascii::takeUntil(text, ':');
         }
-        port = ascii::toNumber<std::uint16_t>(text).value_or(sipPort);
+        port = ascii::toNumber<std::uint16_t>(text).value_or(usualPort);
     }
 };
 
