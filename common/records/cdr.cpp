@@ -1,5 +1,6 @@
 #include "common/records/cdr.h"
 
+#include "common/records/call_status.h"
 #include "common/records/cdr_time_reader.h"
 #include "common/schema/spelling.h"
 #include "common/values/ascii.h"
@@ -17,6 +18,9 @@ constexpr std::array<std::string_view Cdr::*, extendedCdrColumns> cdrMembers{
     &Cdr::calling,  &Cdr::called,        &Cdr::lrn,     &Cdr::jurisdiction, &Cdr::carriers,   &Cdr::country,
     &Cdr::code,     &Cdr::skipped,       &Cdr::filters, &Cdr::version,      &Cdr::result,     &Cdr::source,
     &Cdr::customer, &Cdr::inheritedTier, &Cdr::costs,   &Cdr::skipReasons,  &Cdr::revision};
+
+constexpr std::array secondVersionMembers{&Cdr::callType, &Cdr::destination, &Cdr::route,
+                                          &Cdr::cause,    &Cdr::carrierCode, &Cdr::signalled};
 
 QString wireTextOf(std::string_view field)
 {
@@ -63,10 +67,20 @@ struct Ss7Key {
 
 constexpr Ss7Key ss7ReceivedKeys[]{
     {"trunk-group", &Cdr::trunkGroup}, {"calling", &Cdr::calling}, {"called", &Cdr::called}, {"lrn", &Cdr::lrn}};
-constexpr Ss7Key ss7ResponseKeys[]{
-    {"result", &Cdr::result},     {"tier", &Cdr::tier},       {"jurisdiction", &Cdr::jurisdiction},
-    {"carriers", &Cdr::carriers}, {"country", &Cdr::country}, {"code", &Cdr::code},
-    {"skipped", &Cdr::skipped},   {"filters", &Cdr::filters}};
+constexpr Ss7Key ss7ResponseKeys[]{{"result", &Cdr::result},
+                                   {"tier", &Cdr::tier},
+                                   {"jurisdiction", &Cdr::jurisdiction},
+                                   {"carriers", &Cdr::carriers},
+                                   {"country", &Cdr::country},
+                                   {"code", &Cdr::code},
+                                   {"skipped", &Cdr::skipped},
+                                   {"filters", &Cdr::filters},
+                                   {"lrn", &Cdr::lrn},
+                                   {"call-type", &Cdr::callType},
+                                   {"destination-id", &Cdr::destination},
+                                   {"route", &Cdr::route},
+                                   {"cause", &Cdr::cause},
+                                   {"cic", &Cdr::carrierCode}};
 
 void readSs7Pairs(Cdr &cdr, std::string_view data, std::span<const Ss7Key> keys)
 {
@@ -78,17 +92,22 @@ void readSs7Pairs(Cdr &cdr, std::string_view data, std::span<const Ss7Key> keys)
     }
 }
 
-std::string_view sipStatusFor(std::string_view result)
+std::string_view sipStatusFor(const Cdr &cdr)
 {
-    if (result.empty())
+    if (cdr.result.empty())
         return {};
-    if (result == nameOf(Outcome::Routed))
+    if (cdr.result == nameOf(Outcome::Routed))
         return "300";
-    if (result == nameOf(Outcome::SourceRefused) || result == nameOf(Outcome::Blocked))
-        return "403";
-    if (result == nameOf(Outcome::Released))
-        return "404";
-    return result == nameOf(Outcome::IncompleteNumber) ? "484" : "503";
+    const auto name = std::ranges::find(outcomeNames, cdr.result);
+    const int status = statusOfUnrouted(name == outcomeNames.end() ? Outcome::NoRoute
+                                                                   : static_cast<Outcome>(name - outcomeNames.begin()),
+                                        static_cast<Cause>(ascii::toNumber<std::uint8_t>(cdr.cause).value_or(0)));
+    // A Cdr only points to its text.
+    for (const std::string_view text : {"403", "404", "410", "480", "482", "484"}) {
+        if (ascii::toNumber<std::uint16_t>(text) == status)
+            return text;
+    }
+    return "503";
 }
 
 std::optional<Cdr> parseSs7(std::string_view line)
@@ -111,7 +130,7 @@ std::optional<Cdr> parseSs7(std::string_view line)
         return std::nullopt;
     readSs7Pairs(cdr, cdr.receivedData, ss7ReceivedKeys);
     readSs7Pairs(cdr, cdr.responseData, ss7ResponseKeys);
-    cdr.status = sipStatusFor(cdr.result);
+    cdr.status = sipStatusFor(cdr);
     return cdr;
 }
 
@@ -124,6 +143,20 @@ void addSs7Keys(QJsonObject &json, const Cdr &cdr)
     json.insert("response", toQString(cdr.responseData));
 }
 
+void addDialPlanKeys(QJsonObject &json, const Cdr &cdr)
+{
+    for (const auto &[key, text] : {std::pair{"call-type", cdr.callType},
+                                    {"destination", cdr.destination},
+                                    {"route", cdr.route},
+                                    {"cic", cdr.carrierCode}}) {
+        if (!text.empty())
+            json.insert(key, toQString(text));
+    }
+    // The cause of an SS7 message that was refused is a word.
+    if (const auto cause = ascii::toNumber<std::uint8_t>(cdr.cause))
+        json.insert("cause", *cause);
+}
+
 } // namespace
 
 std::optional<Cdr> Cdr::parse(std::string_view line)
@@ -134,6 +167,8 @@ std::optional<Cdr> Cdr::parse(std::string_view line)
     const std::size_t columns = splitColumns(line, [&](std::size_t column, std::string_view text) {
         if (column < cdrMembers.size())
             cdr.*cdrMembers[column] = withoutOuterQuotes(text);
+        else if (column - cdrMembers.size() < secondVersionMembers.size() && cdr.version != "1")
+            cdr.*secondVersionMembers[column - cdrMembers.size()] = withoutOuterQuotes(text);
     });
     if (line.starts_with('"') || !hasCdrColumns(cdr, columns) || !cdr.time())
         return std::nullopt;
@@ -186,6 +221,7 @@ QJsonObject Cdr::toJson() const
     };
     if (isSs7())
         addSs7Keys(json, *this);
+    addDialPlanKeys(json, *this);
     if (version.empty())
         return json;
 

@@ -38,7 +38,7 @@ enum class CdrColumn : std::uint8_t {
 };
 
 constexpr std::size_t basicCdrColumns = 15;
-constexpr std::size_t extendedCdrColumns = 23;
+constexpr std::size_t extendedCdrColumns = 23; ///< Those that every version has.
 
 /// What every SS7 line begins with, as part of its thread name. A SIP line begins with its time.
 constexpr std::string_view ss7CdrPrefix = "ss7";
@@ -71,6 +71,14 @@ struct Cdr {
     std::string_view costs;
     std::string_view skipReasons;
     std::string_view revision;
+
+    // From version 2 on. An SS7 line has the first five among its facts.
+    std::string_view callType;
+    std::string_view destination;
+    std::string_view route;
+    std::string_view cause;
+    std::string_view carrierCode;
+    std::string_view signalled;
 
     // Empty unless the line is SS7's.
     std::string_view answered;

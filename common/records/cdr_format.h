@@ -8,7 +8,7 @@
 namespace slcr {
 
 /// The first of the extended fields. Later versions only append fields.
-constexpr std::string_view extendedCdrVersion = "1";
+constexpr std::string_view extendedCdrVersion = "2";
 
 constexpr std::size_t maxCdrTextBytes = 256;
 

@@ -2,6 +2,7 @@
 
 #include "common/schema/spelling.h"
 #include "engine/routing/route.h"
+#include "engine/serving/signalled_facts.h"
 
 namespace slcr {
 
@@ -50,6 +51,8 @@ void WhatIf::replay(const Cdr &cdr)
     if (!hasOutcome(cdr))
         return;
     Query query = recordedQuery(cdr, m_live.data.settings.numbering);
+    Dip dip;
+    readSignalledFacts(cdr.isSs7() ? cdr.receivedData : cdr.signalled, query, dip);
     // With no source on record, a call that was refused for it would pass for routed.
     if (!query.source && cdr.outcome() == Outcome::SourceRefused)
         query.source = IpAddress();
@@ -57,6 +60,8 @@ void WhatIf::replay(const Cdr &cdr)
     const Decision before = route(m_live.data, query);
     query.pricedAt = m_pending.pricedAt;
     const Decision after = route(m_pending.data, query);
+    if (before.answersPortability && after.answersPortability)
+        return;
     const std::string_view firstBefore = firstCarrierOf(before);
     const std::string_view firstAfter = firstCarrierOf(after);
     ++m_calls;

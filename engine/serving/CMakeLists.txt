@@ -1,1 +1,1 @@
-slcr_library(serving SOURCES call_watch.cpp capture.cpp decision_json.cpp lane.cpp USES slcr_routing slcr_reporting slcr_store)
+slcr_library(serving SOURCES call_watch.cpp capture.cpp decision_json.cpp lane.cpp signalled_facts.cpp USES slcr_routing slcr_reporting slcr_store)

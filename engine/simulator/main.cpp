@@ -45,6 +45,11 @@ public:
     {
         return static_cast<Number>(value(key).toInteger());
     }
+    template <typename Number>
+    std::optional<Number> numberIfGiven(const QString &key) const
+    {
+        return value(key).isUndefined() ? std::nullopt : std::optional(number<Number>(key));
+    }
 
 private:
     using enum FieldType;
@@ -54,6 +59,11 @@ private:
         Field("calling", DialPrefix, "Calling number"),
         Field("trunkGroup", Integer, "Trunk group, for AIN").between(0, 9999),
         Field("serviceKey", Integer, "Service key, for INAP and CAP").between(0, 0x7fffffff).byDefault("1"),
+        Field("query", Choice, "route, or lnp for AIN's number portability trigger").oneOf({"route", "lnp"}).byDefault("route"),
+        Field("noa", Integer, "Nature of the called number, as ISUP numbers it").between(0, 127),
+        Field("oli", Integer, "Originating line information; INAP and CAP can say only 0, 70 and 95").between(0, 99),
+        Field("cic", FieldType::Digits, "Carrier identification code").between(3, 4),
+        Field("circuitCode", Integer, "Circuit code beside --cic, for INAP").between(1, 15),
         Field("busy", Integer, "Times to answer with networkBusy").between(0, 100).byDefault("0"),
         Field("count", Integer, "Send so many queries, 64 at a time, and print only the totals").between(1, 1'000'000'000),
         Field("every", Integer, "Ask again after so many seconds, until stopped").between(1, 3600),
@@ -97,7 +107,7 @@ void converse(GatewaySimulator &gateway, const SimulatedSwitch &office, const Si
         if (next.package == tcap::Package::End)
             return;
         const tcap::Message answer = awaitAnswer(gateway);
-        std::cout << describeAnswer(answer).toStdString() << '\n';
+        std::cout << describeAnswer(answer, call.called).toStdString() << '\n';
         if (answer.package != tcap::Package::Continue)
             return;
         next = busies-- > 0 ? SimulatedSwitch::networkBusy(answer) : SimulatedSwitch::close(answer);
@@ -114,7 +124,7 @@ void load(GatewaySimulator &gateway, const SimulatedSwitch &office, const Simula
     for (std::uint32_t sent = 0, answered = 0; answered < count; ++answered) {
         while (sent < count && sent < answered + inFlight)
             gateway.send(office.addressed(office.query(call, ++sent)));
-        ++answers[describeAnswer(awaitAnswer(gateway))];
+        ++answers[describeAnswer(awaitAnswer(gateway), call.called)];
     }
     std::cout << static_cast<qint64>(1e9 * count / static_cast<double>(timer.nsecsElapsed()))
               << " queries per second\n";
@@ -130,11 +140,17 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationVersion(productVersion());
     try {
         const Options options(application);
-        SimulatedSwitch::Call call{options.text("called"), options.text("calling"), {}, options.number("service-key")};
-        if (call.called.isEmpty())
+        const SimulatedSwitch::Call call{options.text("called"),
+                                         options.text("calling"),
+                                         options.numberIfGiven<std::uint32_t>("trunk-group"),
+                                         options.number("service-key"),
+                                         options.numberIfGiven<Nature>("noa"),
+                                         options.numberIfGiven<std::uint8_t>("oli"),
+                                         options.text("cic").toStdString(),
+                                         options.numberIfGiven<std::uint8_t>("circuit-code"),
+                                         options.text("query") == u"lnp"};
+        if (call.called.isEmpty() && !call.nature)
             throw Refusal("--called is missing; see --help");
-        if (!options.value("trunk-group").isUndefined())
-            call.trunkGroup = options.number("trunk-group");
         const SimulatedSwitch office{linkFrom(options)};
         GatewaySimulator gateway(options.number<std::uint16_t>("udp-port"), office.link);
         if (!gateway.waitUntilActive(30s))

@@ -16,7 +16,13 @@ std::optional<PartyNumber> partyFrom(const QString &text)
     return PartyNumber{text.toStdString(), PartyNumber::Nature::National};
 }
 
-std::string describeComponent(tcap::Standard standard, const tcap::Component &component)
+std::string describeAdditions(const OnwardCall &call)
+{
+    return (call.ported ? " ported=" + call.ported->digits : "") + (call.isTranslated ? " translated" : "") +
+           (call.carrierCode.empty() ? "" : " cic=" + call.carrierCode);
+}
+
+std::string describeComponent(tcap::Standard standard, const tcap::Component &component, const QString &called)
 {
     if (component.kind == tcap::Component::Kind::Error)
         return "error " + std::to_string(component.code);
@@ -24,13 +30,21 @@ std::string describeComponent(tcap::Standard standard, const tcap::Component &co
         return component.kind == tcap::Component::Kind::Reject ? "reject" : "result";
     if (standard == tcap::Standard::Itu) {
         const auto operation = static_cast<inap::Operation>(component.code);
-        return nameOf(operation) +
-               (operation == inap::Operation::Connect ? ' ' + inap::destinationOf(component).digits : "");
+        if (operation != inap::Operation::Connect)
+            return nameOf(operation);
+        const OnwardCall call = inap::onwardCallOf(component);
+        return nameOf(operation) + ' ' + call.called.digits + describeAdditions(call);
     }
     std::string text = nameOf(static_cast<ain::Operation>(component.code));
-    for (const ain::RouteIndex &route : ain::routesOf(component, {}))
+    if (static_cast<ain::Operation>(component.code) != ain::Operation::AnalyzeRoute)
+        return text;
+    const std::vector<ain::RouteIndex> routes = ain::routesOf(component, {});
+    for (const ain::RouteIndex &route : routes)
         text += ' ' + route.toString();
-    return text;
+    const OnwardCall call = ain::onwardCallOf(component);
+    if (routes.empty() || call.ported || partyFrom(called).value_or(call.called).digits != call.called.digits)
+        text += " called=" + call.called.digits;
+    return text + describeAdditions(call);
 }
 
 } // namespace
@@ -38,11 +52,23 @@ std::string describeComponent(tcap::Standard standard, const tcap::Component &co
 tcap::Message SimulatedSwitch::query(const Call &call, std::uint32_t transaction) const
 {
     const bool isAnsi = link.variant == Ss7Variant::Ansi;
-    const auto called = partyFrom(call.called);
+    auto called = partyFrom(call.called);
+    if (call.nature)
+        called = PartyNumber{called.value_or(PartyNumber()).digits, *call.nature};
     const auto calling = partyFrom(call.calling);
-    const tcap::Component invoke =
-        isAnsi ? ain::CallData{true, call.trunkGroup, called, calling}.toInvoke(ain::Operation::InfoAnalyzed)
-               : inap::InitialDp{call.serviceKey, called, calling}.toInvoke();
+    const tcap::Component invoke = isAnsi ? ain::CallData{true,
+                                                          call.trunkGroup,
+                                                          called,
+                                                          calling,
+                                                          {},
+                                                          false,
+                                                          call.lineInformation,
+                                                          call.carrierCode,
+                                                          call.asksForPortability}
+                                                .toInvoke(ain::Operation::InfoAnalyzed)
+                                          : inap::InitialDp{call.serviceKey,      called,           calling,
+                                                            call.lineInformation, call.carrierCode, call.circuitCode}
+                                                .toInvoke();
     return {isAnsi ? tcap::Standard::Ansi : tcap::Standard::Itu,
             tcap::Package::Begin,
             ber::bigEndian(transaction, 4),
@@ -75,11 +101,11 @@ Unitdata SimulatedSwitch::addressed(const tcap::Message &message) const
             1};
 }
 
-QString describeAnswer(const tcap::Message &answer)
+QString describeAnswer(const tcap::Message &answer, const QString &called)
 {
     QStringList parts;
     for (const tcap::Component &component : answer.components)
-        parts << QString::fromStdString(describeComponent(answer.standard, component));
+        parts << QString::fromStdString(describeComponent(answer.standard, component, called));
     if (parts.isEmpty())
         return answer.package == tcap::Package::Abort ? "abort" : "end";
     return parts.join(", ");

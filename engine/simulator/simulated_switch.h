@@ -14,6 +14,11 @@ struct SimulatedSwitch {
         QString calling = {};
         std::optional<std::uint32_t> trunkGroup = {};
         std::uint32_t serviceKey = 1;
+        std::optional<Nature> nature = {}; ///< Of the called number, if not what its form says.
+        std::optional<std::uint8_t> lineInformation = {};
+        std::string carrierCode = {};
+        std::optional<std::uint8_t> circuitCode = {};
+        bool asksForPortability = false;
     };
 
     tcap::Message query(const Call &call, std::uint32_t transaction) const;
@@ -22,7 +27,8 @@ struct SimulatedSwitch {
     Unitdata addressed(const tcap::Message &message) const;
 };
 
-/// Each component's operation with its trunk groups or number, such as "analyzeRoute 5000/1000".
-QString describeAnswer(const tcap::Message &answer);
+/// Each component's operation with its trunk groups or number, such as "analyzeRoute 5000/1000". Beside trunk
+/// groups the number is shown if it is a routing number, or is not the `called` one.
+QString describeAnswer(const tcap::Message &answer, const QString &called = {});
 
 } // namespace slcr

@@ -77,12 +77,17 @@ private:
             c == '#' ? m_out << "%23" : m_out << c;
         const OutgoingNumber number = outgoingNumber(m_data, m_decision, carrier);
         m_out << number.access << number.digits;
+        // A cut-through call has no number, and a URI needs a user.
+        if (number.digits.empty()) [[unlikely]]
+            m_out << (m_decision.carrierCode.empty() ? "" : "101") << m_decision.carrierCode << "%23";
     }
 
     void writePortability(const Carrier &carrier)
     {
         const std::string_view lrn = m_decision.lrn.view();
-        if (!m_decision.isDipped || m_decision.hidesDip || carrier.getsNoDips)
+        // Routing reads no npdi of an emergency call, so it goes back as it came.
+        const bool isChecked = m_decision.isDipped || (m_decision.isEmergency && m_query.portabilityChecked);
+        if (!isChecked || m_decision.hidesDip || carrier.getsNoDips)
             return;
         m_out << ";npdi";
         if (lrn.empty())
@@ -111,7 +116,8 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
 {
     headers.clear();
     if (decision.outcome != Outcome::Routed) {
-        if (decision.cause != Cause::None)
+        // Only a dial plan gives a call a type, and only its answers name a cause.
+        if (decision.cause != Cause::None && decision.callType)
             (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
         return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), headers.view()};
     }

@@ -8,7 +8,19 @@ namespace slcr {
 
 namespace {
 
-enum class HeaderKind { Via, From, To, CallId, CSeq, Contact, ContentLength, AssertedIdentity, RemotePartyId, Other };
+enum class HeaderKind {
+    Via,
+    From,
+    To,
+    CallId,
+    CSeq,
+    Contact,
+    ContentLength,
+    AssertedIdentity,
+    RemotePartyId,
+    Reason,
+    Other
+};
 
 HeaderKind kindOf(std::string_view name)
 {
@@ -33,7 +45,7 @@ HeaderKind kindOf(std::string_view name)
     case 'p':
         return either("p-asserted-identity", AssertedIdentity);
     case 'r':
-        return either("remote-party-id", RemotePartyId);
+        return std::min(either("remote-party-id", RemotePartyId), either("reason", Reason));
     case 'c':
         return std::min({either("call-id", CallId), either("cseq", CSeq), either("contact", Contact),
                          either("content-length", ContentLength)});
@@ -56,6 +68,7 @@ void HeaderLines::scan(std::span<char> message)
     vias.clear();
     assertedIdentities.clear();
     remotePartyIds.clear();
+    reasons.clear();
     startLine = from = to = callId = cseq = contact = contentLength = {};
     isMalformed = false;
 
@@ -131,6 +144,9 @@ void HeaderLines::take(std::span<char> line)
         break;
     case HeaderKind::RemotePartyId:
         remotePartyIds.push_back(value);
+        break;
+    case HeaderKind::Reason:
+        reasons.push_back(value);
         break;
     case HeaderKind::Other:
         break;

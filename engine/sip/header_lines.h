@@ -13,6 +13,7 @@ struct HeaderLines {
     std::vector<std::string_view> vias;
     std::vector<std::string_view> assertedIdentities;
     std::vector<std::string_view> remotePartyIds;
+    std::vector<std::string_view> reasons;
     std::string_view from;
     std::string_view to;
     std::string_view callId;

@@ -1,6 +1,7 @@
 #include "engine/sip/request_parser.h"
 
 #include "common/values/ascii.h"
+#include "engine/sip/call_facts.h"
 #include "engine/sip/sip_settings.h"
 #include "engine/sip/user_part.h"
 
@@ -124,6 +125,7 @@ public:
         if (!m_request.fault) {
             readTargetUri(*line.rq_url);
             readParties(from);
+            readHeaderFacts(m_lines, m_request.query);
         }
     }
 
@@ -177,9 +179,7 @@ private:
         } else {
             options = readTarget(unescaped(url.url_user), query);
         }
-        const bool beforeHost = readOptions(options, query);
-        const bool afterHost = readOptions(unescaped(url.url_params), query);
-        m_request.asksForTrace = beforeHost || afterHost;
+        m_request.asksForTrace = readOptions(options, unescaped(url.url_params), query);
     }
 
     void readParties(const sip_from_t &from)
@@ -248,6 +248,7 @@ RequestParser::RequestParser() : m_workspace(std::make_unique_for_overwrite<Work
     m_lines.vias.reserve(usualMost);
     m_lines.assertedIdentities.reserve(usualMost);
     m_lines.remotePartyIds.reserve(usualMost);
+    m_lines.reasons.reserve(usualMost);
 }
 
 RequestParser::~RequestParser() = default;

@@ -1,6 +1,7 @@
 #include "engine/sip/sip_cdr.h"
 
 #include "common/records/cdr_format.h"
+#include "engine/serving/signalled_facts.h"
 #include "engine/sip/sip_settings.h"
 
 #include <utility>
@@ -48,6 +49,12 @@ void writeExtendedFields(const SipCall &call, TextBuffer &line)
     });
     writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) { line << nameOf(skipped.reason); });
     (line << ',').number(static_cast<std::uint64_t>(call.data.revision));
+    line << ',' << (decision.callType ? nameOf(*decision.callType) : "") << ',' << decision.destination << ','
+         << decision.route << ',';
+    if (decision.cause != Cause::None)
+        line.number(indexOf(decision.cause));
+    line << ',' << decision.carrierCode << ',';
+    appendSignalledFacts(call.query, decision, line);
 }
 
 } // namespace

@@ -48,6 +48,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
 
     const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
                         request->replyPort == 0 ? std::uint16_t{5060} : request->replyPort};
+    query.sourcePort = peer.port;
     TextBuffer headers;
     TextBuffer reply;
     writeReply(*request, peer, transactionOf(*request, peer.address),

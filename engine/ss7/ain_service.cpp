@@ -1,6 +1,7 @@
 #include "engine/ss7/ain_service.h"
 
 #include "common/values/ascii.h"
+#include "engine/ss7/onward_call.h"
 
 namespace slcr {
 
@@ -38,27 +39,40 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     if (!call.hasUser)
         return exchange.reject(tcap::Problem::BadParameter, invoke.id);
     const Service *service = exchange.serviceFor(inap::otherKeyValue);
+    if (call.trunkGroup)
+        exchange.trunkGroup = std::to_string(*call.trunkGroup);
+    service = exchange.serviceSparingEmergency(service, call.called, call.calling);
     if (!service)
         return exchange.refuse("no-service", ain::applicationError(UnexpectedCommunication, invoke.id));
     const auto endUnrouted = [&](Treatment treatment) {
         return endAinWith(exchange, invoke,
                           treatment == Treatment::Continue ? ain::Operation::Continue : ain::Operation::Disconnect);
     };
-    if (service->treatment != Treatment::Route)
+    if (service->treatment != Treatment::Route && service->treatment != Treatment::Portability)
         return endUnrouted(service->treatment);
-    if (!call.called || call.called->digits.empty())
+    if (!call.called || call.called->isMissing())
         return exchange.refuse("no-called-number", ain::applicationError(MissingParameter, invoke.id));
-    if (call.trunkGroup)
-        exchange.trunkGroup = std::to_string(*call.trunkGroup);
-    Decision *decision =
-        exchange.route(call.ported.value_or(*call.called), call.calling, call.ported ? call.called : std::nullopt);
+    exchange.query.lineInformation = call.lineInformation;
+    exchange.query.carrierCode = Digits(call.carrierCode);
+    exchange.query.portabilityChecked = call.ported.has_value();
+    const PartyNumber &dialled = call.ported ? *call.ported : *call.called;
+    Decision *decision = exchange.route(dialled, call.calling, call.ported ? call.called : std::nullopt);
     if (!decision)
         return exchange.refuse("bad-called-number", ain::applicationError(BadValue, invoke.id));
 
-    Conversation conversation{exchange.message.senderId, call.called->encode()};
+    const NumberingPlan &plan = exchange.data.settings.numbering;
+    Conversation conversation{exchange.message.senderId, {*call.called}};
     keepReachableCarriers(exchange.data, *decision, conversation);
-    if (conversation.routes.empty())
+    if (decision->outcome != Outcome::Routed)
         return endUnrouted(treatmentOfUnrouted(*decision, *service));
+    if (isLeftToSwitch(plan, *decision, dialled)) {
+        exchange.response.add("carriers", conversation.carriers);
+        return endUnrouted(Treatment::Continue);
+    }
+    if (isTranslated(*decision) || (decision->isEmergency && decision->called.view() != dialled.digits)) {
+        conversation.call = onwardCallByTrunkGroups(plan, *decision);
+        exchange.response.add("destination", conversation.call.called.digits);
+    }
     const bool expectsMore =
         m_settings.useConversation && conversation.routes.size() > ain::trunkGroupsPerAnswer && hasRoom();
     auto components = offer(exchange, invoke, conversation, expectsMore);
@@ -99,8 +113,7 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
     const ain::Dialect &dialect = exchange.settings.ain;
     const auto offered =
         std::span(conversation.routes).first(std::min(conversation.routes.size(), ain::trunkGroupsPerAnswer));
-    std::vector components{
-        inAnswerTo(invoke, ain::analyzeRoute(conversation.encodedCalled, offered, dialect), dialect)};
+    std::vector components{inAnswerTo(invoke, ain::analyzeRoute(conversation.call, offered, dialect), dialect)};
     if (expectsMore)
         components.emplace_back(ain::armNetworkBusy()).id = static_cast<std::uint8_t>(invoke.id.value_or(0) + 2);
 
@@ -112,7 +125,7 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
         appendItem(trunkGroups, route.toString());
     }
     exchange.response.operation = ain::nameOf(ain::Operation::AnalyzeRoute);
-    exchange.response.add("carriers", carriers);
+    exchange.response.add("carriers", offered.empty() ? conversation.carriers : carriers);
     exchange.response.add("trunk-groups", trunkGroups);
     conversation.carriers.erase(0, conversation.carriers.size() - laterCarriers.size());
     conversation.routes.erase(conversation.routes.begin(), conversation.routes.begin() + std::ssize(offered));
@@ -121,6 +134,17 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
 
 void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation)
 {
+    // The switch needs no trunk group to reach its own subscriber, or a carrier that it is given the code of.
+    const auto hasRoute = [&](const ChosenCarrier &chosen) {
+        return ain::RouteIndex::from(chosen.carrier->swid, tgidFor(data, decision, *chosen.carrier)).has_value();
+    };
+    if (!decision.carriers.empty() && (decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch ||
+                                       (isSignallableCarrierCode(decision.carrierCode) &&
+                                        std::none_of(decision.carriers.begin(), decision.carriers.end(), hasRoute)))) {
+        decision.carriers.truncate(1);
+        conversation.carriers = decision.carriers.begin()->carrier->name;
+        return;
+    }
     InlineList<ChosenCarrier> reachable;
     conversation.routes.reserve(decision.carriers.size());
     for (const ChosenCarrier &chosen : decision.carriers) {
@@ -146,8 +170,10 @@ void AinService::failLastOffer(Conversation &conversation)
 {
     std::vector<CarrierId> &unfailed = conversation.unfailed;
     const auto offered = std::span(unfailed).first(unfailed.size() - conversation.routes.size());
-    for (const CarrierId carrier : offered)
-        m_failedAttempts.add({carrier, conversation.searchedNumber});
+    for (const CarrierId carrier : offered) {
+        if (carrier != noCarrierId)
+            m_failedAttempts.add({carrier, conversation.searchedNumber});
+    }
     unfailed.erase(unfailed.begin(), unfailed.begin() + std::ssize(offered));
 }
 

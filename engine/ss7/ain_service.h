@@ -24,7 +24,7 @@ private:
     /// What is still to be offered.
     struct Conversation {
         std::string peerId;
-        std::string encodedCalled;
+        OnwardCall call;
         std::string carriers = {}; ///< With commas.
         std::vector<ain::RouteIndex> routes = {};
         Prefix searchedNumber = {};

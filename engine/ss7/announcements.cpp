@@ -26,7 +26,7 @@ tcap::Message Announcements::start(Exchange &exchange, const Service &service)
         m_alarms.raiseSparingly(Alarm::DialogueLimit, {},
                                 [] { return QString("a call was released with no announcement"); });
     if (m_calls.isFull() || service.device.empty())
-        return exchange.endWith(nameOf(inap::Operation::ReleaseCall), {inap::releaseCall(inap::Cause::NoRoute)});
+        return exchange.endWith(nameOf(inap::Operation::ReleaseCall), {inap::releaseCall(Cause::NoRoute)});
     const std::uint32_t id = m_calls.open({legOf(exchange), service.announcement}, exchange.now);
     exchange.response.operation = nameOf(inap::Operation::EstablishTemporaryConnection);
     exchange.response.add("device", service.device);
@@ -89,7 +89,7 @@ void Announcements::expire(DialogueClock::time_point now)
 
 void Announcements::release(const Call &call)
 {
-    tcap::Component releaseCall = inap::releaseCall(inap::Cause::NoRoute);
+    tcap::Component releaseCall = inap::releaseCall(Cause::NoRoute);
     releaseCall.id = 2; // The first was establishTemporaryConnection.
     end(call.toSwitch, {releaseCall});
 }

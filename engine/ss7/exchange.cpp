@@ -1,6 +1,8 @@
 #include "engine/ss7/exchange.h"
 
 #include "engine/routing/chance.h"
+#include "engine/serving/signalled_facts.h"
+#include "engine/ss7/onward_call.h"
 
 namespace slcr {
 
@@ -24,6 +26,18 @@ DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
     return DialledNumber::parse(digits);
 }
 
+Nature natureOf(const PartyNumber &party)
+{
+    // AIN's "not applicable".
+    return party.nature == Nature{} ? Nature::Unknown : party.nature;
+}
+
+const Service &routeEverything()
+{
+    static const Service service;
+    return service;
+}
+
 } // namespace
 
 void Facts::add(std::string_view key, std::string_view value)
@@ -41,19 +55,39 @@ Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
 {
     if (decision.isEmergency)
         return Treatment::Continue;
-    return decision.outcome == Outcome::Blocked ? Treatment::Release : service.noRoute;
+    const bool isRefused = decision.outcome == Outcome::Blocked || decision.outcome == Outcome::Released ||
+                           (decision.outcome == Outcome::IncompleteNumber && decision.cause != Cause::None);
+    return isRefused ? Treatment::Release : service.noRoute;
 }
 
 const Service *Exchange::serviceFor(std::uint32_t keyValue)
 {
-    static const Service routeEverything;
     const std::uint64_t key = settings.serviceKey(ssn(), keyValue);
     TextBuffer hex(32);
     received.add("service-key", (hex << "0x").number(key, 16).view());
-    const Service *service = data.services.empty() ? &routeEverything : data.services.find(key);
-    if (service)
+    const Service *service = data.services.empty() ? &routeEverything() : data.services.find(key);
+    if (service) {
         trunkGroup = service->trunkGroup;
+        query.asksOnlyForPortability = service->treatment == Treatment::Portability;
+    }
     return service;
+}
+
+const Service *Exchange::serviceSparingEmergency(const Service *service, const std::optional<PartyNumber> &called,
+                                                 const std::optional<PartyNumber> &calling) const
+{
+    const bool refuses =
+        !service || service->treatment == Treatment::Release || service->treatment == Treatment::Announce;
+    if (!refuses || !called)
+        return service;
+    // Only routing knows what a dial plan takes for an emergency.
+    Query trial = query;
+    trial.trunkGroup = trunkGroup;
+    trial.time = time;
+    trial.called = dialledFrom(*called, data.settings.numbering);
+    trial.calling = dialledFrom(calling.value_or(PartyNumber()), data.settings.numbering);
+    trial.nature = natureOf(*called);
+    return slcr::route(data, trial).isEmergency ? &routeEverything() : service;
 }
 
 Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
@@ -65,7 +99,8 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     query.chance =
         mixed(static_cast<std::uint64_t>(now.time_since_epoch().count()) ^ std::hash<std::string>()(message.senderId));
     query.called = dialledFrom(called, plan);
-    if (query.called.empty())
+    query.nature = natureOf(called);
+    if (query.called.empty() && !called.digits.empty())
         return nullptr;
     if (calling)
         query.calling = dialledFrom(*calling, plan);
@@ -76,6 +111,11 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     received.add("calling", made.calling.view());
     received.add("called", query.called.toString());
     received.add("lrn", query.lrn.toString());
+    if (isTranslated(made)) {
+        TextBuffer facts;
+        appendSignalledFacts(query, made, facts);
+        received.details.append(" ").append(facts.view());
+    }
     return &made;
 }
 

@@ -43,6 +43,9 @@ struct Exchange {
     std::uint8_t ssn() const { return unitdata.called.ssn.value_or(settings.links[link.index].ssn); }
     /// Null if the table has keys, but not this one.
     const Service *serviceFor(std::uint32_t keyValue);
+    /// The service that a call is to get: an emergency call is routed if its key would refuse it, or has no service.
+    const Service *serviceSparingEmergency(const Service *service, const std::optional<PartyNumber> &called,
+                                           const std::optional<PartyNumber> &calling) const;
     /// Null if `called` is no number.
     Decision *route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
                     const std::optional<PartyNumber> &lrn = {});

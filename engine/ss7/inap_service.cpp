@@ -1,52 +1,59 @@
 #include "engine/ss7/inap_service.h"
 
+#include "engine/ss7/onward_call.h"
+
 namespace slcr {
 
 namespace {
-
-PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const Carrier &carrier)
-{
-    using enum PartyNumber::Nature;
-    const OutgoingNumber number = outgoingNumber(data, decision, carrier);
-    std::string digits = carrier.prefix;
-    digits.append(number.access).append(number.digits);
-    std::erase_if(digits, [](char sign) { return packDigits({&sign, 1}).empty(); });
-    if (!decision.calledIsAsDialled && digits == decision.called.view())
-        return {digits, International};
-    return {digits, data.settings.numbering.countryCode + digits == decision.called.view() ? National : Unknown};
-}
 
 tcap::Message endInapWith(Exchange &exchange, const tcap::Component &component)
 {
     return exchange.endWith(nameOf(static_cast<inap::Operation>(component.code)), {component});
 }
 
-tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke, const Service &service,
+tcap::Message refuseUnknownKey(Exchange &exchange, const tcap::Component &invoke)
+{
+    return exchange.refuse("no-service", inap::returnError(inap::Error::MissingCustomerRecord, invoke.id));
+}
+
+tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke, const Service *keyed,
                               Announcements &announcements)
 {
-    const auto treat = [&](Treatment treatment, inap::Cause cause) {
+    const inap::InitialDp call = inap::InitialDp::read(invoke);
+    const Service *given = exchange.serviceSparingEmergency(keyed, call.called, call.calling);
+    if (!given)
+        return refuseUnknownKey(exchange, invoke);
+    const Service &service = *given;
+    const auto treat = [&](Treatment treatment, Cause cause) {
         if (treatment == Treatment::Announce)
             return announcements.start(exchange, service);
         return endInapWith(exchange, treatment == Treatment::Release
                                          ? inap::releaseCall(cause)
                                          : inap::withoutArguments(inap::Operation::Continue));
     };
-    const inap::InitialDp call = inap::InitialDp::read(invoke);
-    if (service.treatment != Treatment::Route)
-        return treat(service.treatment, inap::Cause::Rejected);
-    if (!call.called || call.called->digits.empty())
+    if (service.treatment != Treatment::Route && service.treatment != Treatment::Portability)
+        return treat(service.treatment, Cause::Rejected);
+    if (!call.called || call.called->isMissing())
         return exchange.refuse("no-called-number", inap::returnError(inap::Error::MissingParameter, invoke.id));
+    const NumberingPlan &plan = exchange.data.settings.numbering;
+    Query &query = exchange.query;
+    query.lineInformation = call.lineInformation;
+    query.carrierCode = Digits(call.carrierCode);
+    query.circuitCode = call.circuitCode;
+    query.releaseCause = call.releaseCause;
+    query.portabilityChecked = call.isTranslated && plan.countryCode == "1"; // Elsewhere the bit has national uses.
     const Decision *decision = exchange.route(*call.called, call.calling);
     if (!decision)
         return exchange.refuse("bad-called-number", inap::returnError(inap::Error::UnexpectedDataValue, invoke.id));
     if (decision->outcome != Outcome::Routed)
         return treat(treatmentOfUnrouted(*decision, service),
-                     decision->outcome == Outcome::Blocked ? inap::Cause::Rejected : inap::Cause::NoRoute);
-    const Carrier &carrier = *decision->carriers.begin()->carrier;
-    const PartyNumber destination = destinationFor(exchange.data, *decision, carrier);
-    exchange.response.add("carriers", carrier.name);
-    exchange.response.add("destination", destination.digits);
-    return endInapWith(exchange, inap::connect(destination));
+                     decision->cause == Cause::None ? Cause::NoRoute : decision->cause);
+    exchange.response.add("carriers", decision->carriers.begin()->carrier->name);
+    if (isLeftToSwitch(plan, *decision, *call.called))
+        return treat(Treatment::Continue, Cause::None);
+    const OnwardCall onward = onwardCallByNumber(exchange.data, *decision);
+    exchange.response.add("destination", onward.called.digits);
+    return endInapWith(exchange, inap::connect(onward, exchange.settings.ituProtocolOn(exchange.ssn())));
 }
 
 } // namespace
@@ -61,10 +68,10 @@ tcap::Message beginInap(Exchange &exchange, const tcap::Component &invoke, Annou
     if (is(AssistRequestInstructions))
         return announcements.assist(exchange, invoke);
     const Service *service = exchange.serviceFor(inap::keyValueOf(protocol, exchange.message, invoke));
-    if (!service && (is(InitialDp) || is(InitialDpSms) || is(InitialDpGprs)))
-        return exchange.refuse("no-service", inap::returnError(inap::Error::MissingCustomerRecord, invoke.id));
-    if (service && is(InitialDp))
-        return answerInitialDp(exchange, invoke, *service, announcements);
+    if (is(InitialDp))
+        return answerInitialDp(exchange, invoke, service, announcements);
+    if (!service && (is(InitialDpSms) || is(InitialDpGprs)))
+        return refuseUnknownKey(exchange, invoke);
     return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
 }
 

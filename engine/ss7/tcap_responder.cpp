@@ -27,6 +27,12 @@ void addDecision(const Decision &decision, Facts &facts)
     }
     facts.add("skipped", skipped);
     facts.add("filters", filters == 0 ? "" : std::to_string(filters));
+    facts.add("lrn", decision.wasDippedHere ? decision.lrn.view() : "");
+    facts.add("call-type", decision.callType ? nameOf(*decision.callType) : "");
+    facts.add("destination-id", decision.destination);
+    facts.add("route", decision.route);
+    facts.add("cause", decision.cause == Cause::None ? "" : std::to_string(indexOf(decision.cause)));
+    facts.add("cic", decision.carrierCode);
 }
 
 std::string callIdOf(const tcap::Message &message)

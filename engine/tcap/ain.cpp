@@ -15,6 +15,10 @@ constexpr ber::Tag amaSlpId = 0x8A;
 constexpr ber::Tag bearerCapability = 0x8D;
 constexpr ber::Tag calledPartyId = 0x8F;
 constexpr ber::Tag callingPartyId = 0x92;
+constexpr ber::Tag chargePartyStationType = 0x94;
+constexpr ber::Tag primaryCarrier = 0x9F29;
+constexpr ber::Tag triggerCriteriaType = 0x9F34;
+constexpr ber::Tag forwardCallIndicator = 0x9F71;
 constexpr ber::Tag genericAddressList = 0xBF6B;
 constexpr ber::Tag genericAddress = 0x9F50;
 constexpr ber::Tag notificationIndicator = 0x9F6F;
@@ -22,7 +26,6 @@ constexpr ber::Tag eventRequest = 0x9F5C;
 constexpr ber::Tag errorString = 0xBF37;
 constexpr ber::Tag errorCause = 0x9F38;
 constexpr std::array<ber::Tag, trunkGroupsPerAnswer> trunkGroupTags{0x9F2A, 0x85, 0x9F30};
-constexpr char portedNumberType = '\xC0';
 constexpr std::size_t idDigits = 4;
 
 tcap::Component invoke(Operation operation, std::string_view arguments)
@@ -37,6 +40,27 @@ std::optional<PartyNumber> portedNumberIn(std::string_view addresses)
             return PartyNumber::decode(address->substr(1));
     }
     return std::nullopt;
+}
+
+std::string portedNumberElement(const PartyNumber &number)
+{
+    return ber::element(genericAddressList, ber::element(genericAddress, portedNumberType + number.encode()));
+}
+
+/// An octet for how the carrier was selected, one whose low nibble counts the digits, and the digits.
+std::string carrierElement(std::string_view code)
+{
+    if (!isSignallableCarrierCode(code))
+        return {};
+    return ber::element(primaryCarrier, std::string{'\0', static_cast<char>(code.size())} + packDigits(code));
+}
+
+std::string carrierCodeIn(std::string_view octets)
+{
+    if (octets.size() < 2)
+        return {};
+    const std::string code = unpackDigits(octets.substr(2)).substr(0, static_cast<std::size_t>(octets[1] & 0xF));
+    return isSignallableCarrierCode(code) ? code : std::string();
 }
 
 std::string inNibbleOrder(std::string octets, const Dialect &dialect)
@@ -89,6 +113,10 @@ CallData CallData::read(const tcap::Component &invoke)
             call.called = PartyNumber::decode(argument.value);
         } else if (argument.tag == callingPartyId) {
             call.calling = PartyNumber::decode(argument.value);
+        } else if (argument.tag == chargePartyStationType && argument.value.size() == 1) {
+            call.lineInformation = static_cast<std::uint8_t>(argument.value.front());
+        } else if (argument.tag == primaryCarrier) {
+            call.carrierCode = carrierCodeIn(argument.value);
         } else if (argument.tag == genericAddressList) {
             call.ported = portedNumberIn(argument.value);
         } else if (argument.tag == notificationIndicator) {
@@ -111,11 +139,16 @@ tcap::Component CallData::toInvoke(Operation operation) const
     arguments += ber::integer(bearerCapability, 0);
     if (called)
         arguments += ber::element(calledPartyId, called->encode());
+    constexpr std::uint32_t numberPortability = 37;
+    if (hasPortabilityTrigger)
+        arguments += ber::integer(triggerCriteriaType, numberPortability);
     if (calling)
         arguments += ber::element(callingPartyId, calling->encode());
+    if (lineInformation)
+        arguments += ber::integer(chargePartyStationType, *lineInformation);
+    arguments += carrierElement(carrierCode);
     if (ported)
-        arguments +=
-            ber::element(genericAddressList, ber::element(genericAddress, portedNumberType + ported->encode()));
+        arguments += portedNumberElement(*ported);
     if (isNotification)
         arguments += ber::integer(notificationIndicator, 1);
     tcap::Component component = invoke(operation, arguments);
@@ -136,9 +169,9 @@ std::string RouteIndex::toString() const
     return std::to_string(swid) + '/' + std::to_string(tgid);
 }
 
-tcap::Component analyzeRoute(std::string_view encodedCalled, std::span<const RouteIndex> routes, const Dialect &dialect)
+tcap::Component analyzeRoute(const OnwardCall &call, std::span<const RouteIndex> routes, const Dialect &dialect)
 {
-    std::string arguments = ber::element(calledPartyId, encodedCalled);
+    std::string arguments = ber::element(calledPartyId, call.called.encode());
     for (std::size_t i = 0; i < std::min(routes.size(), trunkGroupsPerAnswer); ++i) {
         const std::string digits = paddedDigits(std::to_string(routes[i].swid), idDigits) +
                                    paddedDigits(std::to_string(routes[i].tgid), idDigits);
@@ -146,9 +179,22 @@ tcap::Component analyzeRoute(std::string_view encodedCalled, std::span<const Rou
                                                          inNibbleOrder(packDigits(digits), dialect));
     }
     constexpr std::size_t slpIdDigits = 9;
-    if (!dialect.amaSlpId.empty())
+    arguments += carrierElement(call.carrierCode);
+    // Some decoders take what follows an AMAslpID only if there is one.
+    if (!dialect.amaSlpId.empty() || call.ported || call.isTranslated)
         arguments += ber::element(amaSlpId, packDigits(paddedDigits(dialect.amaSlpId, slpIdDigits)));
+    if (call.ported)
+        arguments += portedNumberElement(*call.ported);
+    if (call.isTranslated)
+        arguments += ber::element(forwardCallIndicator, numberTranslatedIndicators);
     return invoke(Operation::AnalyzeRoute, arguments);
+}
+
+OnwardCall onwardCallOf(const tcap::Component &analyzeRoute)
+{
+    const auto argument = [&](ber::Tag tag) { return ber::find(analyzeRoute.arguments(), tag).value_or(""); };
+    return {PartyNumber::decode(argument(calledPartyId)), portedNumberIn(argument(genericAddressList)),
+            saysNumberTranslated(argument(forwardCallIndicator)), carrierCodeIn(argument(primaryCarrier))};
 }
 
 std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dialect &dialect)

@@ -38,6 +38,9 @@ struct CallData {
     std::optional<PartyNumber> calling = {};
     std::optional<PartyNumber> ported = {}; ///< The dialled number, when `called` is its routing number.
     bool isNotification = false;
+    std::optional<std::uint8_t> lineInformation = {};
+    std::string carrierCode = {};
+    bool hasPortabilityTrigger = false; ///< Only sent: the service key says what a query is for.
 
     static CallData read(const tcap::Component &invoke);
     tcap::Component toInvoke(Operation operation) const;
@@ -65,9 +68,9 @@ struct Dialect {
     bool correlates = true;
 };
 
-tcap::Component analyzeRoute(std::string_view encodedCalled, std::span<const RouteIndex> routes,
-                             const Dialect &dialect);
+tcap::Component analyzeRoute(const OnwardCall &call, std::span<const RouteIndex> routes, const Dialect &dialect);
 std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dialect &dialect);
+OnwardCall onwardCallOf(const tcap::Component &analyzeRoute);
 tcap::Component armNetworkBusy();
 tcap::Component withoutArguments(Operation operation);
 tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> answeredId);

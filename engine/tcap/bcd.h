@@ -1,6 +1,8 @@
 #pragma once
 
-#include <cstdint>
+#include "common/values/dialling_terms.h"
+
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,7 +16,7 @@ std::string unpackDigits(std::string_view octets, bool isOdd = false);
 
 /// A number in the layout that ISUP, INAP and AIN share.
 struct PartyNumber {
-    enum class Nature : std::uint8_t { Subscriber = 1, Unknown = 2, National = 3, International = 4 };
+    using Nature = slcr::Nature;
 
     std::string digits = {};
     Nature nature = Nature::Unknown;
@@ -24,8 +26,34 @@ struct PartyNumber {
     /// The form of CAP's calledPartyBCDNumber.
     static PartyNumber decodeMobile(std::string_view octets);
     std::string encode() const;
+    /// Calls to an operator and cut-through calls need no digits.
+    bool isMissing() const { return digits.empty() && nature != Nature::OperatorAlone && nature != Nature::CutThrough; }
 
     bool operator==(const PartyNumber &) const = default;
 };
+
+/// Where an answer sends a call.
+struct OnwardCall {
+    PartyNumber called = {};
+    std::optional<PartyNumber> ported = {}; ///< The dialled number, when `called` is its routing number.
+    bool isTranslated = false;              ///< It has been dipped, so no later switch need ask.
+    std::string carrierCode = {};
+};
+
+/// The type of a generic address or number that holds a ported number.
+constexpr char portedNumberType = '\xC0';
+/// ISUP's forward call indicators, with only bit M set.
+constexpr std::string_view numberTranslatedIndicators("\x00\x10", 2);
+
+constexpr bool saysNumberTranslated(std::string_view indicators)
+{
+    return indicators.size() == 2 && (indicators[1] & numberTranslatedIndicators[1]) != 0;
+}
+
+/// Whether the carrier parameters of AIN and INAP have room for it.
+constexpr bool isSignallableCarrierCode(std::string_view code)
+{
+    return (code.size() == 3 || code.size() == 4) && ascii::allDigits(code);
+}
 
 } // namespace slcr

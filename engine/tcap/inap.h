@@ -24,14 +24,17 @@ enum class Operation : std::uint32_t {
 std::string nameOf(Operation operation);
 
 enum class Error : std::uint8_t { MissingCustomerRecord = 6, MissingParameter = 7, UnexpectedDataValue = 15 };
-/// Q.850.
-enum class Cause : std::uint8_t { NoRoute = 3, Rejected = 21, Unspecified = 31 };
 enum class Protocol : std::uint8_t { Inap, Cap, Map };
 
 struct InitialDp {
     std::uint32_t serviceKey = 0;
     std::optional<PartyNumber> called = {};
     std::optional<PartyNumber> calling = {};
+    std::optional<std::uint8_t> lineInformation = {}; ///< As far as the calling party's category tells it.
+    std::string carrierCode = {};
+    std::optional<std::uint8_t> circuitCode = {};
+    Cause releaseCause = Cause::None;
+    bool isTranslated = false;
 
     static InitialDp read(const tcap::Component &invoke);
     tcap::Component toInvoke() const;
@@ -43,8 +46,8 @@ struct InitialDp {
 constexpr std::uint32_t otherKeyValue = 0xFFFFFFFF;
 std::uint32_t keyValueOf(Protocol protocol, const tcap::Message &begin, const tcap::Component &invoke);
 
-tcap::Component connect(const PartyNumber &destination);
-PartyNumber destinationOf(const tcap::Component &connect);
+tcap::Component connect(const OnwardCall &call, Protocol protocol);
+OnwardCall onwardCallOf(const tcap::Component &connect);
 tcap::Component releaseCall(Cause cause);
 tcap::Component withoutArguments(Operation operation);
 tcap::Component returnError(Error error, std::optional<std::uint8_t> answeredId);

@@ -172,7 +172,7 @@ private Q_SLOTS:
         QCOMPARE(cdrs[0].mid(2).join('|'),
                  "a\"b,c|300|2|S|12146987300|3034241234|2145550000|inter-area|C,D,E|1|214|A,B,X|19");
         QCOMPARE(cdrs[1].mid(15).join('|'),
-                 "1|routed|127.0.0.1|C|T|0.0045,,0.0000051|trunk-group-skip,customer-skip,unknown-carrier|0");
+                 "2|routed|127.0.0.1|C|T|0.0045,,0.0000051|trunk-group-skip,customer-skip,unknown-carrier|0||||||");
     }
 
     void aRetransmissionGetsTheSameReplyOnce()

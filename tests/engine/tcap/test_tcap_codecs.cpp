@@ -113,7 +113,7 @@ private Q_SLOTS:
     void trunkGroupsFollowTheDialect()
     {
         const std::vector<ain::RouteIndex> routes{{5001, 2345}, {7, 80}};
-        const std::string called = PartyNumber{"911", PartyNumber::Nature::National}.encode();
+        const OnwardCall called{{"911", Nature::National}};
         QCOMPARE(ber::toHex(ain::analyzeRoute(called, routes, {}).parameter),
                  "30158f04831019019f2a05000510325485050000700008");
         const ain::Dialect other{{0x80, 0x81, 0}, true, "12"};
