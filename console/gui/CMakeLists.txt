@@ -4,8 +4,8 @@ find_package(QCustomPlotQt6 REQUIRED)
 # Drawing is not on any hot path, and Qt's templates compile much faster this way.
 add_compile_options(-O1)
 
-foreach(folder IN ITEMS link widgets charts overview provisioning routes rate_import rates changes trace cdrs alarms
-                        engine window)
+foreach(folder IN ITEMS link widgets forms charts overview provisioning routes guides rate_import rates changes trace
+                        cdrs alarms engine window)
     add_subdirectory(${folder})
 endforeach()
 

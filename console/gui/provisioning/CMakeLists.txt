@@ -1,2 +1,2 @@
-slcr_library(gui_provisioning SOURCES csv_import.cpp provisioning_page.cpp record_form.cpp table_list.cpp
-             USES slcr_gui_widgets)
+slcr_library(gui_provisioning SOURCES csv_import.cpp provisioning_page.cpp record_columns.cpp table_list.cpp
+             USES slcr_gui_forms)

@@ -27,6 +27,14 @@ const Field *fieldHeaded(const Table &table, const QString &heading)
     return found == table.fields.end() ? nullptr : &*found;
 }
 
+/// The column that tells a header from a title: the first identifying one that has no default.
+const Field &leadingField(const Table &table)
+{
+    const auto found = std::ranges::find_if(
+        table.fields, [](const Field &field) { return field.isKey && field.defaultText.isEmpty(); });
+    return found == table.fields.end() ? table.idField() : *found;
+}
+
 /// The cells of an RFC 4180 row. Unlike in the data files, a # or a space is only text.
 QStringList cellsOf(const QString &line, QChar separator)
 {
@@ -80,7 +88,7 @@ CsvImport CsvImport::read(const Table &table, const QString &path)
     result.errors << problems.lines();
     if (header.isEmpty() && result.errors.isEmpty())
         result.errors
-            << tr("No row names the columns. A header must have at least the column %1.").arg(table.fields.front().key);
+            << tr("No row names the columns. A header must have at least the column %1.").arg(leadingField(table).key);
     else if (result.commands.isEmpty() && result.errors.isEmpty())
         result.errors << tr("The file has no rows of data.");
     return result;
@@ -92,7 +100,7 @@ QList<const Field *> CsvImport::headerOf(const Table &table, const QStringList &
     QList<const Field *> header;
     for (const QString &cell : cells)
         header << fieldHeaded(table, cell);
-    if (!header.contains(&table.fields.front()))
+    if (!header.contains(&leadingField(table)))
         return {};
     for (qsizetype i = 0; i < cells.size(); ++i) {
         if (!header[i] && !cells[i].isEmpty())
@@ -109,7 +117,7 @@ void CsvImport::addRow(const Table &table, const QList<const Field *> &header, c
         addError(line, tr("the row has more values than the header has columns"));
         return;
     }
-    if (fieldHeaded(table, cells.value(header.indexOf(&table.fields.front()))) == &table.fields.front())
+    if (fieldHeaded(table, cells.value(header.indexOf(&leadingField(table)))) == &leadingField(table))
         return; // The header again, from files that were joined.
     CommandLine command{"add", table.noun, {{"update", "true"}}};
     for (qsizetype i = 0; i < header.size(); ++i) {

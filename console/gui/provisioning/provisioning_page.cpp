@@ -1,6 +1,9 @@
 #include "console/gui/provisioning/provisioning_page.h"
 
+#include "common/schema/dialling_tables.h"
 #include "common/schema/tables.h"
+#include "console/gui/forms/file_command_dialog.h"
+#include "console/gui/provisioning/record_columns.h"
 #include "console/gui/widgets/csv_download.h"
 #include "console/gui/widgets/wording.h"
 
@@ -13,25 +16,12 @@ namespace slcr {
 
 namespace {
 
-QList<Column> columnsOf(const Table &table)
+bool canBeUsed(const Table &table)
 {
-    QList<Column> columns;
-    for (const Field &field : table.fields) {
-        Column column{field.key, Wording::declared(field.label), 6};
-        if (field.type == FieldType::Boolean || field.type == FieldType::Choice)
-            column = Column::term(field.key, column.title, 8);
-        if (field.type == FieldType::Text)
-            column.width = 22;
-        if (field.isList || field.type == FieldType::Host)
-            column.width = 14;
-        if (field.type == FieldType::RouteList) {
-            column.width = 0;
-            column.text = [](const QJsonValue &value, const QJsonObject &) { return Wording::routeList(value); };
-        }
-        if (field.type != FieldType::Secret)
-            columns << column;
-    }
-    return columns;
+    const auto refersToIt = [&](const Table *other) {
+        return std::ranges::count(other->fields, table.noun, &Field::references) > 0;
+    };
+    return table.idField().key == u"id" || std::ranges::any_of(tables::all(), refersToIt);
 }
 
 } // namespace
@@ -49,7 +39,11 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
     QHeaderView *header = m_list->view().horizontalHeader();
     header->setSortIndicatorShown(true);
     header->setSortIndicatorClearable(true);
-    QWidget *listCard = card({}, column({makeToolbar(), Growing{m_list}, m_count}));
+    m_allColumns = makeAction(
+        "columns", tr("Show empty columns"), {}, Role::Anyone, [this] { hideEmptyColumns(); },
+        [this] { return !m_emptyColumns.isEmpty(); });
+    m_allColumns->setCheckable(true);
+    QWidget *listCard = card({}, column({makeToolbar(), Growing{m_list}, row({Growing{m_count}, m_allColumns})}));
     QWidget *side = makeFormCard();
     openTable();
     setContent(
@@ -69,6 +63,7 @@ ProvisioningPage::ProvisioningPage(Workspace &workspace)
     connect(m_model, &PagedModel::progressed, this, [this] {
         m_count->setText(m_model->error().isEmpty() ? tr("Records: %1").arg(Wording::count(m_model->total()))
                                                     : m_model->error());
+        hideEmptyColumns();
         if (m_model->total() > 0 && std::exchange(m_selectsFirstRow, false) && !m_isNew)
             m_list->goToRow(0);
     });
@@ -107,13 +102,13 @@ QLayout *ProvisioningPage::makeToolbar()
                     [this] { return mayDelete() && !m_form->records().isEmpty(); }),
                 makeAction(
                     "import", tr("Import…"), Qt::CTRL | Qt::Key_I, Role::Operator, [this] { startImport(); },
-                    [this] { return mayEdit() || isDeckTable(); }),
+                    [this] { return mayDelete(); }),
                 makeAction("export", tr("Export…"), Qt::CTRL | Qt::Key_E, Role::Viewer, exportAll)});
 }
 
 QWidget *ProvisioningPage::makeFormCard()
 {
-    const auto isModified = [this] { return mayEdit() && m_form->isModified(); };
+    const auto isModified = [this] { return mayApply(); };
     QAction *apply = makeAction(
         "apply", tr("Add to pending changes"), Qt::CTRL | Qt::Key_Return, Role::Operator, [this] { this->apply(); },
         isModified);
@@ -147,6 +142,8 @@ void ProvisioningPage::startImport()
 {
     if (isDeckTable())
         Q_EMIT workspace.rateImportWanted(m_list->currentRow());
+    else if (&table() == &tables::portedNumber() || table().bulkField())
+        FileCommandDialog::importPortedNumbers(workspace, this)->open();
     else
         chooseCsvFile(this, {}, [this](const QString &path) { importFile(path); });
 }
@@ -172,10 +169,22 @@ void ProvisioningPage::openTable()
         const QSignalBlocker quiet(m_list->view().horizontalHeader());
         m_list->view().horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     }
+    m_emptyColumns = optionalColumnsOf(table());
     showForm({}, false);
     m_model->setQuery(query(), columnsOf(table()));
     m_list->setEmptyText(whyEmpty());
     m_list->rename(table().noun);
+}
+
+/// Only the page of rows in view is looked at. A column that has shown a value stays until another table is opened.
+void ProvisioningPage::hideEmptyColumns()
+{
+    const int first = std::max(m_list->view().rowAt(0), 0);
+    const int last = std::max(m_list->view().rowAt(m_list->view().viewport()->height()), first);
+    const int end = std::min((last / PagedModel::pageRows + 1) * PagedModel::pageRows, m_model->rowCount());
+    for (int at = first; at < end && !m_emptyColumns.isEmpty(); ++at)
+        m_emptyColumns.removeIf([record = m_model->rowAt(at)](const QString &key) { return record.contains(key); });
+    m_list->setHiddenColumns(m_allColumns->isChecked() ? QStringList() : m_emptyColumns);
 }
 
 CommandLine ProvisioningPage::query() const
@@ -246,16 +255,17 @@ void ProvisioningPage::showForm(const QList<QJsonObject> &records, bool isNew)
         m_heading->setText(isNew ? tr("New record") : tr("Select a record"));
     else
         m_heading->setText(tr("Records selected: %1").arg(Wording::count(records.size())));
-    m_usesCard->setVisible(isOne && records.first().contains("id"));
+    m_usesCard->setVisible(isOne && canBeUsed(table()));
     if (m_usesCard->isHidden())
         m_uses->clear();
     else
-        m_uses->setQuery({"show", "uses", {{"table", table().noun}, {"id", records.first()["id"].toString()}}});
+        m_uses->setQuery(
+            {"show", "uses", {{"table", table().noun}, {"id", valueText(records.first()[table().idField().key])}}});
 }
 
 void ProvisioningPage::apply()
 {
-    const QList<CommandLine> commands = mayEdit() && m_form->isModified() ? m_form->commands() : QList<CommandLine>();
+    const QList<CommandLine> commands = mayApply() ? m_form->commands() : QList<CommandLine>();
     if (commands.isEmpty())
         return;
     m_refusal->say({});

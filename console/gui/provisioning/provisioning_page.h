@@ -1,7 +1,7 @@
 #pragma once
 
+#include "console/gui/forms/record_form.h"
 #include "console/gui/provisioning/csv_import.h"
-#include "console/gui/provisioning/record_form.h"
 #include "console/gui/provisioning/table_list.h"
 #include "console/gui/widgets/page.h"
 #include "console/gui/widgets/table_pane.h"
@@ -31,12 +31,15 @@ private:
     const Table &table() const { return m_tables->current(); }
     bool mayDelete() const { return link.may(table().editor); }
     bool mayEdit() const { return mayDelete() && !table().bulkField(); }
+    /// A new record may be all defaults.
+    bool mayApply() const { return mayEdit() && (m_isNew || m_form->isModified()); }
     bool isDeckTable() const;
     QString whyEmpty() const;
     void startImport();
     QLayout *makeToolbar();
     QWidget *makeFormCard();
     void openTable();
+    void hideEmptyColumns();
     CommandLine query() const;
     void loadSelection();
     void showForm(const QList<QJsonObject> &records, bool isNew);
@@ -54,6 +57,8 @@ private:
     /// Narrows the list to one record that another page pointed at, until the search is changed.
     Pairs m_pinnedKey;
     bool m_selectsFirstRow = false;
+    QStringList m_emptyColumns;
+    QAction *m_allColumns = nullptr;
 
     Label *m_heading = (new Label)->strong(1.1)->wrapping();
     Label *m_help = (new Label({}, Tone::Muted))->wrapping();

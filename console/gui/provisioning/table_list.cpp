@@ -1,5 +1,6 @@
 #include "console/gui/provisioning/table_list.h"
 
+#include "common/schema/dialling_tables.h"
 #include "common/schema/tables.h"
 #include "console/gui/widgets/wording.h"
 
@@ -14,10 +15,17 @@ TableList::TableList()
     addGroup(tr("Network"), {&trunkGroup(), &carrier(), &customer(), &serviceKey()});
     addGroup(tr("Routing"), {&tier(), &routeCode(), &quality()});
     addGroup(tr("Costs"), {&deck(), &rule(), &prefixList(), &exchangeRate()});
+    addGroup(tr("Dialling"), {&dialPlanProfile(), &dialPlan(), &internationalDialPlan(), &noaRouteProfile(),
+                              &noaRoute(), &destination(), &route(), &serviceProvider(), &agentSetting()});
+    addGroup(tr("Policies"), {&routeGuide(), &timePolicy(), &originPolicy(), &linePolicy(), &nxxPolicy(),
+                              &percentPolicy(), &popPolicy(), &prefixPolicy(), &regionPolicy(), &regionProfile(),
+                              &callTypePolicy(), &circuitCodePolicy(), &serverPolicy()});
+    addGroup(tr("Lines"), {&subscriber(), &subscriberProfile(), &pointOfPresence(), &officeCode(), &directoryNumber()});
+    addGroup(tr("Portability"), {&portabilityProfile(), &callTypeProfile(), &portedOfficeCode(), &portedNumber()});
     QList<const Table *> others(all().begin(), all().end());
     others.removeIf([this](const Table *table) { return m_tables.contains(table); });
     addGroup(tr("Other"), others);
-    setFixedWidth(sizeHintForColumn(0) + 20);
+    setFixedWidth(sizeHintForColumn(0) + 24);
     setCurrentRow(1);
 }
 

@@ -1,7 +1,7 @@
 #include "console/gui/rates/rates_page.h"
 
+#include "console/gui/forms/file_command_dialog.h"
 #include "console/gui/rate_import/import_wizard.h"
-#include "console/gui/rates/file_command_dialog.h"
 #include "console/gui/widgets/csv_download.h"
 
 #include <QDropEvent>

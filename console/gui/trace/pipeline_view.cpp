@@ -67,40 +67,22 @@ PipelineView::PipelineView()
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-QList<PipelineView::Stage> PipelineView::stagesOf(const QJsonObject &trace)
+QWidget *PipelineView::stageRow(const TraceStage &stage, const QJsonObject &trace)
 {
-    const auto text = [&](const char *key) { return trace[key].toString(); };
-    const QString searched = trace.contains("lrn") ? text("lrn") : text("called");
-    const QString match = text("country") == u"default" ? tr("Default") : '+' + text("country");
-    const QString filtered =
-        tr("Kept: %1, dropped: %2").arg(trace["carriers"].toArray().size()).arg(trace["skipped"].toArray().size());
-    const bool usesDecks =
-        std::ranges::any_of(trace["steps"].toArray(), [](const QJsonValue &step) { return step["name"] == "decks"; });
-    const QString code =
-        trace.contains("code") ? match + ' ' + (text("code") == u"default" ? tr("Default") : text("code")) : QString();
-    const QString source = usesDecks ? tr("Carriers' decks") : code;
-    const bool isFiltered = !source.isEmpty() || trace["result"] == "blocked";
-    // An SS7 reply is an operation, with no status.
-    const QString status = trace.contains("status") ? QString("%1 ").arg(trace["status"].toInt()) : QString();
-    return {
-        {"trunk-group", tr("Trunk group"), text("trunk-group")},
-        {"number", tr("Numbers"), searched},
-        {"jurisdiction", tr("Jurisdiction"), Wording::term(text("jurisdiction"))},
-        {"tier", tr("Tier"), trace.contains("rule") ? tr("%1, rule %2").arg(text("tier"), text("rule")) : text("tier")},
-        {"code", usesDecks ? tr("Rates") : tr("Matching code"), source},
-        {"filter", tr("Filters"), isFiltered ? filtered : QString()},
-        {"result", tr("Reply"), status + text("reason")}};
-}
-
-QWidget *PipelineView::stageRow(const Stage &stage, const QJsonObject &trace, Tone tone, bool isLast)
-{
+    const Tone tone = stage.tone;
+    const bool isLast = stage.name == u"result";
     QBoxLayout *details = column({});
     details->setSpacing(3);
     details->setContentsMargins(0, 3, 0, 22);
-    for (const auto &step : trace["steps"].toArray()) {
-        if (step[u"stage"] == stage.name)
-            details->addLayout(stepLine(step.toObject()));
+    for (const QJsonObject &step : stage.steps)
+        details->addLayout(stepLine(step));
+    if (isLast && trace.contains("cause")) {
+        auto *cause = (new Label(Wording::cause(trace["cause"].toInt()), Tone::Bad))->strong()->wrapping();
+        cause->setObjectName("cause");
+        details->addWidget(cause);
     }
+    if (const QString findings = isLast ? TraceStage::findingsOf(trace) : QString(); !findings.isEmpty())
+        details->addWidget((new Label(findings, Tone::Muted))->wrapping());
     if (details->count() == 0)
         details->addWidget(
             new Label(tone == Tone::Muted ? tr("Not reached") : tr("No carrier is dropped"), Tone::Muted));
@@ -140,21 +122,8 @@ void PipelineView::showTrace(const QJsonObject &trace, const QString &message)
         label->setAlignment(Qt::AlignCenter);
         stack->addWidget(label);
     } else {
-        static const QHash<QString, QString> failingStages{{"unknown-trunk-group", "trunk-group"},
-                                                           {"source-refused", "trunk-group"},
-                                                           {"incomplete-number", "number"},
-                                                           {"no-emergency-carrier", "number"},
-                                                           {"undefined-tier", "tier"},
-                                                           {"no-route", "code"},
-                                                           {"blocked", "filter"},
-                                                           {"all-filtered", "filter"}};
-        const QString failing = failingStages.value(trace["result"].toString());
-        for (const Stage &stage : stagesOf(trace)) {
-            const bool isLast = stage.name == u"result";
-            const bool fails = stage.name == failing || (isLast && trace["result"] != "routed");
-            const Tone passing = stage.summary.isEmpty() ? Tone::Muted : Tone::Good;
-            stack->addWidget(stageRow(stage, trace, fails ? Tone::Bad : passing, isLast));
-        }
+        for (const TraceStage &stage : TraceStage::of(trace))
+            stack->addWidget(stageRow(stage, trace));
         stack->addStretch(1);
     }
     QWidget *panel = panelOf(stack);

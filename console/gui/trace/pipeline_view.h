@@ -1,6 +1,6 @@
 #pragma once
 
-#include "console/gui/widgets/theme.h"
+#include "console/gui/trace/trace_stages.h"
 
 #include <QCoreApplication>
 #include <QJsonObject>
@@ -20,14 +20,7 @@ public:
     void showTrace(const QJsonObject &trace, const QString &message = {});
 
 private:
-    struct Stage {
-        QString name;
-        QString title;
-        QString summary;
-    };
-
-    static QList<Stage> stagesOf(const QJsonObject &trace);
-    static QWidget *stageRow(const Stage &stage, const QJsonObject &trace, Tone tone, bool isLast);
+    static QWidget *stageRow(const TraceStage &stage, const QJsonObject &trace);
 };
 
 } // namespace slcr

@@ -1,5 +1,6 @@
 #include "console/gui/trace/trace_page.h"
 
+#include "common/schema/dialling_tables.h"
 #include "console/gui/widgets/completing_edit.h"
 #include "console/gui/widgets/wording.h"
 
@@ -25,9 +26,15 @@ TracePage::TracePage(Workspace &workspace)
     views->addTab(m_ladder, tr("Messages"));
     m_origin->setObjectName("origin");
     m_origin->wrapping();
+    m_guideButton = buttonFor(makeAction(
+        "guides", tr("Show in the route guide"), Qt::CTRL | Qt::SHIFT | Qt::Key_G, Role::Viewer,
+        [this] { Q_EMIT this->workspace.guideWanted(guideOnShow(), m_shownSteps); },
+        [this] { return !guideOnShow().isEmpty(); }));
+    m_guideButton->hide();
     QWidget *side = panelOf(column({makeAskCard(), Growing{makeLiveCard()}}));
     setContent(column({Growing{
-        splitter("trace", Qt::Horizontal, {{side, 27}, {card({}, column({Growing{views}, m_origin})), 73}})}}));
+        splitter("trace", Qt::Horizontal,
+                 {{side, 27}, {card({}, column({Growing{views}, row({Growing{m_origin}, m_guideButton})})), 73}})}}));
     setFocusProxy(m_fields["trunk-group"]);
     m_pipeline->showTrace(
         {}, tr("Enter a trunk group and numbers, paste an INVITE, or catch a live call, to see how it is routed."));
@@ -54,6 +61,7 @@ QWidget *TracePage::makeAskCard()
     }
     for (const char *optional : {"lrn", "source"})
         m_fields[optional]->setPlaceholderText(tr("Optional"));
+    addSignalling(*form, run);
     m_invite->setObjectName("invite");
     m_invite->setTabChangesFocus(true);
     m_invite->setLineWrapMode(QPlainTextEdit::NoWrap);
@@ -65,6 +73,40 @@ QWidget *TracePage::makeAskCard()
     m_inputs->addTab(m_invite, tr("INVITE"));
     m_refusal->hide();
     return card({}, column({m_inputs, m_refusal, row({primaryButtonFor(run), Stretch()})}));
+}
+
+void TracePage::addSignalling(QFormLayout &form, QAction *run)
+{
+    OptionForm::Choices natures{{{}, tr("Not given")}};
+    for (const QString &name : tables::noaRoute().field(u"noa").choices)
+        natures.append({name, name});
+    m_signalling->addText("at", tr("Time"), tr("Now, or 2027-01-05T09:00Z"));
+    m_signalling->addChoice("npdi", tr("Dipped (npdi)"), {{{}, Wording::term("false")}, {"y", Wording::term("true")}});
+    m_signalling->addChoice("noa", tr("Nature of address"), natures);
+    m_signalling->addText("oli", tr("OLI"), "0–99");
+    m_signalling->addText("cic", tr("Carrier code"));
+    m_signalling->addText("circuit-code", tr("Circuit code"), "0–15");
+    m_signalling->addText("release-cause", tr("Released with"), tr("An earlier attempt's cause"));
+    m_signalling->addText("percentile", tr("Percent draw"), tr("1–100, or by chance"));
+    for (const QLineEdit *edit : m_signalling->findChildren<QLineEdit *>())
+        connect(edit, &QLineEdit::returnPressed, run, &QAction::trigger);
+    m_more->setObjectName("more");
+    form.addRow(m_more);
+    form.addRow(m_signalling);
+    form.setRowVisible(m_signalling, false);
+    connect(m_more, &QToolButton::toggled, this, [this, &form](bool isOpen) {
+        form.setRowVisible(m_signalling, isOpen);
+        m_inputs->updateGeometry();
+    });
+}
+
+QString TracePage::guideOnShow() const
+{
+    for (const QJsonValue step : m_shownSteps) {
+        if (step["name"] == "route-guide")
+            return step["facts"][0].toString();
+    }
+    return {};
 }
 
 QWidget *TracePage::makeLiveCard()
@@ -116,6 +158,7 @@ void TracePage::traceRecord(const QJsonObject &cdr)
 {
     for (const auto &[key, edit] : m_fields)
         edit->setText(cdr[key].toString());
+    m_more->setChecked(false);
     m_inputs->setCurrentIndex(0);
     trace();
     const QString reply =
@@ -133,6 +176,8 @@ void TracePage::trace()
         command = {"trace", "call", {}};
         for (const auto &[key, edit] : m_fields)
             command.set(key, edit->text());
+        if (m_more->isChecked())
+            command.pairs << m_signalling->arguments();
     }
     if (command.noun == u"call" && command.value("called").trimmed().isEmpty()) {
         m_refusal->say(tr("Enter the called number."));
@@ -146,7 +191,10 @@ void TracePage::ask(const CommandLine &command)
 {
     m_shownCommand = command;
     link.ask(Channel::Data, command, this, [this](const QJsonObject &reply) {
-        m_refusal->say(reply["error"].toString());
+        const QString error = reply["error"].toString();
+        m_signalling->clearProblems();
+        const bool isShownInPlace = m_more->isChecked() && m_signalling->showProblem(reply["field"].toString(), error);
+        m_refusal->say(isShownInPlace ? QString() : error);
         if (!isOk(reply) || m_shownCommand.verb.isEmpty())
             return;
         const QString basis = workspace.edits.isEmpty() ? tr("Routed on revision %1.")
@@ -164,6 +212,9 @@ void TracePage::refresh()
 void TracePage::showTrace(const QJsonObject &trace, const QString &origin)
 {
     m_origin->setText(origin);
+    m_shownSteps = trace["steps"].toArray();
+    m_guideButton->setVisible(!guideOnShow().isEmpty());
+    updateActions();
     m_pipeline->showTrace(trace);
     m_ladder->showMessages(trace["messages"].toArray());
 }

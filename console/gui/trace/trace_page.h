@@ -2,6 +2,7 @@
 
 #include "console/gui/trace/ladder_view.h"
 #include "console/gui/trace/pipeline_view.h"
+#include "console/gui/widgets/option_form.h"
 #include "console/gui/widgets/page.h"
 #include "console/gui/widgets/table_pane.h"
 
@@ -27,7 +28,10 @@ protected:
 
 private:
     QWidget *makeAskCard();
+    void addSignalling(QFormLayout &form, QAction *run);
     QWidget *makeLiveCard();
+    /// The first that the call on show passed; empty if it passed none.
+    QString guideOnShow() const;
     void trace();
     void ask(const CommandLine &command);
     void catchCalls(bool isOn);
@@ -35,11 +39,16 @@ private:
 
     QTabWidget *m_inputs = new QTabWidget;
     std::map<QString, QLineEdit *> m_fields;
+    /// The rarer arguments, which count only while they are unfolded.
+    OptionForm *m_signalling = new OptionForm(link);
+    QToolButton *m_more = foldButton(tr("More of the call"));
     QPlainTextEdit *m_invite = new QPlainTextEdit;
     Label *m_refusal = (new Label)->wrapping();
     /// Asked again when the data changes. Empty while a live call is on show.
     CommandLine m_shownCommand;
     QString m_recordedAnswer;
+    QJsonArray m_shownSteps;
+    QToolButton *m_guideButton = nullptr;
 
     QLineEdit *m_liveNumber = new QLineEdit;
     QAction *m_catch = nullptr;

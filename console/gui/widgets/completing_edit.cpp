@@ -1,5 +1,6 @@
 #include "console/gui/widgets/completing_edit.h"
 
+#include "common/schema/tables.h"
 #include "console/gui/widgets/theme.h"
 
 #include <QAbstractItemView>
@@ -24,8 +25,13 @@ CompletingEdit::CompletingEdit(EngineLink &link, Candidates candidates, QChar wo
 
 CompletingEdit *CompletingEdit::picker(EngineLink &link, const QString &tableNoun)
 {
+    return picker(link, [tableNoun] { return tableNoun; });
+}
+
+CompletingEdit *CompletingEdit::picker(EngineLink &link, const std::function<QString()> &tableNoun)
+{
     const auto candidates = [tableNoun](const QString &text, const IdLookup &ids) {
-        return ids(tableNoun, text.section(',', -1).trimmed());
+        return ids(tableNoun(), text.section(',', -1).trimmed());
     };
     auto *edit = new CompletingEdit(link, candidates, u',');
     connect(edit->addAction(Theme::icon("down", Tone::Muted), TrailingPosition), &QAction::triggered, edit, [edit] {
@@ -59,16 +65,23 @@ void CompletingEdit::offer()
 /// Gives what is known now, and offers again when the engine has answered.
 QStringList CompletingEdit::idsOf(const QString &table, const QString &start)
 {
+    const Table *declared = tables::find(table);
+    if (!declared)
+        return {};
     if (const QString question = table + ' ' + start; question != m_askedFor) {
         m_askedFor = question;
         m_ids.clear();
-        const CommandLine command{"show", table, {{"id", start + '*'}, {"limit", "200"}}};
-        m_link.ask(EngineLink::Channel::Data, command, this, [this, question](const QJsonObject &reply) {
+        const QString key = declared->idField().key;
+        // Where many rows share an id, more rows are needed to find as many ids.
+        const char *limit = declared->keyFields().size() > 1 ? "2000" : "200";
+        const CommandLine command{"show", table, {{key, start + '*'}, {"limit", limit}}};
+        m_link.ask(EngineLink::Channel::Data, command, this, [this, question, key](const QJsonObject &reply) {
             if (question != m_askedFor)
                 return;
             m_ids.clear();
             for (const auto &row : reply["rows"].toArray())
-                m_ids << row[u"id"].toString();
+                m_ids << valueText(row[key]);
+            m_ids.removeDuplicates();
             offer();
         });
     }

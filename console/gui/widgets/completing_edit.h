@@ -19,6 +19,8 @@ public:
     CompletingEdit(EngineLink &link, Candidates candidates, QChar wordSeparator = u' ');
     /// Picks one id of a table, or a comma-separated list of them.
     static CompletingEdit *picker(EngineLink &link, const QString &tableNoun);
+    /// The same where the table depends on another control. It offers nothing while the noun is empty.
+    static CompletingEdit *picker(EngineLink &link, const std::function<QString()> &tableNoun);
 
     void offer();
     QCompleter &completions() { return m_completer; }

@@ -100,6 +100,20 @@ QToolButton *primaryButtonFor(QAction *action)
     return button;
 }
 
+QToolButton *foldButton(const QString &title)
+{
+    auto *button = new QToolButton;
+    button->setText(title);
+    button->setCheckable(true);
+    button->setProperty("fold", true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setFocusPolicy(Qt::TabFocus);
+    const auto showState = [button](bool isOpen) { button->setIcon(Theme::icon(isOpen ? "unfolded" : "folded")); };
+    QObject::connect(button, &QToolButton::toggled, button, showState);
+    showState(false);
+    return button;
+}
+
 QWidget *panelOf(QLayout *content)
 {
     auto *panel = new QWidget;

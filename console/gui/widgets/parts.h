@@ -40,6 +40,9 @@ QBoxLayout *column(std::initializer_list<Part> parts);
 QToolButton *buttonFor(QAction *action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 QToolButton *primaryButtonFor(QAction *action);
 
+/// A heading that is checked while what stands below it is unfolded.
+QToolButton *foldButton(const QString &title);
+
 QWidget *panelOf(QLayout *content);
 /// A framed surface, with a heading unless `title` is empty.
 QFrame *card(const QString &title, const Part &content);

@@ -89,6 +89,12 @@ void TablePane::rename(const QString &name)
     layOutColumns();
 }
 
+void TablePane::setHiddenColumns(const QStringList &keys)
+{
+    if (std::exchange(m_hiddenColumns, keys) != keys)
+        layOutColumns();
+}
+
 void TablePane::setEmptyText(const QString &text)
 {
     m_emptyText = text;
@@ -115,6 +121,11 @@ void TablePane::layOutColumns()
     QList<int> flexible;
     QList<int> unremembered;
     for (int i = 0; i < columns.size(); ++i) {
+        m_view->setColumnHidden(i, m_hiddenColumns.contains(columns[i].key));
+        if (m_view->isColumnHidden(i)) {
+            widths << 0;
+            continue;
+        }
         const int natural = std::max((columns[i].width == 0 ? 10 : columns[i].width) * digit,
                                      fontMetrics().horizontalAdvance(columns[i].title) + 6);
         const QVariant remembered = settings.value(QString("columns/%1/%2").arg(m_name, columns[i].key));

@@ -19,6 +19,7 @@ public:
     void setModel(JsonModel *model);
     /// Call after the model's columns have changed.
     void rename(const QString &name);
+    void setHiddenColumns(const QStringList &keys);
     void setEmptyText(const QString &text);
     void selectFirstRowOfEachQuery();
 
@@ -54,6 +55,7 @@ private:
     PagedModel *m_paged = nullptr;
     QString m_name;
     QString m_emptyText;
+    QStringList m_hiddenColumns;
     QJsonObject m_announcedRow;
     bool m_awaitsFirstRow = false;
     bool m_isAdjusting = false;

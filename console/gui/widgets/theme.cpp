@@ -109,6 +109,7 @@ QString themeStyleSheet()
         QToolButton[primary="true"] { background: @accent; color: @surface; font-weight: bold; padding: 4px 12px; }
         QToolButton[primary="true"]:focus { border-color: @text; }
         QToolButton[primary="true"]:disabled { background: @border; color: @muted; }
+        QToolButton[fold="true"] { background: transparent; font-weight: bold; padding-left: 0; }
         QTabWidget::pane { border: none; }
         QTabBar::tab { padding: 6px 12px; border: none; border-bottom: 2px solid transparent; color: @muted; }
         QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }

@@ -2,6 +2,7 @@
 
 #include "common/records/trace_text.h"
 #include "common/schema/tables.h"
+#include "common/values/dialling_terms.h"
 #include "common/values/route_list.h"
 
 #include <QHash>
@@ -31,6 +32,7 @@ QString Wording::term(const QString &name)
         {"source-refused", QT_TR_NOOP("Source refused")},
         {"incomplete-number", QT_TR_NOOP("Incomplete number")},
         {"blocked", QT_TR_NOOP("Blocked")},
+        {"released", QT_TR_NOOP("Released")},
         {"trunk-group-skip", QT_TR_NOOP("Trunk group skip")},
         {"customer-skip", QT_TR_NOOP("Customer skip")},
         {"tier-exclusion", QT_TR_NOOP("Tier exclusion")},
@@ -64,6 +66,52 @@ QString Wording::term(const QString &name)
     return terms.contains(name) ? tr(terms[name]) : name;
 }
 
+QString Wording::choice(const Field &field, const QString &value)
+{
+    if (field.key == u"policy-type")
+        return policyKind(value);
+    const auto isTerm = [](const QString &name) { return !tables::find(name) && term(name) != name; };
+    return std::ranges::all_of(field.choices, isTerm) ? term(value) : value;
+}
+
+QString Wording::policyKind(const QString &type)
+{
+    static const QHash<QString, const char *> kinds{
+        {"route", QT_TR_NOOP("Route")},
+        {"route-guide", QT_TR_NOOP("Route guide")},
+        {"tod", QT_TR_NOOP("By time")},
+        {"odr", QT_TR_NOOP("By origin")},
+        {"oli", QT_TR_NOOP("By OLI")},
+        {"nxx", QT_TR_NOOP("By NXX")},
+        {"percent", QT_TR_NOOP("By percent")},
+        {"pop", QT_TR_NOOP("By POP")},
+        {"prefix", QT_TR_NOOP("By prefix")},
+        {"region", QT_TR_NOOP("By region")},
+        {"call-type", QT_TR_NOOP("By call type")},
+        {"circuit-code", QT_TR_NOOP("By circuit code")},
+        {"server", QT_TR_NOOP("By server")},
+    };
+    return kinds.contains(type) ? tr(kinds[type]) : type;
+}
+
+QString Wording::cause(int number)
+{
+    static const std::map<Cause, const char *> meanings{
+        {Cause::Unallocated, QT_TR_NOOP("the number is not allocated")},
+        {Cause::NoTransitNetwork, QT_TR_NOOP("no route to the carrier")},
+        {Cause::NoRoute, QT_TR_NOOP("no route to the destination")},
+        {Cause::Ported, QT_TR_NOOP("the number is ported")},
+        {Cause::Rejected, QT_TR_NOOP("the call is rejected")},
+        {Cause::NumberChanged, QT_TR_NOOP("the number has changed")},
+        {Cause::RoutingError, QT_TR_NOOP("a routing error")},
+        {Cause::MisroutedPorted, QT_TR_NOOP("a misrouted call to a ported number")},
+        {Cause::InvalidNumber, QT_TR_NOOP("the number is not valid")},
+        {Cause::Unspecified, QT_TR_NOOP("no reason is given")},
+    };
+    const auto meaning = meanings.find(static_cast<Cause>(number));
+    return tr("Cause %1").arg(number) + (meaning == meanings.end() ? QString() : ": " + tr(meaning->second));
+}
+
 // A later engine may have alarms and steps that this console does not know; they are shown in its own words.
 QString Wording::alarmText(const QJsonObject &alarm, const char *AlarmType::*part)
 {
@@ -83,9 +131,10 @@ QString Wording::traceSentence(const QJsonObject &step)
         if (step["name"] != wording.name)
             continue;
         QStringList facts = step["facts"].toVariant().toStringList();
-        const bool leadsWithTerm =
-            wording.event == TraceEvent::InternationalCaller || wording.event == TraceEvent::TierChosen ||
-            wording.event == TraceEvent::MainTierChosen || wording.event == TraceEvent::NotRouted;
+        const bool leadsWithTerm = wording.event == TraceEvent::InternationalCaller ||
+                                   wording.event == TraceEvent::TierChosen ||
+                                   wording.event == TraceEvent::MainTierChosen ||
+                                   wording.event == TraceEvent::NotRouted || wording.event == TraceEvent::Released;
         if (leadsWithTerm && !facts.isEmpty())
             facts.first() = term(facts.first()).toLower();
         return fillSentence(QCoreApplication::translate("Trace", wording.sentence), facts);

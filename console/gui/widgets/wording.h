@@ -17,6 +17,12 @@ public:
     static QString declared(const char *text);
     /// A jurisdiction, result, skip reason, severity, state, role or table noun. Anything else stays as it is.
     static QString term(const QString &name);
+    /// One of a field's choices. Those that are a switch's own tokens stay as commands spell them.
+    static QString choice(const Field &field, const QString &value);
+    /// Of a value of policy-type.
+    static QString policyKind(const QString &type);
+    /// A Q.850 cause, with its meaning if the engine gives it one.
+    static QString cause(int number);
     static QString alarmText(const QJsonObject &alarm, const char *AlarmType::*part);
     static QString traceSentence(const QJsonObject &step);
 

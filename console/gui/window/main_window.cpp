@@ -5,6 +5,7 @@
 #include "console/gui/cdrs/cdrs_page.h"
 #include "console/gui/changes/changes_page.h"
 #include "console/gui/engine/engine_page.h"
+#include "console/gui/guides/guides_page.h"
 #include "console/gui/overview/overview_page.h"
 #include "console/gui/provisioning/provisioning_page.h"
 #include "console/gui/rates/rates_page.h"
@@ -65,13 +66,14 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto *provisioning = new ProvisioningPage(m_workspace);
+    auto *guides = new GuidesPage(m_workspace);
     auto *rates = new RatesPage(m_workspace);
     auto *trace = new TracePage(m_workspace);
     auto *cdrs = new CdrsPage(m_workspace);
     auto *alarms = new AlarmsPage(m_workspace);
-    for (Page *page : std::initializer_list<Page *>{new OverviewPage(m_workspace), provisioning,
-                                                    new RoutesPage(m_workspace), rates, new ChangesPage(m_workspace),
-                                                    trace, cdrs, alarms, new EnginePage(m_workspace)}) {
+    for (Page *page : std::initializer_list<Page *>{
+             new OverviewPage(m_workspace), provisioning, new RoutesPage(m_workspace), guides, rates,
+             new ChangesPage(m_workspace), trace, cdrs, alarms, new EnginePage(m_workspace)}) {
         m_pages->addWidget(page);
         m_rail->addPage(page->objectName(), page->title());
     }
@@ -80,6 +82,7 @@ void MainWindow::addPages()
         connect(&m_workspace, request, page, handle);
     };
     lead(&Workspace::recordWanted, provisioning, &ProvisioningPage::showRecord);
+    lead(&Workspace::guideWanted, guides, &GuidesPage::showGuide);
     lead(&Workspace::rateImportWanted, rates, &RatesPage::importInto);
     lead(&Workspace::traceWanted, trace, &TracePage::traceRecord);
     lead(&Workspace::cdrsWanted, cdrs, &CdrsPage::showFilter);
@@ -106,10 +109,12 @@ void MainWindow::addMenus(QAction *connectAction)
 void MainWindow::addViewMenu()
 {
     QMenu *view = menuBar()->addMenu(tr("&View"));
+    int digit = Qt::Key_1;
     for (int index = 0; index < m_pages->count(); ++index) {
         const auto *page = static_cast<Page *>(m_pages->widget(index));
-        view->addAction(Theme::icon(page->objectName()), page->title(),
-                        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
+        // There are more pages than digits.
+        const int key = page->objectName() == u"guides" ? Qt::Key_G : digit++;
+        view->addAction(Theme::icon(page->objectName()), page->title(), Qt::CTRL | static_cast<Qt::Key>(key), this,
                         [this, page] { showPage(page->objectName()); });
     }
     view->addSeparator();

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "console/gui/forms/field_sections.h"
 #include "console/gui/link/engine_link.h"
 #include "console/gui/widgets/parts.h"
 
 #include <QComboBox>
 #include <QCoreApplication>
+#include <QFormLayout>
 #include <QLineEdit>
 
 namespace slcr {
@@ -20,6 +22,10 @@ public:
 
     /// With no records, the form is for a new one. `revision` is that at which they were read.
     void load(const QList<QJsonObject> &records, qint64 revision, bool isEditable);
+    /// A new record that starts with `values`, of which those in `fixedKeys` cannot be edited.
+    void loadNew(const QJsonObject &values, const QStringList &fixedKeys);
+    /// Lets the identifying fields after the id be edited. Such an edit is an `add`, and then a `delete`.
+    void allowNewKeys() { m_allowsNewKeys = true; }
     const QList<QJsonObject> &records() const { return m_records; }
     bool isModified() const;
 
@@ -34,15 +40,23 @@ private:
         const Field *field;
         QWidget *editor;
         Label *error;
+        /// Of its section; null if it is always shown.
+        QToolButton *fold;
         QString loaded;
         /// The records differ here, so only touching the field, and not its text, tells that it is to be set.
         bool isMixed = false;
         bool isTouched = false;
 
         QString text() const;
+        void setText(const QString &text) const;
+        bool isEditable() const;
+        void setEditable(bool isEditable) const;
         bool isModified() const { return isMixed ? isTouched : text() != loaded; }
     };
 
+    void addSection(EngineLink &link, const FieldSection &section, const std::function<void()> &onEnter);
+    QString referencedNoun(const Field &field) const;
+    QList<CommandLine> replacement() const;
     QWidget *makeEditor(EngineLink &link, const Field &field, const std::function<void()> &onEnter);
     void loadEntry(Entry &entry, bool isEditable);
     bool validate(Entry &entry, bool isFinal) const;
@@ -53,6 +67,8 @@ private:
     std::vector<Entry> m_entries;
     QList<QJsonObject> m_records;
     qint64 m_revision = 0;
+    bool m_allowsNewKeys = false;
+    QFormLayout *m_layout = new QFormLayout(this);
 };
 
 /// A command on one record, with its identifying values.

@@ -1,4 +1,4 @@
-#include "console/gui/rates/file_command_dialog.h"
+#include "console/gui/forms/file_command_dialog.h"
 
 #include "common/protocol/command.h"
 #include "console/gui/widgets/wording.h"
@@ -32,6 +32,19 @@ FileCommandDialog *FileCommandDialog::importCdrs(Workspace &workspace, QWidget *
     form.addText("columns", tr("Columns"), tr("For other formats, such as %1").arg("carrier,called,-,end,duration"));
     form.addPicker("carrier", tr("Carrier"), "carrier", tr("For rows that name none"));
     form.addText("time-zone", tr("Time zone"), "UTC");
+    form.focus("file");
+    return dialog;
+}
+
+FileCommandDialog *FileCommandDialog::importPortedNumbers(Workspace &workspace, QWidget *parent)
+{
+    auto *dialog = new FileCommandDialog(
+        workspace, parent, {"import", "ported-numbers", {}}, tr("Import ported numbers"),
+        tr("Each row has a number and its LRN. The import is one revision, apart from your pending edits."));
+    OptionForm &form = *dialog->m_form;
+    form.addPath("file", tr("File"), OptionForm::PathKind::FileToRead);
+    form.addChoice("mode", tr("The file holds"),
+                   {{"merge", tr("Changes to the table")}, {"replace", tr("The whole table, replacing it")}});
     form.focus("file");
     return dialog;
 }

@@ -1,34 +1,75 @@
-#include "console/gui/provisioning/record_form.h"
+#include "console/gui/forms/record_form.h"
 
 #include "console/gui/widgets/completing_edit.h"
 #include "console/gui/widgets/wording.h"
 
-#include <QFormLayout>
+#include <QWheelEvent>
 
 namespace slcr {
+
+namespace {
+
+/// Scrolling a long form must not change the values that pass under the pointer.
+class SteadyComboBox : public QComboBox
+{
+public:
+    SteadyComboBox() { setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent *event) override { event->ignore(); }
+};
+
+} // namespace
 
 RecordForm::RecordForm(EngineLink &link, const Table &table, std::function<void()> onEdited,
                        const std::function<void()> &onEnter)
     : m_table(table), m_onEdited(std::move(onEdited))
 {
     setObjectName("plain");
-    auto *form = new QFormLayout(this);
-    form->setContentsMargins(0, 2, 4, 2);
-    form->setVerticalSpacing(5);
-    for (const Field &field : table.fields) {
-        QWidget *editor = makeEditor(link, field, onEnter);
-        editor->setObjectName(field.key);
-        editor->setToolTip(Wording::declared(field.help));
+    m_layout->setContentsMargins(0, 2, 4, 2);
+    m_layout->setVerticalSpacing(5);
+    for (const FieldSection &section : FieldSection::of(table))
+        addSection(link, section, onEnter);
+}
+
+void RecordForm::addSection(EngineLink &link, const FieldSection &section, const std::function<void()> &onEnter)
+{
+    QToolButton *fold = section.title.isEmpty() ? nullptr : foldButton(section.title);
+    QFormLayout *form = m_layout;
+    if (fold) {
+        form = new QFormLayout;
+        form->setContentsMargins({});
+        form->setVerticalSpacing(m_layout->verticalSpacing());
+        QWidget *panel = panelOf(form);
+        m_layout->addRow(fold);
+        m_layout->addRow(panel);
+        m_layout->setRowVisible(panel, false);
+        connect(fold, &QToolButton::toggled, this,
+                [this, panel](bool isOpen) { m_layout->setRowVisible(panel, isOpen); });
+    }
+    for (const Field *field : section.fields) {
+        QWidget *editor = makeEditor(link, *field, onEnter);
+        editor->setObjectName(field->key);
+        editor->setToolTip(Wording::declared(field->help));
         auto *error = (new Label)->wrapping();
-        error->setObjectName(field.key + "-error");
+        error->setObjectName(field->key + "-error");
         error->hide();
-        auto *label = new Label(Wording::declared(field.label), Tone::Muted);
+        auto *label = new Label(Wording::declared(field->label), Tone::Muted);
         label->setBuddy(editor);
         QBoxLayout *stack = column({editor, error});
         stack->setSpacing(2);
         form->addRow(label, stack);
-        m_entries.push_back({&field, editor, error, {}});
+        m_entries.push_back({field, editor, error, fold, {}});
     }
+}
+
+QString RecordForm::referencedNoun(const Field &field) const
+{
+    Record values;
+    for (const Entry &entry : m_entries)
+        values.set(entry.field->key, entry.text());
+    const Table *table = referencedTable(field, values);
+    return table ? table->noun : QString();
 }
 
 QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std::function<void()> &onEnter)
@@ -39,16 +80,18 @@ QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std:
         m_onEdited();
     };
     if (field.type == FieldType::Boolean || field.type == FieldType::Choice) {
-        auto *box = new QComboBox;
+        auto *box = new SteadyComboBox;
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         if (field.defaultText.isEmpty() && !field.isRequired)
             box->addItem(tr("Not set"), "");
         for (const QString &choice : field.type == FieldType::Boolean ? QStringList{"true", "false"} : field.choices)
-            box->addItem(Wording::term(choice), choice);
+            box->addItem(Wording::choice(field, choice), choice);
         connect(box, &QComboBox::activated, this, touch);
         return box;
     }
-    QLineEdit *edit = field.references.isEmpty() ? new QLineEdit : CompletingEdit::picker(link, field.references);
+    QLineEdit *edit = field.references.isEmpty() && field.typeKey.isEmpty()
+                          ? new QLineEdit
+                          : CompletingEdit::picker(link, [this, &field] { return referencedNoun(field); });
     edit->setMaxLength(maxCommandBytes / 2);
     edit->setEchoMode(field.type == FieldType::Secret ? QLineEdit::Password : QLineEdit::Normal);
     connect(edit, &QLineEdit::textEdited, this, touch);
@@ -62,12 +105,47 @@ QString RecordForm::Entry::text() const
     return box ? box->currentData().toString() : static_cast<QLineEdit *>(editor)->text();
 }
 
+void RecordForm::Entry::setText(const QString &text) const
+{
+    if (auto *box = qobject_cast<QComboBox *>(editor)) {
+        box->setCurrentIndex(isMixed ? -1 : box->findData(text));
+        return;
+    }
+    static_cast<QLineEdit *>(editor)->setText(text);
+    static_cast<QLineEdit *>(editor)->setCursorPosition(0);
+}
+
+bool RecordForm::Entry::isEditable() const
+{
+    const auto *edit = qobject_cast<QLineEdit *>(editor);
+    return edit ? !edit->isReadOnly() : editor->isEnabled();
+}
+
+void RecordForm::Entry::setEditable(bool isEditable) const
+{
+    auto *edit = qobject_cast<QLineEdit *>(editor);
+    edit ? edit->setReadOnly(!isEditable) : editor->setEnabled(isEditable);
+}
+
 void RecordForm::load(const QList<QJsonObject> &records, qint64 revision, bool isEditable)
 {
     m_records = records;
     m_revision = revision;
-    for (Entry &entry : m_entries)
-        loadEntry(entry, isEditable && (records.isEmpty() || !entry.field->isKey));
+    for (Entry &entry : m_entries) {
+        const bool isFixed = m_allowsNewKeys ? entry.field == &m_table.idField() : entry.field->isKey;
+        loadEntry(entry, isEditable && (records.isEmpty() || !isFixed));
+    }
+    m_onEdited();
+}
+
+void RecordForm::loadNew(const QJsonObject &values, const QStringList &fixedKeys)
+{
+    load({}, 0, true);
+    for (const Entry &entry : m_entries) {
+        if (values.contains(entry.field->key))
+            entry.setText(valueText(values[entry.field->key]));
+        entry.setEditable(!fixedKeys.contains(entry.field->key));
+    }
     m_onEdited();
 }
 
@@ -82,17 +160,11 @@ void RecordForm::loadEntry(Entry &entry, bool isEditable)
         entry.loaded.clear();
     const QString emptyHint = field.type == FieldType::Secret && !m_records.isEmpty() ? tr("Unchanged") : QString();
     const QString hint = entry.isMixed ? tr("Several values") : emptyHint;
-    if (auto *box = qobject_cast<QComboBox *>(entry.editor)) {
-        box->setPlaceholderText(hint);
-        box->setCurrentIndex(entry.isMixed ? -1 : box->findData(entry.loaded));
-        box->setEnabled(isEditable);
-    } else {
-        auto *edit = static_cast<QLineEdit *>(entry.editor);
-        edit->setText(entry.loaded);
-        edit->setCursorPosition(0);
-        edit->setPlaceholderText(hint);
-        edit->setReadOnly(!isEditable);
-    }
+    entry.editor->setProperty("placeholderText", hint);
+    entry.setText(entry.loaded);
+    entry.setEditable(isEditable);
+    if (entry.fold && (entry.isMixed || entry.loaded != field.defaultText))
+        entry.fold->setChecked(true);
     showError(entry, {});
 }
 
@@ -117,6 +189,8 @@ bool RecordForm::validate(Entry &entry, bool isFinal) const
 
 void RecordForm::showError(const Entry &entry, const QString &text)
 {
+    if (entry.fold && !text.isEmpty())
+        entry.fold->setChecked(true);
     entry.error->say(text);
     setStyleProperty(entry.editor, "invalid", !text.isEmpty());
 }
@@ -134,12 +208,24 @@ QList<CommandLine> RecordForm::commands()
         return {};
     if (m_records.isEmpty())
         return {add};
+    if (std::ranges::any_of(m_entries, [](const Entry &entry) { return entry.field->isKey && entry.isModified(); }))
+        return replacement();
     QList<CommandLine> changes;
     for (const QJsonObject &record : m_records) {
         changes << commandOn("change", m_table, record).set("revision", m_revision);
         changes.last().pairs << add.pairs;
     }
     return changes;
+}
+
+QList<CommandLine> RecordForm::replacement() const
+{
+    CommandLine add{"add", m_table.noun, {}};
+    for (const Entry &entry : m_entries) {
+        if (!entry.text().isEmpty())
+            add.set(entry.field->key, entry.text());
+    }
+    return {add, commandOn("delete", m_table, m_records.first()).set("revision", m_revision)};
 }
 
 bool RecordForm::showRefusal(const QJsonObject &reply)
@@ -156,8 +242,7 @@ bool RecordForm::showRefusal(const QJsonObject &reply)
 
 void RecordForm::focusFirstField()
 {
-    const auto first =
-        std::ranges::find_if(m_entries, [&](const Entry &entry) { return m_records.isEmpty() || !entry.field->isKey; });
+    const auto first = std::ranges::find_if(m_entries, &Entry::isEditable);
     if (first != m_entries.end())
         first->editor->setFocus();
 }

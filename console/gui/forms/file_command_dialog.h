@@ -19,6 +19,7 @@ class FileCommandDialog : public QDialog
 public:
     static FileCommandDialog *importTariff(Workspace &workspace, QWidget *parent);
     static FileCommandDialog *importCdrs(Workspace &workspace, QWidget *parent);
+    static FileCommandDialog *importPortedNumbers(Workspace &workspace, QWidget *parent);
     static FileCommandDialog *exportTier(Workspace &workspace, QWidget *parent, const QString &tier,
                                          const QString &jurisdiction);
 
