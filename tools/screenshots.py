@@ -10,10 +10,11 @@ from tempfile import TemporaryDirectory
 from demo_engine import PROGRAMS, ROOT, running_demo
 from demo_traffic import simulated_traffic
 from screenshots_decks import add_decks
+from screenshots_guides import add_guides
 
 EVERY_VARIANT = ROOT / "build" / "screenshots"
 PUBLISHED = ROOT / "docs" / "images"
-PAGES = ["overview", "provisioning", "routes", "rates", "changes", "trace", "cdrs", "alarms", "engine"]
+PAGES = ["overview", "provisioning", "routes", "guides", "rates", "changes", "trace", "cdrs", "alarms", "engine"]
 WIZARD_STEPS = ["import-columns", "import-review"]
 DARK_PAGES = {"trace", "alarms", "import-review"}
 
@@ -26,6 +27,7 @@ def main() -> int:
     # The Engine page shows the path of the data, which should say nothing of the checkout.
     with TemporaryDirectory() as scratch, running_demo(Path(scratch)) as engine, simulated_traffic(engine):
         add_decks(engine)
+        add_guides(engine)
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
         tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
         if subprocess.run([*display, "sh", "-c", '"$@" es & "$@" en && wait $!', "sh", *tool], check=False).returncode:

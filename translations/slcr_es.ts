@@ -327,6 +327,18 @@
         <source>Free space in the state directory.</source>
         <translation>Libere espacio en el directorio de estado.</translation>
     </message>
+    <message>
+        <source>Portability Dips Failing</source>
+        <translation>Fallan las consultas de portabilidad</translation>
+    </message>
+    <message>
+        <source>The portability server is not answering, so calls are routed on the dialled number.</source>
+        <translation>El servidor de portabilidad no responde, así que las llamadas se encaminan por el número marcado.</translation>
+    </message>
+    <message>
+        <source>Check the server and the network, and the lnp section of the configuration.</source>
+        <translation>Revise el servidor y la red, y la sección lnp de la configuración.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -444,6 +456,105 @@
     <message>
         <source>%1 (first %2 of %3)</source>
         <translation>%1 (primeros %2 de %3)</translation>
+    </message>
+</context>
+<context>
+    <name>BranchWording</name>
+    <message>
+        <source>On %1 %2</source>
+        <translation>El %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Every call</source>
+        <translation>Toda llamada</translation>
+    </message>
+    <message>
+        <source>Otherwise</source>
+        <translation>En otro caso</translation>
+    </message>
+    <message>
+        <source>%1% of calls (%2–%3)</source>
+        <translation>%1 % de las llamadas (%2–%3)</translation>
+    </message>
+    <message>
+        <source>Asked by %1</source>
+        <translation>Consulta %1</translation>
+    </message>
+    <message>
+        <source>Asked by %1, circuit code %2</source>
+        <translation>Consulta %1, con código de circuito %2</translation>
+    </message>
+    <message>
+        <source>Dialled with no prefix</source>
+        <translation>Marcado sin prefijo</translation>
+    </message>
+    <message>
+        <source>Dialled with %1</source>
+        <translation>Marcado con %1</translation>
+    </message>
+    <message>
+        <source>A carrier code alone</source>
+        <translation>Solo un código de proveedor</translation>
+    </message>
+    <message>
+        <source>A toll-free number</source>
+        <translation>Un número gratuito</translation>
+    </message>
+    <message>
+        <source>Caller begins with %1</source>
+        <translation>El llamante empieza por %1</translation>
+    </message>
+    <message>
+        <source>OLI is %1</source>
+        <translation>El OLI es %1</translation>
+    </message>
+    <message>
+        <source>Number begins with %1</source>
+        <translation>El número empieza por %1</translation>
+    </message>
+    <message>
+        <source>From POP %1</source>
+        <translation>Desde el POP %1</translation>
+    </message>
+    <message>
+        <source>From region %1</source>
+        <translation>Desde la región %1</translation>
+    </message>
+    <message>
+        <source>Call type is %1</source>
+        <translation>El tipo de llamada es %1</translation>
+    </message>
+    <message>
+        <source>Circuit code is %1</source>
+        <translation>El código de circuito es %1</translation>
+    </message>
+    <message>
+        <source>No branch for %1</source>
+        <translation>Sin rama para %1</translation>
+    </message>
+    <message>
+        <source>No default</source>
+        <translation>Sin rama por defecto</translation>
+    </message>
+    <message>
+        <source>Becomes %1</source>
+        <translation>Pasa a ser %1</translation>
+    </message>
+    <message>
+        <source>Carrier %1</source>
+        <translation>Proveedor %1</translation>
+    </message>
+    <message>
+        <source>Tier %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Trunk group %1</source>
+        <translation>Grupo troncal %1</translation>
     </message>
 </context>
 <context>
@@ -1220,6 +1331,41 @@ SHA-256:
     </message>
 </context>
 <context>
+    <name>FieldSection</name>
+    <message>
+        <source>Matching LCR rules</source>
+        <translation>Búsqueda de reglas LCR</translation>
+    </message>
+    <message>
+        <source>Dial plan</source>
+        <translation>Plan de marcación</translation>
+    </message>
+    <message>
+        <source>Number portability</source>
+        <translation>Portabilidad numérica</translation>
+    </message>
+    <message>
+        <source>As an outgoing trunk group</source>
+        <translation>Como grupo troncal de salida</translation>
+    </message>
+    <message>
+        <source>For the record</source>
+        <translation>Solo informativo</translation>
+    </message>
+    <message>
+        <source>Selection by callers</source>
+        <translation>Elección por los llamantes</translation>
+    </message>
+    <message>
+        <source>Calls that select it</source>
+        <translation>Llamadas que lo eligen</translation>
+    </message>
+    <message>
+        <source>Outgoing trunk groups</source>
+        <translation>Grupos troncales de salida</translation>
+    </message>
+</context>
+<context>
     <name>FieldText</name>
     <message>
         <source>carrier %1 is listed twice</source>
@@ -1332,6 +1478,38 @@ SHA-256:
     <message>
         <source>seconds, or a length of time such as 90s or 2m</source>
         <translation>segundos, o una duración como 90s o 2m</translation>
+    </message>
+    <message>
+        <source>%1 is a carrier identification code, which cannot stand here; expected %2</source>
+        <translation>%1 es un código de identificación de proveedor, que no puede ir aquí; se esperaba %2</translation>
+    </message>
+    <message>
+        <source>a carrier id of up to %1 letters, digits, _ - or . with at least one letter; or a code of up to %2 digits</source>
+        <translation>un id de proveedor de hasta %1 letras, dígitos, _ - o . con al menos una letra; o un código de hasta %2 dígitos</translation>
+    </message>
+    <message>
+        <source>a number of up to 15 digits, such as 303-555-0100</source>
+        <translation>un número de hasta 15 dígitos, como 303-555-0100</translation>
+    </message>
+    <message>
+        <source>leading digits such as 703-484, 703-48[4-6], 8XX or 703484..703499, for up to %1 prefixes; or default</source>
+        <translation>dígitos iniciales como 703-484, 703-48[4-6], 8XX o 703484..703499, para un máximo de %1 prefijos; o default</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2, or default</source>
+        <translation>un número entero de %1 a %2, o default</translation>
+    </message>
+    <message>
+        <source>a month and a day, such as 12-25; or any</source>
+        <translation>un mes y un día, como 12-25; o any</translation>
+    </message>
+    <message>
+        <source>a time of day from 00:00 to 24:00</source>
+        <translation>una hora del día, de 00:00 a 24:00</translation>
+    </message>
+    <message>
+        <source>a time zone such as America/Denver</source>
+        <translation>una zona horaria como America/Denver</translation>
     </message>
 </context>
 <context>
@@ -1532,6 +1710,26 @@ SHA-256:
         <source>Too old: %1.</source>
         <translation>Demasiado antiguas: %1.</translation>
     </message>
+    <message>
+        <source>Import ported numbers</source>
+        <translation>Importar números portados</translation>
+    </message>
+    <message>
+        <source>Each row has a number and its LRN. The import is one revision, apart from your pending edits.</source>
+        <translation>Cada fila tiene un número y su LRN. La importación es una revisión, aparte de sus cambios pendientes.</translation>
+    </message>
+    <message>
+        <source>The file holds</source>
+        <translation>El archivo contiene</translation>
+    </message>
+    <message>
+        <source>Changes to the table</source>
+        <translation>Cambios de la tabla</translation>
+    </message>
+    <message>
+        <source>The whole table, replacing it</source>
+        <translation>Toda la tabla, y la sustituye</translation>
+    </message>
 </context>
 <context>
     <name>FilterBar</name>
@@ -1554,6 +1752,77 @@ SHA-256:
     <message>
         <source>Name of the filter</source>
         <translation>Nombre del filtro</translation>
+    </message>
+</context>
+<context>
+    <name>GuidesPage</name>
+    <message>
+        <source>Guides</source>
+        <translation>Guías</translation>
+    </message>
+    <message>
+        <source>Route guide</source>
+        <translation>Guía de rutas</translation>
+    </message>
+    <message>
+        <source>A route guide leads calls through policies to routes. Add a route, and then a guide.</source>
+        <translation>Una guía de rutas lleva las llamadas a las rutas a través de políticas. Añada una ruta, y luego una guía.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>New guide</source>
+        <translation>Nueva guía</translation>
+    </message>
+    <message>
+        <source>New route</source>
+        <translation>Nueva ruta</translation>
+    </message>
+    <message>
+        <source>Add a branch</source>
+        <translation>Añadir rama</translation>
+    </message>
+    <message>
+        <source>Policy above</source>
+        <translation>Política encima</translation>
+    </message>
+    <message>
+        <source>Edit the route</source>
+        <translation>Editar la ruta</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Back to the top</source>
+        <translation>Volver a la raíz</translation>
+    </message>
+    <message>
+        <source>Hide the path</source>
+        <translation>Ocultar el camino</translation>
+    </message>
+    <message>
+        <source>The heavy line is the path of the traced call.</source>
+        <translation>La línea gruesa es el camino de la llamada trazada.</translation>
+    </message>
+    <message>
+        <source>Add to pending changes</source>
+        <translation>Añadir a los pendientes</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Revertir</translation>
+    </message>
+    <message>
+        <source>There are no route guides.</source>
+        <translation>No hay guías de rutas.</translation>
+    </message>
+    <message>
+        <source>No guide matches.</source>
+        <translation>Ninguna guía coincide.</translation>
     </message>
 </context>
 <context>
@@ -1749,10 +2018,6 @@ SHA-256:
     <message>
         <source>Where calls go out.</source>
         <translation>Por dónde salen las llamadas.</translation>
-    </message>
-    <message>
-        <source>Carrier id, as lists name it</source>
-        <translation>Id del proveedor, tal como lo nombran las listas</translation>
     </message>
     <message>
         <source>Id of the switch that reaches the carrier</source>
@@ -1961,10 +2226,6 @@ SHA-256:
     <message>
         <source>Base key, subsystem number and the protocol&apos;s own value</source>
         <translation>Clave base, número de subsistema y valor propio del protocolo</translation>
-    </message>
-    <message>
-        <source>Route the call, leave it to the switch, release it, or play an announcement</source>
-        <translation>Encaminar la llamada, dejarla a la central, liberarla o reproducir una locución</translation>
     </message>
     <message>
         <source>Service</source>
@@ -2251,12 +2512,1220 @@ SHA-256:
         <translation>Con tarifario</translation>
     </message>
     <message>
-        <source>Seconds of the call over which fees and increments are spread</source>
-        <translation>Segundos de llamada entre los que se reparten cargos e incrementos</translation>
-    </message>
-    <message>
         <source>Call length</source>
         <translation>Duración de llamada</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>The shortest number that the entry takes</source>
+        <translation>El número más corto que admite la entrada</translation>
+    </message>
+    <message>
+        <source>Least digits</source>
+        <translation>Mín. de dígitos</translation>
+    </message>
+    <message>
+        <source>The longest number that the entry takes</source>
+        <translation>El número más largo que admite la entrada</translation>
+    </message>
+    <message>
+        <source>Most digits</source>
+        <translation>Máx. de dígitos</translation>
+    </message>
+    <message>
+        <source>Sets both of those</source>
+        <translation>Fija ambos valores</translation>
+    </message>
+    <message>
+        <source>Required digits</source>
+        <translation>Dígitos exigidos</translation>
+    </message>
+    <message>
+        <source>Delete digits</source>
+        <translation>Quitar dígitos</translation>
+    </message>
+    <message>
+        <source>Put in front of the number, after that</source>
+        <translation>Se antepone al número, después de eso</translation>
+    </message>
+    <message>
+        <source>Prefix digits</source>
+        <translation>Anteponer dígitos</translation>
+    </message>
+    <message>
+        <source>Where the call goes</source>
+        <translation>Adónde va la llamada</translation>
+    </message>
+    <message>
+        <source>Dial plan profiles</source>
+        <translation>Perfiles de marcación</translation>
+    </message>
+    <message>
+        <source>A dial plan as a whole. Its first entry makes it.</source>
+        <translation>Un plan de marcación en su conjunto. Lo crea su primera entrada.</translation>
+    </message>
+    <message>
+        <source>Dial plan id</source>
+        <translation>Id del plan de marcación</translation>
+    </message>
+    <message>
+        <source>For international numbers, if not DEFAULT</source>
+        <translation>Para números internacionales, si no es DEFAULT</translation>
+    </message>
+    <message>
+        <source>International plan</source>
+        <translation>Plan internacional</translation>
+    </message>
+    <message>
+        <source>For numbers that no entry begins like</source>
+        <translation>Para números que no empiezan como ninguna entrada</translation>
+    </message>
+    <message>
+        <source>Default destination</source>
+        <translation>Destino por defecto</translation>
+    </message>
+    <message>
+        <source>Look at the nature of address before the digits</source>
+        <translation>Mirar la naturaleza de la dirección antes que los dígitos</translation>
+    </message>
+    <message>
+        <source>NOA routing</source>
+        <translation>Encaminar por NOA</translation>
+    </message>
+    <message>
+        <source>The routes for that</source>
+        <translation>Las rutas para ello</translation>
+    </message>
+    <message>
+        <source>NOA route profile</source>
+        <translation>Perfil de rutas NOA</translation>
+    </message>
+    <message>
+        <source>Dial plans</source>
+        <translation>Planes de marcación</translation>
+    </message>
+    <message>
+        <source>The destination of domestic numbers, by their longest match. Short numbers match as dialled.</source>
+        <translation>El destino de los números nacionales, por su coincidencia más larga. Los números cortos se comparan tal como se marcan.</translation>
+    </message>
+    <message>
+        <source>How the national number begins</source>
+        <translation>Cómo empieza el número nacional</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Dígitos</translation>
+    </message>
+    <message>
+        <source>International dial plans</source>
+        <translation>Planes internacionales</translation>
+    </message>
+    <message>
+        <source>The destination of international numbers, by their longest match.</source>
+        <translation>El destino de los números internacionales, por su coincidencia más larga.</translation>
+    </message>
+    <message>
+        <source>International dial plan id</source>
+        <translation>Id del plan de marcación internacional</translation>
+    </message>
+    <message>
+        <source>The country code, and any digits after it</source>
+        <translation>El código de país, y los dígitos que lo sigan</translation>
+    </message>
+    <message>
+        <source>Country code</source>
+        <translation>Código de país</translation>
+    </message>
+    <message>
+        <source>NOA route profiles</source>
+        <translation>Perfiles de rutas NOA</translation>
+    </message>
+    <message>
+        <source>A set of routes by nature of address. Its first route makes it.</source>
+        <translation>Un conjunto de rutas por naturaleza de la dirección. Lo crea su primera ruta.</translation>
+    </message>
+    <message>
+        <source>Profile id</source>
+        <translation>Id del perfil</translation>
+    </message>
+    <message>
+        <source>NOA routes</source>
+        <translation>Rutas NOA</translation>
+    </message>
+    <message>
+        <source>The destination of numbers with one nature of address.</source>
+        <translation>El destino de los números con una naturaleza de dirección.</translation>
+    </message>
+    <message>
+        <source>Of the called number</source>
+        <translation>Del número llamado</translation>
+    </message>
+    <message>
+        <source>Nature of address</source>
+        <translation>Tipo de dirección</translation>
+    </message>
+    <message>
+        <source>Destinations</source>
+        <translation>Destinos</translation>
+    </message>
+    <message>
+        <source>What kind of call a number makes, and where it goes.</source>
+        <translation>Qué clase de llamada hace un número, y adónde va.</translation>
+    </message>
+    <message>
+        <source>Destination id</source>
+        <translation>Id del destino</translation>
+    </message>
+    <message>
+        <source>Decides who selects the carrier</source>
+        <translation>Decide quién elige el proveedor</translation>
+    </message>
+    <message>
+        <source>Call type</source>
+        <translation>Tipo de llamada</translation>
+    </message>
+    <message>
+        <source>A route guide, a route, a subscriber, a carrier, the tiers, another dial plan, or a refusal</source>
+        <translation>Una guía de rutas, una ruta, un abonado, un proveedor, los niveles, otro plan de marcación o un rechazo</translation>
+    </message>
+    <message>
+        <source>Route type</source>
+        <translation>Tipo de ruta</translation>
+    </message>
+    <message>
+        <source>For route type route</source>
+        <translation>Para el tipo de ruta route</translation>
+    </message>
+    <message>
+        <source>Route guide</source>
+        <translation>Guía de rutas</translation>
+    </message>
+    <message>
+        <source>For route type RID</source>
+        <translation>Para el tipo de ruta RID</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ruta</translation>
+    </message>
+    <message>
+        <source>For route type carrier</source>
+        <translation>Para el tipo de ruta carrier</translation>
+    </message>
+    <message>
+        <source>For route type DP</source>
+        <translation>Para el tipo de ruta DP</translation>
+    </message>
+    <message>
+        <source>Dial plan</source>
+        <translation>Plan de marcación</translation>
+    </message>
+    <message>
+        <source>For route type block: the Q.850 cause, if not 21</source>
+        <translation>Para el tipo de ruta block: la causa Q.850, si no es 21</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Calls through an operator may come here</source>
+        <translation>Admite llamadas a través de operadora</translation>
+    </message>
+    <message>
+        <source>0+ calls</source>
+        <translation>Llamadas 0+</translation>
+    </message>
+    <message>
+        <source>When a North American number is dipped</source>
+        <translation>Cuándo se consulta un número norteamericano</translation>
+    </message>
+    <message>
+        <source>NANP LNP query</source>
+        <translation>Consulta LNP NANP</translation>
+    </message>
+    <message>
+        <source>Whether all-call query applies</source>
+        <translation>Si se consultan todas las llamadas</translation>
+    </message>
+    <message>
+        <source>ACQ LNP query</source>
+        <translation>Consulta LNP ACQ</translation>
+    </message>
+    <message>
+        <source>Which interLATA and toll calls stay on the own network</source>
+        <translation>Qué llamadas interLATA e interurbanas se quedan en la red propia</translation>
+    </message>
+    <message>
+        <source>Bypass carrier</source>
+        <translation>Omitir proveedor</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rutas</translation>
+    </message>
+    <message>
+        <source>The carriers or outgoing trunk groups to try, in order, or a tier to search.</source>
+        <translation>Los proveedores o grupos troncales de salida que probar, en orden, o un nivel en el que buscar.</translation>
+    </message>
+    <message>
+        <source>Route id</source>
+        <translation>Id de la ruta</translation>
+    </message>
+    <message>
+        <source>Carriers in order</source>
+        <translation>Proveedores, en orden</translation>
+    </message>
+    <message>
+        <source>An outgoing trunk group, after the carriers</source>
+        <translation>Un grupo troncal de salida, tras los proveedores</translation>
+    </message>
+    <message>
+        <source>Trunk group 1</source>
+        <translation>Grupo troncal 1</translation>
+    </message>
+    <message>
+        <source>Trunk group 2</source>
+        <translation>Grupo troncal 2</translation>
+    </message>
+    <message>
+        <source>Trunk group 3</source>
+        <translation>Grupo troncal 3</translation>
+    </message>
+    <message>
+        <source>Trunk group 4</source>
+        <translation>Grupo troncal 4</translation>
+    </message>
+    <message>
+        <source>Trunk group 5</source>
+        <translation>Grupo troncal 5</translation>
+    </message>
+    <message>
+        <source>Trunk group 6</source>
+        <translation>Grupo troncal 6</translation>
+    </message>
+    <message>
+        <source>Trunk group 7</source>
+        <translation>Grupo troncal 7</translation>
+    </message>
+    <message>
+        <source>Trunk group 8</source>
+        <translation>Grupo troncal 8</translation>
+    </message>
+    <message>
+        <source>Trunk group 9</source>
+        <translation>Grupo troncal 9</translation>
+    </message>
+    <message>
+        <source>Trunk group 10</source>
+        <translation>Grupo troncal 10</translation>
+    </message>
+    <message>
+        <source>Searched instead</source>
+        <translation>Se busca en él, en su lugar</translation>
+    </message>
+    <message>
+        <source>Sort the carriers and trunk groups by cost</source>
+        <translation>Ordenar los proveedores y grupos troncales por coste</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Menor coste</translation>
+    </message>
+    <message>
+        <source>Service providers</source>
+        <translation>Prestadores de servicio</translation>
+    </message>
+    <message>
+        <source>A company whose calls are carried, with routing of its own.</source>
+        <translation>Una empresa cuyas llamadas se cursan, con encaminamiento propio.</translation>
+    </message>
+    <message>
+        <source>Service provider id</source>
+        <translation>Id del prestador de servicio</translation>
+    </message>
+    <message>
+        <source>Try its dial plan first</source>
+        <translation>Probar primero su plan de marcación</translation>
+    </message>
+    <message>
+        <source>Own routing</source>
+        <translation>Rutas propias</translation>
+    </message>
+    <message>
+        <source>Its own dial plan</source>
+        <translation>Su propio plan de marcación</translation>
+    </message>
+    <message>
+        <source>Then try the trunk group&apos;s dial plan</source>
+        <translation>Probar después el plan de marcación del grupo troncal</translation>
+    </message>
+    <message>
+        <source>Use dial plan</source>
+        <translation>Usar el plan</translation>
+    </message>
+    <message>
+        <source>For the calls that those do not take</source>
+        <translation>Para las llamadas que estos no admiten</translation>
+    </message>
+    <message>
+        <source>Call agent settings</source>
+        <translation>Ajustes del agente</translation>
+    </message>
+    <message>
+        <source>Values that hold for every dial plan.</source>
+        <translation>Valores comunes a todos los planes de marcación.</translation>
+    </message>
+    <message>
+        <source>Which value</source>
+        <translation>Qué valor</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Y or N, a name or a number, as the type needs</source>
+        <translation>Y o N, un nombre o un número, según el tipo</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Kept, and not used</source>
+        <translation>Se guarda, y no se usa</translation>
+    </message>
+    <message>
+        <source>Data type</source>
+        <translation>Tipo de dato</translation>
+    </message>
+    <message>
+        <source>Policy id</source>
+        <translation>Id de la política</translation>
+    </message>
+    <message>
+        <source>What comes next</source>
+        <translation>Qué viene después</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Lleva a</translation>
+    </message>
+    <message>
+        <source>Its id</source>
+        <translation>Su id</translation>
+    </message>
+    <message>
+        <source>Next id</source>
+        <translation>Id siguiente</translation>
+    </message>
+    <message>
+        <source>Route guides</source>
+        <translation>Guías de rutas</translation>
+    </message>
+    <message>
+        <source>The root of a tree of policies, whose leaves are routes.</source>
+        <translation>La raíz de un árbol de políticas, cuyas hojas son rutas.</translation>
+    </message>
+    <message>
+        <source>Route guide id</source>
+        <translation>Id de la guía de rutas</translation>
+    </message>
+    <message>
+        <source>For its region policies, if not the profile with the policy&apos;s id</source>
+        <translation>Para sus políticas de región, si no es el perfil con el id de la política</translation>
+    </message>
+    <message>
+        <source>Region profile</source>
+        <translation>Perfil de regiones</translation>
+    </message>
+    <message>
+        <source>Time policies</source>
+        <translation>Políticas horarias</translation>
+    </message>
+    <message>
+        <source>Chooses by day of year, then day of week, then time of day.</source>
+        <translation>Elige por día del año, luego por día de la semana y luego por hora.</translation>
+    </message>
+    <message>
+        <source>Only on this day, such as 12-25</source>
+        <translation>Solo este día, como 12-25</translation>
+    </message>
+    <message>
+        <source>Day of year</source>
+        <translation>Día del año</translation>
+    </message>
+    <message>
+        <source>Only from this day of the week</source>
+        <translation>Solo desde este día de la semana</translation>
+    </message>
+    <message>
+        <source>First weekday</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>When the hours begin</source>
+        <translation>Cuándo empieza el horario</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>To this day of the week, if not just the one</source>
+        <translation>Hasta este día de la semana, si es más de uno</translation>
+    </message>
+    <message>
+        <source>Last weekday</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>When they end, which may be on the next day</source>
+        <translation>Cuándo termina, que puede ser al día siguiente</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Whose clock, if not the point of presence&apos;s or UTC</source>
+        <translation>Qué reloj, si no es el del punto de presencia ni UTC</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Origin policies</source>
+        <translation>Políticas de origen</translation>
+    </message>
+    <message>
+        <source>Chooses by the longest match of the caller&apos;s number.</source>
+        <translation>Elige por la coincidencia más larga del número llamante.</translation>
+    </message>
+    <message>
+        <source>How the caller&apos;s national number begins</source>
+        <translation>Cómo empieza el número nacional del llamante</translation>
+    </message>
+    <message>
+        <source>OLI policies</source>
+        <translation>Políticas de OLI</translation>
+    </message>
+    <message>
+        <source>Chooses by the originating line information.</source>
+        <translation>Elige por la información de la línea de origen.</translation>
+    </message>
+    <message>
+        <source>The information digits</source>
+        <translation>Los dígitos de información</translation>
+    </message>
+    <message>
+        <source>OLI</source>
+        <translation>OLI</translation>
+    </message>
+    <message>
+        <source>NXX policies</source>
+        <translation>Políticas de NXX</translation>
+    </message>
+    <message>
+        <source>Translates a service number into another number, a carrier or a route.</source>
+        <translation>Traduce un número de servicio a otro número, un proveedor o una ruta.</translation>
+    </message>
+    <message>
+        <source>How the called number begins</source>
+        <translation>Cómo empieza el número llamado</translation>
+    </message>
+    <message>
+        <source>The number to call instead</source>
+        <translation>El número al que llamar en su lugar</translation>
+    </message>
+    <message>
+        <source>Translated number</source>
+        <translation>Número traducido</translation>
+    </message>
+    <message>
+        <source>The carrier to use</source>
+        <translation>El proveedor que usar</translation>
+    </message>
+    <message>
+        <source>The route to use</source>
+        <translation>La ruta que usar</translation>
+    </message>
+    <message>
+        <source>Percent policies</source>
+        <translation>Políticas de porcentaje</translation>
+    </message>
+    <message>
+        <source>Shares calls out: each draws a number from 1 to 100.</source>
+        <translation>Reparte las llamadas: cada una saca un número del 1 al 100.</translation>
+    </message>
+    <message>
+        <source>The lowest number of this branch</source>
+        <translation>El número más bajo de esta rama</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Its highest</source>
+        <translation>El más alto</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>POP policies</source>
+        <translation>Políticas de POP</translation>
+    </message>
+    <message>
+        <source>Chooses by the caller&apos;s point of presence.</source>
+        <translation>Elige por el punto de presencia del llamante.</translation>
+    </message>
+    <message>
+        <source>The point of presence, or default</source>
+        <translation>El punto de presencia, o default</translation>
+    </message>
+    <message>
+        <source>POP</source>
+        <translation>POP</translation>
+    </message>
+    <message>
+        <source>Prefix policies</source>
+        <translation>Políticas de prefijo</translation>
+    </message>
+    <message>
+        <source>Chooses by how the number was dialled.</source>
+        <translation>Elige por cómo se marcó el número.</translation>
+    </message>
+    <message>
+        <source>No prefix, 1+, 011+, 0+, 01+, a carrier code alone, or a toll-free number</source>
+        <translation>Sin prefijo, 1+, 011+, 0+, 01+, solo un código de proveedor, o un número gratuito</translation>
+    </message>
+    <message>
+        <source>Region profiles</source>
+        <translation>Perfiles de regiones</translation>
+    </message>
+    <message>
+        <source>The region of callers, by their numbers&apos; longest match.</source>
+        <translation>La región de los llamantes, por la coincidencia más larga de su número.</translation>
+    </message>
+    <message>
+        <source>Its region</source>
+        <translation>Su región</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Region policies</source>
+        <translation>Políticas de región</translation>
+    </message>
+    <message>
+        <source>Chooses by the caller&apos;s region, or else the trunk group&apos;s.</source>
+        <translation>Elige por la región del llamante o, en su defecto, la del grupo troncal.</translation>
+    </message>
+    <message>
+        <source>The region, or default</source>
+        <translation>La región, o default</translation>
+    </message>
+    <message>
+        <source>Call type policies</source>
+        <translation>Políticas de tipo</translation>
+    </message>
+    <message>
+        <source>Chooses by the call type.</source>
+        <translation>Elige por el tipo de llamada.</translation>
+    </message>
+    <message>
+        <source>The call type, or default</source>
+        <translation>El tipo de llamada, o default</translation>
+    </message>
+    <message>
+        <source>Circuit code policies</source>
+        <translation>Políticas de circuito</translation>
+    </message>
+    <message>
+        <source>Chooses by the circuit code of the transit network selection.</source>
+        <translation>Elige por el código de circuito de la selección de red de tránsito.</translation>
+    </message>
+    <message>
+        <source>The circuit code, or default</source>
+        <translation>El código de circuito, o default</translation>
+    </message>
+    <message>
+        <source>Circuit code</source>
+        <translation>Código de circuito</translation>
+    </message>
+    <message>
+        <source>Server policies</source>
+        <translation>Políticas de servidor</translation>
+    </message>
+    <message>
+        <source>Chooses by the address of the switch that asks, and by the circuit code.</source>
+        <translation>Elige por la dirección de la central que consulta, y por el código de circuito.</translation>
+    </message>
+    <message>
+        <source>The switch&apos;s address or network</source>
+        <translation>La dirección o la red de la central</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Servidor</translation>
+    </message>
+    <message>
+        <source>Subscribers</source>
+        <translation>Abonados</translation>
+    </message>
+    <message>
+        <source>A line that makes and takes calls.</source>
+        <translation>Una línea que hace y recibe llamadas.</translation>
+    </message>
+    <message>
+        <source>Subscriber id</source>
+        <translation>Id del abonado</translation>
+    </message>
+    <message>
+        <source>Its national number</source>
+        <translation>Su número nacional</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Its dial plan and point of presence</source>
+        <translation>Su plan de marcación y su punto de presencia</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Carrier for interLATA calls</source>
+        <translation>Proveedor para llamadas interLATA</translation>
+    </message>
+    <message>
+        <source>PIC1</source>
+        <translation>PIC1</translation>
+    </message>
+    <message>
+        <source>Carrier for toll calls within the LATA</source>
+        <translation>Proveedor para llamadas interurbanas dentro de la LATA</translation>
+    </message>
+    <message>
+        <source>PIC2</source>
+        <translation>PIC2</translation>
+    </message>
+    <message>
+        <source>Carrier for international calls, if not PIC1</source>
+        <translation>Proveedor para llamadas internacionales, si no es PIC1</translation>
+    </message>
+    <message>
+        <source>PIC3</source>
+        <translation>PIC3</translation>
+    </message>
+    <message>
+        <source>While disconnected, all its calls but emergency ones go to customer support</source>
+        <translation>Mientras está desconectado, todas sus llamadas salvo las de emergencia van a atención al cliente</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>The switch that serves it</source>
+        <translation>La central que lo atiende</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Central</translation>
+    </message>
+    <message>
+        <source>Subscriber profiles</source>
+        <translation>Perfiles de abonado</translation>
+    </message>
+    <message>
+        <source>What a group of subscribers shares.</source>
+        <translation>Lo que comparte un grupo de abonados.</translation>
+    </message>
+    <message>
+        <source>For their calls, if not the trunk group&apos;s</source>
+        <translation>Para sus llamadas, si no es el del grupo troncal</translation>
+    </message>
+    <message>
+        <source>Their point of presence</source>
+        <translation>Su punto de presencia</translation>
+    </message>
+    <message>
+        <source>Long-distance operator calls go to the PIC, and not the local operator</source>
+        <translation>Las llamadas de larga distancia por operadora van al PIC, y no a la operadora local</translation>
+    </message>
+    <message>
+        <source>Operator calls to PIC</source>
+        <translation>Operadora por el PIC</translation>
+    </message>
+    <message>
+        <source>Points of presence</source>
+        <translation>Puntos de presencia</translation>
+    </message>
+    <message>
+        <source>A place that calls come from, with its equal-access rules.</source>
+        <translation>Un lugar del que vienen llamadas, con sus reglas de igualdad de acceso.</translation>
+    </message>
+    <message>
+        <source>POP id</source>
+        <translation>Id del POP</translation>
+    </message>
+    <message>
+        <source>Toll calls go to PIC2</source>
+        <translation>Las llamadas interurbanas van al PIC2</translation>
+    </message>
+    <message>
+        <source>IntraLATA presubscription</source>
+        <translation>Preselección intraLATA</translation>
+    </message>
+    <message>
+        <source>Long-distance calls of subscribers with no PIC are blocked</source>
+        <translation>Se bloquean las llamadas de larga distancia de los abonados sin PIC</translation>
+    </message>
+    <message>
+        <source>Block without PIC</source>
+        <translation>Bloquear sin PIC</translation>
+    </message>
+    <message>
+        <source>Leads to the local operator</source>
+        <translation>Lleva a la operadora local</translation>
+    </message>
+    <message>
+        <source>LECOSS route guide</source>
+        <translation>Guía de LECOSS</translation>
+    </message>
+    <message>
+        <source>For toll calls of subscribers with none</source>
+        <translation>Para las llamadas interurbanas de los abonados que no tienen uno</translation>
+    </message>
+    <message>
+        <source>The routing number of numbers that are ported in here</source>
+        <translation>El número de encaminamiento de los números portados hacia aquí</translation>
+    </message>
+    <message>
+        <source>Own LRN</source>
+        <translation>LRN propio</translation>
+    </message>
+    <message>
+        <source>Where disconnected subscribers&apos; calls go</source>
+        <translation>Adónde van las llamadas de los abonados desconectados</translation>
+    </message>
+    <message>
+        <source>Support number</source>
+        <translation>Número de atención</translation>
+    </message>
+    <message>
+        <source>For time policies that name none</source>
+        <translation>Para las políticas horarias que no indican ninguna</translation>
+    </message>
+    <message>
+        <source>The switch that serves its subscribers</source>
+        <translation>La central que atiende a sus abonados</translation>
+    </message>
+    <message>
+        <source>Office codes</source>
+        <translation>Códigos de central</translation>
+    </message>
+    <message>
+        <source>A block of directory numbers. A subscriber&apos;s number makes one if there is none.</source>
+        <translation>Un bloque de números de abonado. El número de un abonado crea uno si no lo hay.</translation>
+    </message>
+    <message>
+        <source>Its number in this table</source>
+        <translation>Su número en esta tabla</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>How its numbers begin, such as 703-765</source>
+        <translation>Cómo empiezan sus números, como 703-765</translation>
+    </message>
+    <message>
+        <source>The switch that serves its numbers</source>
+        <translation>La central que atiende sus números</translation>
+    </message>
+    <message>
+        <source>Directory numbers</source>
+        <translation>Números de abonado</translation>
+    </message>
+    <message>
+        <source>The state of one number. Adding a subscriber makes its number&apos;s.</source>
+        <translation>El estado de un número. Al añadir un abonado se crea el de su número.</translation>
+    </message>
+    <message>
+        <source>Its block</source>
+        <translation>Su bloque</translation>
+    </message>
+    <message>
+        <source>Office code</source>
+        <translation>Código de central</translation>
+    </message>
+    <message>
+        <source>Its digits after the office code</source>
+        <translation>Sus dígitos tras el código de central</translation>
+    </message>
+    <message>
+        <source>LRN and CLRN mark the routing numbers of this switch and of its cluster</source>
+        <translation>LRN y CLRN señalan los números de encaminamiento de esta central y de su clúster</translation>
+    </message>
+    <message>
+        <source>It is being ported, so a dip decides where it is</source>
+        <translation>Se está portando, así que una consulta decide dónde está</translation>
+    </message>
+    <message>
+        <source>LNP trigger</source>
+        <translation>Disparador LNP</translation>
+    </message>
+    <message>
+        <source>Whose it is</source>
+        <translation>De quién es</translation>
+    </message>
+    <message>
+        <source>Subscriber</source>
+        <translation>Abonado</translation>
+    </message>
+    <message>
+        <source>Ported office codes</source>
+        <translation>Códigos con portados</translation>
+    </message>
+    <message>
+        <source>Blocks with ported numbers in them. Only these get North American dips.</source>
+        <translation>Bloques con números portados. Solo en ellos se hacen consultas norteamericanas.</translation>
+    </message>
+    <message>
+        <source>LNP profiles</source>
+        <translation>Perfiles de LNP</translation>
+    </message>
+    <message>
+        <source>Which kinds of portability query the network uses.</source>
+        <translation>Qué clases de consulta de portabilidad usa la red.</translation>
+    </message>
+    <message>
+        <source>Dip where a call starts</source>
+        <translation>Consultar donde empieza la llamada</translation>
+    </message>
+    <message>
+        <source>All-call query</source>
+        <translation>Consultar todas</translation>
+    </message>
+    <message>
+        <source>Dip numbers that are ported out, and route on</source>
+        <translation>Consultar los números portados a otra red, y reencaminar</translation>
+    </message>
+    <message>
+        <source>Onward routing</source>
+        <translation>Reencaminamiento</translation>
+    </message>
+    <message>
+        <source>Release calls to those numbers, and dip when such a release comes back</source>
+        <translation>Liberar las llamadas a esos números, y consultar cuando vuelva una liberación así</translation>
+    </message>
+    <message>
+        <source>Query on release</source>
+        <translation>Consulta al liberar</translation>
+    </message>
+    <message>
+        <source>The Q.850 cause of that release</source>
+        <translation>La causa Q.850 de esa liberación</translation>
+    </message>
+    <message>
+        <source>Release cause</source>
+        <translation>Causa de liberación</translation>
+    </message>
+    <message>
+        <source>Call type profiles</source>
+        <translation>Perfiles de llamada</translation>
+    </message>
+    <message>
+        <source>What holds for one call type.</source>
+        <translation>Lo que rige para un tipo de llamada.</translation>
+    </message>
+    <message>
+        <source>The call type</source>
+        <translation>El tipo de llamada</translation>
+    </message>
+    <message>
+        <source>Its calls may be dipped</source>
+        <translation>Sus llamadas pueden consultarse</translation>
+    </message>
+    <message>
+        <source>LNP query</source>
+        <translation>Consulta LNP</translation>
+    </message>
+    <message>
+        <source>Ported numbers</source>
+        <translation>Números portados</translation>
+    </message>
+    <message>
+        <source>The local portability table.</source>
+        <translation>La tabla local de portabilidad.</translation>
+    </message>
+    <message>
+        <source>The number that is ported</source>
+        <translation>El número portado</translation>
+    </message>
+    <message>
+        <source>Its routing number</source>
+        <translation>Su número de encaminamiento</translation>
+    </message>
+    <message>
+        <source>LRN</source>
+        <translation>LRN</translation>
+    </message>
+    <message>
+        <source>For matching LCR rules, if not *out</source>
+        <translation>Para buscar reglas LCR, si no es *out</translation>
+    </message>
+    <message>
+        <source>Call direction</source>
+        <translation>Sentido de llamada</translation>
+    </message>
+    <message>
+        <source>For matching LCR rules, if not call</source>
+        <translation>Para buscar reglas LCR, si no es call</translation>
+    </message>
+    <message>
+        <source>Translates its calls. Without one, they go straight to its tiers</source>
+        <translation>Traduce sus llamadas. Sin él, van directamente a sus niveles</translation>
+    </message>
+    <message>
+        <source>Whose routing its calls get</source>
+        <translation>De quién es el encaminamiento de sus llamadas</translation>
+    </message>
+    <message>
+        <source>Service provider</source>
+        <translation>Prestador</translation>
+    </message>
+    <message>
+        <source>Carries its long-distance calls; and owns it, as an outgoing trunk group</source>
+        <translation>Cursa sus llamadas de larga distancia; y es su dueño, como grupo troncal de salida</translation>
+    </message>
+    <message>
+        <source>Its point of presence</source>
+        <translation>Su punto de presencia</translation>
+    </message>
+    <message>
+        <source>For callers that no region profile places</source>
+        <translation>Para los llamantes que ningún perfil de regiones sitúa</translation>
+    </message>
+    <message>
+        <source>A caller who is a subscriber gets that subscriber&apos;s routing</source>
+        <translation>Un llamante que es abonado recibe el encaminamiento de ese abonado</translation>
+    </message>
+    <message>
+        <source>Route by caller</source>
+        <translation>Según el llamante</translation>
+    </message>
+    <message>
+        <source>Whose routing other callers get</source>
+        <translation>De quién es el encaminamiento de los demás llamantes</translation>
+    </message>
+    <message>
+        <source>Main subscriber</source>
+        <translation>Abonado principal</translation>
+    </message>
+    <message>
+        <source>Its switch cannot dip, so the engine does</source>
+        <translation>Su central no puede consultar, así que lo hace el motor</translation>
+    </message>
+    <message>
+        <source>Dip called numbers</source>
+        <translation>Consultar llamados</translation>
+    </message>
+    <message>
+        <source>Find the jurisdiction from the caller&apos;s routing number</source>
+        <translation>Hallar la jurisdicción por el número de encaminamiento del llamante</translation>
+    </message>
+    <message>
+        <source>Dip callers</source>
+        <translation>Consultar llamantes</translation>
+    </message>
+    <message>
+        <source>Disregard the npdi and rn that it sends</source>
+        <translation>No atender a los npdi y rn que envía</translation>
+    </message>
+    <message>
+        <source>Ignore inbound dips</source>
+        <translation>Ignorar las recibidas</translation>
+    </message>
+    <message>
+        <source>Answer with the routing number, and no route</source>
+        <translation>Responder con el número de encaminamiento, y sin ruta</translation>
+    </message>
+    <message>
+        <source>Portability queries</source>
+        <translation>Solo portabilidad</translation>
+    </message>
+    <message>
+        <source>If not the default one</source>
+        <translation>Si no es el predeterminado</translation>
+    </message>
+    <message>
+        <source>LNP profile</source>
+        <translation>Perfil de LNP</translation>
+    </message>
+    <message>
+        <source>It comes from a switch of the same cluster, so calls are not sent back</source>
+        <translation>Viene de una central del mismo clúster, así que no se le devuelven llamadas</translation>
+    </message>
+    <message>
+        <source>Intra-cluster</source>
+        <translation>Del mismo clúster</translation>
+    </message>
+    <message>
+        <source>As an outgoing trunk group: its switch, if not the one that asks</source>
+        <translation>Como grupo troncal de salida: su central, si no es la que consulta</translation>
+    </message>
+    <message>
+        <source>As an outgoing trunk group: that switch&apos;s id</source>
+        <translation>Como grupo troncal de salida: el id de esa central</translation>
+    </message>
+    <message>
+        <source>As an outgoing trunk group: its cost per minute</source>
+        <translation>Como grupo troncal de salida: su coste por minuto</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>As an outgoing trunk group: it gets no npdi or rn</source>
+        <translation>Como grupo troncal de salida: no recibe npdi ni rn</translation>
+    </message>
+    <message>
+        <source>Hide dips</source>
+        <translation>Ocultar consultas</translation>
+    </message>
+    <message>
+        <source>Out of service, it is dropped from every route</source>
+        <translation>Fuera de servicio, se descarta de todas las rutas</translation>
+    </message>
+    <message>
+        <source>The switch&apos;s own; kept, and not used</source>
+        <translation>Propio de la central; se guarda, y no se usa</translation>
+    </message>
+    <message>
+        <source>Selection policy</source>
+        <translation>Modo de selección</translation>
+    </message>
+    <message>
+        <source>Glare</source>
+        <translation>Doble toma</translation>
+    </message>
+    <message>
+        <source>Call agent</source>
+        <translation>Agente de llamadas</translation>
+    </message>
+    <message>
+        <source>Carrier id, as lists name it; or a carrier identification code, in digits</source>
+        <translation>Id del proveedor, como lo nombran las listas; o un código de identificación de proveedor, en dígitos</translation>
+    </message>
+    <message>
+        <source>Subscribers may select it for interLATA calls</source>
+        <translation>Los abonados pueden elegirlo para llamadas interLATA</translation>
+    </message>
+    <message>
+        <source>InterLATA</source>
+        <translation>InterLATA</translation>
+    </message>
+    <message>
+        <source>Subscribers may select it for toll calls</source>
+        <translation>Los abonados pueden elegirlo para llamadas interurbanas</translation>
+    </message>
+    <message>
+        <source>IntraLATA</source>
+        <translation>IntraLATA</translation>
+    </message>
+    <message>
+        <source>Subscribers may select it for international calls</source>
+        <translation>Los abonados pueden elegirlo para llamadas internacionales</translation>
+    </message>
+    <message>
+        <source>International</source>
+        <translation>Internacional</translation>
+    </message>
+    <message>
+        <source>Callers may select it with 101XXXX, unless this is false</source>
+        <translation>Los llamantes pueden elegirlo con 101XXXX, salvo que esto sea falso</translation>
+    </message>
+    <message>
+        <source>Casual calls</source>
+        <translation>Llamada a llamada</translation>
+    </message>
+    <message>
+        <source>Callers may dial its code alone</source>
+        <translation>Los llamantes pueden marcar solo su código</translation>
+    </message>
+    <message>
+        <source>Cut-through</source>
+        <translation>Acceso directo</translation>
+    </message>
+    <message>
+        <source>It takes operator calls</source>
+        <translation>Admite llamadas por operadora</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Operadoras</translation>
+    </message>
+    <message>
+        <source>Calls that select it are blocked</source>
+        <translation>Se bloquean las llamadas que lo eligen</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueado</translation>
+    </message>
+    <message>
+        <source>For calls that select it</source>
+        <translation>Para las llamadas que lo eligen</translation>
+    </message>
+    <message>
+        <source>Those calls take their destination&apos;s route instead</source>
+        <translation>Esas llamadas toman, en su lugar, la ruta de su destino</translation>
+    </message>
+    <message>
+        <source>Or are translated again in this one</source>
+        <translation>O se traducen de nuevo en este</translation>
+    </message>
+    <message>
+        <source>Or get this service provider&apos;s routing</source>
+        <translation>O reciben el encaminamiento de este prestador de servicio</translation>
+    </message>
+    <message>
+        <source>Or go to the local operator, unless they are toll calls</source>
+        <translation>O van a la operadora local, salvo que sean interurbanas</translation>
+    </message>
+    <message>
+        <source>Use LECOSS</source>
+        <translation>Usar LECOSS</translation>
+    </message>
+    <message>
+        <source>Calls that select it may be dipped first</source>
+        <translation>Las llamadas que lo eligen pueden consultarse antes</translation>
+    </message>
+    <message>
+        <source>Seconds of the call over which fees and increments are spread, if not 60</source>
+        <translation>Segundos de la llamada entre los que se reparten cargos e incrementos, si no son 60</translation>
+    </message>
+    <message>
+        <source>Route the call, leave it to the switch, release it, play an announcement, or give its routing number</source>
+        <translation>Encaminar la llamada, dejarla a la central, liberarla, emitir una locución o dar su número de encaminamiento</translation>
     </message>
 </context>
 <context>
@@ -2718,60 +4187,12 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
 <context>
     <name>PipelineView</name>
     <message>
-        <source>Default</source>
-        <translation>Por defecto</translation>
-    </message>
-    <message>
-        <source>Kept: %1, dropped: %2</source>
-        <translation>Quedan: %1, descartados: %2</translation>
-    </message>
-    <message>
-        <source>Trunk group</source>
-        <translation>Grupo troncal</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Números</translation>
-    </message>
-    <message>
-        <source>Jurisdiction</source>
-        <translation>Jurisdicción</translation>
-    </message>
-    <message>
-        <source>Tier</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Matching code</source>
-        <translation>Código coincidente</translation>
-    </message>
-    <message>
-        <source>Filters</source>
-        <translation>Filtros</translation>
-    </message>
-    <message>
-        <source>Reply</source>
-        <translation>Respuesta</translation>
-    </message>
-    <message>
         <source>Not reached</source>
         <translation>No se llegó aquí</translation>
     </message>
     <message>
         <source>No carrier is dropped</source>
         <translation>No se descarta ningún proveedor</translation>
-    </message>
-    <message>
-        <source>Carriers&apos; decks</source>
-        <translation>Tarifarios</translation>
-    </message>
-    <message>
-        <source>%1, rule %2</source>
-        <translation>%1, regla %2</translation>
-    </message>
-    <message>
-        <source>Rates</source>
-        <translation>Tarifas</translation>
     </message>
 </context>
 <context>
@@ -2898,6 +4319,10 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>This table is empty. Only an import fills it.</source>
         <translation>Esta tabla está vacía. Solo se llena con una importación.</translation>
+    </message>
+    <message>
+        <source>Show empty columns</source>
+        <translation>Mostrar columnas vacías</translation>
     </message>
 </context>
 <context>
@@ -3492,6 +4917,22 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <source>Other</source>
         <translation>Otras</translation>
     </message>
+    <message>
+        <source>Dialling</source>
+        <translation>Marcación</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Políticas</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Líneas</translation>
+    </message>
+    <message>
+        <source>Portability</source>
+        <translation>Portabilidad</translation>
+    </message>
 </context>
 <context>
     <name>TimeChart</name>
@@ -3738,6 +5179,162 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <source>The skip-out carrier %1 is itself skipped, out of service or too dear</source>
         <translation>El proveedor de reserva %1 está a su vez omitido, fuera de servicio o es demasiado caro</translation>
     </message>
+    <message>
+        <source>%1 is dialled as %2, with the prefix %3</source>
+        <translation>%1 se marca como %2, con el prefijo %3</translation>
+    </message>
+    <message>
+        <source>The call is from subscriber %1</source>
+        <translation>La llamada es del abonado %1</translation>
+    </message>
+    <message>
+        <source>The subscriber is disconnected, and may call only customer support</source>
+        <translation>El abonado está desconectado, y solo puede llamar a atención al cliente</translation>
+    </message>
+    <message>
+        <source>Dial plan %1 sends this nature of address to destination %2</source>
+        <translation>El plan de marcación %1 envía esta naturaleza de dirección al destino %2</translation>
+    </message>
+    <message>
+        <source>Dial plan %1, entry %2 matches %3</source>
+        <translation>En el plan de marcación %1, la entrada %2 coincide con %3</translation>
+    </message>
+    <message>
+        <source>International dial plan %1, entry %2 matches %3</source>
+        <translation>En el plan internacional %1, la entrada %2 coincide con %3</translation>
+    </message>
+    <message>
+        <source>Dial plan %1 has no entry for %2</source>
+        <translation>El plan de marcación %1 no tiene entrada para %2</translation>
+    </message>
+    <message>
+        <source>Dial plan %1 takes no number that begins like %2 and has its length</source>
+        <translation>El plan de marcación %1 no admite ningún número que empiece como %2 y tenga su longitud</translation>
+    </message>
+    <message>
+        <source>The called number becomes %1</source>
+        <translation>El número llamado pasa a ser %1</translation>
+    </message>
+    <message>
+        <source>Destination %1 has call type %2</source>
+        <translation>El destino %1 tiene el tipo de llamada %2</translation>
+    </message>
+    <message>
+        <source>The %1 %2 is not defined</source>
+        <translation>No hay definición de %1 %2</translation>
+    </message>
+    <message>
+        <source>The call keeps being translated, and is given up</source>
+        <translation>La llamada no deja de traducirse, y se abandona</translation>
+    </message>
+    <message>
+        <source>Destination %1 takes no calls through an operator</source>
+        <translation>El destino %1 no admite llamadas a través de operadora</translation>
+    </message>
+    <message>
+        <source>Carrier %1 is selected (%2)</source>
+        <translation>Se elige el proveedor %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Carrier %1 is not defined or is out of service</source>
+        <translation>El proveedor %1 no está definido o está fuera de servicio</translation>
+    </message>
+    <message>
+        <source>Carrier %1 does not take this %2 call</source>
+        <translation>El proveedor %1 no admite esta llamada de tipo %2</translation>
+    </message>
+    <message>
+        <source>Carrier %1 has no operator services</source>
+        <translation>El proveedor %1 no tiene servicio de operadora</translation>
+    </message>
+    <message>
+        <source>The subscriber has no carrier for this call type</source>
+        <translation>El abonado no tiene proveedor para este tipo de llamada</translation>
+    </message>
+    <message>
+        <source>The subscriber has no carrier, and the point of presence blocks such calls</source>
+        <translation>El abonado no tiene proveedor, y el punto de presencia bloquea esas llamadas</translation>
+    </message>
+    <message>
+        <source>The call goes to the local operator of %1</source>
+        <translation>La llamada va a la operadora local de %1</translation>
+    </message>
+    <message>
+        <source>There is no local operator to take the call</source>
+        <translation>No hay operadora local que atienda la llamada</translation>
+    </message>
+    <message>
+        <source>Service provider %1 routes the call</source>
+        <translation>El prestador de servicio %1 encamina la llamada</translation>
+    </message>
+    <message>
+        <source>The call stays on the own network, and does not go to carrier %1</source>
+        <translation>La llamada se queda en la red propia, y no va al proveedor %1</translation>
+    </message>
+    <message>
+        <source>The trunk group ignores the query&apos;s portability data</source>
+        <translation>El grupo troncal ignora los datos de portabilidad de la consulta</translation>
+    </message>
+    <message>
+        <source>A dip is due, by %1</source>
+        <translation>Corresponde consultar la portabilidad, por %1</translation>
+    </message>
+    <message>
+        <source>+%1 is ported to +%2 (%3)</source>
+        <translation>+%1 está portado a +%2 (%3)</translation>
+    </message>
+    <message>
+        <source>+%1 is not ported (%2)</source>
+        <translation>+%1 no está portado (%2)</translation>
+    </message>
+    <message>
+        <source>The portability server gave no answer for +%1</source>
+        <translation>El servidor de portabilidad no respondió por +%1</translation>
+    </message>
+    <message>
+        <source>+%1 is this switch&apos;s own routing number</source>
+        <translation>+%1 es el número de encaminamiento de esta central</translation>
+    </message>
+    <message>
+        <source>+%1 is the cluster&apos;s routing number</source>
+        <translation>+%1 es el número de encaminamiento del clúster</translation>
+    </message>
+    <message>
+        <source>Carrier %1 does its own dips, so the result is left out</source>
+        <translation>El proveedor %1 hace sus propias consultas, así que se omite el resultado</translation>
+    </message>
+    <message>
+        <source>Route guide %1 applies</source>
+        <translation>Se aplica la guía de rutas %1</translation>
+    </message>
+    <message>
+        <source>The %1 policy %2 takes the branch %3</source>
+        <translation>La política %2 (%1) toma la rama %3</translation>
+    </message>
+    <message>
+        <source>The %1 policy %2 has no branch for the call</source>
+        <translation>La política %2 (%1) no tiene rama para la llamada</translation>
+    </message>
+    <message>
+        <source>Route %1 lists %2</source>
+        <translation>La ruta %1 incluye %2</translation>
+    </message>
+    <message>
+        <source>Route %1 leads to tier %2</source>
+        <translation>La ruta %1 lleva al nivel %2</translation>
+    </message>
+    <message>
+        <source>%1 is a subscriber, served by %2</source>
+        <translation>%1 es un abonado, atendido por %2</translation>
+    </message>
+    <message>
+        <source>%1 is not assigned to a subscriber here</source>
+        <translation>%1 no está asignado a ningún abonado de aquí</translation>
+    </message>
+    <message>
+        <source>The call is not routed: %1, with cause %2</source>
+        <translation>La llamada no se encamina: %1, con causa %2</translation>
+    </message>
 </context>
 <context>
     <name>TracePage</name>
@@ -3840,6 +5437,165 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Routed on revision %1 with your pending edits.</source>
         <translation>Encaminada con la revisión %1 y sus ediciones pendientes.</translation>
+    </message>
+    <message>
+        <source>Show in the route guide</source>
+        <translation>Ver en la guía de rutas</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Now, or 2027-01-05T09:00Z</source>
+        <translation>Ahora, o 2027-01-05T09:00Z</translation>
+    </message>
+    <message>
+        <source>Dipped (npdi)</source>
+        <translation>Consultada (npdi)</translation>
+    </message>
+    <message>
+        <source>Nature of address</source>
+        <translation>Tipo de dirección</translation>
+    </message>
+    <message>
+        <source>OLI</source>
+        <translation>OLI</translation>
+    </message>
+    <message>
+        <source>Carrier code</source>
+        <translation>Cód. de proveedor</translation>
+    </message>
+    <message>
+        <source>Circuit code</source>
+        <translation>Código de circuito</translation>
+    </message>
+    <message>
+        <source>Released with</source>
+        <translation>Liberada con</translation>
+    </message>
+    <message>
+        <source>An earlier attempt&apos;s cause</source>
+        <translation>La causa de un intento anterior</translation>
+    </message>
+    <message>
+        <source>Percent draw</source>
+        <translation>Sorteo</translation>
+    </message>
+    <message>
+        <source>1–100, or by chance</source>
+        <translation>1–100, o al azar</translation>
+    </message>
+    <message>
+        <source>More of the call</source>
+        <translation>Más datos de la llamada</translation>
+    </message>
+</context>
+<context>
+    <name>TraceStage</name>
+    <message>
+        <source>Default</source>
+        <translation>Por defecto</translation>
+    </message>
+    <message>
+        <source>Kept: %1, dropped: %2</source>
+        <translation>Quedan: %1, descartados: %2</translation>
+    </message>
+    <message>
+        <source>Carriers&apos; decks</source>
+        <translation>Tarifarios</translation>
+    </message>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation>Jurisdicción</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>%1, rule %2</source>
+        <translation>%1, regla %2</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Tarifas</translation>
+    </message>
+    <message>
+        <source>Matching code</source>
+        <translation>Código coincidente</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>Filtros</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Route %1</source>
+        <translation>Ruta %1</translation>
+    </message>
+    <message>
+        <source>Subscriber %1</source>
+        <translation>Abonado %1</translation>
+    </message>
+    <message>
+        <source>LRN %1</source>
+        <translation>LRN %1</translation>
+    </message>
+    <message>
+        <source>Not ported</source>
+        <translation>No portado</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Sin respuesta</translation>
+    </message>
+    <message>
+        <source>Dial plan</source>
+        <translation>Plan de marcación</translation>
+    </message>
+    <message>
+        <source>Carrier selection</source>
+        <translation>Elección de proveedor</translation>
+    </message>
+    <message>
+        <source>Portability</source>
+        <translation>Portabilidad</translation>
+    </message>
+    <message>
+        <source>Policies and route</source>
+        <translation>Políticas y ruta</translation>
+    </message>
+    <message>
+        <source>Call type %1</source>
+        <translation>Tipo de llamada %1</translation>
+    </message>
+    <message>
+        <source>Destination %1</source>
+        <translation>Destino %1</translation>
+    </message>
+    <message>
+        <source>Carrier code %1</source>
+        <translation>Código de proveedor %1</translation>
+    </message>
+    <message>
+        <source>Dipped (npdi)</source>
+        <translation>Consultada (npdi)</translation>
     </message>
 </context>
 <context>
@@ -4110,6 +5866,106 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <source>Live quality</source>
         <translation>Calidad en vivo</translation>
     </message>
+    <message>
+        <source>Released</source>
+        <translation>Liberada</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ruta</translation>
+    </message>
+    <message>
+        <source>Route guide</source>
+        <translation>Guía de rutas</translation>
+    </message>
+    <message>
+        <source>By time</source>
+        <translation>Por horario</translation>
+    </message>
+    <message>
+        <source>By origin</source>
+        <translation>Por origen</translation>
+    </message>
+    <message>
+        <source>By OLI</source>
+        <translation>Por OLI</translation>
+    </message>
+    <message>
+        <source>By NXX</source>
+        <translation>Por NXX</translation>
+    </message>
+    <message>
+        <source>By percent</source>
+        <translation>Por porcentaje</translation>
+    </message>
+    <message>
+        <source>By POP</source>
+        <translation>Por POP</translation>
+    </message>
+    <message>
+        <source>By prefix</source>
+        <translation>Por prefijo</translation>
+    </message>
+    <message>
+        <source>By region</source>
+        <translation>Por región</translation>
+    </message>
+    <message>
+        <source>By call type</source>
+        <translation>Por tipo de llamada</translation>
+    </message>
+    <message>
+        <source>By circuit code</source>
+        <translation>Por código de circuito</translation>
+    </message>
+    <message>
+        <source>By server</source>
+        <translation>Por servidor</translation>
+    </message>
+    <message>
+        <source>the number is not allocated</source>
+        <translation>el número no está asignado</translation>
+    </message>
+    <message>
+        <source>no route to the carrier</source>
+        <translation>no hay ruta al proveedor</translation>
+    </message>
+    <message>
+        <source>no route to the destination</source>
+        <translation>no hay ruta al destino</translation>
+    </message>
+    <message>
+        <source>the number is ported</source>
+        <translation>el número está portado</translation>
+    </message>
+    <message>
+        <source>the call is rejected</source>
+        <translation>se rechaza la llamada</translation>
+    </message>
+    <message>
+        <source>the number has changed</source>
+        <translation>el número ha cambiado</translation>
+    </message>
+    <message>
+        <source>a routing error</source>
+        <translation>un error de encaminamiento</translation>
+    </message>
+    <message>
+        <source>a misrouted call to a ported number</source>
+        <translation>una llamada mal encaminada a un número portado</translation>
+    </message>
+    <message>
+        <source>the number is not valid</source>
+        <translation>el número no es válido</translation>
+    </message>
+    <message>
+        <source>no reason is given</source>
+        <translation>no se indica el motivo</translation>
+    </message>
+    <message>
+        <source>Cause %1</source>
+        <translation>Causa %1</translation>
+    </message>
 </context>
 <context>
     <name>slcr::Client</name>
@@ -4187,6 +6043,95 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>%1 has gone silent</source>
         <translation>%1 ha dejado de responder</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::GuideEditor</name>
+    <message>
+        <source>Kind of policy</source>
+        <translation>Clase de política</translation>
+    </message>
+    <message>
+        <source>Select a branch</source>
+        <translation>Seleccione una rama</translation>
+    </message>
+    <message>
+        <source>Its condition, and what it leads to, can then be changed here.</source>
+        <translation>Aquí podrá cambiar su condición, y adónde lleva.</translation>
+    </message>
+    <message>
+        <source>New route guide</source>
+        <translation>Nueva guía de rutas</translation>
+    </message>
+    <message>
+        <source>New branch of %1</source>
+        <translation>Nueva rama de %1</translation>
+    </message>
+    <message>
+        <source>New route</source>
+        <translation>Nueva ruta</translation>
+    </message>
+    <message>
+        <source>Route %1</source>
+        <translation>Ruta %1</translation>
+    </message>
+    <message>
+        <source>New policy above %1</source>
+        <translation>Nueva política encima de %1</translation>
+    </message>
+    <message>
+        <source>This is its first branch.</source>
+        <translation>Esta es su primera rama.</translation>
+    </message>
+    <message>
+        <source>There is a policy with this id already.</source>
+        <translation>Ya hay una política con este id.</translation>
+    </message>
+    <message>
+        <source>Added to the pending changes. Commit them on the Changes page.</source>
+        <translation>Añadido a los cambios pendientes. Confírmelos en la página Cambios.</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::GuideModel</name>
+    <message>
+        <source>Loading…</source>
+        <translation>Cargando…</translation>
+    </message>
+    <message>
+        <source>Not defined</source>
+        <translation>Sin definir</translation>
+    </message>
+    <message>
+        <source>Cheapest first</source>
+        <translation>Primero el más barato</translation>
+    </message>
+    <message>
+        <source>Unfold it to draw on from here</source>
+        <translation>Despliéguela para seguir desde aquí</translation>
+    </message>
+    <message>
+        <source>Shared: also drawn above</source>
+        <translation>Compartida: también está más arriba</translation>
+    </message>
+    <message>
+        <source>Branches: %1</source>
+        <translation>Ramas: %1</translation>
+    </message>
+    <message>
+        <source>Branches not drawn: %1. Enter lists them all.</source>
+        <translation>Ramas sin dibujar: %1. Intro las muestra todas.</translation>
+    </message>
+    <message>
+        <source>Taken by the call</source>
+        <translation>Tomada por la llamada</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::GuideView</name>
+    <message>
+        <source>The guide&apos;s tree</source>
+        <translation>El árbol de la guía</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,16 @@ Page &open(MainWindow &window, const QString &id)
     return page;
 }
 
+void traceThroughGuide(MainWindow &window)
+{
+    Q_EMIT window.workspace().traceWanted(
+        {{"trunk-group", "4001"}, {"calling", "3035550100"}, {"called", "4155550123"}});
+    Page &trace = open(window, "trace");
+    trace.findChild<QToolButton *>("more")->click();
+    enter(trace, "at", "2027-01-05T09:00Z");
+    enter(trace, "percentile", "80");
+}
+
 void prepare(MainWindow &window)
 {
     window.workspace().edits.propose(
@@ -53,6 +63,8 @@ void prepare(MainWindow &window)
     enter(routes, "number", "13034241234");
     enter(open(window, "rates"), "number", "mobile");
     open(window, "changes").findChild<QAction *>("play")->trigger();
+    traceThroughGuide(window);
+    open(window, "trace").findChild<QAction *>("guides")->trigger();
     Page &trace = open(window, "trace");
     enter(trace, "live-number", "+44");
     QTest::qWait(1500);
@@ -139,8 +151,8 @@ int main(int argc, char *argv[])
             Theme::instance().apply(isDark);
             window.resize(size);
             variant = QString("%1-%2-%3").arg(arguments[4], isDark ? "dark" : "light").arg(size.width());
-            for (const char *id :
-                 {"overview", "provisioning", "routes", "rates", "changes", "trace", "cdrs", "alarms", "engine"}) {
+            for (const char *id : {"overview", "provisioning", "routes", "guides", "rates", "changes", "trace", "cdrs",
+                                   "alarms", "engine"}) {
                 window.showPage(id);
                 save(id, window);
             }
@@ -155,6 +167,11 @@ int main(int argc, char *argv[])
         Theme::instance().apply(isDark);
         variant = QString("%1-%2-1366").arg(arguments[4], isDark ? "dark" : "light");
         walkThroughImport(window, QFileInfo(arguments[1]).dir().filePath("prairie-new.csv"), save);
+        traceThroughGuide(window);
+        save("trace-dial-plan", window);
+        Q_EMIT window.workspace().recordWanted("trunk-group", "4001");
+        QTest::qWait(settleMilliseconds);
+        save("sections", window);
     }
     variant = arguments[4];
     showOtherRateViews(window, save);

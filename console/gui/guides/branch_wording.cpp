@@ -62,7 +62,7 @@ QString BranchWording::hours(const Record &branch)
     const auto dayName = [](int weekday) { return QLocale().dayName(weekday == 0 ? 7 : weekday); };
     QStringList parts;
     if (const QString date = branch.text("doy"); date != u"any")
-        parts << tr("%1 %2", "day, month").arg(date.right(2).toInt()).arg(QLocale().monthName(date.left(2).toInt()));
+        parts << tr("On %1 %2").arg(date.right(2).toInt()).arg(QLocale().monthName(date.left(2).toInt()));
     const int first = weekdayIn(branch, "start-dow");
     const int last = weekdayIn(branch, "stop-dow");
     if (first >= 0)
