@@ -62,7 +62,7 @@ private:
         Field("query", Choice, "route, or lnp for AIN's number portability trigger").oneOf({"route", "lnp"}).byDefault("route"),
         Field("noa", Integer, "Nature of the called number, as ISUP numbers it").between(0, 127),
         Field("oli", Integer, "Originating line information; INAP and CAP can say only 0, 70 and 95").between(0, 99),
-        Field("cic", FieldType::Digits, "Carrier identification code").between(3, 4),
+        Field("cic", FieldType::Digits, "Carrier identification code, of 3 or 4 digits"),
         Field("circuitCode", Integer, "Circuit code beside --cic, for INAP").between(1, 15),
         Field("busy", Integer, "Times to answer with networkBusy").between(0, 100).byDefault("0"),
         Field("count", Integer, "Send so many queries, 64 at a time, and print only the totals").between(1, 1'000'000'000),
@@ -151,6 +151,8 @@ int main(int argc, char **argv)
                                          options.text("query") == u"lnp"};
         if (call.called.isEmpty() && !call.nature)
             throw Refusal("--called is missing; see --help");
+        if (!call.carrierCode.empty() && !isSignallableCarrierCode(call.carrierCode))
+            throw Refusal("--cic: expected 3 or 4 digits");
         const SimulatedSwitch office{linkFrom(options)};
         GatewaySimulator gateway(options.number<std::uint16_t>("udp-port"), office.link);
         if (!gateway.waitUntilActive(30s))

@@ -138,9 +138,9 @@ void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision,
     const auto hasRoute = [&](const ChosenCarrier &chosen) {
         return ain::RouteIndex::from(chosen.carrier->swid, tgidFor(data, decision, *chosen.carrier)).has_value();
     };
-    if (!decision.carriers.empty() && (decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch ||
-                                       (isSignallableCarrierCode(decision.carrierCode) &&
-                                        std::none_of(decision.carriers.begin(), decision.carriers.end(), hasRoute)))) {
+    if (!decision.carriers.empty() &&
+        (decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch ||
+         (isSignallableCarrierCode(decision.carrierCode) && std::ranges::none_of(decision.carriers, hasRoute)))) {
         decision.carriers.truncate(1);
         conversation.carriers = decision.carriers.begin()->carrier->name;
         return;

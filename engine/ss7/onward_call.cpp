@@ -79,8 +79,7 @@ OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &de
     const auto getsDips = [](const ChosenCarrier &chosen) {
         return !chosen.carrier->getsNoDips && chosen.carrier->kind != Carrier::Kind::AskingSwitch;
     };
-    OnwardCall call =
-        withDipResult(plan, decision, std::all_of(decision.carriers.begin(), decision.carriers.end(), getsDips));
+    OnwardCall call = withDipResult(plan, decision, std::ranges::all_of(decision.carriers, getsDips));
     if (call.called.digits.empty())
         call.called = call.ported ? partyOf(plan, decision.lrn.view()) : calledPartyOf(plan, decision);
     return call;

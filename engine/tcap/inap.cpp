@@ -88,7 +88,8 @@ void readNetworkSelection(std::string_view octets, InitialDp &call)
 
 std::optional<std::uint8_t> lineInformationOf(std::string_view category)
 {
-    const auto found = std::ranges::find(categories, category.empty() ? '\0' : category.front(), &Category::octet);
+    const auto *const found =
+        std::ranges::find(categories, category.empty() ? '\0' : category.front(), &Category::octet);
     return found == categories.end() ? std::nullopt : std::optional(found->lineInformation);
 }
 

@@ -86,7 +86,7 @@ private Q_SLOTS:
         QCOMPARE(sorted("result=released", "called"), "7205550199 9705550100");
         QCOMPARE(sorted("result=blocked", "called"), "9005550100 9005550101");
         QCOMPARE(sorted("lrn=1303233", "called"), "3035550111");
-        QCOMPARE(sorted("result=410", "destination"), isExtended ? "moved" : "");
+        QCOMPARE(sorted("result=410", "destination"), isExtended ? "moved" : "null");
         if (isExtended) {
             QCOMPARE(site.cdrs()[1].mid(23).join('|'), "local|moved||22||");
             QCOMPARE(site.cdrs()[3].mid(23).join('|'), "local|near|RT|||oli=7 dip=13035550111:13032330000");

@@ -8,8 +8,6 @@
 using namespace slcr;
 using namespace slcr::test;
 
-namespace {
-
 /// A provisioned engine, and a switch that is linked to it.
 class LinkedOffice
 {
@@ -71,8 +69,6 @@ private:
 public:
     Console console;
 };
-
-} // namespace
 
 class TestDiallingOverSs7 : public QObject
 {
