@@ -53,7 +53,7 @@ private Q_SLOTS:
         QCOMPARE(stats["queries"], 4);
         QCOMPARE(stats["other-requests"]["retransmission"], 3);
         QCOMPARE(compactJson(stats["dips"]),
-                 "{\"cached\":0,\"failed\":0,\"not-ported\":0,\"ported\":1,\"shared\":1,\"skipped\":1}");
+                 "{'cached':0,'failed':0,'not-ported':0,'ported':1,'shared':1,'skipped':1}");
         QCOMPARE(dips.engine.stop(), 0);
         QCOMPARE(dips.site.cdrs().size(), 4);
     }

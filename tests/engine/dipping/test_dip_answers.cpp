@@ -62,7 +62,7 @@ private Q_SLOTS:
         const DipSettings settings;
         const auto dialect = makeRedirectDialect(settings);
         const std::string request = dialect->request({"lrn.example", {}}, RequestId{7}, Digits("13035550100"));
-        const QString reply =
+        QString reply =
             "SIP/2.0 " + status + " X\r\nm: " + contact + QString::fromStdString(request.substr(request.find('\r')));
         QTEST(outcomeOf(*dialect, reply.replace("Contact:", "X:").toStdString()), "outcome");
     }
