@@ -51,14 +51,16 @@ std::optional<Dip> Dipper::recall(const Digits &number)
 
 bool Dipper::ask(const Digits &number, Waiter then)
 {
-    if (const std::scoped_lock lock(m_mutex); m_isStopped) {
+    std::unique_lock lock(m_mutex);
+    if (m_isStopped)
         return false;
-    } else if (m_waiting < m_settings.maxWaiting) {
+    if (m_waiting < m_settings.maxWaiting) {
         ++m_waiting;
         QMetaObject::invokeMethod(
             &m_context, [this, number, waiter = std::move(then)] { begin(number, waiter); }, Qt::QueuedConnection);
         return true;
     }
+    lock.unlock();
     count(Result::Skipped);
     m_alarms.raiseSparingly(Alarm::DipsFailing, "maxWaiting", [&] {
         return QString("%1 calls are waiting, which is all that <main><lnp><maxWaiting> allows")

@@ -40,7 +40,7 @@ public:
     std::uint16_t usualPort() const override { return NS_DEFAULTPORT; }
     RequestId newId() const override { return RequestId{QRandomGenerator::system()->generate() & 0xffffU}; }
 
-    std::string request(const DipPath &, RequestId id, const Digits &number) const override
+    std::string request(const DipPath & /*path*/, RequestId id, const Digits &number) const override
     {
         std::array<unsigned char, NS_PACKETSZ> packet{};
         unsigned char *end = packet.data();
@@ -57,7 +57,7 @@ public:
         return {packet.data(), end};
     }
 
-    std::optional<ServerReply> read(const DipPath &, std::span<char> datagram) const override
+    std::optional<ServerReply> read(const DipPath & /*path*/, std::span<char> datagram) const override
     {
         ns_msg message{};
         const auto *bytes = reinterpret_cast<const unsigned char *>(datagram.data());
@@ -66,7 +66,7 @@ public:
         const std::vector<ns_rr> questions = recordsOf(message, ns_s_qd);
         if (questions.size() != 1 || questions.front().type != ns_t_naptr)
             return std::nullopt;
-        ServerReply reply{RequestId{ns_msg_id(message)}, numberOf(questions.front().name)};
+        ServerReply reply{static_cast<RequestId>(ns_msg_id(message)), numberOf(questions.front().name)};
         if (reply.number.empty())
             return std::nullopt;
 

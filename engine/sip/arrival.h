@@ -17,10 +17,8 @@ using LateReply = std::function<void(std::string_view reply, std::uint16_t port)
 class ReturnPath
 {
 public:
+    virtual ~ReturnPath() = default;
     virtual LateReply forLater() const = 0;
-
-protected:
-    ~ReturnPath() = default;
 };
 
 /// One message as it came off a socket.
