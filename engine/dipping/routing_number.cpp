@@ -39,7 +39,7 @@ std::optional<Digits> routingNumberIn(std::string_view uri, const Digits &number
         return readRoutingNumber(rn, parameterValue(parameters, "rn-context"), number, numbering);
 
     Query flags;
-    readOptions(parameters, flags);
+    readOptions(parameters, {}, flags);
     const DialledNumber target = DialledNumber::parse(user.substr(user.find('#') + 1));
     if (flags.portabilityChecked || target.digits.view().ends_with(numbering.withoutOwnCountry(number.view())))
         return Digits();
