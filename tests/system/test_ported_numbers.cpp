@@ -66,15 +66,18 @@ private Q_SLOTS:
             QTest::newRow(name) << QByteArray(text) << options << expected;
         };
         const char *one = "+13035550100>+17205550000";
-        row("title, and LRN first", "Ports of 2027-01-05\nLRN;SPID;Phone Number\n7205550000;12;(303) 555-0100\n", "", one);
+        row("title, and LRN first", "Ports of 2027-01-05\nLRN;SPID;Phone Number\n7205550000;12;(303) 555-0100\n", "",
+            one);
         row("no header, shared LRN", "3035550100,7205550000\n3035550101,7205550000\n3035550101,\n", "", one);
         row("order given", "7205550000,x,3035550100\n", "columns=lrn,-,number", one);
         row("order given over a header", "a,b\n3035550100,7205550000\n", "columns=number,lrn", one);
         row("spreadsheet numbers", "tn,lrn\n3035550100.0,'7205550000\n", "", one);
-        row("last row wins", "op,tn,rn\nA,3035550100,1\nA,3035550101,1\nD,3035550101,1\nM,3035550100,7205550000\n", "", one);
+        row("last row wins", "op,tn,rn\nA,3035550100,1\nA,3035550101,1\nD,3035550101,1\nM,3035550100,7205550000\n", "",
+            one);
         row("order in doubt", "3035550100,7205550000\n", "", "columns=number,lrn");
         row("looks reversed", "7205550000,3035550100\n7205550000,3035550101\n", "", "columns=number,lrn");
-        row("two number columns", "tn,dn,lrn\n3035550100,3035550101,7205550000\n", "", "two columns could be the number");
+        row("two number columns", "tn,dn,lrn\n3035550100,3035550101,7205550000\n", "",
+            "two columns could be the number");
         row("most rows bad", "tn,lrn\n3035550100,7205550000\n555,1\nx,1\n", "", "2 of 3 rows cannot be used");
         row("only a header", "tn,lrn\n", "mode=replace", "no row holds a telephone number");
         row("unknown role", "3035550100,7205550000\n", "columns=number,rate", "unknown or repeated");
@@ -105,7 +108,7 @@ private Q_SLOTS:
         QCOMPARE(countsOf(import(site, delta, "dry-run=y")), "4 3 1 1 1 1");
         const QJsonObject reply = import(site, delta);
         QCOMPARE(countsOf(reply), "4 3 1 1 1 1");
-        QCOMPARE(compactJson(reply["rows"][0]), "{\"line\":5,\"reason\":\"lrn: it is missing\"}");
+        QCOMPARE(compactJson(reply["rows"][0]), "{'line':5,'reason':'lrn: it is missing'}");
         QCOMPARE(reply["revision"], 3);
 
         engine->kill();

@@ -196,7 +196,8 @@ private Q_SLOTS:
         PortedBuilder builder;
         builder.add(13035550100, {17205550000});
         std::string bytes = std::move(builder).finish();
-        QVERIFY_THROWS_EXCEPTION(std::runtime_error, PortedFile(std::string_view(bytes).substr(0, bytes.size() - 1), {}));
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error,
+                                 PortedFile(std::string_view(bytes).substr(0, bytes.size() - 1), {}));
         ++bytes[offsetof(ported_format::Header, version)];
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, PortedFile(bytes, {}));
     }
