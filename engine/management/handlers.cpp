@@ -10,8 +10,8 @@ const Handler &handlerFor(const Command &command)
         Handlers all;
         for (const auto add :
              {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
-              addPortedCommands, addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands, addSessionCommands,
-              addShowCommands, addSignallingCommands, addTariffCommands})
+              addPortedCommands, addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands,
+              addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();

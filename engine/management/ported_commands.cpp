@@ -12,7 +12,7 @@ Reply portedImportReply(const PortedReading &reading, const PortedImport::Counts
     QJsonArray rows;
     for (const PortedReading::RefusedRow &row : reading.refusedRows)
         rows << QJsonObject{{"line", row.line}, {"reason", row.reason}};
-    return {{"read", reading.read},      {"kept", reading.read - reading.refused},
+    return {{"read", reading.read},       {"kept", reading.read - reading.refused},
             {"refused", reading.refused}, {"rows", rows},
             {"columns", reading.columns}, {"added", counts.added},
             {"changed", counts.changed},  {"removed", counts.removed}};
@@ -21,7 +21,8 @@ Reply portedImportReply(const PortedReading &reading, const PortedImport::Counts
 Result importPortedNumbers(const Call &call)
 {
     return TwoPartWork([upload = call.session.files().takeUpload(call.arguments.text("file")),
-                        arguments = call.arguments, data = call.session.data()](const Progress &progress) -> Conclusion {
+                        arguments = call.arguments,
+                        data = call.session.data()](const Progress &progress) -> Conclusion {
         using enum PortedImport::Mode;
         const PortedReading reading =
             readPortedNumbers(upload.source, arguments.text("columns"), data.snapshot().settings.numbering, progress);

@@ -22,7 +22,8 @@ struct ColumnRole {
 
 constexpr ColumnRole columnRoles[] = {
     {"number", &PortedColumns::number,
-     "(ported|called|dialled|dialed|subscriber|directory)?((tele)?phone)?(number|num|no|tn|dn)|(tele)?phone|did|msisdn"},
+     "(ported|called|dialled|dialed|subscriber|directory)?((tele)?phone)?(number|num|no|tn|dn)|(tele)?phone|did|"
+     "msisdn"},
     {"lrn", &PortedColumns::lrn, "(new)?(lrn|rn|nrn|(location|local|network)?routing(number|no|prefix))"},
     {"action", &PortedColumns::action, "action|op|operation|activity|(change|transaction)(type)?|status|command"},
 };
@@ -42,9 +43,10 @@ PortedColumns columnsGiven(const QString &text)
         if (role != std::end(columnRoles) && columns.*role->column == PortedColumns::absent)
             columns.*role->column = position;
         else if (!word.isEmpty() && word != u"-" && word != u"ignore")
-            throw Refusal(QString("columns: %1 is unknown or repeated; expected number, lrn and action, once each, or -")
-                              .arg(inQuotes(word)),
-                          "columns");
+            throw Refusal(
+                QString("columns: %1 is unknown or repeated; expected number, lrn and action, once each, or -")
+                    .arg(inQuotes(word)),
+                "columns");
         ++position;
     }
     if (!isUsable(columns))
@@ -137,7 +139,8 @@ PortedColumns findPortedColumns(const SourceFile &file, const QString &given)
     if (!row)
         throw Refusal(file.name + ": no row holds a telephone number", "file");
     if (!showsNumberThenLrn(row, *sheet))
-        refuseDoubtfulColumns(file.name, "neither a header nor the rows show which column is the number and which the LRN");
+        refuseDoubtfulColumns(file.name,
+                              "neither a header nor the rows show which column is the number and which the LRN");
     return {0, 1, PortedColumns::absent, columns.headerLine};
 }
 

@@ -45,7 +45,8 @@ void PortedImport::merge(const std::vector<PortedFile> &runs, Mode mode, Progres
     PortedMerge rows(runFiles);
     PortedMerge rewritten(m_writesBase ? std::vector{&base, &delta} : std::vector{&delta});
     std::vector<PortedEntry> edits;
-    numbers.edits().visit([&](WholeNumber number, Porting porting) { return edits.push_back({number, porting}), true; });
+    numbers.edits().visit(
+        [&](WholeNumber number, Porting porting) { return edits.push_back({number, porting}), true; });
     edits.emplace_back();
 
     PortedBuilder file;
@@ -53,7 +54,8 @@ void PortedImport::merge(const std::vector<PortedFile> &runs, Mode mode, Progres
         const WholeNumber number = std::min({rows.entry().number, rewritten.entry().number, edit->number});
         if (number == endOfNumbers)
             break;
-        const WholeNumber below = m_writesBase ? noNumber : numbers.imported().base.find(number).value_or(Porting()).lrn;
+        const WholeNumber below =
+            m_writesBase ? noNumber : numbers.imported().base.find(number).value_or(Porting()).lrn;
         WholeNumber filed = rewritten.take(number).value_or(below);
         const bool isEdited = edit->number == number;
         const WholeNumber before = isEdited ? edit++->porting.lrn : filed;

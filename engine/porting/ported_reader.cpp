@@ -15,9 +15,9 @@ constexpr std::size_t rowsPerRun = 2'000'000;
 
 constexpr std::string_view removingActions[] = {"d",       "del",        "delete",       "deleted", "remove",
                                                 "removed", "disconnect", "disconnected", "disc"};
-constexpr std::string_view settingActions[] = {"a",      "add",     "added",    "activate", "active", "create", "new",
-                                               "i",      "insert",  "m",        "modify",   "modified", "u",    "update",
-                                               "change", "changed", "updated",  "port",     "ported"};
+constexpr std::string_view settingActions[] = {
+    "a",      "add",      "added", "activate", "active", "create",  "new",     "i",    "insert", "m",
+    "modify", "modified", "u",     "update",   "change", "changed", "updated", "port", "ported"};
 
 bool isAmong(std::span<const std::string_view> words, std::string_view text)
 {
@@ -103,7 +103,8 @@ private:
         const std::string_view text = row.text(m_columns.lrn);
         if (text.empty()) {
             // A row that was cut short must not remove its number. Only workbooks leave empty cells out.
-            const bool hasCell = m_isWorkbook ? m_columns.lrn != PortedColumns::absent : m_columns.lrn < row.cells.size();
+            const bool hasCell =
+                m_isWorkbook ? m_columns.lrn != PortedColumns::absent : m_columns.lrn < row.cells.size();
             if (!action.empty() || !hasCell)
                 throw Refusal("lrn: it is missing");
             return noNumber;
