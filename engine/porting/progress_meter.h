@@ -15,8 +15,9 @@ public:
     void step()
     {
         constexpr std::uint64_t stepsPerReport = 65'536;
-        if (m_done++ % stepsPerReport == 0 && m_progress && !m_progress(std::min(m_done, m_total), m_total))
+        if (m_done % stepsPerReport == 0 && m_progress && !m_progress(std::min(m_done, m_total), m_total))
             throw Refusal("cancelled");
+        ++m_done;
     }
 
 private:
