@@ -118,7 +118,7 @@ private Q_SLOTS:
             const qsizetype before = desk.edits().edits().size();
             static_cast<ProvisioningPage *>(desk.page)->importFile(site.path(file));
             QVERIFY2(eventually([&] { return desk.edits().edits().size() > before; }),
-                     qPrintable(file + Desk::agree()));
+                     qPrintable(file));
         }
         QJsonObject diff;
         desk.link().ask(EngineLink::Channel::Data, {"diff", {}, {}}, desk.page,

@@ -126,6 +126,7 @@ private Q_SLOTS:
 
         desk.open("guides");
         select(desk, 1);
+        SOON_EQUALS(desk.find<GuideView>().currentRow().revision, 2);
         QVERIFY(desk.trigger("delete"));
         SOON_EQUALS(drawn(desk), QStringList());
     }

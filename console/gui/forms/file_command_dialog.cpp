@@ -45,6 +45,7 @@ FileCommandDialog *FileCommandDialog::importPortedNumbers(Workspace &workspace, 
     form.addPath("file", tr("File"), OptionForm::PathKind::FileToRead);
     form.addChoice("mode", tr("The file holds"),
                    {{"merge", tr("Changes to the table")}, {"replace", tr("The whole table, replacing it")}});
+    form.addText("columns", tr("Columns"), tr("For other formats, such as %1").arg("lrn,-,number,action"));
     form.focus("file");
     return dialog;
 }
@@ -161,6 +162,8 @@ QString FileCommandDialog::countsOf(const QJsonObject &reply)
                                     {"rates", tr("Rates: %1.")},
                                     {"rules", tr("Rules: %1.")},
                                     {"prefix-lists", tr("Prefix lists: %1.")},
+                                    {"added", tr("Added: %1.")},
+                                    {"changed", tr("Changed: %1.")},
                                     {"removed", tr("Records removed: %1.")},
                                     {"prefixes", tr("Prefixes: %1.")}}) {
         if (const QJsonValue count = reply[key]; count.isDouble())

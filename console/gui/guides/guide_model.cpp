@@ -78,11 +78,11 @@ void GuideModel::chooseFold(GuideRow &row, const GuideGraph::Records &records)
     if (row.depth() == maxDepth) {
         row.fold = GuideRow::Fold::TooDeep;
         row.remark = tr("Unfold it to draw on from here");
+    } else if (isShared) {
+        row.remark = tr("Shared: also drawn above");
     } else if (!gap.isEmpty()) {
         row.remark = gap;
         row.remarkTone = Tone::Warning;
-    } else if (isShared) {
-        row.remark = tr("Shared: also drawn above");
     } else if (row.fold == GuideRow::Fold::Closed) {
         row.remark = tr("Branches: %1").arg(Wording::count(records.total));
     }
