@@ -556,6 +556,10 @@
         <source>Trunk group %1</source>
         <translation>Grupo troncal %1</translation>
     </message>
+    <message>
+        <source>On %1</source>
+        <translation>El %1</translation>
+    </message>
 </context>
 <context>
     <name>CdrsPage</name>
@@ -1729,6 +1733,14 @@ SHA-256:
     <message>
         <source>The whole table, replacing it</source>
         <translation>Toda la tabla, y la sustituye</translation>
+    </message>
+    <message>
+        <source>Added: %1.</source>
+        <translation>Añadidos: %1.</translation>
+    </message>
+    <message>
+        <source>Changed: %1.</source>
+        <translation>Cambiados: %1.</translation>
     </message>
 </context>
 <context>
@@ -3726,6 +3738,22 @@ SHA-256:
     <message>
         <source>Route the call, leave it to the switch, release it, play an announcement, or give its routing number</source>
         <translation>Encaminar la llamada, dejarla a la central, liberarla, emitir una locución o dar su número de encaminamiento</translation>
+    </message>
+    <message>
+        <source>Ported number files</source>
+        <translation>Archivos de portados</translation>
+    </message>
+    <message>
+        <source>Where imported ported numbers are kept. Importing them makes its one record.</source>
+        <translation>Dónde se guardan los números portados importados. Al importarlos se crea su único registro.</translation>
+    </message>
+    <message>
+        <source>Always local</source>
+        <translation>Siempre local</translation>
+    </message>
+    <message>
+        <source>The base and any delta, in the bulk directory</source>
+        <translation>La base y el delta, si lo hay, en el directorio de datos masivos</translation>
     </message>
 </context>
 <context>

@@ -209,7 +209,7 @@ private Q_SLOTS:
         SOON_EQUALS(view.currentRow().condition, "Caller begins with 949");
         const QString leftOut = "Branches not drawn: 49. Enter lists them all.";
         QVERIFY(drawn(desk).last().endsWith(leftOut));
-        QVERIFY(desk.trigger("back"));
+        QVERIFY(desk.trigger("up"));
         SOON(drawn(desk).first().startsWith("Route guide G"));
     }
 };

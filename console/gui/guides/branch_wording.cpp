@@ -66,7 +66,8 @@ QString BranchWording::hours(const Record &branch)
     const int first = weekdayIn(branch, "start-dow");
     const int last = weekdayIn(branch, "stop-dow");
     if (first >= 0)
-        parts << (last < 0 || last == first ? dayName(first) : tr("%1 to %2").arg(dayName(first), dayName(last)));
+        parts << (last < 0 || last == first ? tr("On %1").arg(dayName(first))
+                                            : tr("%1 to %2").arg(dayName(first), dayName(last)));
     if (!runsAllDay(branch))
         parts << branch.text("start-time") + "–" + branch.text("stop-time");
     return parts.join(", ") + (branch.has("time-zone") ? " (" + branch.text("time-zone") + ')' : QString());

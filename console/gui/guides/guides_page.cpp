@@ -63,7 +63,7 @@ QWidget *GuidesPage::makeTreeCard()
     QAction *remove = makeAction(
         "delete", tr("Delete"), Qt::CTRL | Qt::Key_D, Role::Operator, [this] { m_editor->deleteBranch(); }, isBranch);
     QAction *top = makeAction(
-        "back", tr("Back to the top"), Qt::ALT | Qt::Key_Home, Role::Anyone,
+        "up", tr("Back to the top"), Qt::ALT | Qt::Key_Home, Role::Anyone,
         [this] { m_tree->setRoot({&tables::routeGuide(), m_guide}); },
         [this] { return m_tree->root().table && m_tree->root() != GuideNode{&tables::routeGuide(), m_guide}; });
     QAction *forget = makeAction(

@@ -21,7 +21,8 @@ TableList::TableList()
                               &percentPolicy(), &popPolicy(), &prefixPolicy(), &regionPolicy(), &regionProfile(),
                               &callTypePolicy(), &circuitCodePolicy(), &serverPolicy()});
     addGroup(tr("Lines"), {&subscriber(), &subscriberProfile(), &pointOfPresence(), &officeCode(), &directoryNumber()});
-    addGroup(tr("Portability"), {&portabilityProfile(), &callTypeProfile(), &portedOfficeCode(), &portedNumber()});
+    addGroup(tr("Portability"),
+             {&portabilityProfile(), &callTypeProfile(), &portedOfficeCode(), &portedNumber(), &portedFile()});
     QList<const Table *> others(all().begin(), all().end());
     others.removeIf([this](const Table *table) { return m_tables.contains(table); });
     addGroup(tr("Other"), others);
