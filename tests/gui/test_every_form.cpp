@@ -69,7 +69,9 @@ class TestEveryForm : public QObject
 
     static QString offered(QLineEdit &edit)
     {
+        edit.activateWindow(); // With no window manager, an earlier list has kept the focus.
         edit.setFocus();
+        eventually([&] { return edit.hasFocus(); });
         QTest::keyClick(&edit, Qt::Key_Down, Qt::AltModifier);
         QAbstractItemView *list = nullptr;
         if (!eventually([&] {

@@ -27,11 +27,13 @@ bool coversTheWeek(const QList<QJsonObject> &branches)
     constexpr int day = 24 * 60;
     constexpr int week = 7 * day;
     const auto minuteOf = [](const QString &time) { return time.left(2).toInt() * 60 + time.mid(3, 2).toInt(); };
-    std::bitset<week> covered;
+    // The hours of different zones do not add up.
+    std::map<QString, std::bitset<week>> byZone;
     for (const QJsonObject &values : branches) {
         const Record branch(values);
-        if (branch.text("doy") != u"any" || values["time-zone"] != branches.first()["time-zone"])
+        if (branch.text("doy") != u"any")
             continue;
+        std::bitset<week> &covered = byZone[branch.text("time-zone")];
         const int first = weekdayIn(branch, "start-dow");
         const int last = weekdayIn(branch, "stop-dow");
         const int days = first < 0 ? 7 : ((last < 0 ? first : last) - first + 7) % 7 + 1;
@@ -42,7 +44,7 @@ bool coversTheWeek(const QList<QJsonObject> &branches)
                 covered.set(static_cast<std::size_t>(((std::max(first, 0) + step) * day + minute) % week));
         }
     }
-    return covered.all();
+    return std::ranges::any_of(byZone, [](const auto &zone) { return zone.second.all(); });
 }
 
 } // namespace
