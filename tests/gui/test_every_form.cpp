@@ -69,7 +69,9 @@ class TestEveryForm : public QObject
 
     static QString offered(QLineEdit &edit)
     {
+        edit.activateWindow(); // With no window manager, an earlier list has kept the focus.
         edit.setFocus();
+        eventually([&] { return edit.hasFocus(); });
         QTest::keyClick(&edit, Qt::Key_Down, Qt::AltModifier);
         QAbstractItemView *list = nullptr;
         if (!eventually([&] {
@@ -118,7 +120,7 @@ private Q_SLOTS:
             const qsizetype before = desk.edits().edits().size();
             static_cast<ProvisioningPage *>(desk.page)->importFile(site.path(file));
             QVERIFY2(eventually([&] { return desk.edits().edits().size() > before; }),
-                     qPrintable(file + Desk::agree()));
+                     qPrintable(file));
         }
         QJsonObject diff;
         desk.link().ask(EngineLink::Channel::Data, {"diff", {}, {}}, desk.page,
