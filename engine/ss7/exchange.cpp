@@ -1,9 +1,9 @@
 #include "engine/ss7/exchange.h"
 
 #include "engine/routing/chance.h"
-#include "engine/ss7/waiting_queries.h"
 #include "engine/serving/signalled_facts.h"
 #include "engine/ss7/onward_call.h"
+#include "engine/ss7/waiting_queries.h"
 
 namespace slcr {
 

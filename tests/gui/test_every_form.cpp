@@ -119,8 +119,7 @@ private Q_SLOTS:
             QVERIFY(eventually([&] { return QFile::exists(site.path(file)); }));
             const qsizetype before = desk.edits().edits().size();
             static_cast<ProvisioningPage *>(desk.page)->importFile(site.path(file));
-            QVERIFY2(eventually([&] { return desk.edits().edits().size() > before; }),
-                     qPrintable(file));
+            QVERIFY2(eventually([&] { return desk.edits().edits().size() > before; }), qPrintable(file));
         }
         QJsonObject diff;
         desk.link().ask(EngineLink::Channel::Data, {"diff", {}, {}}, desk.page,

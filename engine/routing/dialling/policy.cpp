@@ -42,7 +42,7 @@ Closeness closenessOfServer(const Branch &branch, const PolicyFacts &facts)
 {
     const Closeness byCode = closenessOf(branch.range, facts.circuitCode);
     const bool isFromServer = branch.server.bits == 0 || (facts.source && branch.server.contains(*facts.source));
-    return byCode && isFromServer ? Closeness(2 * branch.server.bits + *byCode) : std::nullopt;
+    return byCode && isFromServer ? Closeness(Closeness::value_type{2} * branch.server.bits + *byCode) : std::nullopt;
 }
 
 Closeness closenessOf(PolicyType type, const Branch &branch, const PolicyFacts &facts)

@@ -16,8 +16,8 @@ const Destination *destinationNamed(const DialledCall &call, const std::string &
 
 const std::string *natureRouteOf(const DialledCall &call, const DialPlanProfile *profile, std::optional<Nature> nature)
 {
-    const auto *routes = profile && nature ? named(call.tables.natureRoutes, profile->natureRoutes) : nullptr;
-    return routes ? routes->find(*nature) : nullptr;
+    const auto *routes = profile ? named(call.tables.natureRoutes, profile->natureRoutes) : nullptr;
+    return routes && nature ? routes->find(*nature) : nullptr;
 }
 
 Translation translateOnce(const DialledCall &call, std::string_view planName, Dialled &dialled,
