@@ -197,7 +197,7 @@ private Q_SLOTS:
         QCOMPARE(manage(site, {"add", "customer", "id=ACME"}).exitCode, 0);
         QCOMPARE(manage(site, {"import", "rates", "customer=ACME", "file=" + site.path("A.csv")}).exitCode, 0);
         Console(site).must("change trunk-group id=1 customer=ACME");
-        SOON(shows("The call is not routed: blocked"));
+        SOON(shows("The call is not routed: blocked, with cause 21"));
         QVERIFY(desk.textOf("summary-result").startsWith("403"));
     }
 
