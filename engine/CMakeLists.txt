@@ -1,4 +1,5 @@
 add_subdirectory(routing)
+add_subdirectory(scripting)
 add_subdirectory(tables)
 add_subdirectory(loading)
 add_subdirectory(rating)

@@ -11,10 +11,23 @@ from demo_engine import PROGRAMS, ROOT, running_demo
 from demo_traffic import simulated_traffic
 from screenshots_decks import add_decks
 from screenshots_guides import add_guides
+from screenshots_scripts import add_scripts
 
 EVERY_VARIANT = ROOT / "build" / "screenshots"
 PUBLISHED = ROOT / "docs" / "images"
-PAGES = ["overview", "provisioning", "routes", "guides", "rates", "changes", "trace", "cdrs", "alarms", "engine"]
+PAGES = [
+    "overview",
+    "provisioning",
+    "routes",
+    "guides",
+    "scripts",
+    "rates",
+    "changes",
+    "trace",
+    "cdrs",
+    "alarms",
+    "engine",
+]
 WIZARD_STEPS = ["import-columns", "import-review"]
 DARK_PAGES = {"trace", "alarms", "import-review"}
 
@@ -28,6 +41,7 @@ def main() -> int:
     with TemporaryDirectory() as scratch, running_demo(Path(scratch)) as engine, simulated_traffic(engine):
         add_decks(engine)
         add_guides(engine)
+        add_scripts(engine)
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
         tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
         if subprocess.run([*display, "sh", "-c", '"$@" es & "$@" en && wait $!', "sh", *tool], check=False).returncode:

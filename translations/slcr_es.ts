@@ -339,6 +339,30 @@
         <source>Check the server and the network, and the lnp section of the configuration.</source>
         <translation>Revise el servidor y la red, y la sección lnp de la configuración.</translation>
     </message>
+    <message>
+        <source>Script Failed</source>
+        <translation>Fallo de un script</translation>
+    </message>
+    <message>
+        <source>A script met an error or a limit. The call was routed without it, or rejected if it is so marked.</source>
+        <translation>Un script dio con un error o un límite. La llamada se enrutó sin él, o se rechazó si así está marcado.</translation>
+    </message>
+    <message>
+        <source>Mend the line that the alarm names, or undo the script&apos;s last load.</source>
+        <translation>Corrija la línea que indica la alarma, o deshaga la última carga del script.</translation>
+    </message>
+    <message>
+        <source>Raised by a Script</source>
+        <translation>Generada por un script</translation>
+    </message>
+    <message>
+        <source>A script called slcr.alarm.</source>
+        <translation>Un script llamó a slcr.alarm.</translation>
+    </message>
+    <message>
+        <source>Do what its text says.</source>
+        <translation>Haga lo que indica su texto.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -1514,6 +1538,10 @@ SHA-256:
     <message>
         <source>a time zone such as America/Denver</source>
         <translation>una zona horaria como America/Denver</translation>
+    </message>
+    <message>
+        <source>text of up to %1 bytes</source>
+        <translation>texto de hasta %1 bytes</translation>
     </message>
 </context>
 <context>
@@ -3755,6 +3783,94 @@ SHA-256:
         <source>The base and any delta, in the bulk directory</source>
         <translation>La base y el delta, si lo hay, en el directorio de datos masivos</translation>
     </message>
+    <message>
+        <source>Script that its calls run</source>
+        <translation>Script que ejecutan sus llamadas</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
+    <message>
+        <source>What the script reads as call.parameter</source>
+        <translation>Lo que el script lee como call.parameter</translation>
+    </message>
+    <message>
+        <source>Script parameter</source>
+        <translation>Parámetro del script</translation>
+    </message>
+    <message>
+        <source>Scripts</source>
+        <translation>Scripts</translation>
+    </message>
+    <message>
+        <source>Call logic in Lua, which a trunk group, a customer, a service key or a policy selects.</source>
+        <translation>Lógica de llamada en Lua, que selecciona un grupo troncal, un cliente, una clave de servicio o una política.</translation>
+    </message>
+    <message>
+        <source>Script id</source>
+        <translation>Id del script</translation>
+    </message>
+    <message>
+        <source>Goes up by itself when the source changes</source>
+        <translation>Aumenta por sí sola cuando cambia el código</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Calls pass over a script that is not</source>
+        <translation>Las llamadas omiten un script que no lo está</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Activo</translation>
+    </message>
+    <message>
+        <source>What becomes of a call if the script fails, if not what its own on_failure says</source>
+        <translation>Qué pasa con una llamada si el script falla, en lugar de lo que indica su propio on_failure</translation>
+    </message>
+    <message>
+        <source>On failure</source>
+        <translation>Si falla</translation>
+    </message>
+    <message>
+        <source>Write each of its steps to the log</source>
+        <translation>Escribir cada uno de sus pasos en el registro</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Traza</translation>
+    </message>
+    <message>
+        <source>The Lua text</source>
+        <translation>El código Lua</translation>
+    </message>
+    <message>
+        <source>Lua text</source>
+        <translation>Código Lua</translation>
+    </message>
+    <message>
+        <source>Prefix entries</source>
+        <translation>Entradas de prefijos</translation>
+    </message>
+    <message>
+        <source>One more prefix of a list, for lists that are long or give scripts a value.</source>
+        <translation>Un prefijo más de una lista, para las que son largas o dan un valor a los scripts.</translation>
+    </message>
+    <message>
+        <source>The prefix list</source>
+        <translation>La lista de prefijos</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>What a script gets for a number that begins with it</source>
+        <translation>Lo que obtiene un script para un número que empieza por él</translation>
+    </message>
 </context>
 <context>
     <name>ImportWizard</name>
@@ -4054,6 +4170,73 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Quit</source>
         <translation>Salir</translation>
     </message>
+    <message>
+        <source>These scripts have unsaved text, which quitting loses: %1.</source>
+        <translation>Estos scripts tienen texto sin guardar, que se pierde al salir: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>NewScriptDialog</name>
+    <message>
+        <source>New script</source>
+        <translation>Nuevo script</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Id</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>A blank script</source>
+        <translation>Un script en blanco</translation>
+    </message>
+    <message>
+        <source>Example: block callers in a list</source>
+        <translation>Ejemplo: bloquear a los llamantes de una lista</translation>
+    </message>
+    <message>
+        <source>Example: limit each customer&apos;s calls a second</source>
+        <translation>Ejemplo: limitar las llamadas por segundo de cada cliente</translation>
+    </message>
+    <message>
+        <source>Example: brake bursts of costly calls</source>
+        <translation>Ejemplo: frenar las ráfagas de llamadas caras</translation>
+    </message>
+    <message>
+        <source>Example: translate toll-free numbers</source>
+        <translation>Ejemplo: traducir números gratuitos</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>Un archivo</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Lua scripts (*.lua);;All files (*)</source>
+        <translation>Scripts de Lua (*.lua);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>Give the script an id.</source>
+        <translation>Indique un id para el script.</translation>
+    </message>
+    <message>
+        <source>There is a script %1 already.</source>
+        <translation>Ya existe un script %1.</translation>
+    </message>
 </context>
 <context>
     <name>OfferCharts</name>
@@ -4221,6 +4404,10 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>No carrier is dropped</source>
         <translation>No se descarta ningún proveedor</translation>
+    </message>
+    <message>
+        <source>%1 is left out</source>
+        <translation>%1 queda fuera</translation>
     </message>
 </context>
 <context>
@@ -4836,6 +5023,154 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     </message>
 </context>
 <context>
+    <name>ScriptFiles</name>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>No se puede leer %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is too large: a script may have %2 bytes.</source>
+        <translation>%1 es demasiado grande: un script puede tener %2 bytes.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 está vacío.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptList</name>
+    <message>
+        <source>Failures</source>
+        <translation>Fallos</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Activo</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Llamadas</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>Tiempo medio</translation>
+    </message>
+    <message>
+        <source>Last failure</source>
+        <translation>Último fallo</translation>
+    </message>
+    <message>
+        <source>There are no scripts. A new one can start from an example.</source>
+        <translation>No hay scripts. Uno nuevo puede partir de un ejemplo.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptTrials</name>
+    <message>
+        <source>The connection to the engine was lost.</source>
+        <translation>Se perdió la conexión con el motor.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptsPage</name>
+    <message>
+        <source>Scripts</source>
+        <translation>Scripts</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Activo</translation>
+    </message>
+    <message>
+        <source>Log its steps</source>
+        <translation>Registrar sus pasos</translation>
+    </message>
+    <message>
+        <source>On failure</source>
+        <translation>Si falla</translation>
+    </message>
+    <message>
+        <source>If it fails, route without it</source>
+        <translation>Si falla, enrutar sin él</translation>
+    </message>
+    <message>
+        <source>If it fails, reject the call</source>
+        <translation>Si falla, rechazar la llamada</translation>
+    </message>
+    <message>
+        <source>Do as its on_failure says</source>
+        <translation>Según su on_failure</translation>
+    </message>
+    <message>
+        <source>Add to pending changes</source>
+        <translation>Añadir a los pendientes</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Revertir</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>Abrir un archivo</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Make a test call</source>
+        <translation>Probar la llamada</translation>
+    </message>
+    <message>
+        <source>Test call</source>
+        <translation>Llamada de prueba</translation>
+    </message>
+    <message>
+        <source>The change is pending until you commit.</source>
+        <translation>El cambio queda pendiente hasta que lo confirme.</translation>
+    </message>
+    <message>
+        <source>Delete script %1, and lose its unsaved text?</source>
+        <translation>¿Eliminar el script %1 y perder su texto sin guardar?</translation>
+    </message>
+    <message>
+        <source>Delete script %1?</source>
+        <translation>¿Eliminar el script %1?</translation>
+    </message>
+    <message>
+        <source>Lose the unsaved text of script %1?</source>
+        <translation>¿Descartar el texto sin guardar del script %1?</translation>
+    </message>
+    <message>
+        <source>Lose it</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>The script is written to %1.</source>
+        <translation>El script se ha escrito en %1.</translation>
+    </message>
+</context>
+<context>
     <name>SourceStep</name>
     <message>
         <source>File</source>
@@ -4960,6 +5295,57 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Portability</source>
         <translation>Portabilidad</translation>
+    </message>
+</context>
+<context>
+    <name>TestCallPanel</name>
+    <message>
+        <source>Trunk group</source>
+        <translation>Grupo troncal</translation>
+    </message>
+    <message>
+        <source>Calling</source>
+        <translation>Llamante</translation>
+    </message>
+    <message>
+        <source>Called</source>
+        <translation>Llamado</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Now, or 2027-01-05T09:00Z</source>
+        <translation>Ahora, o 2027-01-05T09:00Z</translation>
+    </message>
+    <message>
+        <source>A test call runs the text in the editor, saved or not. Live calls are not affected.</source>
+        <translation>Una llamada de prueba ejecuta el texto del editor, guardado o no. No afecta a las llamadas reales.</translation>
+    </message>
+    <message>
+        <source>Enter the called number.</source>
+        <translation>Indique el número llamado.</translation>
+    </message>
+    <message>
+        <source>The script does not load.</source>
+        <translation>El script no se carga.</translation>
+    </message>
+    <message>
+        <source>Routed to %1</source>
+        <translation>Enrutada a %1</translation>
+    </message>
+    <message>
+        <source>A script failed. %1</source>
+        <translation>Falló un script. %1</translation>
     </message>
 </context>
 <context>
@@ -5363,6 +5749,38 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <source>The call is not routed: %1, with cause %2</source>
         <translation>La llamada no se encamina: %1, con causa %2</translation>
     </message>
+    <message>
+        <source>Script %1 is not active, so it is passed over</source>
+        <translation>El script %1 no está activo, así que se omite</translation>
+    </message>
+    <message>
+        <source>Script %1, version %2, runs %3()</source>
+        <translation>El script %1, versión %2, ejecuta %3()</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Script %1 fails, so the call starts again without it: %2</source>
+        <translation>El script %1 falla, así que la llamada vuelve a empezar sin él: %2</translation>
+    </message>
+    <message>
+        <source>Script %1 fails, and is marked to reject the call: %2</source>
+        <translation>El script %1 falla, y está marcado para rechazar la llamada: %2</translation>
+    </message>
+    <message>
+        <source>Script %1 rejects the call with cause %2</source>
+        <translation>El script %1 rechaza la llamada con la causa %2</translation>
+    </message>
+    <message>
+        <source>Script %1 makes the list: %2</source>
+        <translation>El script %1 forma la lista: %2</translation>
+    </message>
+    <message>
+        <source>A script has chosen tier %1</source>
+        <translation>Un script ha elegido el nivel %1</translation>
+    </message>
 </context>
 <context>
     <name>TracePage</name>
@@ -5624,6 +6042,10 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Dipped (npdi)</source>
         <translation>Consultada (npdi)</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
     </message>
 </context>
 <context>
@@ -5994,6 +6416,10 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <source>Cause %1</source>
         <translation>Causa %1</translation>
     </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
 </context>
 <context>
     <name>slcr::Client</name>
@@ -6174,6 +6600,41 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Some edits no longer apply.</source>
         <translation>Algunas ediciones ya no se pueden aplicar.</translation>
+    </message>
+</context>
+<context>
+    <name>slcr::ScriptEditor</name>
+    <message>
+        <source>Lua text</source>
+        <translation>Código Lua</translation>
+    </message>
+    <message>
+        <source>Script %1 has changed since you began to edit it. Replace it with your text?</source>
+        <translation>El script %1 ha cambiado desde que empezó a editarlo. ¿Reemplazarlo con su texto?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Script %1 is pending. Calls get it when you commit.</source>
+        <translation>El script %1 queda pendiente. Las llamadas lo usarán cuando confirme.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Choose a script, or make a new one.</source>
+        <translation>Elija un script, o cree uno nuevo.</translation>
+    </message>
+    <message>
+        <source>Not saved, and the stored script has changed meanwhile</source>
+        <translation>Sin guardar, y el script almacenado ha cambiado entretanto</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Sin guardar</translation>
     </message>
 </context>
 <context>

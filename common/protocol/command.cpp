@@ -64,7 +64,9 @@ const Command &findCommand(const CommandLine &line)
         // The table route and the command show routes share a noun; the second is told by what it requires.
         const auto isGiven = [&](const Field &field) { return !field.isRequired || line.has(field.key); };
         const bool sameNoun = command.noun == noun || command.noun + 's' == noun || command.noun == noun + 's';
-        if (sameNoun && (!found || std::ranges::all_of(command.fields, isGiven)))
+        // One that requires nothing, such as show scripts beside the table script, is told by its spelling.
+        const bool canBeTold = command.noun == noun || std::ranges::any_of(command.fields, &Field::isRequired);
+        if (sameNoun && (!found || (canBeTold && std::ranges::all_of(command.fields, isGiven))))
             found = &command;
         if (!command.noun.isEmpty())
             nouns << command.noun;

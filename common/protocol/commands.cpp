@@ -147,7 +147,8 @@ std::vector<Command> declareCommands()
           Field("noa", Text, "Nature of the called address, as its name or its ISUP number"),
           Field("circuitCode", Integer, "Circuit code").between(0, 15),
           Field("releaseCause", Integer, "Q.850 cause with which an earlier attempt came back").between(1, 127),
-          Field("percentile", Integer, "What the call draws in percent policies; by default, anything").between(1, 100), source, at}},
+          Field("percentile", Integer, "What the call draws in percent policies; by default, anything").between(1, 100),
+          Field("script", Name, "A script to run before those that the call selects").refersTo("script"), tables::scriptParameter(), source, at}},
         {"trace", "invite", Viewer, Reads, "The same for a SIP INVITE.",
          {Field("message", Message, "The INVITE, with \\n between its lines").required(), source, at}},
         {"clear", "dip-cache", Operator, Acts, "Forget the outside portability server's answers."},
@@ -208,6 +209,7 @@ std::vector<Command> declareCommands()
     std::ranges::move(rateCommands(), std::back_inserter(all));
     std::ranges::move(portedCommands(), std::back_inserter(all));
     std::ranges::move(qualityCommands(), std::back_inserter(all));
+    std::ranges::move(scriptCommands(), std::back_inserter(all));
     std::ranges::move(commands, std::back_inserter(all));
     return all;
 }

@@ -32,5 +32,6 @@ inline Field dryRun()
 std::vector<Command> portedCommands();
 std::vector<Command> qualityCommands();
 std::vector<Command> rateCommands();
+std::vector<Command> scriptCommands();
 
 } // namespace slcr::declaring

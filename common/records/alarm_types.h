@@ -19,6 +19,8 @@ enum class Alarm {
     SkipOutUndefined,
     CarrierUnreachable,
     DipsFailing,
+    ScriptFailed,
+    ScriptAlarm,
     CannotWriteSocket,
     CarrierHasNoHost,
     SourceRefused,

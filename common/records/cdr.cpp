@@ -98,7 +98,7 @@ std::string_view sipStatusFor(const Cdr &cdr)
         return {};
     if (cdr.result == nameOf(Outcome::Routed))
         return "300";
-    const auto name = std::ranges::find(outcomeNames, cdr.result);
+    const auto *const name = std::ranges::find(outcomeNames, cdr.result);
     const int status = statusOfUnrouted(name == outcomeNames.end() ? Outcome::NoRoute
                                                                    : static_cast<Outcome>(name - outcomeNames.begin()),
                                         static_cast<Cause>(ascii::toNumber<std::uint8_t>(cdr.cause).value_or(0)));

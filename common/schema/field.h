@@ -8,6 +8,7 @@ namespace slcr {
 enum class FieldType {
     Text,
     Message, ///< Several lines.
+    Source,  ///< A program, kept to the character.
     Secret,  ///< Never shown or logged.
     Path,
     Upload,       ///< A file that the console sends ahead of the command.
@@ -45,6 +46,7 @@ enum class FieldType {
 
 constexpr qsizetype maxTextLength = 1024;
 constexpr qsizetype maxMessageLength = 65'535;
+constexpr qsizetype maxSourceBytes = qsizetype{256} * 1024;
 constexpr qsizetype maxListItems = 10'000;
 constexpr qsizetype maxPrefixDigits = 15;
 /// The largest whole number that every JSON reader keeps exact.

@@ -200,6 +200,8 @@ QJsonValue parseItem(const Field &field, const QString &text)
         return parseFreeText(text);
     case FieldType::Message:
         return validIf(text.size() <= maxMessageLength, text);
+    case FieldType::Source:
+        return validIf(text.toUtf8().size() <= maxSourceBytes, text);
     case FieldType::Name:
     case FieldType::BulkFile:
         return validIf(isName(bytes), text);
@@ -284,6 +286,8 @@ QString itemExpectation(const Field &field)
     switch (field.type) {
     case FieldType::Message:
         return FieldText::tr("text of up to %1 characters").arg(maxMessageLength);
+    case FieldType::Source:
+        return FieldText::tr("text of up to %1 bytes").arg(maxSourceBytes);
     case FieldType::Text:
     case FieldType::Secret:
         return FieldText::tr("one line of text, up to %1 characters").arg(maxTextLength);
@@ -363,7 +367,7 @@ QString itemExpectation(const Field &field)
 
 QJsonValue Field::parse(const QString &text) const
 {
-    const QString tidy = type == FieldType::Secret ? text : text.trimmed();
+    const QString tidy = type == FieldType::Secret || type == FieldType::Source ? text : text.trimmed();
     if (tidy.isEmpty())
         return noValue;
     if (!isList)

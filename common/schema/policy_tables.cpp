@@ -1,6 +1,7 @@
 #include "common/schema/dialling_tables.h"
 
 #include "common/schema/spelling.h"
+#include "common/schema/tables.h"
 
 namespace slcr::tables {
 
@@ -45,7 +46,7 @@ const Table &routeGuide()
         nextType().required(), nextId().required(),
         Field("regionProfileId", Name, QT_TRANSLATE_NOOP("Help", "For its region policies, if not the profile with the policy's id"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Region profile")).refersTo("region-profile"),
-        description(),
+        scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -68,7 +69,7 @@ const Table &timePolicy()
             .labelled(QT_TRANSLATE_NOOP("Help", "Stop")).byDefault("24:00"),
         Field("timeZone", TimeZone, QT_TRANSLATE_NOOP("Help", "Whose clock, if not the point of presence's or UTC"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Time zone")),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -81,7 +82,7 @@ const Table &originPolicy()
         policyId(),
         Field("digitString", DigitString, QT_TRANSLATE_NOOP("Help", "How the caller's national number begins"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Digits")).identifying().byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -94,7 +95,7 @@ const Table &linePolicy()
         policyId(),
         Field("oli", SmallCode, QT_TRANSLATE_NOOP("Help", "The information digits"))
             .labelled(QT_TRANSLATE_NOOP("Help", "OLI")).identifying().between(0, 99).byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -113,7 +114,7 @@ const Table &nxxPolicy()
             .labelled(QT_TRANSLATE_NOOP("Help", "Carrier")).refersTo("carrier"),
         Field("routeId", Name, QT_TRANSLATE_NOOP("Help", "The route to use"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Route")).refersTo("route"),
-        nextType(), nextId(), description(),
+        nextType(), nextId(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -128,7 +129,7 @@ const Table &percentPolicy()
             .labelled(QT_TRANSLATE_NOOP("Help", "From")).identifying().between(1, 100),
         Field("endRange", Integer, QT_TRANSLATE_NOOP("Help", "Its highest"))
             .labelled(QT_TRANSLATE_NOOP("Help", "To")).between(1, 100).required(),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -141,7 +142,7 @@ const Table &popPolicy()
         policyId(),
         Field("popId", Name, QT_TRANSLATE_NOOP("Help", "The point of presence, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "POP")).identifying().byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -154,7 +155,7 @@ const Table &prefixPolicy()
         policyId(),
         Field("prefix", Choice, QT_TRANSLATE_NOOP("Help", "No prefix, 1+, 011+, 0+, 01+, a carrier code alone, or a toll-free number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")).identifying().oneOf(orDefault(toQStringList(dialledPrefixNames))).byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -183,7 +184,7 @@ const Table &regionPolicy()
         policyId(),
         Field("region", Name, QT_TRANSLATE_NOOP("Help", "The region, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Region")).identifying().byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -196,7 +197,7 @@ const Table &callTypePolicy()
         policyId(),
         Field("callType", Choice, QT_TRANSLATE_NOOP("Help", "The call type, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).identifying().oneOf(orDefault(toQStringList(callTypeNames))).byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -209,7 +210,7 @@ const Table &circuitCodePolicy()
         policyId(),
         Field("circuitCode", SmallCode, QT_TRANSLATE_NOOP("Help", "The circuit code, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Circuit code")).identifying().between(0, 15).byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }
@@ -224,7 +225,7 @@ const Table &serverPolicy()
             .labelled(QT_TRANSLATE_NOOP("Help", "Server")).identifying().byDefault("::/0"),
         Field("circuitCode", SmallCode, QT_TRANSLATE_NOOP("Help", "The circuit code, or default"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Circuit code")).identifying().between(0, 15).byDefault("default"),
-        nextType().required(), nextId().required(), description(),
+        nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
 }

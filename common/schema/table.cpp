@@ -104,7 +104,7 @@ const Table *referencedTable(const Field &field, const Record &record)
 {
     if (field.typeKey.isEmpty())
         return tables::find(field.references);
-    const auto type = std::ranges::find(policyTypeNames, record.bytes(field.typeKey));
+    const auto *const type = std::ranges::find(policyTypeNames, record.bytes(field.typeKey));
     return type == policyTypeNames.end()
                ? nullptr
                : &tables::ofPolicyType(static_cast<PolicyType>(type - policyTypeNames.begin()));

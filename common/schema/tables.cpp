@@ -35,6 +35,7 @@ const Table &customer()
             .labelled(QT_TRANSLATE_NOOP("Help", "Sell deck")).refersTo("deck"),
         Field("minMargin", Margin, QT_TRANSLATE_NOOP("Help", "What must be left of that price: 0.002 a minute, or 10%"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Minimum margin")),
+        scriptChoice(), scriptParameter(),
     }};
     return table;
 }
@@ -64,6 +65,7 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
+        scriptChoice(), scriptParameter(),
         Field("callDirection", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not *out"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Call direction")).oneOf({"*out", "*in"}),
         Field("tenant", Text, QT_TRANSLATE_NOOP("Help", "For matching LCR rules"))
@@ -265,6 +267,7 @@ const Table &serviceKey()
             .labelled(QT_TRANSLATE_NOOP("Help", "Device")).between(1, 16),
         Field("announcement", Integer, QT_TRANSLATE_NOOP("Help", "Id of the message that the device plays"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Announcement")).between(0, 0x7fffffff),
+        scriptChoice(), scriptParameter(),
     }};
     return table;
 }
@@ -297,6 +300,7 @@ const std::vector<const Table *> &all()
                                                   &deck(),
                                                   &rule(),
                                                   &prefixList(),
+                                                  &prefixEntry(),
                                                   &exchangeRate(),
                                                   &dialPlanProfile(),
                                                   &dialPlan(),
@@ -331,6 +335,7 @@ const std::vector<const Table *> &all()
                                                   &portedNumber(),
                                                   &portedFile(),
                                                   &serviceKey(),
+                                                  &script(),
                                                   &user()};
     return every;
 }

@@ -19,6 +19,12 @@ const Table &exchangeRate();
 const Table &prefixList();
 const Table &rule();
 
+const Table &script();
+const Table &prefixEntry();
+/// The two fields of a record that selects a script.
+Field scriptChoice();
+Field scriptParameter();
+
 const std::vector<const Table *> &all();
 const Table *find(QStringView noun);
 

@@ -24,11 +24,21 @@ enum class SkipReason : std::uint8_t {
     Margin,
     Rule,
     LiveQuality,
+    Script,
 };
-constexpr std::array<std::string_view, 12> skipReasonNames{
-    "trunk-group-skip", "customer-skip",  "quality",     "tier-exclusion",
-    "unknown-carrier",  "out-of-service", "unreachable", "blocked-rate",
-    "no-exchange-rate", "margin",         "rule",        "live-quality"};
+constexpr std::array<std::string_view, 13> skipReasonNames{"trunk-group-skip",
+                                                           "customer-skip",
+                                                           "quality",
+                                                           "tier-exclusion",
+                                                           "unknown-carrier",
+                                                           "out-of-service",
+                                                           "unreachable",
+                                                           "blocked-rate",
+                                                           "no-exchange-rate",
+                                                           "margin",
+                                                           "rule",
+                                                           "live-quality",
+                                                           "script"};
 
 enum class Outcome : std::uint8_t {
     Routed,

@@ -3,6 +3,7 @@
 #include "engine/management/events.h"
 #include "engine/management/file_jobs.h"
 #include "engine/rating/board_keeper.h"
+#include "engine/serving/script_desk.h"
 #include "engine/store/state_directory.h"
 
 #include <QTimer>
@@ -45,6 +46,7 @@ private:
     std::unique_ptr<CdrWriter> m_ss7CdrWriter;
     std::unique_ptr<CdrSearch> m_cdrSearch;
     std::unique_ptr<Dipper> m_dipper;
+    ScriptDesk m_scriptDesk{m_store.snapshots(), m_log, m_alarms};
     Services m_services;
     Events m_events;
     FileJobs m_files;

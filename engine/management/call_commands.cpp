@@ -6,6 +6,7 @@
 #include "engine/management/what_if.h"
 #include "engine/serving/dips.h"
 #include "engine/sip/sip_trace.h"
+#include "engine/tables/compile.h"
 
 #include <QRandomGenerator>
 
@@ -51,13 +52,17 @@ Result traceCall(const Call &call)
     readDialPlanArguments(arguments, query);
     if (arguments.has("lrn") && query.lrn.empty())
         throw Refusal(QString("lrn: %1 is not valid; expected a number").arg(inQuotes(arguments.text("lrn"))), "lrn");
-    return traceWithDips(call, [query, trunkGroup = arguments.bytes("trunk-group"), &sip = call.engine.sip](
-                                   const Snapshot &data, std::span<const Dip> dips, Digits &wanted) {
-        Query whole = query;
-        whole.trunkGroup = trunkGroup;
-        whole.dips = dips;
-        return traceQuery(data, whole, sip, &wanted);
-    });
+    if (arguments.has("script") && !call.session.data().contains(tables::script(), arguments.text("script")))
+        throw Refusal("script: there is no script " + arguments.text("script"), "script");
+    return traceWithDips(call,
+                         [query, trunkGroup = arguments.bytes("trunk-group"), script = scriptChoiceOf(arguments),
+                          &sip = call.engine.sip](const Snapshot &data, std::span<const Dip> dips, Digits &wanted) {
+                             Query whole = query;
+                             whole.trunkGroup = trunkGroup;
+                             whole.script = &script;
+                             whole.dips = dips;
+                             return traceQuery(data, whole, sip, &wanted);
+                         });
 }
 
 Result traceInviteText(const Call &call)

@@ -11,7 +11,7 @@ const Handler &handlerFor(const Command &command)
         for (const auto add :
              {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
               addPortedCommands, addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands,
-              addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
+              addScriptCommands, addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();

@@ -52,6 +52,7 @@ void addQualityCommands(Handlers &handlers);
 void addRateCommands(Handlers &handlers);
 void addRateImportCommands(Handlers &handlers);
 void addRouteCommands(Handlers &handlers);
+void addScriptCommands(Handlers &handlers);
 void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
 void addSignallingCommands(Handlers &handlers);

@@ -21,8 +21,10 @@ std::vector<RateBoard::Member> wantedMembers(const Snapshot &data)
     std::size_t rates = 0;
     for (const CarrierId id : carriers) {
         const std::shared_ptr<const Deck> &deck = data.carrier(id).deck;
-        if (deck && RateBoard::canTake(*deck) && members.size() < RateBoard::maxDecks &&
-            (rates += deck->size()) <= RateBoard::maxRates)
+        if (!deck || !RateBoard::canTake(*deck) || members.size() == RateBoard::maxDecks)
+            continue;
+        rates += deck->size();
+        if (rates <= RateBoard::maxRates)
             members.push_back({id, deck});
     }
     return members;

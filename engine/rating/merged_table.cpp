@@ -12,7 +12,7 @@ namespace {
 /// Adds the prefixes from `firstNew` on, which are in order, to those before it.
 void mergeIn(std::vector<Prefix> &prefixes, std::size_t firstNew)
 {
-    std::inplace_merge(prefixes.begin(), prefixes.begin() + static_cast<std::ptrdiff_t>(firstNew), prefixes.end());
+    std::ranges::inplace_merge(prefixes, prefixes.begin() + static_cast<std::ptrdiff_t>(firstNew), std::less<>());
     prefixes.erase(std::ranges::unique(prefixes).begin(), prefixes.end());
 }
 

@@ -8,46 +8,46 @@
 
 namespace slcr {
 
-namespace {
-
-/// The number's routing number, which is empty if it is not ported; nothing if that is not known.
-std::optional<Digits> dip(const CallInHand &call, const Digits &number)
+std::optional<Digits> CallInHand::dip(const Digits &number) const
 {
-    if (const Digits lrn = call.data.ported ? call.data.ported->routingNumberOf(number.view()) : Digits();
-        !lrn.empty()) {
-        note(call.trace, TraceEvent::Ported, number, lrn, "table");
+    if (const Digits lrn = data.ported ? data.ported->routingNumberOf(number.view()) : Digits(); !lrn.empty()) {
+        note(trace, TraceEvent::Ported, number, lrn, "table");
         return lrn;
     }
-    if (!call.data.settings.hasDipServer) {
-        note(call.trace, TraceEvent::NotPorted, number, "table");
+    if (!data.settings.hasDipServer) {
+        note(trace, TraceEvent::NotPorted, number, "table");
         return Digits();
     }
     const auto answer =
-        std::ranges::find(call.query.dips, number.view(), [](const Dip &each) { return each.number.view(); });
-    if (answer == call.query.dips.end() && call.decision.wantedDip.empty())
-        call.decision.wantedDip = number;
-    if (answer == call.query.dips.end() || answer->hasFailed) {
-        note(call.trace, TraceEvent::DipFailed, number);
+        std::ranges::find(query.dips, number.view(), [](const Dip &each) { return each.number.view(); });
+    if (answer == query.dips.end() && decision.wantedDip.empty())
+        decision.wantedDip = number;
+    if (answer == query.dips.end() || answer->hasFailed) {
+        note(trace, TraceEvent::DipFailed, number);
         return std::nullopt;
     }
     if (answer->lrn.empty())
-        note(call.trace, TraceEvent::NotPorted, number, "server");
+        note(trace, TraceEvent::NotPorted, number, "server");
     else
-        note(call.trace, TraceEvent::Ported, number, answer->lrn, "server");
+        note(trace, TraceEvent::Ported, number, answer->lrn, "server");
     return answer->lrn;
 }
 
-} // namespace
-
 bool CallInHand::acceptsSource() const
 {
-    if (trunkGroup->sources.empty() || !query.source)
+    if (trunkGroup->sources.empty() || !query.source || hasChosenTrunkGroup)
         return true;
     const IpAddress source = *query.source;
     if (std::ranges::any_of(trunkGroup->sources, [&](const IpNetwork &listed) { return listed.contains(source); }))
         return true;
     note(trace, TraceEvent::SourceRefused, decision.trunkGroup, source);
     return false;
+}
+
+void CallInHand::readCaller()
+{
+    calling = data.settings.numbering.normalise(query.calling, mayBeNational() && !query.callingIsNormalised);
+    decision.calling = calling.digits;
 }
 
 void CallInHand::noteCaller() const
@@ -104,7 +104,8 @@ Outcome CallInHand::routeEmergency(std::string_view number)
 
 void CallInHand::readInboundDip()
 {
-    if (trunkGroup->dialling && trunkGroup->dialling->ignoresInboundDips) {
+    const TrunkDialling *dialling = trunkGroup ? trunkGroup->dialling.get() : nullptr;
+    if (dialling && dialling->ignoresInboundDips && !hasChosenLrn) {
         if (query.portabilityChecked || !query.lrn.empty())
             note(trace, TraceEvent::InboundDipIgnored);
         decision.ignoresInboundDip = true;
@@ -116,7 +117,7 @@ void CallInHand::readInboundDip()
     const NumberingPlan &numbering = data.settings.numbering;
     Number lrn = numbering.normalise(query.lrn, true);
     // A dial plan can route on a routing number of a few digits, as many countries have.
-    const bool takesShort = trunkGroup->dialling && trunkGroup->dialling->translates() && !numbering.isComplete(lrn) &&
+    const bool takesShort = dialling && dialling->translates() && !numbering.isComplete(lrn) &&
                             (numbering.countryCode != "1" || !data.dialling->portabilityProfiles.empty());
     if (takesShort)
         lrn.digits = numbering.withCountry(query.lrn);
@@ -131,7 +132,7 @@ void CallInHand::readInboundDip()
 
 bool CallInHand::dipCalledNumber()
 {
-    const std::optional<Digits> lrn = dip(*this, decision.called);
+    const std::optional<Digits> lrn = dip(decision.called);
     if (!lrn)
         return false;
     decision.isDipped = decision.wasDippedHere = true;
@@ -146,8 +147,7 @@ void CallInHand::findJurisdiction()
     const bool isDomestic = !data.settings.numbering.nationalPart(calling.digits.view()).empty();
     if (trunkGroup->dialling && trunkGroup->dialling->dipsCalling && isDomestic && !decision.isEmergency &&
         !(decision.callType && isEmergency(*decision.callType))) {
-        if (const auto lrn = dip(*this, calling.digits);
-            lrn && !data.settings.numbering.nationalPart(lrn->view()).empty())
+        if (const auto lrn = dip(calling.digits); lrn && !data.settings.numbering.nationalPart(lrn->view()).empty())
             origin.digits = *lrn;
     }
     decision.jurisdiction = jurisdictionOf(data, *trunkGroup, origin, decision, trace);
@@ -155,6 +155,11 @@ void CallInHand::findJurisdiction()
 
 Outcome CallInHand::routeByTiers()
 {
+    if (!chosenTier.empty()) {
+        decision.tier = chosenTier;
+        note(trace, TraceEvent::ScriptTier, chosenTier);
+        return chooseCarriers(*this);
+    }
     const Jurisdiction jurisdiction = decision.jurisdiction.value_or(Jurisdiction::InterArea);
     decision.tier = ownOrMain(trunkGroup->tiers, jurisdiction);
     const bool isOwn = !forJurisdiction(trunkGroup->tiers, jurisdiction).empty();

@@ -9,6 +9,7 @@
 namespace slcr {
 
 struct Dialled;
+class ScriptStages;
 
 /// One call on its way through routing, and the steps that it takes with or without a dial plan.
 struct CallInHand {
@@ -19,7 +20,14 @@ struct CallInHand {
     const TrunkGroup *trunkGroup = nullptr;
     Number calling = {};
 
+    ScriptStages *scripts = nullptr; ///< Null if the engine has none. The next three are what they chose.
+    std::string_view chosenTier = {};
+    bool hasChosenTrunkGroup = false;
+    bool hasChosenLrn = false;
+
     bool acceptsSource() const;
+    bool mayBeNational() const { return !trunkGroup || !trunkGroup->sendsE164; }
+    void readCaller();
     void noteCaller() const;
     /// Less the home country's code. Empty if the caller is abroad.
     std::string_view nationalCaller() const;
@@ -32,6 +40,8 @@ struct CallInHand {
 
     /// Takes the routing number and npdi of the query, unless the trunk group ignores them.
     void readInboundDip();
+    /// The number's routing number, which is empty if it is not ported; nothing if that is not known.
+    std::optional<Digits> dip(const Digits &number) const;
     /// Returns false if the dip has failed, so that the call goes on as it was.
     bool dipCalledNumber();
 

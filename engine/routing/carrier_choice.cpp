@@ -59,6 +59,16 @@ public:
         return m_decision.skipped.empty() ? Outcome::NoRoute : Outcome::AllFiltered;
     }
 
+    void vet()
+    {
+        if (m_decision.customer && !m_decision.customer->sellDeck.empty() && !findHighestCost(*m_decision.customer))
+            m_decision.carriers.truncate(0);
+        filterCarriers(m_data, m_trunkGroup, m_decision, m_trace);
+        pricer().fillCosts(m_decision);
+        if (m_highestCost)
+            dropBelowMargin(*m_highestCost);
+    }
+
 private:
     /// An emergency call may have none.
     static const TrunkGroup &noTrunkGroup()
@@ -225,6 +235,11 @@ Outcome chooseCarriers(CallInHand &call)
 Outcome refineCarriers(CallInHand &call, bool sortsByCost)
 {
     return CarrierChoice(call).refine(sortsByCost);
+}
+
+void vetCarriers(CallInHand &call)
+{
+    CarrierChoice(call).vet();
 }
 
 } // namespace slcr

@@ -11,4 +11,7 @@ Outcome chooseCarriers(CallInHand &call);
 /// are not defined.
 Outcome refineCarriers(CallInHand &call, bool sortsByCost);
 
+/// The filters and the margin alone, for a list whose order is settled.
+void vetCarriers(CallInHand &call);
+
 } // namespace slcr

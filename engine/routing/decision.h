@@ -6,6 +6,8 @@
 
 namespace slcr {
 
+struct ScriptRecord;
+
 struct ChosenCarrier {
     const Carrier *carrier;
     const Money *listedCost; ///< A pointer, so that a call that needs no cost does not fetch it from memory.
@@ -47,6 +49,11 @@ struct Decision {
     std::string_view route;
     std::string_view carrierCode;
     std::string_view subscriber; ///< The one that is called.
+
+    // Set by scripts.
+    bool hasScripts = false;
+    bool isRewritten = false; ///< Its called number or its routing number.
+    std::shared_ptr<ScriptRecord> scripts;
 
     std::optional<Jurisdiction> jurisdiction;
     std::string_view tier;          ///< The one that the trunk group chose.

@@ -7,7 +7,7 @@ namespace slcr {
 Deck::Deck(std::string_view bytes, std::shared_ptr<const void> owner) : m_bytes(bytes), m_owner(std::move(owner))
 {
     if (bytes.size() >= sizeof m_header)
-        m_header = load<deck_format::Header>(bytes.data());
+        m_header = load<deck_format::Header>(&bytes.front());
     if (m_header.magic != deck_format::magic)
         throw std::runtime_error("it is no deck file");
     if (m_header.version != deck_format::version)

@@ -31,10 +31,10 @@ bool pricesFromDecks(const Snapshot &data, const TrunkGroup &trunkGroup, const C
            (customer && !customer->sellDeck.empty()) || (trunkGroup.dialling && trunkGroup.dialling->translates());
 }
 
-} // namespace
-
-Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
-                            const Decision &decision, Trace *trace)
+/// Makes only the checks whose answers `matters` says would be used.
+template <typename Matters>
+Jurisdiction jurisdictionFor(const Snapshot &data, const Number &calling, const Digits &called, Trace *trace,
+                             Matters matters)
 {
     using enum Jurisdiction;
     const NumberingPlan &numbering = data.settings.numbering;
@@ -43,13 +43,8 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
         note(trace, TraceEvent::InternationalCaller, nameOf(jurisdiction));
         return jurisdiction;
     }
-
-    const bool isPriced = pricesFromDecks(data, trunkGroup, decision.customer);
-    const auto matters = [&](Jurisdiction which) {
-        return isPriced || !forJurisdiction(trunkGroup.tiers, which).empty();
-    };
     const std::string_view nationalCalling = numbering.nationalPart(calling.digits.view());
-    const std::string_view nationalCalled = numbering.nationalPart(decision.called.view());
+    const std::string_view nationalCalled = numbering.nationalPart(called.view());
     if (data.localAreas && matters(Local) && !calling.digits.empty()) {
         const bool isLocal = data.localAreas->isLocal(nationalCalling, nationalCalled);
         note(trace, isLocal ? TraceEvent::LocalCall : TraceEvent::NotLocal);
@@ -60,6 +55,23 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
         return compareAreas(*data.areas, nationalCalling, nationalCalled, trace);
     note(trace, TraceEvent::NoAreaCheck);
     return InterArea;
+}
+
+} // namespace
+
+Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
+                            const Decision &decision, Trace *trace)
+{
+    // A script may choose a deck tier, or read the jurisdiction.
+    const bool allMatter = decision.hasScripts || pricesFromDecks(data, trunkGroup, decision.customer);
+    return jurisdictionFor(data, calling, decision.called, trace, [&](Jurisdiction which) {
+        return allMatter || !forJurisdiction(trunkGroup.tiers, which).empty();
+    });
+}
+
+Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Digits &called)
+{
+    return jurisdictionFor(data, calling, called, nullptr, [](Jurisdiction) { return true; });
 }
 
 } // namespace slcr

@@ -9,6 +9,9 @@ namespace slcr {
 Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
                             const Decision &decision, Trace *trace);
 
+/// With every check made, whatever tiers a trunk group has.
+Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Digits &called);
+
 template <typename Value>
 const Value &forJurisdiction(const ByJurisdiction<Value> &values, Jurisdiction jurisdiction)
 {

@@ -81,7 +81,7 @@ PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner
 {
     namespace format = ported_format;
     if (bytes.size() >= format::unitBytes)
-        m_header = storedAt<format::Header>(bytes.data());
+        m_header = storedAt<format::Header>(&bytes.front());
     if (m_header.magic != format::magic)
         throw std::runtime_error("it is not a file of ported numbers");
     if (m_header.version != format::version)

@@ -4,6 +4,7 @@
 #include "common/values/ip_address.h"
 #include "common/values/timestamp.h"
 #include "engine/routing/number.h"
+#include "engine/routing/script_choice.h"
 
 #include <span>
 
@@ -34,6 +35,11 @@ struct Query {
     std::optional<std::uint8_t> circuitCode;
     Cause releaseCause = Cause::None; ///< With which an earlier attempt at this call came back.
     Digits carrierCode;
+
+    // Only scripts read these.
+    std::optional<std::uint64_t> serviceKey;
+    const ScriptChoice *script = nullptr; ///< One that a trace wants run before any other.
+    std::string_view sipMessage;
 
     /// The answers so far to the dips that earlier decisions on this query wanted.
     std::span<const Dip> dips;

@@ -6,8 +6,8 @@
 
 namespace slcr {
 
-/// The only routing code: live calls, traces and replays all come here. It does no I/O, reads no clock and,
-/// unless it is given a trace, allocates nothing. A decision that wants a dip is what to answer if that dip fails.
+/// The only routing code: live calls, traces and replays all come here. It does no I/O and, unless it has a trace or a
+/// script, reads no clock and allocates nothing. A decision that wants a dip is what to answer if that dip fails.
 Decision route(const Snapshot &data, const Query &query, Trace *trace = nullptr);
 
 struct TierMatch {
@@ -25,6 +25,9 @@ struct OutgoingNumber {
     std::string_view digits;
 };
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier);
+
+/// Null unless one of that name is defined.
+const Carrier *carrierNamed(const Snapshot &data, std::string_view name);
 
 /// The outgoing trunk group to use for this call.
 const std::string &tgidFor(const Snapshot &data, const Decision &decision, const Carrier &carrier);

@@ -8,7 +8,7 @@ namespace {
 using RuleRank = std::tuple<bool, bool, bool, Timestamp, bool, double, std::size_t>;
 
 std::optional<RuleRank> rankOf(const Rule &rule, const RuleKeys<std::string_view> &call, Prefix number, Timestamp time,
-                               const SharedMap<std::string, PrefixSet> &prefixLists)
+                               const SharedMap<std::string, PrefixList> &prefixLists)
 {
     const auto fits = [](const std::string &wanted, std::string_view given) {
         return wanted.empty() || wanted == given;
@@ -19,8 +19,8 @@ std::optional<RuleRank> rankOf(const Rule &rule, const RuleKeys<std::string_view
         return std::nullopt;
     std::size_t matchedDigits = 0;
     if (!rule.destination.empty()) {
-        const PrefixSet *prefixes = prefixLists.find(rule.destination);
-        const Prefix *match = prefixes ? longestPrefix(number, *prefixes).key : nullptr;
+        const PrefixList *prefixes = prefixLists.find(rule.destination);
+        const Prefix *match = prefixes ? prefixes->match(number).key : nullptr;
         if (!match)
             return std::nullopt;
         matchedDigits = match->size();
@@ -47,7 +47,7 @@ void RuleIndex::put(const std::string &name, const std::shared_ptr<const Rule> &
 }
 
 const Rule *RuleIndex::find(const RuleKeys<std::string_view> &call, Prefix number, Timestamp time,
-                            const SharedMap<std::string, PrefixSet> &prefixLists) const
+                            const SharedMap<std::string, PrefixList> &prefixLists) const
 {
     constexpr std::string_view any;
     for (const auto &[account, subject] :

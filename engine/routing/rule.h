@@ -2,6 +2,7 @@
 
 #include "engine/routing/live_quality.h"
 #include "engine/routing/load_turns.h"
+#include "engine/routing/prefix_list.h"
 
 #include <limits>
 
@@ -20,9 +21,6 @@ struct RuleKeys {
     Text account;
     Text subject;
 };
-
-/// Only the keys count.
-using PrefixSet = SharedMap<Prefix, std::uint8_t>;
 
 /// How the carriers of some calls are chosen and ordered.
 struct Rule {
@@ -60,7 +58,7 @@ public:
 
     /// The most specific rule in force that has the number among its destinations; or null.
     const Rule *find(const RuleKeys<std::string_view> &call, Prefix number, Timestamp time,
-                     const SharedMap<std::string, PrefixSet> &prefixLists) const;
+                     const SharedMap<std::string, PrefixList> &prefixLists) const;
 
 private:
     using Rules = std::vector<std::shared_ptr<const Rule>>;

@@ -8,6 +8,7 @@
 #include "engine/routing/number.h"
 #include "engine/routing/rate_board.h"
 #include "engine/routing/rule.h"
+#include "engine/routing/script_choice.h"
 #include "engine/routing/source_index.h"
 
 #include <optional>
@@ -25,6 +26,7 @@ using ByJurisdiction = std::array<Value, jurisdictionNames.size()>;
 
 struct DiallingTables;
 class PortedNumbers;
+class Script;
 struct TrunkDialling;
 
 /// Somewhere to send a call.
@@ -78,6 +80,7 @@ struct Customer {
     std::optional<int> redirectCode;
     std::string sellDeck;
     Margin minMargin;
+    ScriptChoice script;
 };
 
 struct TrunkGroup {
@@ -88,6 +91,7 @@ struct TrunkGroup {
     bool sendsE164 = false;
     RuleKeys<std::string> ruleKeys;                ///< With no subject, the calling number is the subject.
     std::shared_ptr<const TrunkDialling> dialling; ///< Null if it is only for least-cost routing.
+    ScriptChoice script;
 };
 
 struct Tier {
@@ -106,6 +110,7 @@ struct Service {
     std::string trunkGroup;
     std::string device;
     std::uint32_t announcement = 0;
+    ScriptChoice script = {};
 };
 
 struct RoutingSettings {
@@ -133,7 +138,8 @@ struct Snapshot {
     std::shared_ptr<std::vector<std::shared_ptr<Carrier>>> carriers;
     SharedMap<std::string, DeckEntry> decks;
     SharedMap<Currency, double> exchangeRates;
-    SharedMap<std::string, PrefixSet> prefixLists;
+    SharedMap<std::string, PrefixList> prefixLists;
+    SharedMap<std::string, std::shared_ptr<const Script>> scripts;
     RuleIndex rules;
     std::shared_ptr<const LiveQuality> live; ///< May be null, as may the next.
     std::shared_ptr<const RateBoard> rateBoard;

@@ -2,6 +2,7 @@
 
 #include "common/records/trace_text.h"
 #include "engine/reporting/cdr_writer.h"
+#include "engine/serving/script_desk.h"
 
 namespace slcr {
 
@@ -38,6 +39,13 @@ void Lane::account(const Snapshot &data, const Decision &decision, std::chrono::
         decision.turns->count(decision.carriers[0].carrier->id, currentTime());
     if (decision.outcome != Outcome::Routed) [[unlikely]]
         raiseAlarms(data, decision);
+    settleScripts(decision);
+}
+
+void Lane::settleScripts(const Decision &decision) const
+{
+    if (decision.scripts && m_services.scripts)
+        m_services.scripts->settle(*decision.scripts);
 }
 
 CallWatches Lane::watchersOf(const Snapshot &data, const Decision &decision)

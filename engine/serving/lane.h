@@ -13,6 +13,7 @@ namespace slcr {
 class CdrRing;
 class CdrWriter;
 class DipSource;
+class ScriptDesk;
 
 /// What the workers of every protocol share.
 struct Services {
@@ -23,6 +24,7 @@ struct Services {
     CdrWriter *cdrWriter = nullptr; ///< Null if CDRs are off.
     CdrWriter *ss7CdrWriter = nullptr;
     DipSource *dips = nullptr; ///< Null if there is no outside portability server.
+    ScriptDesk *scripts = nullptr;
 
     std::atomic<bool> draining = false;
     std::atomic<std::uint64_t> undefinedSkipOuts = 0;
@@ -53,6 +55,8 @@ public:
     void logSteps(std::string_view callId, const Trace &trace);
     /// Counts a query and raises the alarms that its decision calls for.
     void account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency);
+    /// Does what the decision's scripts meant to do; account() includes it.
+    void settleScripts(const Decision &decision) const;
     /// Those who are to get this call's trace.
     CallWatches watchersOf(const Snapshot &data, const Decision &decision);
 

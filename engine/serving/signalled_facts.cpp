@@ -1,5 +1,6 @@
 #include "engine/serving/signalled_facts.h"
 
+#include <charconv>
 #include <utility>
 
 namespace slcr {
@@ -40,6 +41,8 @@ void readSignalledFacts(std::string_view facts, Query &query, Dip &dip)
             query.portabilityChecked = true;
         } else if (key == "query") {
             query.asksOnlyForPortability = value == "lnp";
+        } else if (key == "service-key" && value.starts_with("0x")) {
+            std::from_chars(value.data() + 2, value.data() + value.size(), query.serviceKey.emplace(), 16);
         } else if (key == "noa") {
             query.nature = parseNature(value);
         } else if (key == "oli") {

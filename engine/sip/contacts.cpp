@@ -2,6 +2,7 @@
 
 #include "common/records/call_status.h"
 #include "engine/routing/route.h"
+#include "engine/routing/script.h"
 
 #include <utility>
 
@@ -115,11 +116,12 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
                  TextBuffer &headers)
 {
     headers.clear();
+    const std::string_view added = decision.scripts ? std::string_view(decision.scripts->effects.replyHeaders) : "";
     if (decision.outcome != Outcome::Routed) {
-        // Only a dial plan gives a call a type, and only its answers name a cause.
-        if (decision.cause != Cause::None && decision.callType)
+        // Only the answers of dial plans, which give calls their types, and of scripts name a cause.
+        if (decision.cause != Cause::None && (decision.callType || decision.hasScripts))
             (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
-        return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), headers.view()};
+        return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), (headers << added).view()};
     }
 
     const Customer *customer = decision.customer;
@@ -134,7 +136,7 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
         headers << std::exchange(separator, ",");
         writer.write(*chosen.carrier, hundredthsOfQ--);
     }
-    return {static_cast<SipStatus>(code), (headers << "\r\n").view()};
+    return {static_cast<SipStatus>(code), (headers << "\r\n" << added).view()};
 }
 
 } // namespace slcr

@@ -265,6 +265,7 @@ std::optional<Request> RequestParser::parse(std::span<char> message)
     if (m_lines.vias.empty() || m_lines.vias.front().empty())
         return request;
     request.emplace().lines = &m_lines;
+    request->query.sipMessage = text;
     Parsing(m_workspace->scratch, m_workspace->heap, m_lines, *request).run(message.size() - m_lines.bodyStart);
     if (request->fault && m_lines.cseq.ends_with(" ACK"))
         request.reset();

@@ -3,6 +3,7 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 #include "engine/routing/route.h"
+#include "engine/routing/script.h"
 #include "engine/serving/decision_json.h"
 #include "engine/sip/contacts.h"
 #include "engine/sip/request_parser.h"
@@ -23,9 +24,13 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
     json["status"] = static_cast<int>(answer.status);
     json["reason"] = toQString(reasonPhrase(answer.status));
     json["contacts"] = QJsonArray::fromStringList(toQString(decision.outcome == Outcome::Routed ? answer.headers : "")
+                                                      .section('\r', 0, 0)
                                                       .section(' ', 1)
                                                       .trimmed()
                                                       .split(',', Qt::SkipEmptyParts));
+    if (decision.scripts && !decision.scripts->effects.replyHeaders.empty())
+        json["headers"] = QJsonArray::fromStringList(
+            toQString(decision.scripts->effects.replyHeaders).split("\r\n", Qt::SkipEmptyParts));
     return json;
 }
 
@@ -48,6 +53,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     query.source = source;
     query.time = time;
     query.dips = dips;
+    query.sipMessage = original;
 
     const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
                         request->replyPort == 0 ? std::uint16_t{5060} : request->replyPort};

@@ -26,7 +26,8 @@ void applyContext(DialledNumber &lrn, std::string_view contextText)
     // Some switches name the context although the number has it already.
     const bool fits =
         whole.view().starts_with('1') ? whole.size() == northAmericanLength : whole.size() <= DialledNumber::maxDigits;
-    if (fits)
+    // Ten digits under +1 are a whole national number, which the CDR keeps as it came.
+    if (fits && context.digits.view() != "1")
         lrn = {whole, true};
 }
 

@@ -73,8 +73,11 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
         conversation.call = onwardCallByTrunkGroups(plan, *decision);
         exchange.response.add("destination", conversation.call.called.digits);
     }
-    const bool expectsMore =
-        m_settings.useConversation && conversation.routes.size() > ain::trunkGroupsPerAnswer && hasRoom();
+    if (!conversation.routes.empty())
+        conversation.scripts = ScriptedDialogue::of(*decision);
+    const bool expectsMore = m_settings.useConversation &&
+                             (conversation.routes.size() > ain::trunkGroupsPerAnswer || conversation.scripts) &&
+                             hasRoom();
     auto components = offer(exchange, invoke, conversation, expectsMore);
     if (!expectsMore)
         return exchange.endWith(exchange.response.operation, std::move(components));
@@ -100,7 +103,12 @@ tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &inv
     failLastOffer(conversation);
     if (isNotification)
         return exchange.endWith("end", {});
-    const bool expectsMore = conversation.routes.size() > ain::trunkGroupsPerAnswer;
+    if (const Outcome outcome = conversation.scripts ? askScripts(exchange, conversation) : Outcome::Routed;
+        conversation.routes.empty()) {
+        const bool isRefused = outcome == Outcome::Blocked || outcome == Outcome::Released;
+        return endAinWith(exchange, invoke, isRefused ? ain::Operation::Disconnect : ain::Operation::Continue);
+    }
+    const bool expectsMore = conversation.routes.size() > ain::trunkGroupsPerAnswer || conversation.scripts;
     auto components = offer(exchange, invoke, conversation, expectsMore);
     return expectsMore
                ? exchange.message.answer(tcap::Package::Continue, std::move(components), exchange.message.receiverId)
@@ -127,6 +135,8 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
     exchange.response.operation = ain::nameOf(ain::Operation::AnalyzeRoute);
     exchange.response.add("carriers", offered.empty() ? conversation.carriers : carriers);
     exchange.response.add("trunk-groups", trunkGroups);
+    if (conversation.scripts)
+        appendItem(conversation.tried, carriers);
     conversation.carriers.erase(0, conversation.carriers.size() - laterCarriers.size());
     conversation.routes.erase(conversation.routes.begin(), conversation.routes.begin() + std::ssize(offered));
     return components;
@@ -175,6 +185,51 @@ void AinService::failLastOffer(Conversation &conversation)
             m_failedAttempts.add({carrier, conversation.searchedNumber});
     }
     unfailed.erase(unfailed.begin(), unfailed.begin() + std::ssize(offered));
+}
+
+Outcome AinService::askScripts(Exchange &exchange, Conversation &conversation)
+{
+    const Snapshot &data = exchange.data;
+    // Outgoing trunk groups, and carriers deleted since the query, are known here only by name.
+    std::deque<Carrier> standIns;
+    const auto named = [&](std::string_view name) -> const Carrier & {
+        const Carrier *carrier = carrierNamed(data, name);
+        return carrier ? *carrier : standIns.emplace_back(Carrier::outgoingTrunkGroup(std::string(name)));
+    };
+    Decision &decision = exchange.decision.emplace();
+    exchange.isAfterBusy = true;
+    std::map<const Carrier *, ain::RouteIndex> knownRoutes;
+    std::string_view names = conversation.carriers;
+    for (const ain::RouteIndex &route : conversation.routes) {
+        const Carrier &carrier = named(ascii::takeUntil(names, ','));
+        decision.carriers.add(ChosenCarrier::costing(carrier, noCost));
+        knownRoutes.emplace(&carrier, route);
+    }
+    for (names = conversation.tried; !names.empty();)
+        decision.skipped.add({&named(ascii::takeUntil(names, ',')), SkipReason::Unreachable});
+    routeAfterBusy(data, exchange.time, *conversation.scripts, decision, exchange.trace);
+
+    if (conversation.scripts->parts.empty())
+        conversation.scripts.reset();
+    conversation.carriers.clear();
+    conversation.routes.clear();
+    conversation.unfailed.clear();
+    for (const ChosenCarrier &chosen : decision.carriers) {
+        const Carrier &carrier = *chosen.carrier;
+        const auto known = knownRoutes.find(&carrier);
+        if (const auto route = known != knownRoutes.end()
+                                   ? known->second
+                                   : ain::RouteIndex::from(carrier.swid, tgidFor(data, decision, carrier))) {
+            conversation.routes.push_back(*route);
+            conversation.unfailed.push_back(carrier.id);
+            appendItem(conversation.carriers, carrier.name);
+        }
+    }
+    // Only the scripts' record may outlast the stand-ins.
+    decision.carriers.truncate(0);
+    decision.skipped.truncate(0);
+    decision.trunkGroup = decision.tier = {};
+    return decision.outcome;
 }
 
 bool AinService::hasRoom()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/routing/scripted_routing.h"
 #include "engine/ss7/exchange.h"
 #include "engine/ss7/failed_attempts.h"
 
@@ -30,11 +31,15 @@ private:
         Prefix searchedNumber = {};
         std::vector<CarrierId> unfailed = {}; ///< From the first of the last answer.
         std::uint8_t lastInvokeId = 0;
+        std::shared_ptr<ScriptedDialogue> scripts = {}; ///< With the next, only if one has a busy().
+        std::string tried = {};
     };
 
     Conversation *find(const Exchange &exchange);
     void keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation);
     void failLastOffer(Conversation &conversation);
+    /// Makes what the scripts choose the rest of the conversation, and returns the outcome.
+    static Outcome askScripts(Exchange &exchange, Conversation &conversation);
     bool hasRoom();
     /// Answers with the next trunk groups, and takes them from `conversation`.
     static std::vector<tcap::Component> offer(Exchange &exchange, const tcap::Component &invoke,

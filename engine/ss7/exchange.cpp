@@ -69,6 +69,7 @@ const Service *Exchange::serviceFor(std::uint32_t keyValue)
     const Service *service = data.services.empty() ? &routeEverything() : data.services.find(key);
     if (service) {
         trunkGroup = service->trunkGroup;
+        query.serviceKey = key;
         query.asksOnlyForPortability = service->treatment == Treatment::Portability;
     }
     return service;

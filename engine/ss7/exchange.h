@@ -38,6 +38,7 @@ struct Exchange {
     WaitingQueries *waiting = nullptr;
     const CallDips *earlierDips = nullptr; ///< Set if the message has waited for them.
     bool waitsForDip = false;
+    bool isAfterBusy = false; ///< The decision is only what scripts made of the rest of a list.
 
     Facts received = {};
     Facts response = {};

@@ -59,7 +59,8 @@ PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const
 
 bool isTranslated(const Decision &decision)
 {
-    return decision.callType || decision.wasDippedHere || decision.ignoresInboundDip || decision.answersPortability;
+    return decision.callType || decision.wasDippedHere || decision.ignoresInboundDip || decision.answersPortability ||
+           decision.isRewritten;
 }
 
 bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const PartyNumber &dialled)

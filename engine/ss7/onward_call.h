@@ -6,7 +6,8 @@
 // The TCAP form of a routed decision.
 namespace slcr {
 
-/// Whether a dial plan or a portability rule had a say. If not, an answer has only what the manual's flow gives.
+/// Whether a dial plan, a portability rule or a script had a say in the number. If not, an answer has only what the
+/// manual's flow gives.
 bool isTranslated(const Decision &decision);
 
 /// Whether the switch can go on as it would have: the call is for its own subscriber, on the number that it has; or it

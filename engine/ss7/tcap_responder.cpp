@@ -157,7 +157,9 @@ void TcapResponder::expire(DialogueClock::time_point now)
 void TcapResponder::record(Exchange &exchange, std::string_view answer)
 {
     const Timestamp answered = std::max(currentTime(), exchange.time + std::chrono::microseconds(1));
-    if (exchange.decision) {
+    if (exchange.decision && exchange.isAfterBusy) {
+        m_lane.settleScripts(*exchange.decision);
+    } else if (exchange.decision) {
         addDecision(*exchange.decision, exchange.response);
         if (const CallWatches watchers = m_lane.watchersOf(exchange.data, *exchange.decision); !watchers.empty())
             tellWatchers(exchange, watchers, answer);

@@ -71,10 +71,18 @@ private:
     std::vector<Change> &m_changes;
 };
 
+Record withNextVersion(const Record &before, Record script)
+{
+    script.set("version", before.integer("version") + (before.value("source") == script.value("source") ? 0 : 1));
+    return script;
+}
+
 } // namespace
 
 std::vector<Change> withImpliedChanges(const Dataset &data, const Change &edit)
 {
+    if (edit.table == &tables::script() && edit.after)
+        return {{edit.table, edit.before, withNextVersion(edit.before.value_or(Record()), *edit.after)}};
     std::vector<Change> changes;
     const Record key = edit.key();
     if (edit.after && (edit.table == &tables::dialPlan() || edit.table == &tables::noaRoute())) {

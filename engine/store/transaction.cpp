@@ -86,7 +86,7 @@ void Transaction::applyEdit(const Change &edit)
 {
     const std::vector<Change> changes = withImpliedChanges(m_data, edit);
     if (changes.size() == 1) {
-        apply(edit);
+        apply(changes.front());
         return;
     }
     allOrNone([&] {

@@ -36,6 +36,7 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
         customer->redirectCode = record->text("redirect-code").toInt();
     customer->sellDeck = record->bytes("sell-deck");
     customer->minMargin = Margin::parse(record->bytes("min-margin")).value_or(Margin());
+    customer->script = scriptChoiceOf(*record);
     data.snapshot().customers.edit(id) = std::move(customer);
 }
 
@@ -65,6 +66,7 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
         if (key->empty())
             *key = otherwise;
     }
+    trunkGroup->script = scriptChoiceOf(*record);
     trunkGroup->dialling = dialling;
     trunkGroup->sources = networksFrom(record->list("sources"));
     for (const IpNetwork &network : trunkGroup->sources)
@@ -105,9 +107,11 @@ void compileServiceKey(Dataset &data, const std::string &id, const Record *recor
         return index < 0 ? otherwise : static_cast<Treatment>(index);
     };
     data.snapshot().services.edit(key) = {treatment("service", Treatment::Route),
-                                          treatment("no-route", Treatment::Continue), record->bytes("trunk-group"),
+                                          treatment("no-route", Treatment::Continue),
+                                          record->bytes("trunk-group"),
                                           record->bytes("device"),
-                                          static_cast<std::uint32_t>(record->integer("announcement"))};
+                                          static_cast<std::uint32_t>(record->integer("announcement")),
+                                          scriptChoiceOf(*record)};
 }
 
 void compileTier(Dataset &data, const std::string &id, const Record *record)

@@ -14,8 +14,11 @@ void compileTier(Dataset &data, const std::string &id, const Record *record);
 void compileDeck(Dataset &data, const std::string &id, const Record *record);
 void compileExchangeRate(Dataset &data, const std::string &id, const Record *record);
 void compilePrefixList(Dataset &data, const std::string &id, const Record *record);
+void compilePrefixEntry(Dataset &data, const std::string &key, const Record *record);
+void compileScript(Dataset &data, const std::string &id, const Record *record);
 void compileRule(Dataset &data, const std::string &id, const Record *record);
 
+ScriptChoice scriptChoiceOf(const Record &record);
 RuleKeys<std::string> ruleKeysOf(const Record &record);
 Quality qualityFrom(const QJsonValue &percent);
 ResponseType responseTypeFrom(const QString &name);

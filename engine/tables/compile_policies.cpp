@@ -135,6 +135,7 @@ void compileBranch(PolicyType type, Dataset &data, const std::string &key, const
         if (record->has("policy-type"))
             branch->next = {choiceOf<PolicyType>(tables::routeGuide(), *record, "policy-type"),
                             record->bytes("policy-id")};
+        branch->script = scriptChoiceOf(*record);
         readCondition(type, *record, *branch);
         if (type == PolicyType::Percent)
             requireOwnShare(tables.policy(type, parts[0]), *branch, branch->range.value_or(std::pair(0, 0)));

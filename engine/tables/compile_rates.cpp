@@ -1,6 +1,6 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
-#include "engine/tables/compile.h"
+#include "engine/tables/compile_dialling.h"
 
 namespace slcr {
 
@@ -72,10 +72,20 @@ void compilePrefixList(Dataset &data, const std::string &id, const Record *recor
         data.snapshot().prefixLists.erase(id);
         return;
     }
-    PrefixSet prefixes;
+    PrefixList::Prefixes prefixes;
     for (const QString &prefix : record->list("prefixes"))
         prefixes.edit(Prefix::fromText(prefix.toStdString()));
-    data.snapshot().prefixLists.edit(id) = prefixes;
+    data.snapshot().prefixLists.edit(id).ofRecord = prefixes;
+}
+
+void compilePrefixEntry(Dataset &data, const std::string &key, const Record *record)
+{
+    const std::vector<std::string> parts = keyParts(key);
+    auto &lists = data.snapshot().prefixLists;
+    if (record)
+        lists.edit(parts[0]).ofEntries.edit(Prefix::fromText(parts[1])) = record->bytes("value");
+    else if (lists.find(parts[0]))
+        lists.edit(parts[0]).ofEntries.erase(Prefix::fromText(parts[1]));
 }
 
 } // namespace slcr

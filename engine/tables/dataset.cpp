@@ -26,6 +26,8 @@ const Rows &rowsOf(const Table &table)
             {tables::deck(), compileDeck},
             {tables::exchangeRate(), compileExchangeRate},
             {tables::prefixList(), compilePrefixList},
+            {tables::prefixEntry(), compilePrefixEntry},
+            {tables::script(), compileScript},
             {tables::rule(), compileRule},
             {tables::user(), {}},
         };

@@ -107,7 +107,7 @@ Record TariffImport::deckIdentity(const ProfileKey &key, const TariffRow &row)
     Record identity;
     QStringList parts{key.tenant, key.category, key.subject};
     if (isOfSupplier) {
-        identity.set("carrier", row.value("Subject", tables::carrier().field(u"id")));
+        identity.set("carrier", row.value("Subject", tables::deck().field(u"carrier")));
         identity.set("rating-category", key.category);
         parts = {key.subject, key.category};
     } else if (key.direction != u"*out") {

@@ -3,6 +3,8 @@
 #include "console/gui/widgets/csv_download.h"
 #include "tests/gui/desk.h"
 
+#include <QPlainTextEdit>
+
 using namespace slcr;
 using namespace slcr::test;
 
@@ -21,6 +23,8 @@ class TestEveryForm : public QObject
                 "route-code tier=NEW country=1 code=212 list=A,B",
                 "quality carrier=A prefix=1 quality=90",
                 "prefix-list id=PL prefixes=1212",
+                "prefix-entry list=PL prefix=1800 value=3035550100",
+                "script id=SC source=\"-- Does nothing.\\nfunction query(call)\\nend\" on-failure=reject",
                 "lcr-rule id=RU strategy=*lowest_cost",
                 "exchange-rate id=EUR rate=1.1",
                 "service-key id=0x1f100000008",
@@ -96,8 +100,12 @@ private Q_SLOTS:
             const CommandLine add = CommandLine::parse("add " + sample);
             openTable(desk, add.noun);
             QVERIFY(desk.trigger("add"));
-            for (const auto &[key, value] : add.pairs)
-                desk.page->findChild<QComboBox *>(key) ? desk.choose(key, value) : desk.type(key, value);
+            for (const auto &[key, value] : add.pairs) {
+                if (auto *lines = desk.page->findChild<QPlainTextEdit *>(key))
+                    lines->insertPlainText(value);
+                else
+                    desk.page->findChild<QComboBox *>(key) ? desk.choose(key, value) : desk.type(key, value);
+            }
             QVERIFY(desk.trigger("apply"));
             filled << tables::find(add.noun);
             QVERIFY2(eventually([&] { return desk.edits().edits().size() == filled.size(); }), qPrintable(sample));
@@ -108,8 +116,11 @@ private Q_SLOTS:
         QVERIFY(desk.trigger("apply"));
         SOON(desk.edits().isEmpty());
         Console console(site);
-        for (const QString &sample : samples().filter(QRegularExpression("^(?!user)")))
+        for (const QString &sample : samples().filter(QRegularExpression("^(?!user|script)")))
             QVERIFY2(console.must("show " + sample)["total"] == 1, qPrintable(sample));
+        // A filter has one line.
+        QCOMPARE(console.column("show script on-failure=reject", "source"),
+                 "-- Does nothing.\nfunction query(call)\nend");
 
         for (const Table *table : filled - QSet{&tables::user()}) {
             const QString file = table->noun + ".csv";

@@ -26,7 +26,7 @@ private Q_SLOTS:
     void neverStartsOnHalfItsData()
     {
         Site site;
-        site.define("<carrier id='123'/>").write("tiers/second.xml", "<LCR><tier id='X'>");
+        site.define("<carrier id='1 3'/>").write("tiers/second.xml", "<LCR><tier id='X'>");
         for (const QStringList &extra : {QStringList(), QStringList("--check")}) {
             const Finished run = slcr(QStringList{"-c", site.configurationFile()} + extra);
             QCOMPARE(run.exitCode, 1);

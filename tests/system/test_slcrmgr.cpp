@@ -74,9 +74,11 @@ private Q_SLOTS:
         const RunningEngine engine(site.define(many));
         const QStringList lines = manage(site, {"--csv", "show", "customer"}).output.split("\r\n", Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 2501);
-        QCOMPARE(lines.first(2),
-                 QStringList(
-                     {"id,name,min-quality,skips,response-type,redirect-code,sell-deck,min-margin", "C0,'=1+0,,,,,,"}));
+        QCOMPARE(
+            lines.first(2),
+            QStringList(
+                {"id,name,min-quality,skips,response-type,redirect-code,sell-deck,min-margin,script,script-parameter",
+                 "C0,'=1+0,,,,,,,,"}));
     }
 
     void aBatchIsAllOrNone()

@@ -9,6 +9,7 @@
 #include <QDialog>
 #include <QDir>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QStatusBar>
@@ -49,6 +50,20 @@ void traceThroughGuide(MainWindow &window)
     enter(trace, "percentile", "80");
 }
 
+/// Leaves a draft with a mistake that only a call brings out.
+void testScript(MainWindow &window)
+{
+    Page &scripts = open(window, "scripts");
+    QTest::qWait(settleMilliseconds);
+    auto *code = scripts.findChild<QPlainTextEdit *>("code");
+    code->moveCursor(QTextCursor::End);
+    code->insertPlainText("\n--[[ Tell the switch which carrier\n     comes first. ]]\nfunction route(call, carriers)\n"
+                          "    call:add_header(\"X-First\", carrier[1])\nend\n");
+    scripts.findChild<QLineEdit *>("trunk-group")->setText("2001");
+    scripts.findChild<QLineEdit *>("calling")->setText("3035550100");
+    enter(scripts, "called", "4155550123");
+}
+
 void prepare(MainWindow &window)
 {
     window.workspace().edits.propose(
@@ -61,6 +76,7 @@ void prepare(MainWindow &window)
     Page &routes = open(window, "routes");
     routes.findChild<TablePane *>("tiers")->goToRow(1);
     enter(routes, "number", "13034241234");
+    testScript(window);
     enter(open(window, "rates"), "number", "mobile");
     open(window, "changes").findChild<QAction *>("play")->trigger();
     traceThroughGuide(window);
@@ -151,8 +167,8 @@ int main(int argc, char *argv[])
             Theme::instance().apply(isDark);
             window.resize(size);
             variant = QString("%1-%2-%3").arg(arguments[4], isDark ? "dark" : "light").arg(size.width());
-            for (const char *id : {"overview", "provisioning", "routes", "guides", "rates", "changes", "trace", "cdrs",
-                                   "alarms", "engine"}) {
+            for (const char *id : {"overview", "provisioning", "routes", "guides", "scripts", "rates", "changes",
+                                   "trace", "cdrs", "alarms", "engine"}) {
                 window.showPage(id);
                 save(id, window);
             }

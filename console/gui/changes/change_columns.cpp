@@ -2,6 +2,7 @@
 
 #include "common/schema/tables.h"
 #include "console/gui/changes/changes_page.h"
+#include "console/gui/widgets/source_text.h"
 #include "console/gui/widgets/wording.h"
 
 namespace slcr {
@@ -22,6 +23,14 @@ ChangeKind kindOfChange(const QJsonObject &change)
                                     : ChangeKind{ChangesPage::tr("Changed"), "edit", Tone::Accent};
 }
 
+/// From the first line in which the two sides differ.
+QString differingSource(const QString &source, const QString &before, const QString &after)
+{
+    const qsizetype alike = std::ranges::mismatch(before, after).in1 - before.begin();
+    const qsizetype lineStart = source.left(alike).lastIndexOf('\n') + 1;
+    return (lineStart > 0 ? "… " : "") + sourceExcerpt(source.mid(lineStart));
+}
+
 QString differingFields(const QJsonValue &side, const QJsonObject &change)
 {
     const Table *table = tables::find(change["table"].toString());
@@ -32,6 +41,11 @@ QString differingFields(const QJsonValue &side, const QJsonObject &change)
             continue;
         if (field.type == FieldType::RouteList) {
             parts << Wording::routeList(value);
+            continue;
+        }
+        if (field.type == FieldType::Source) {
+            parts << differingSource(value.toString(), change["before"][field.key].toString(),
+                                     change["after"][field.key].toString());
             continue;
         }
         const QString text = value.isUndefined() ? field.defaultText : valueText(value);

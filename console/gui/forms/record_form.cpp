@@ -1,8 +1,10 @@
 #include "console/gui/forms/record_form.h"
 
 #include "console/gui/widgets/completing_edit.h"
+#include "console/gui/widgets/source_text.h"
 #include "console/gui/widgets/wording.h"
 
+#include <QPlainTextEdit>
 #include <QWheelEvent>
 
 namespace slcr {
@@ -89,6 +91,14 @@ QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std:
         connect(box, &QComboBox::activated, this, touch);
         return box;
     }
+    if (field.type == FieldType::Source) {
+        auto *lines = new QPlainTextEdit;
+        lines->setLineWrapMode(QPlainTextEdit::NoWrap);
+        lines->setTabChangesFocus(true);
+        useFixedFont(lines);
+        connect(lines, &QPlainTextEdit::textChanged, this, touch);
+        return lines;
+    }
     QLineEdit *edit = field.references.isEmpty() && field.typeKey.isEmpty()
                           ? new QLineEdit
                           : CompletingEdit::picker(link, [this, &field] { return referencedNoun(field); });
@@ -101,6 +111,8 @@ QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std:
 
 QString RecordForm::Entry::text() const
 {
+    if (const auto *lines = qobject_cast<QPlainTextEdit *>(editor))
+        return lines->document()->isModified() ? exactText(*lines->document()) : loaded;
     const auto *box = qobject_cast<QComboBox *>(editor);
     return box ? box->currentData().toString() : static_cast<QLineEdit *>(editor)->text();
 }
@@ -111,20 +123,27 @@ void RecordForm::Entry::setText(const QString &text) const
         box->setCurrentIndex(isMixed ? -1 : box->findData(text));
         return;
     }
+    if (auto *lines = qobject_cast<QPlainTextEdit *>(editor)) {
+        const QSignalBlocker notAnEdit(lines);
+        lines->setPlainText(text);
+        lines->document()->setModified(text != loaded);
+        return;
+    }
     static_cast<QLineEdit *>(editor)->setText(text);
     static_cast<QLineEdit *>(editor)->setCursorPosition(0);
 }
 
 bool RecordForm::Entry::isEditable() const
 {
-    const auto *edit = qobject_cast<QLineEdit *>(editor);
-    return edit ? !edit->isReadOnly() : editor->isEnabled();
+    return qobject_cast<QComboBox *>(editor) ? editor->isEnabled() : !editor->property("readOnly").toBool();
 }
 
 void RecordForm::Entry::setEditable(bool isEditable) const
 {
-    auto *edit = qobject_cast<QLineEdit *>(editor);
-    edit ? edit->setReadOnly(!isEditable) : editor->setEnabled(isEditable);
+    if (qobject_cast<QComboBox *>(editor))
+        editor->setEnabled(isEditable);
+    else
+        editor->setProperty("readOnly", !isEditable);
 }
 
 void RecordForm::load(const QList<QJsonObject> &records, qint64 revision, bool isEditable)

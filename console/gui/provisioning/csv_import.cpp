@@ -119,9 +119,13 @@ void CsvImport::addRow(const Table &table, const QList<const Field *> &header, c
     }
     if (fieldHeaded(table, cells.value(header.indexOf(&leadingField(table)))) == &leadingField(table))
         return; // The header again, from files that were joined.
-    CommandLine command{"add", table.noun, {{"update", "true"}}};
+    // An export puts a program on one line, where its first comment would swallow the rest. So only the other fields
+    // of its record can be imported.
+    const bool holdsProgram = std::ranges::count(table.fields, FieldType::Source, &Field::type) > 0;
+    CommandLine command =
+        holdsProgram ? CommandLine{"change", table.noun, {}} : CommandLine{"add", table.noun, {{"update", "true"}}};
     for (qsizetype i = 0; i < header.size(); ++i) {
-        if (!header[i])
+        if (!header[i] || header[i]->type == FieldType::Source)
             continue;
         const bool isFreeText = header[i]->type == FieldType::Text || header[i]->type == FieldType::Secret;
         const QString text = isFreeText ? cells.value(i) : plainNumber(cells.value(i));

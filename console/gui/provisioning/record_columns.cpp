@@ -1,6 +1,7 @@
 #include "console/gui/provisioning/record_columns.h"
 
 #include "console/gui/forms/field_sections.h"
+#include "console/gui/widgets/source_text.h"
 #include "console/gui/widgets/wording.h"
 
 namespace slcr {
@@ -27,6 +28,10 @@ QList<Column> columnsOf(const Table &table)
         if (field.type == FieldType::RouteList) {
             column.width = 0;
             column.text = [](const QJsonValue &value, const QJsonObject &) { return Wording::routeList(value); };
+        }
+        if (field.type == FieldType::Source) {
+            column.width = 0;
+            column.text = [](const QJsonValue &value, const QJsonObject &) { return sourceExcerpt(value.toString()); };
         }
         if (field.type != FieldType::Secret)
             columns << column;

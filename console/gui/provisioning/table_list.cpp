@@ -13,8 +13,8 @@ TableList::TableList()
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     using namespace tables;
     addGroup(tr("Network"), {&trunkGroup(), &carrier(), &customer(), &serviceKey()});
-    addGroup(tr("Routing"), {&tier(), &routeCode(), &quality()});
-    addGroup(tr("Costs"), {&deck(), &rule(), &prefixList(), &exchangeRate()});
+    addGroup(tr("Routing"), {&tier(), &routeCode(), &quality(), &script()});
+    addGroup(tr("Costs"), {&deck(), &rule(), &prefixList(), &prefixEntry(), &exchangeRate()});
     addGroup(tr("Dialling"), {&dialPlanProfile(), &dialPlan(), &internationalDialPlan(), &noaRouteProfile(),
                               &noaRoute(), &destination(), &route(), &serviceProvider(), &agentSetting()});
     addGroup(tr("Policies"), {&routeGuide(), &timePolicy(), &originPolicy(), &linePolicy(), &nxxPolicy(),

@@ -48,10 +48,9 @@ QString skipReasonOf(const QJsonObject &step)
     return name != u"rule" && std::ranges::count(skipReasonNames, name.toStdString()) > 0 ? name : QString();
 }
 
-QLayout *stepLine(const QJsonObject &step)
+QLayout *stepLine(const QString &text, const QString &skipReason)
 {
-    auto *sentence = (new Label(Wording::traceSentence(step)))->wrapping();
-    const QString skipReason = skipReasonOf(step);
+    auto *sentence = (new Label(text))->wrapping();
     if (skipReason.isEmpty())
         return row({sentence});
     auto *reason = (new Label("✕ " + Wording::term(skipReason), Tone::Bad))->strong();
@@ -61,13 +60,13 @@ QLayout *stepLine(const QJsonObject &step)
 
 } // namespace
 
-PipelineView::PipelineView()
+PipelineView::PipelineView(Width width) : m_width(width)
 {
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-QWidget *PipelineView::stageRow(const TraceStage &stage, const QJsonObject &trace)
+QWidget *PipelineView::stageRow(const TraceStage &stage, const QJsonObject &trace) const
 {
     const Tone tone = stage.tone;
     const bool isLast = stage.name == u"result";
@@ -75,7 +74,9 @@ QWidget *PipelineView::stageRow(const TraceStage &stage, const QJsonObject &trac
     details->setSpacing(3);
     details->setContentsMargins(0, 3, 0, 22);
     for (const QJsonObject &step : stage.steps)
-        details->addLayout(stepLine(step));
+        details->addLayout(stepLine(Wording::traceSentence(step), skipReasonOf(step)));
+    for (const QString &carrier : stage.leftOutByScripts)
+        details->addLayout(stepLine(tr("%1 is left out").arg(carrier), "script"));
     if (isLast && trace.contains("cause")) {
         auto *cause = (new Label(Wording::cause(trace["cause"].toInt()), Tone::Bad))->strong()->wrapping();
         cause->setObjectName("cause");
@@ -99,12 +100,23 @@ QWidget *PipelineView::stageRow(const TraceStage &stage, const QJsonObject &trac
             label->setMinimumWidth(label->fontMetrics().averageCharWidth() * 11);
         details->addLayout(row({carrier, cost, Growing{contact}}));
     }
+    for (const QJsonValue header : isLast ? trace["headers"].toArray() : QJsonArray()) {
+        auto *line = (new Label(header.toString()))->wrapping();
+        line->setObjectName("header");
+        useFixedFont(line);
+        details->addWidget(line);
+    }
     details->addStretch();
 
     auto *summary = (new Label(stage.summary, tone == Tone::Bad ? tone : Tone::Accent))->strong()->wrapping();
     summary->setObjectName("summary-" + stage.name);
-    QBoxLayout *heading =
-        column({(new Label(stage.title, tone == Tone::Muted ? tone : Tone::Text))->strong(), summary, Stretch()});
+    Label *title = (new Label(stage.title, tone == Tone::Muted ? tone : Tone::Text))->strong();
+    if (m_width == Width::Narrow) {
+        details->insertLayout(0, row({title, Growing{summary}}));
+        details->setContentsMargins(0, 3, 0, 10);
+        return panelOf(row({new StageMark(tone, isLast), Growing{details}}));
+    }
+    QBoxLayout *heading = column({title, summary, Stretch()});
     heading->setSpacing(1);
     heading->setContentsMargins(0, 3, 0, 22);
     QWidget *headingPanel = panelOf(heading);

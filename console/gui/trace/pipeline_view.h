@@ -14,13 +14,18 @@ class PipelineView : public QScrollArea
     Q_DECLARE_TR_FUNCTIONS(PipelineView)
 
 public:
-    PipelineView();
+    /// A narrow view has each heading above its steps, not beside them.
+    enum class Width { Wide, Narrow };
+
+    explicit PipelineView(Width width = Width::Wide);
 
     /// With an empty trace, `message` is shown instead.
     void showTrace(const QJsonObject &trace, const QString &message = {});
 
 private:
-    static QWidget *stageRow(const TraceStage &stage, const QJsonObject &trace);
+    QWidget *stageRow(const TraceStage &stage, const QJsonObject &trace) const;
+
+    Width m_width;
 };
 
 } // namespace slcr

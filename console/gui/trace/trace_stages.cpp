@@ -38,6 +38,8 @@ QString TraceStage::summaryOf(const QJsonObject &step)
     const QHash<QString, QString> summaries{{"destination", first},
                                             {"carrier-selected", first},
                                             {"route-guide", first},
+                                            {"script-runs", first},
+                                            {"script-inactive", first},
                                             {"route", tr("Route %1").arg(first)},
                                             {"route-tier", tr("Route %1").arg(first)},
                                             {"subscriber", tr("Subscriber %1").arg(first)},
@@ -47,11 +49,22 @@ QString TraceStage::summaryOf(const QJsonObject &step)
     return summaries.value(step["name"].toString());
 }
 
+void TraceStage::noteLeftOutCarriers(const QJsonObject &trace, QList<TraceStage> &stages)
+{
+    const auto last =
+        std::find_if(stages.rbegin(), stages.rend(), [](const TraceStage &stage) { return stage.name == u"script"; });
+    for (const QJsonValue skip : trace["skipped"].toArray()) {
+        if (last != stages.rend() && skip["reason"] == "script")
+            last->leftOutByScripts << skip["carrier"].toString();
+    }
+}
+
 QList<TraceStage> TraceStage::stagesAsTaken(const QJsonObject &trace, QList<TraceStage> known)
 {
     known << QList<TraceStage>{{"dial-plan", tr("Dial plan"), {}},
                                {"carrier", tr("Carrier selection"), {}},
                                {"portability", tr("Portability"), {}},
+                               {"script", tr("Script"), {}},
                                {"policy", tr("Policies and route"), {}}};
     QList<TraceStage> stages;
     for (const auto &value : trace["steps"].toArray()) {
@@ -69,7 +82,10 @@ QList<TraceStage> TraceStage::stagesAsTaken(const QJsonObject &trace, QList<Trac
         stages.last().steps << step;
         if (const QString summary = summaryOf(step); !summary.isEmpty())
             stages.last().summary = summary;
+        if (isScriptFailure(step))
+            stages.last().tone = Tone::Bad;
     }
+    noteLeftOutCarriers(trace, stages);
     if (trace["result"] != "routed") {
         for (qsizetype at = std::max<qsizetype>(stages.size() - 2, 0); at < stages.size(); ++at)
             stages[at].tone = Tone::Bad;
@@ -102,6 +118,11 @@ QList<TraceStage> TraceStage::of(const QJsonObject &trace)
             stage.tone = Tone::Muted;
     }
     return stages;
+}
+
+bool TraceStage::isScriptFailure(const QJsonObject &step)
+{
+    return step["name"] == "script-failed" || step["name"] == "script-failed-rejects";
 }
 
 QString TraceStage::findingsOf(const QJsonObject &trace)

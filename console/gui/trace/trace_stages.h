@@ -17,16 +17,20 @@ public:
     static QList<TraceStage> of(const QJsonObject &trace);
     /// What the dial plan and the dips made of the call, for the reply's stage.
     static QString findingsOf(const QJsonObject &trace);
+    static bool isScriptFailure(const QJsonObject &step);
 
     QString name;
     QString title;
     QString summary;
     QList<QJsonObject> steps = {};
     Tone tone = Tone::Good;
+    /// Carriers that have no step of their own to say why they were dropped.
+    QStringList leftOutByScripts = {};
 
 private:
     static QList<TraceStage> plainStages(const QJsonObject &trace);
     static QList<TraceStage> stagesAsTaken(const QJsonObject &trace, QList<TraceStage> known);
+    static void noteLeftOutCarriers(const QJsonObject &trace, QList<TraceStage> &stages);
     static QString summaryOf(const QJsonObject &step);
 };
 

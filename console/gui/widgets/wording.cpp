@@ -44,6 +44,7 @@ QString Wording::term(const QString &name)
         {"margin", QT_TR_NOOP("Margin")},
         {"rule", QT_TR_NOOP("Rule")},
         {"live-quality", QT_TR_NOOP("Live quality")},
+        {"script", QT_TR_NOOP("Script")},
         {"info", QT_TR_NOOP("Info")},
         {"warning", QT_TR_NOOP("Warning")},
         {"error", QT_TR_NOOP("Error")},

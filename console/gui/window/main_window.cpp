@@ -10,6 +10,7 @@
 #include "console/gui/provisioning/provisioning_page.h"
 #include "console/gui/rates/rates_page.h"
 #include "console/gui/routes/routes_page.h"
+#include "console/gui/scripts/scripts_page.h"
 #include "console/gui/trace/trace_page.h"
 #include "console/gui/window/connection_dialog.h"
 #include "console/gui/window/status_strip.h"
@@ -67,12 +68,13 @@ void MainWindow::addPages()
 {
     auto *provisioning = new ProvisioningPage(m_workspace);
     auto *guides = new GuidesPage(m_workspace);
+    m_scripts = new ScriptsPage(m_workspace);
     auto *rates = new RatesPage(m_workspace);
     auto *trace = new TracePage(m_workspace);
     auto *cdrs = new CdrsPage(m_workspace);
     auto *alarms = new AlarmsPage(m_workspace);
     for (Page *page : std::initializer_list<Page *>{
-             new OverviewPage(m_workspace), provisioning, new RoutesPage(m_workspace), guides, rates,
+             new OverviewPage(m_workspace), provisioning, new RoutesPage(m_workspace), guides, m_scripts, rates,
              new ChangesPage(m_workspace), trace, cdrs, alarms, new EnginePage(m_workspace)}) {
         m_pages->addWidget(page);
         m_rail->addPage(page->objectName(), page->title());
@@ -109,11 +111,12 @@ void MainWindow::addMenus(QAction *connectAction)
 void MainWindow::addViewMenu()
 {
     QMenu *view = menuBar()->addMenu(tr("&View"));
+    // There are more pages than digits.
+    const QHash<QString, int> otherKeys{{"guides", Qt::Key_G}, {"scripts", Qt::Key_0}};
     int digit = Qt::Key_1;
     for (int index = 0; index < m_pages->count(); ++index) {
         const auto *page = static_cast<Page *>(m_pages->widget(index));
-        // There are more pages than digits.
-        const int key = page->objectName() == u"guides" ? Qt::Key_G : digit++;
+        const int key = otherKeys.contains(page->objectName()) ? otherKeys[page->objectName()] : digit++;
         view->addAction(Theme::icon(page->objectName()), page->title(), Qt::CTRL | static_cast<Qt::Key>(key), this,
                         [this, page] { showPage(page->objectName()); });
     }
@@ -182,9 +185,14 @@ void MainWindow::askForEngine(const QString &message)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (!m_workspace.edits.isEmpty() && !m_mayLoseEdits) {
+    QStringList losses;
+    if (const QStringList unsaved = m_scripts->unsavedScripts(); !unsaved.isEmpty())
+        losses << tr("These scripts have unsaved text, which quitting loses: %1.").arg(unsaved.join(", "));
+    if (!m_workspace.edits.isEmpty())
+        losses << tr("There are pending edits. Quit and lose them?");
+    if (!losses.isEmpty() && !m_mayLoseEdits) {
         event->ignore();
-        confirm(this, tr("There are pending edits. Quit and lose them?"), tr("Quit"), [this] {
+        confirm(this, losses.join("\n\n"), tr("Quit"), [this] {
             m_mayLoseEdits = true;
             close();
         });

@@ -9,6 +9,8 @@
 
 namespace slcr {
 
+class ScriptsPage;
+
 class MainWindow : public QMainWindow
 {
     Q_DECLARE_TR_FUNCTIONS(MainWindow)
@@ -37,6 +39,7 @@ private:
     Workspace m_workspace;
     PageRail *m_rail = new PageRail;
     QStackedWidget *m_pages = new QStackedWidget;
+    ScriptsPage *m_scripts = nullptr;
     QMenu *m_actionsMenu = nullptr;
     QPointer<QWidget> m_dialog;
     bool m_mayLoseEdits = false;

@@ -21,7 +21,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex & /*cell*/) const override
     {
-        return {1, railIconSide + option.fontMetrics.height() + 24};
+        return {1, railIconSide + option.fontMetrics.height() + 18};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &cell) const override
@@ -37,10 +37,10 @@ public:
             painter->fillRect(
                 QRect(area.topLeft(), QSize(option.state & QStyle::State_HasFocus ? 6 : 3, area.height())),
                 Theme::colour(Tone::Accent));
-        const QRect icon(area.center().x() - railIconSide / 2, area.top() + 10, railIconSide, railIconSide);
+        const QRect icon(area.center().x() - railIconSide / 2, area.top() + 8, railIconSide, railIconSide);
         Theme::icon(cell.data(iconNameRole).toString(), tone).paint(painter, icon);
         painter->setPen(Theme::colour(isSelected ? Tone::Accent : Tone::Text));
-        painter->drawText(area.adjusted(0, 0, 0, -9), Qt::AlignHCenter | Qt::AlignBottom, cell.data().toString());
+        painter->drawText(area.adjusted(0, 0, 0, -6), Qt::AlignHCenter | Qt::AlignBottom, cell.data().toString());
         if (const QString badge = cell.data(badgeRole).toString(); !badge.isEmpty()) {
             const int height = option.fontMetrics.height() + 2;
             const QRectF pill(icon.right() - 3, icon.top() - 6,

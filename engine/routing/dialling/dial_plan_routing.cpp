@@ -16,9 +16,7 @@ public:
     Outcome run()
     {
         const Query &query = m_base.query;
-        findOrigin();
-        m_call.dialled =
-            Dialled::read(query.called, query.nature, m_base.data.settings.numbering, m_base.trunkGroup->sendsE164);
+        readCall();
         m_call.cameWithRoutingNumber = query.nature == Nature::PortedWithRoutingNumber;
         if (const auto number = m_base.emergencyNumberIn(m_call.dialled))
             return routeEmergencyNumber(*number);
@@ -46,7 +44,26 @@ public:
         return finish(outcome);
     }
 
+    std::optional<Digits> calledUnlessEmergency()
+    {
+        readCall();
+        noteCalledNumber(m_call);
+        Dialled dialled = m_call.dialled;
+        const Destination *destination = translate(m_call, m_call.dialPlan, dialled, m_base.query.nature).destination;
+        if (m_base.emergencyNumberIn(m_call.dialled) || (destination && isEmergency(destination->callType)))
+            return std::nullopt;
+        return m_decision.called;
+    }
+
 private:
+    void readCall()
+    {
+        const Query &query = m_base.query;
+        findOrigin();
+        m_call.dialled =
+            Dialled::read(query.called, query.nature, m_base.data.settings.numbering, m_base.trunkGroup->sendsE164);
+    }
+
     void findOrigin()
     {
         const DiallingTables &tables = m_call.tables;
@@ -219,6 +236,13 @@ void DialledCall::takeTranslatedNumber(std::string_view number)
 Outcome routeByDialPlan(CallInHand &call)
 {
     return DialPlanRouting(call).run();
+}
+
+std::optional<Digits> calledUnlessEmergency(CallInHand &call)
+{
+    Decision scratch;
+    CallInHand trial{call.data, call.query, scratch, nullptr, call.trunkGroup, call.calling};
+    return DialPlanRouting(trial).calledUnlessEmergency();
 }
 
 } // namespace slcr

@@ -4,6 +4,7 @@
 #include "common/values/ip_address.h"
 #include "engine/routing/dialling/pattern_map.h"
 #include "engine/routing/dialling/time_zone.h"
+#include "engine/routing/script_choice.h"
 
 namespace slcr {
 
@@ -30,6 +31,7 @@ struct Branch {
     std::string key;  ///< The record's.
     std::string name; ///< The key less the policy's id, for a trace.
     PolicyRef next;   ///< Its id is empty only in an NXX policy.
+    ScriptChoice script;
 
     // Each type of policy reads its own. With none set, the branch is the default.
     std::optional<std::pair<int, int>> range; ///< OLI, percent, prefix, call type or circuit code, from and to.

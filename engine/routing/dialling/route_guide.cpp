@@ -1,12 +1,13 @@
 #include "engine/routing/carrier_choice.h"
 #include "engine/routing/chance.h"
 #include "engine/routing/dialling/dialled_call.h"
+#include "engine/routing/script_stages.h"
 
 namespace slcr {
 
 namespace {
 
-PolicyFacts factsOf(const DialledCall &call)
+PolicyFacts policyFactsOf(const DialledCall &call)
 {
     const Query &query = call.base.query;
     PolicyFacts facts;
@@ -32,8 +33,36 @@ std::string_view regionOf(const DialledCall &call, std::string_view profileName,
     return call.trunk.region.empty() ? call.tables.settings.defaultRegion : call.trunk.region;
 }
 
+Settled runScriptOf(const Branch &branch, DialledCall &call, PolicyFacts &policyFacts)
+{
+    CallInHand &base = call.base;
+    Decision &decision = base.decision;
+    if (!base.scripts || decision.isEmergency || !base.scripts->select(branch.script))
+        return std::nullopt;
+    CallFacts facts = factsOf(decision);
+    if (const Settled settled = base.scripts->runQueries(facts, false))
+        return settled;
+    if (facts.called.view() != decision.called.view())
+        call.takeTranslatedNumber('+' + facts.called.toString());
+    if (facts.lrn.view() != decision.lrn.view()) {
+        decision.lrn = facts.lrn;
+        decision.isDipped = true;
+    }
+    if (facts.calling.view() != decision.calling.view())
+        base.calling = {decision.calling = facts.calling, true};
+    if (!facts.jurisdiction)
+        base.findJurisdiction();
+    if (!facts.tier.empty())
+        base.chosenTier = base.scripts->keep(facts.tier);
+    policyFacts.called = call.dialled.digits.view();
+    policyFacts.calling = base.nationalCaller();
+    return std::nullopt;
+}
+
 Outcome takeRoute(DialledCall &call, std::string_view id)
 {
+    if (!call.base.chosenTier.empty())
+        return call.base.routeByTiers();
     const auto *found = call.tables.routes.find(id);
     if (!found) {
         call.note(TraceEvent::Undefined, "route", id);
@@ -65,7 +94,7 @@ Outcome takeRoute(DialledCall &call, std::string_view id)
 // The tables hold no loop, since compiling a branch refuses one.
 Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
 {
-    PolicyFacts facts = factsOf(call);
+    PolicyFacts facts = policyFactsOf(call);
     std::string_view regionProfile;
     for (std::uint64_t chance = call.base.query.chance; type != PolicyType::Route;) {
         const std::string_view typeName = policyTypeNames[indexOf(type)];
@@ -87,6 +116,8 @@ Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
         } else {
             call.note(TraceEvent::Policy, typeName, id, branch->name);
         }
+        if (const Settled settled = runScriptOf(*branch, call, facts))
+            return *settled;
         if (branch->next.id.empty()) {
             call.translation = branch;
             return Outcome::NoRoute;

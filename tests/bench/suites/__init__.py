@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, decks, dialling, scale, sip, ss7
+from suites import cdrs, changes, decks, dialling, scale, scripts, sip, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
@@ -13,4 +13,5 @@ SUITES: dict[str, Callable[[Settings], None]] = {
     "ss7": ss7.run,
     "decks": decks.run,
     "dialling": dialling.run,
+    "scripts": scripts.run,
 }

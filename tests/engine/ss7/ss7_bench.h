@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/reporting/cdr_writer.h"
+#include "engine/serving/script_desk.h"
 #include "engine/sigtran/sua.h"
 #include "engine/simulator/simulated_switch.h"
 #include "engine/ss7/tcap_responder.h"
@@ -22,8 +23,11 @@ public:
           m_services{m_snapshots, m_log, m_alarms, m_statistics, nullptr, &m_cdrWriter},
           responder(settings, m_services, [this](LinkId, const Unitdata &message) { note(message, true); })
     {
-        m_snapshots.publish(std::make_shared<Snapshot>(site.load().snapshot()));
+        m_services.scripts = &m_scriptDesk;
+        publish(site.load());
     }
+
+    void publish(const Dataset &data) { m_snapshots.publish(std::make_shared<Snapshot>(data.snapshot())); }
 
     /// What is sent in return, or "nothing". `last` is then the last of it.
     QString tell(const std::string &tcapOctets)
@@ -97,6 +101,7 @@ private:
     Published<Snapshot> m_snapshots;
     Statistics m_statistics;
     CdrWriter m_cdrWriter;
+    ScriptDesk m_scriptDesk{m_snapshots, m_log, m_alarms};
     Services m_services;
     QStringList m_sent;
     std::vector<std::string> m_wire;

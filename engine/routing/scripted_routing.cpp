@@ -1,0 +1,189 @@
+#include "engine/routing/scripted_routing.h"
+
+#include "engine/routing/dialling/dial_plan_routing.h"
+#include "engine/routing/dialling/dialling_tables.h"
+#include "engine/routing/script_stages.h"
+#include "engine/routing/trunk_routing.h"
+
+namespace slcr {
+
+namespace {
+
+const ScriptChoice *scriptOfService(const Snapshot &data, const Query &query)
+{
+    const Service *service = query.serviceKey ? data.services.find(*query.serviceKey) : nullptr;
+    return service ? &service->script : nullptr;
+}
+
+/// One try at a call, on a query of its own that scripts may rewrite.
+class ScriptedRouting
+{
+public:
+    ScriptedRouting(const Snapshot &data, const Query &query, Decision &decision, Trace *trace,
+                    std::vector<ScriptPart> &failed)
+        : m_query(query), m_call{data, m_query, decision, trace}, m_scripts(m_call, failed)
+    {}
+
+    /// Returns false if the call must be tried again.
+    bool run()
+    {
+        findTrunkGroup(m_call);
+        m_call.scripts = &m_scripts;
+        std::optional<Outcome> outcome = selectsAny() ? runQueries() : std::nullopt;
+        if (!outcome)
+            outcome = m_scripts.runOnCarriers(Hook::Route, routeOnTrunkGroup(m_call));
+        m_call.decision.outcome = *outcome;
+        if (!m_scripts.needsRetry())
+            m_scripts.finish();
+        return !m_scripts.needsRetry();
+    }
+
+private:
+    const NumberingPlan &numbering() const { return m_call.data.settings.numbering; }
+
+    std::array<const ScriptChoice *, 4> choices() const
+    {
+        const Customer *customer = m_call.decision.customer;
+        return {m_query.script, scriptOfService(m_call.data, m_query),
+                m_call.trunkGroup ? &m_call.trunkGroup->script : nullptr, customer ? &customer->script : nullptr};
+    }
+
+    bool selectsAny() const
+    {
+        return std::ranges::any_of(choices(), [](const ScriptChoice *each) { return each && !each->script.empty(); });
+    }
+
+    /// Nothing for a call that scripts may not touch: an emergency, or one from a source that is refused.
+    std::optional<CallFacts> readFacts() const
+    {
+        CallInHand quiet = m_call;
+        quiet.trace = nullptr;
+        if (quiet.emergencyNumber(m_query.called.digits.view()) || (quiet.trunkGroup && !quiet.acceptsSource()))
+            return std::nullopt;
+        quiet.readCaller();
+        CallFacts facts;
+        facts.calling = quiet.calling.digits;
+        facts.trunkGroup = m_call.decision.trunkGroup;
+        const TrunkDialling *dialling = quiet.trunkGroup ? quiet.trunkGroup->dialling.get() : nullptr;
+        if (dialling && dialling->translates()) {
+            const std::optional<Digits> called = calledUnlessEmergency(quiet);
+            if (!called)
+                return std::nullopt;
+            facts.called = *called;
+        } else {
+            facts.called = numbering().normalise(m_query.called, quiet.mayBeNational()).digits;
+        }
+        if (!m_query.lrn.empty() && !(dialling && dialling->ignoresInboundDips))
+            facts.lrn = numbering().normalise(m_query.lrn, true).digits;
+        return facts;
+    }
+
+    std::optional<Outcome> runQueries()
+    {
+        const std::optional<CallFacts> signalled = readFacts();
+        if (!signalled)
+            return std::nullopt;
+        CallFacts facts = *signalled;
+        Decision &decision = m_call.decision;
+        decision.called = facts.called;
+        decision.calling = facts.calling;
+        // A new trunk group brings its own scripts, so the choices are read again after each.
+        for (std::size_t next = 0; next < choices().size();) {
+            const ScriptChoice *choice = choices()[next++];
+            if (!choice || !m_scripts.select(*choice))
+                continue;
+            if (const auto outcome = m_scripts.runQueries(facts, true))
+                return outcome;
+            if (facts.trunkGroup != decision.trunkGroup) {
+                m_query.trunkGroup = m_scripts.keep(facts.trunkGroup);
+                takeTrunkGroup(m_call, m_query.trunkGroup);
+                m_call.hasChosenTrunkGroup = true;
+                next = 0;
+            }
+        }
+        rewriteQuery(*signalled, facts);
+        return std::nullopt;
+    }
+
+    DialledNumber inFull(const Digits &number) const
+    {
+        return {number, number.size() >= NumberingPlan::shortestInternational};
+    }
+
+    // Another trunk group might read the signalled digits in another way, so it gets them in full.
+    void rewriteQuery(const CallFacts &signalled, const CallFacts &facts)
+    {
+        const bool isNewNumber = facts.called.view() != signalled.called.view();
+        if (isNewNumber || (m_call.hasChosenTrunkGroup && numbering().isComplete({facts.called}))) {
+            m_query.called = inFull(facts.called);
+            m_query.nature.reset();
+        }
+        if (facts.calling.view() != signalled.calling.view()) {
+            m_query.calling = inFull(facts.calling);
+            m_query.callingIsNormalised = true;
+        }
+        if (isNewNumber || facts.lrn.view() != signalled.lrn.view()) {
+            m_query.lrn = inFull(facts.lrn);
+            m_query.portabilityChecked = m_call.hasChosenLrn = !facts.lrn.empty();
+            m_call.decision.isRewritten = true;
+        }
+        if (!facts.tier.empty())
+            m_call.chosenTier = m_scripts.keep(facts.tier);
+    }
+
+    Query m_query;
+    CallInHand m_call;
+    ScriptStages m_scripts;
+};
+
+} // namespace
+
+void routeWithScripts(const Snapshot &data, const Query &query, Decision &decision, Trace *trace)
+{
+    std::vector<ScriptPart> failed;
+    while (!ScriptedRouting(data, query, decision, trace, failed).run())
+        decision = Decision();
+}
+
+std::unique_ptr<ScriptedDialogue> ScriptedDialogue::of(const Decision &decision)
+{
+    if (!decision.scripts)
+        return nullptr;
+    std::vector<ScriptPart> parts;
+    for (const ScriptPart &part : decision.scripts->parts) {
+        if (part.failure.empty() && part.script->hasHook[indexOf(Hook::Busy)])
+            parts.push_back({part.script, part.parameter, part.savedState});
+    }
+    return parts.empty() ? nullptr : std::make_unique<ScriptedDialogue>(ScriptedDialogue{factsOf(decision), parts});
+}
+
+void routeAfterBusy(const Snapshot &data, Timestamp time, ScriptedDialogue &dialogue, Decision &decision, Trace *trace)
+{
+    const CallFacts &facts = dialogue.facts;
+    Query query;
+    query.time = time;
+    query.chance = static_cast<std::uint64_t>(time.time_since_epoch().count());
+    decision.called = facts.called;
+    decision.calling = facts.calling;
+    decision.lrn = facts.lrn;
+    decision.tier = facts.tier;
+    decision.jurisdiction = facts.jurisdiction;
+    const Decision start = decision;
+    std::vector<ScriptPart> failed;
+    for (bool isDone = false; !isDone;) {
+        decision = start;
+        CallInHand call{data, query, decision, nullptr};
+        takeTrunkGroup(call, facts.trunkGroup);
+        call.trace = trace;
+        ScriptStages scripts(call, failed);
+        scripts.adopt(dialogue.parts);
+        decision.outcome = scripts.runOnCarriers(Hook::Busy, Outcome::Routed);
+        isDone = !scripts.needsRetry();
+        if (isDone)
+            scripts.finish();
+    }
+    const std::unique_ptr<ScriptedDialogue> next = ScriptedDialogue::of(decision);
+    dialogue.parts = next ? std::move(next->parts) : std::vector<ScriptPart>();
+}
+
+} // namespace slcr

@@ -1,0 +1,109 @@
+#include "engine/routing/trunk_routing.h"
+
+#include "engine/routing/dialling/dial_plan_routing.h"
+#include "engine/routing/dialling/dialling_tables.h"
+
+namespace slcr {
+
+namespace {
+
+bool isDomesticCall(const CallInHand &call)
+{
+    return call.decision.called.view().starts_with(call.data.settings.numbering.countryCode);
+}
+
+std::string_view identifyTrunkGroup(const CallInHand &call)
+{
+    const Query &query = call.query;
+    if (!query.trunkGroup.empty()) {
+        note(call.trace, TraceEvent::TrunkGroupSignalled, query.trunkGroup);
+        return query.trunkGroup;
+    }
+    if (query.source) {
+        if (const std::string_view id = call.data.sources.trunkGroupOf(*query.source); !id.empty()) {
+            note(call.trace, TraceEvent::TrunkGroupBySource, id, *query.source);
+            return id;
+        }
+    }
+    const std::string &fallback = call.data.settings.defaultTrunkGroup;
+    note(call.trace, fallback.empty() ? TraceEvent::TrunkGroupMissing : TraceEvent::TrunkGroupDefault, fallback);
+    return fallback;
+}
+
+bool readCalledNumber(CallInHand &call)
+{
+    const NumberingPlan &numbering = call.data.settings.numbering;
+    const DialledNumber &dialled = call.query.called;
+    const Number called = numbering.normalise(dialled, call.mayBeNational());
+    if (!numbering.isComplete(called)) {
+        note(call.trace, dialled.empty() ? TraceEvent::CalledMissing : TraceEvent::CalledTooShort, dialled);
+        return false;
+    }
+    call.decision.called = called.digits;
+    note(call.trace, TraceEvent::CalledNumber, dialled, called.digits);
+    return true;
+}
+
+Outcome answerPortabilityQuery(CallInHand &call)
+{
+    if (call.hasChosenLrn)
+        call.readInboundDip();
+    else if (isDomesticCall(call))
+        call.dipCalledNumber();
+    call.decision.answersPortability = true;
+    call.decision.carriers.add(ChosenCarrier::costing(Carrier::askingSwitch(), noCost));
+    return Outcome::Routed;
+}
+
+} // namespace
+
+void findTrunkGroup(CallInHand &call)
+{
+    takeTrunkGroup(call, identifyTrunkGroup(call));
+}
+
+void takeTrunkGroup(CallInHand &call, std::string_view id)
+{
+    call.decision.trunkGroup = id;
+    call.decision.customer = nullptr;
+    const auto *found = call.data.trunkGroups.find(id);
+    call.trunkGroup = found ? found->get() : nullptr;
+    if (!found) {
+        if (!id.empty())
+            note(call.trace, TraceEvent::TrunkGroupUnknown, id);
+    } else if (const std::string &name = (*found)->customer; !name.empty()) {
+        const auto *customer = call.data.customers.find(name);
+        call.decision.customer = customer ? customer->get() : nullptr;
+        note(call.trace, customer ? TraceEvent::Customer : TraceEvent::CustomerUndefined, name);
+    }
+}
+
+Outcome routeOnTrunkGroup(CallInHand &call)
+{
+    const Query &query = call.query;
+    const TrunkDialling *dialling = call.trunkGroup ? call.trunkGroup->dialling.get() : nullptr;
+    call.readCaller();
+    const bool asksOnlyForPortability = query.asksOnlyForPortability || (dialling && dialling->asksOnlyForPortability);
+    if (dialling && dialling->translates() && !asksOnlyForPortability)
+        return routeByDialPlan(call);
+    // A + is disregarded, because some switches put one before everything.
+    if (const auto number = call.emergencyNumber(query.called.digits.view()))
+        return call.routeEmergency(*number);
+    if (call.trunkGroup && !call.acceptsSource())
+        return Outcome::SourceRefused;
+    if (!readCalledNumber(call))
+        return Outcome::IncompleteNumber;
+    if (asksOnlyForPortability)
+        return answerPortabilityQuery(call);
+    if (!call.trunkGroup)
+        return Outcome::UnknownTrunkGroup;
+    call.readInboundDip();
+    if (dialling && dialling->dipsCalled && (!query.portabilityChecked || call.decision.ignoresInboundDip) &&
+        isDomesticCall(call))
+        call.dipCalledNumber();
+    call.noteCaller();
+    call.findJurisdiction();
+    return call.routeByTiers();
+}
+
+} // namespace slcr

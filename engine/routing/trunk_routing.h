@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/routing/call_in_hand.h"
+
+// A call's trunk group, and the flow that it has.
+namespace slcr {
+
+/// These two give the call its trunk group and its customer, where those are defined.
+void findTrunkGroup(CallInHand &call);
+void takeTrunkGroup(CallInHand &call, std::string_view id);
+
+Outcome routeOnTrunkGroup(CallInHand &call);
+
+} // namespace slcr
