@@ -17,7 +17,8 @@ install(TARGETS slcr DESTINATION bin)
 install(PROGRAMS prepare-site.sh DESTINATION libexec/slcr RENAME prepare-site)
 install(DIRECTORY starter ${PROJECT_SOURCE_DIR}/resources/demo DESTINATION share/slcr
         FILES_MATCHING REGEX "\\.(xml|csv|dat|txt|DAT|TXT)$" PATTERN cdr EXCLUDE PATTERN state EXCLUDE)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/scripts DESTINATION share/slcr)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/scripts ${PROJECT_SOURCE_DIR}/resources/kamailio
+        DESTINATION share/slcr)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/slcr)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/slcr)
 install(CODE [[

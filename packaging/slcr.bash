@@ -6,7 +6,7 @@ _slcr() {
         compopt -o default
         COMPREPLY=()
         ;;
-    *) mapfile -t COMPREPLY < <(compgen -W '-c -l --check --help --version' -- "$2") ;;
+    *) mapfile -t COMPREPLY < <(compgen -W '-c -l --check --move-to-fleet --take-fleet-data --help --version' -- "$2") ;;
     esac
 }
 

@@ -363,6 +363,62 @@
         <source>Do what its text says.</source>
         <translation>Haga lo que indica su texto.</translation>
     </message>
+    <message>
+        <source>Fleet Database Unreachable</source>
+        <translation>Base de datos de la flota inaccesible</translation>
+    </message>
+    <message>
+        <source>Calls are routed on the engine&apos;s own copy of the data. Changes are refused, and CDRs wait in their files.</source>
+        <translation>Las llamadas se enrutan con la copia de los datos del propio motor. Los cambios se rechazan, y los CDR esperan en sus archivos.</translation>
+    </message>
+    <message>
+        <source>Restore the database, or promote its standby. The engine reconnects by itself.</source>
+        <translation>Restablezca la base de datos, o promueva la de reserva. El motor se reconecta por sí solo.</translation>
+    </message>
+    <message>
+        <source>Out of Step with the Fleet</source>
+        <translation>Desincronizado de la flota</translation>
+    </message>
+    <message>
+        <source>The engine cannot follow the fleet&apos;s revisions, and routes on those that it has.</source>
+        <translation>El motor no puede seguir las revisiones de la flota, y enruta con las que tiene.</translation>
+    </message>
+    <message>
+        <source>Do what the alarm&apos;s text says, or upgrade this engine if the others are newer.</source>
+        <translation>Haga lo que indica el texto de la alarma, o actualice este motor si los demás son más recientes.</translation>
+    </message>
+    <message>
+        <source>CDRs Not Shipped</source>
+        <translation>CDR sin enviar</translation>
+    </message>
+    <message>
+        <source>CDRs are not reaching the fleet&apos;s database. They wait in their files.</source>
+        <translation>Los CDR no llegan a la base de datos de la flota. Esperan en sus archivos.</translation>
+    </message>
+    <message>
+        <source>Mend the cause before a collector removes the files.</source>
+        <translation>Corrija la causa antes de que un recolector elimine los archivos.</translation>
+    </message>
+    <message>
+        <source>Node Down</source>
+        <translation>Nodo caído</translation>
+    </message>
+    <message>
+        <source>Another engine of the fleet has gone silent without stopping.</source>
+        <translation>Otro motor de la flota ha dejado de responder sin haberse detenido.</translation>
+    </message>
+    <message>
+        <source>Start it again, or forget it with delete node.</source>
+        <translation>Inícielo de nuevo, u olvídelo con delete node.</translation>
+    </message>
+    <message>
+        <source>Checkpoint Failed</source>
+        <translation>Fallo del punto de control</translation>
+    </message>
+    <message>
+        <source>No checkpoint could be made, so new engines take longer to start.</source>
+        <translation>No se pudo crear un punto de control, así que los motores nuevos tardan más en iniciarse.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -717,6 +773,10 @@ SS7 response: %2</source>
         <translation>Recibido por SS7: %1
 Respuesta por SS7: %2</translation>
     </message>
+    <message>
+        <source>Node</source>
+        <translation>Nodo</translation>
+    </message>
 </context>
 <context>
     <name>ChangesPage</name>
@@ -1057,6 +1117,10 @@ SHA-256:
         <source>Trust it</source>
         <translation>Confiar</translation>
     </message>
+    <message>
+        <source>A token is good for one engine only. Enter a user and a password.</source>
+        <translation>Un token solo vale para un motor. Escriba un usuario y una contraseña.</translation>
+    </message>
 </context>
 <context>
     <name>CsvDownload</name>
@@ -1356,6 +1420,21 @@ SHA-256:
     <message>
         <source>Reason</source>
         <translation>Motivo</translation>
+    </message>
+</context>
+<context>
+    <name>Failover</name>
+    <message>
+        <source>The engine at %1 was lost. The console is now on node %2, at %3.</source>
+        <translation>Se perdió el motor de %1. La consola está ahora en el nodo %2, en %3.</translation>
+    </message>
+    <message>
+        <source>A token is good for one engine only. To use another node, connect as a user.</source>
+        <translation>Un token solo vale para un motor. Para usar otro nodo, conéctese como usuario.</translation>
+    </message>
+    <message>
+        <source>The console cannot move to node %1: %2</source>
+        <translation>La consola no puede pasar al nodo %1: %2</translation>
     </message>
 </context>
 <context>
@@ -1770,6 +1849,38 @@ SHA-256:
         <source>Changed: %1.</source>
         <translation>Cambiados: %1.</translation>
     </message>
+    <message>
+        <source>Export the nodes</source>
+        <translation>Exportar los nodos</translation>
+    </message>
+    <message>
+        <source>The engines that are up and take SIP queries.</source>
+        <translation>Los motores que están activos y atienden consultas SIP.</translation>
+    </message>
+    <message>
+        <source>DNS SRV records</source>
+        <translation>Registros SRV de DNS</translation>
+    </message>
+    <message>
+        <source>Kamailio dispatcher list</source>
+        <translation>Lista del dispatcher de Kamailio</translation>
+    </message>
+    <message>
+        <source>SRV domain</source>
+        <translation>Dominio SRV</translation>
+    </message>
+    <message>
+        <source>The zone&apos;s own</source>
+        <translation>El de la zona</translation>
+    </message>
+    <message>
+        <source>Dispatcher set</source>
+        <translation>Conjunto del dispatcher</translation>
+    </message>
+    <message>
+        <source>Choose a file to write.</source>
+        <translation>Elija el archivo que se va a escribir.</translation>
+    </message>
 </context>
 <context>
     <name>FilterBar</name>
@@ -1792,6 +1903,79 @@ SHA-256:
     <message>
         <source>Name of the filter</source>
         <translation>Nombre del filtro</translation>
+    </message>
+</context>
+<context>
+    <name>FleetPage</name>
+    <message>
+        <source>Fleet</source>
+        <translation>Flota</translation>
+    </message>
+    <message>
+        <source>Nodes up</source>
+        <translation>Nodos activos</translation>
+    </message>
+    <message>
+        <source>Queries a second</source>
+        <translation>Consultas por segundo</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Largest lag of a running node</source>
+        <translation>Mayor retraso de un nodo en marcha</translation>
+    </message>
+    <message>
+        <source>Unshipped CDRs</source>
+        <translation>CDR sin enviar</translation>
+    </message>
+    <message>
+        <source>Selected node</source>
+        <translation>Nodo seleccionado</translation>
+    </message>
+    <message>
+        <source>Connect to the node</source>
+        <translation>Conectar con el nodo</translation>
+    </message>
+    <message>
+        <source>Forget the node</source>
+        <translation>Olvidar el nodo</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Forget node %1? It is listed again if it starts.</source>
+        <translation>¿Olvidar el nodo %1? Volverá a la lista si se inicia.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Olvidar</translation>
+    </message>
+    <message>
+        <source>Node %1 is forgotten.</source>
+        <translation>Se ha olvidado el nodo %1.</translation>
+    </message>
+    <message>
+        <source>No nodes are known yet.</source>
+        <translation>Aún no se conoce ningún nodo.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>This engine is in no fleet.
+To let several engines serve the same data, give each the same PostgreSQL database and a name of its own in &lt;main&gt;&lt;fleet&gt;. The manual&apos;s fleet.md has the steps.</source>
+        <translation>Este motor no está en ninguna flota.
+Para que varios motores sirvan los mismos datos, indique a cada uno la misma base de datos PostgreSQL y un nombre propio en &lt;main&gt;&lt;fleet&gt;. Los pasos están en fleet.md, en el manual.</translation>
     </message>
 </context>
 <context>
@@ -4236,6 +4420,81 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>There is a script %1 already.</source>
         <translation>Ya existe un script %1.</translation>
+    </message>
+</context>
+<context>
+    <name>NodeTable</name>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Activo</translation>
+    </message>
+    <message>
+        <source>Draining</source>
+        <translation>Drenando</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Detenido</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Caído</translation>
+    </message>
+    <message>
+        <source>%1 (connected)</source>
+        <translation>%1 (conectado)</translation>
+    </message>
+    <message>
+        <source>Lag</source>
+        <translation>Retraso</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nodo</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Queries/s</source>
+        <translation>Consultas/s</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Tendencia</translation>
+    </message>
+    <message>
+        <source>CPU</source>
+        <translation>CPU</translation>
+    </message>
+    <message>
+        <source>Unshipped</source>
+        <translation>Sin enviar</translation>
+    </message>
+    <message>
+        <source>Services</source>
+        <translation>Servicios</translation>
+    </message>
+    <message>
+        <source>SIP</source>
+        <translation>SIP</translation>
+    </message>
+    <message>
+        <source>Management</source>
+        <translation>Gestión</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Last seen (UTC)</source>
+        <translation>Última vez (UTC)</translation>
     </message>
 </context>
 <context>

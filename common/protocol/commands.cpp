@@ -134,7 +134,8 @@ std::vector<Command> declareCommands()
         {"undo", "", Operator, Edits, "Revert a revision, as a new one.",
          {countField("revision", "The revision; by default the newest that changed a record")}},
         {"save", "", Operator, Acts, "Write the changes into the data files, keeping backups."},
-        {"reload", "", Operator, Acts, "Load the files again and apply the unsaved changes to them."},
+        {"reload", "", Operator, Acts, "Load the files again and apply the unsaved changes to them.",
+         {Field("force", Boolean, "In a fleet, publish the files even if they were edited from an older version")}},
         {"show", "conflicts", Viewer, Reads, "List the unsaved changes that no longer fit the files.", paging(),
          QStringList{"revision", "reason"} + changeColumns},
         {"dismiss", "conflicts", Operator, Acts, "Stop trying to apply those changes. They stay in the history."},
@@ -210,6 +211,7 @@ std::vector<Command> declareCommands()
     std::ranges::move(portedCommands(), std::back_inserter(all));
     std::ranges::move(qualityCommands(), std::back_inserter(all));
     std::ranges::move(scriptCommands(), std::back_inserter(all));
+    std::ranges::move(fleetCommands(), std::back_inserter(all));
     std::ranges::move(commands, std::back_inserter(all));
     return all;
 }

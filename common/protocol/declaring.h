@@ -29,6 +29,7 @@ inline Field dryRun()
     return {"dryRun", FieldType::Boolean, "Give the same reply, and change nothing"};
 }
 
+std::vector<Command> fleetCommands();
 std::vector<Command> portedCommands();
 std::vector<Command> qualityCommands();
 std::vector<Command> rateCommands();

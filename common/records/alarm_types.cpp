@@ -103,6 +103,21 @@ constexpr std::array<AlarmType, alarmCount> alarmTypes{{
     {Alarm::QualityWriteFailed, "06-105", Warning, Condition, QT_TRANSLATE_NOOP("Alarm", "Cannot Store Live Quality"),
      QT_TRANSLATE_NOOP("Alarm", "Calls' outcomes still count, but a restart would forget them."),
      QT_TRANSLATE_NOOP("Alarm", "Free space in the state directory.")},
+    {Alarm::FleetUnreachable, "07-101", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "Fleet Database Unreachable"),
+     QT_TRANSLATE_NOOP("Alarm", "Calls are routed on the engine's own copy of the data. Changes are refused, and CDRs wait in their files."),
+     QT_TRANSLATE_NOOP("Alarm", "Restore the database, or promote its standby. The engine reconnects by itself.")},
+    {Alarm::FleetOutOfStep, "07-102", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "Out of Step with the Fleet"),
+     QT_TRANSLATE_NOOP("Alarm", "The engine cannot follow the fleet's revisions, and routes on those that it has."),
+     QT_TRANSLATE_NOOP("Alarm", "Do what the alarm's text says, or upgrade this engine if the others are newer.")},
+    {Alarm::CdrsNotShipped, "07-103", Warning, Condition, QT_TRANSLATE_NOOP("Alarm", "CDRs Not Shipped"),
+     QT_TRANSLATE_NOOP("Alarm", "CDRs are not reaching the fleet's database. They wait in their files."),
+     QT_TRANSLATE_NOOP("Alarm", "Mend the cause before a collector removes the files.")},
+    {Alarm::NodeDown, "07-104", Error, Condition, QT_TRANSLATE_NOOP("Alarm", "Node Down"),
+     QT_TRANSLATE_NOOP("Alarm", "Another engine of the fleet has gone silent without stopping."),
+     QT_TRANSLATE_NOOP("Alarm", "Start it again, or forget it with delete node.")},
+    {Alarm::CheckpointFailed, "07-105", Warning, Recurring, QT_TRANSLATE_NOOP("Alarm", "Checkpoint Failed"),
+     QT_TRANSLATE_NOOP("Alarm", "No checkpoint could be made, so new engines take longer to start."),
+     QT_TRANSLATE_NOOP("Alarm", "Free space in the state directory.")},
 }};
 // clang-format on
 

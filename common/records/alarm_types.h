@@ -37,8 +37,13 @@ enum class Alarm {
     CdrsLost,
     LogWriteFailed,
     QualityWriteFailed,
+    FleetUnreachable,
+    FleetOutOfStep,
+    CdrsNotShipped,
+    NodeDown,
+    CheckpointFailed,
 };
-constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::QualityWriteFailed) + 1;
+constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::CheckpointFailed) + 1;
 
 enum class Severity { Info, Warning, Error };
 

@@ -46,7 +46,9 @@ Configuration Configuration::read(const QString &file, Problems &problems)
     configuration.readSection(xml, "", problems);
     configuration.m_readWhole = !xml.hasFailed();
     for (const Setting &setting : allSettings()) {
-        if (configuration.m_readWhole && setting.field.isRequired && !configuration.has(setting.path)) {
+        const bool comesFromFleet = configuration.has("fleet/database") && setting.path != u"baseDir";
+        if (configuration.m_readWhole && setting.field.isRequired && !configuration.has(setting.path) &&
+            !comesFromFleet) {
             problems.error(
                 configuration.placeOf(setting.path),
                 QString("%1 is missing; expected %2").arg(elementsOf(setting.path), setting.field.expectation()));

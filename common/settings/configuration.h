@@ -30,6 +30,8 @@ public:
     QStringList list(const QString &setting) const { return m_values.list(declared(setting)); }
     /// An absolute path, resolved against baseDir; empty if the setting is not there.
     QString path(const QString &setting) const;
+    /// An undefined value unsets it.
+    void set(const QString &setting, const QJsonValue &value) { m_values.set(declared(setting), value); }
     Place placeOf(const QString &setting) const { return {m_file, m_lines.value(declared(setting))}; }
 
     /// "sip/port" as the file spells it: "<main><sip><port>".

@@ -93,6 +93,13 @@ std::vector<Setting> declareSettings()
         Field("key", Path, "PEM private key of that certificate"),
         Field("idleTime", Integer, "Seconds after which a silent console is disconnected").between(1, 86400).byDefault("1800"),
     });
+    section("fleet/", {
+        Field("database", Text, "libpq URI of the fleet's PostgreSQL, which may list several hosts. Without one, the engine stands alone"),
+        Field("node", Name, "This engine's name in the fleet; by default the host's"),
+        Field("address", Address, "Where switches and consoles reach this engine, if not its only SIP address or the one that the database sees"),
+        Field("cdrDays", Integer, "Days for which the database keeps CDRs; 0 is for ever").between(0, 36'500).byDefault("90"),
+        Field("checkpointChanges", Integer, "Changed records after which a checkpoint is made").between(1, 1'000'000'000).byDefault("10000"),
+    });
     section("http/", {
         Field("port", Integer, "Port for Prometheus metrics and the health check. Without one, they are off").between(1, 65535),
         Field("address", Address, "Address to listen on").byDefault("127.0.0.1"),
@@ -161,8 +168,16 @@ bool Setting::needsRestart() const
 {
     static const QStringList fixed{"stateDir", "useSip",     "useSua",  "useConversation", "cdr",  "management",
                                    "http",     "snmp",       "sip",     "gateway",         "sctp", "tcap",
-                                   "ain",      "captureDir", "quality", "probe",           "lnp"};
+                                   "ain",      "captureDir", "quality", "probe",           "lnp",  "fleet"};
     return path == u"log/filename" || fixed.contains(path.section('/', 0, 0));
+}
+
+bool Setting::decidesRouting() const
+{
+    static const QStringList deciding{"localCountryCode",     "normalizedLength",  "currency",    "defaultTrunkGroup",
+                                      "tgidFromJurisdiction", "skipOutCarrier",    "area/digits", "area/intlTier",
+                                      "emergency/numbers",    "emergency/carriers"};
+    return deciding.contains(path);
 }
 
 const std::vector<Setting> &allSettings()

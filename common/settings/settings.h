@@ -14,6 +14,8 @@ struct Setting {
 
     /// The others take effect on reload.
     bool needsRestart() const;
+    /// These are loaded with the data files, and go with them to a fleet.
+    bool decidesRouting() const;
 };
 
 const std::vector<Setting> &allSettings();

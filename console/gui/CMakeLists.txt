@@ -5,7 +5,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_compile_options(-O1)
 
 foreach(folder IN ITEMS link widgets forms charts overview provisioning routes guides rate_import rates changes trace
-                        scripts cdrs alarms engine window)
+                        scripts cdrs alarms engine fleet window)
     add_subdirectory(${folder})
 endforeach()
 

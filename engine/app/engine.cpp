@@ -1,6 +1,7 @@
 #include "engine/app/engine.h"
 
 #include "common/values/version.h"
+#include "engine/app/fleet_member.h"
 #include "engine/dipping/dipper.h"
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
@@ -76,7 +77,8 @@ std::unique_ptr<Ss7Server> makeSs7Server(const Configuration &configuration, Ser
 
 } // namespace
 
-Engine::Engine(const Configuration &configuration, Store &store, const StateDirectory &state, Log &log, Alarms &alarms)
+Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, const StateDirectory &state, Log &log,
+               Alarms &alarms)
     : m_store(store),
       m_log(log),
       m_alarms(alarms),
@@ -87,8 +89,9 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
       m_services{store.snapshots(), log,          alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get(),
                  m_dipper.get(),    &m_scriptDesk},
       m_events(m_services),
-      m_files(configuration, store, log, alarms),
+      m_files(configuration, store, fleet, log, alarms),
       m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
+      m_fleetMember(fleet ? std::make_unique<FleetMember>(*fleet, *m_quality, alarms) : nullptr),
       m_prober(std::make_unique<Prober>(configuration, alarms,
                                         [this](const auto &carriers) { m_quality->setUnreachable(carriers); })),
       m_sipSettings(sipSettings(configuration)),
@@ -102,9 +105,12 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
                 m_files,
                 m_events,
                 m_cdrSearch.get(),
+                fleet,
+                fleet ? &m_fleetMember->cdrs() : nullptr,
                 *m_quality,
                 [this] { return figures(); },
-                [this](const QString &reason) { stop(reason); }},
+                [this](const QString &reason) { stop(reason); },
+                [this] { sendHeartbeat(); }},
       m_management(configuration.has("management/port")
                        ? std::make_unique<ManagementServer>(m_managed, state.file("token"))
                        : nullptr),
@@ -112,7 +118,12 @@ Engine::Engine(const Configuration &configuration, Store &store, const StateDire
 {
     for (CdrWriter *writer : cdrWriters())
         writer->setObserver([this](std::string_view lines) { m_events.offerCdrs(lines); });
-    store.setObserver([this](const QString &user, const QString &action) {
+    store.setObserver([this, fleet](const QString &user, const QString &action) {
+        if (fleet) {
+            fleet->noteRevision();
+            if (std::exchange(m_conflicts, m_store.conflicts().size()) != m_store.conflicts().size())
+                m_files.reportConflicts();
+        }
         m_prober->follow(m_store.data());
         m_events.broadcast("revisions", {{"revision", m_store.revision()}, {"user", user}, {"action", action}});
     });
@@ -151,6 +162,8 @@ void Engine::start()
     m_prober->follow(m_store.data());
     m_housekeeping.start(std::chrono::seconds(1));
     m_files.reportConflicts();
+    m_conflicts = m_store.conflicts().size();
+    sendHeartbeat();
     service_manager::ready();
     m_alarms.raise(Alarm::Ready, QString("slcr %1 answers %2, with %3 route codes")
                                      .arg(productVersion(), interfaces.join(" and "))
@@ -160,7 +173,7 @@ void Engine::start()
 void Engine::reload()
 {
     service_manager::reloading();
-    m_files.reload("SIGHUP", [this](const std::function<Reply()> &outcome) {
+    m_files.reload("SIGHUP", false, [this](const std::function<Reply()> &outcome) {
         try {
             outcome();
             m_log.write(LogLevel::ManagementWrite, "SIGHUP: reload: done");
@@ -226,8 +239,20 @@ void Engine::countFailedAttempts()
     m_quality->countLost(batch.lost);
 }
 
+void Engine::sendHeartbeat()
+{
+    if (!m_fleetMember)
+        return;
+    QStringList linkStates;
+    for (const auto &link : m_ss7 ? m_ss7->linksJson() : QJsonArray())
+        linkStates << link.toObject().value("state").toString();
+    linkStates.removeDuplicates();
+    m_fleetMember->sendHeartbeat(figures(), linkStates);
+}
+
 void Engine::keepHouse()
 {
+    sendHeartbeat();
     countFailedAttempts();
     m_quality->advance(currentTime());
     m_store.snapshots().collect();

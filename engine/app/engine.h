@@ -3,6 +3,7 @@
 #include "engine/management/events.h"
 #include "engine/management/file_jobs.h"
 #include "engine/rating/board_keeper.h"
+#include "engine/records/cdr_search.h"
 #include "engine/serving/script_desk.h"
 #include "engine/store/state_directory.h"
 
@@ -11,6 +12,7 @@
 namespace slcr {
 
 class Dipper;
+class FleetMember;
 class ManagementServer;
 class Monitoring;
 class Prober;
@@ -22,7 +24,8 @@ class Engine : public QObject
 {
 public:
     /// Opens the ports and the CDR files, and throws a Refusal if it cannot.
-    Engine(const Configuration &configuration, Store &store, const StateDirectory &state, Log &log, Alarms &alarms);
+    Engine(const Configuration &configuration, Store &store, Fleet *fleet, const StateDirectory &state, Log &log,
+           Alarms &alarms);
     ~Engine() override;
 
     void start();
@@ -36,6 +39,7 @@ private:
     std::uint64_t lostLogLines() const;
     void countFailedAttempts();
     void keepHouse();
+    void sendHeartbeat();
 
     Timestamp m_startedAt = currentTime();
     Store &m_store;
@@ -51,6 +55,7 @@ private:
     Events m_events;
     FileJobs m_files;
     std::unique_ptr<QualityMonitor> m_quality;
+    std::unique_ptr<FleetMember> m_fleetMember;
     std::unique_ptr<Prober> m_prober;
     BoardKeeper m_boardKeeper{m_store};
     SipSettings m_sipSettings;
@@ -61,6 +66,7 @@ private:
     std::unique_ptr<Monitoring> m_monitoring;
     QTimer m_housekeeping;
     std::uint64_t m_lostLogLines = 0;
+    std::size_t m_conflicts = 0;
 };
 
 } // namespace slcr

@@ -21,8 +21,12 @@ int main(int argc, char *argv[])
     const QCommandLineOption licence("l", "Accepted and ignored: no licence is needed.", "file");
     const QCommandLineOption version(QStringList{"v", "version"}, "Print the version.");
     const QCommandLineOption check("check", "Load everything, list every problem, and exit with 0 or 1.");
+    const QCommandLineOption move(
+        "move-to-fleet",
+        "Move the files and the journal, with its history, into the fleet's empty database, and exit.");
+    const QCommandLineOption take("take-fleet-data", "Set this engine's own data aside, join the fleet, and exit.");
     const QCommandLineOption help(QStringList{"h", "help"}, "Print this help.");
-    parser.addOptions({configuration, licence, version, check, help});
+    parser.addOptions({configuration, licence, version, check, move, take, help});
     if (!parser.parse(QCoreApplication::arguments()) || !parser.positionalArguments().isEmpty()) {
         const QString cause = parser.errorText().isEmpty()
                                   ? "Unexpected argument " + parser.positionalArguments().first() + '.'
@@ -36,6 +40,9 @@ int main(int argc, char *argv[])
         std::cout << "slcr " << slcr::productVersion() << '\n';
         return 0;
     }
+    using enum slcr::Joining;
+    slcr::Joining joining = parser.isSet(take) ? TakingFleets : AsFits;
+    joining = parser.isSet(move) ? MovingOwnData : joining;
     return parser.isSet(check) ? slcr::checkFiles(parser.value(configuration))
-                               : slcr::runEngine(parser.value(configuration));
+                               : slcr::runEngine(parser.value(configuration), joining);
 }

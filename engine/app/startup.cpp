@@ -4,6 +4,7 @@
 #include "engine/app/engine.h"
 #include "engine/app/process.h"
 #include "engine/dipping/dip_settings.h"
+#include "engine/fleet/fleet.h"
 #include "engine/loading/load.h"
 #include "engine/ss7/ss7_settings.h"
 
@@ -34,13 +35,20 @@ Configuration readConfiguration(const QString &file, Problems &problems)
     return configuration;
 }
 
-DataFiles loadFiles(const Configuration &configuration, Problems &problems)
+std::shared_ptr<Names> namesFor(const Configuration &configuration)
 {
-    if (!configuration.has("baseDir"))
-        return {Dataset()};
     const auto names = std::make_shared<Names>();
     names->bulk.setDirectory(configuration.path("stateDir") + "/bulk");
-    return loadDataFiles(configuration, names, problems);
+    return names;
+}
+
+DataFiles loadFiles(const Configuration &configuration, Problems &problems)
+{
+    const bool leavesThemToFleet =
+        configuration.has("fleet/database") && !QFile::exists(configuration.path("tgCarFile"));
+    if (!configuration.has("baseDir") || leavesThemToFleet)
+        return {Dataset()};
+    return loadDataFiles(configuration, namesFor(configuration), problems);
 }
 
 QString journalPath(const Configuration &configuration)
@@ -49,12 +57,12 @@ QString journalPath(const Configuration &configuration)
 }
 
 /// The journal is private to the engine's user, so others check only the files.
-void checkJournal(const QString &path, Dataset &data, Problems &problems)
+void checkJournal(const QString &path, DataFiles &files, Problems &problems)
 {
     if (!QFileInfo(path).isReadable() || QFileInfo(path).size() == 0)
         return;
     try {
-        for (const Conflict &conflict : replayJournal(Journal(path, Journal::Access::ReadOnly), data).conflicts)
+        for (const Conflict &conflict : replayJournal(Journal(path, Journal::Access::ReadOnly), files).conflicts)
             problems.warning({path, 0}, conflict.toString());
     } catch (const Refusal &refusal) {
         problems.error({path, 0}, refusal.message());
@@ -94,20 +102,21 @@ int checkFiles(const QString &configurationFile)
 {
     Problems problems;
     const Configuration configuration = readConfiguration(configurationFile, problems);
-    Dataset data = loadFiles(configuration, problems).data;
-    if (problems.errorCount() == 0)
-        checkJournal(journalPath(configuration), data, problems);
+    const bool isInFleet = FleetSettings::from(configuration, problems).has_value();
+    DataFiles files = loadFiles(configuration, problems);
+    if (problems.errorCount() == 0 && !isInFleet)
+        checkJournal(journalPath(configuration), files, problems);
     for (const QString &line : problems.lines())
         std::cout << line.toStdString() << '\n';
     if (problems.errorCount() == 0) {
         for (const Table *table : tables::all())
-            std::cout << table->title << ": " << data.count(*table) << '\n';
+            std::cout << table->title << ": " << files.data.count(*table) << '\n';
     }
     std::cout << "Errors: " << problems.errorCount() << ", warnings: " << problems.warningCount() << '\n';
     return problems.errorCount() == 0 ? 0 : 1;
 }
 
-int runEngine(const QString &configurationFile)
+int runEngine(const QString &configurationFile, Joining joining)
 {
     prepareProcess();
     // A SIGHUP during the first load waits for the event loop, and does not end the process.
@@ -117,6 +126,10 @@ int runEngine(const QString &configurationFile)
 
     Problems problems;
     const Configuration configuration = readConfiguration(configurationFile, problems);
+
+    const std::optional<FleetSettings> fleetSettings = FleetSettings::from(configuration, problems);
+    if (joining != Joining::AsFits && !fleetSettings)
+        problems.error({configuration.file(), 0}, "there is no <main><fleet><database>");
 
     // The lock comes first, so that a second engine does not rename the log of the one that is running.
     std::optional<StateDirectory> state;
@@ -130,12 +143,19 @@ int runEngine(const QString &configurationFile)
             log = std::make_unique<Log>(configuration.path("log/filename"),
                                         static_cast<LogLevel>(configuration.integer("log/level")));
             Store::completeSave(journal.emplace(journalPath(configuration)));
+            if (!fleetSettings && problems.errorCount() == 0)
+                leaveAnyFleet(configuration, *journal);
         } catch (const Refusal &refusal) {
             problems.error({configuration.file(), 0}, refusal.message());
         }
     }
     Alarms alarms(*log);
-    DataFiles files = loadFiles(configuration, problems);
+    std::optional<Membership> member;
+    DataFiles files = fleetSettings ? DataFiles{Dataset()} : loadFiles(configuration, problems);
+    if (fleetSettings && journal && problems.errorCount() == 0) {
+        member = membershipOf(configuration, *fleetSettings, namesFor(configuration), journalPath(configuration));
+        files = joinFleet(*member, journal, joining, problems);
+    }
     for (const QString &line : problems.lines())
         tellOperator(*log, line);
     if (problems.errorCount() > 0 || !state || !journal) {
@@ -143,9 +163,15 @@ int runEngine(const QString &configurationFile)
         return 1;
     }
 
+    if (joining != Joining::AsFits) {
+        std::cout << "The engine is in the fleet, at revision " << journal->lastRevision() << ".\n";
+        return 0;
+    }
+
     try {
         Store store(*journal, std::move(files));
-        Engine engine(configuration, store, *state, *log, alarms);
+        const auto fleet = member ? std::make_unique<Fleet>(*member, store, *journal, alarms) : nullptr;
+        Engine engine(configuration, store, fleet.get(), *state, *log, alarms);
         reload = [&] { engine.reload(); };
         onSignal(SIGTERM, &engine, [&] { engine.stop("SIGTERM"); });
         onSignal(SIGINT, &engine, [&] { engine.stop("SIGINT"); });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "engine/fleet/joining.h"
 
 namespace slcr {
 
@@ -8,6 +8,6 @@ namespace slcr {
 int checkFiles(const QString &configurationFile);
 
 /// Loads everything and serves until told to stop. Returns the exit code.
-int runEngine(const QString &configurationFile);
+int runEngine(const QString &configurationFile, Joining joining);
 
 } // namespace slcr

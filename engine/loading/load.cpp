@@ -50,11 +50,12 @@ void readJurisdictionFiles(const Configuration &configuration, Snapshot &snapsho
     }
 }
 
+} // namespace
+
 FileStamps stampsOf(const Configuration &configuration)
 {
     QStringList paths = configuration.has("tierDir") ? tierFilesIn(configuration.path("tierDir")) : QStringList();
-    for (const char *setting :
-         {"tgCarFile", "qualityFile", "area/file", "localArea/lcaFile", "localArea/clustersFile"}) {
+    for (const char *setting : dataFileSettings) {
         if (configuration.has(setting))
             paths << configuration.path(setting);
     }
@@ -63,8 +64,6 @@ FileStamps stampsOf(const Configuration &configuration)
         stamps[path] = stampOf(path);
     return stamps;
 }
-
-} // namespace
 
 DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems)
 {

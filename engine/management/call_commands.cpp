@@ -1,5 +1,6 @@
 #include "common/schema/dialling_tables.h"
 #include "common/schema/time_text.h"
+#include "engine/fleet/fleet.h"
 #include "engine/management/dipping_trace.h"
 #include "engine/management/events.h"
 #include "engine/management/session.h"
@@ -84,6 +85,18 @@ Result clearDipCache(const Call &call)
     return Reply();
 }
 
+/// For work on CDRs, whose reply must say so if it covers only part of a fleet.
+Work searching(const Call &call, Work work)
+{
+    if (!call.engine.fleet || &cdrSearchOf(call) == call.engine.fleetCdrs)
+        return work;
+    return [work, fault = call.engine.fleet->fault()](const Progress &progress) {
+        Reply reply = work(progress);
+        reply["warnings"] = QJsonArray{"these are only this engine's CDRs, because of " + fault};
+        return reply;
+    };
+}
+
 Result showCdrs(const Call &call)
 {
     const Timestamp now = currentTime();
@@ -94,8 +107,8 @@ Result showCdrs(const Call &call)
     paging.line.set("to", toQString(isoTime(timeArgument(call, "to", now))));
     if (call.arguments.has("from"))
         paging.line.set("from", toQString(isoTime(timeArgument(call, "from", now))));
-    return Work([&search = cdrSearchOf(call), filter, newestFirst, paging](const Progress &progress) {
-        const CdrSearch::Page page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
+    return searching(call, [&search = cdrSearchOf(call), filter, newestFirst, paging](const Progress &progress) {
+        const CdrSource::Page page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
         return paging.reply(page.rows, page.total);
     });
 }
@@ -103,8 +116,9 @@ Result showCdrs(const Call &call)
 Result countCdrs(const Call &call)
 {
     const auto buckets = static_cast<std::size_t>(call.arguments.integer("buckets"));
-    return Work([&search = cdrSearchOf(call), filter = cdrFilterOf(call), buckets](const Progress &progress) {
-        const CdrSearch::Histogram histogram = search.histogram(filter, buckets, progress);
+    return searching(call, [&search = cdrSearchOf(call), filter = cdrFilterOf(call),
+                            buckets](const Progress &progress) {
+        const CdrSource::Histogram histogram = search.histogram(filter, buckets, progress);
         QJsonArray rows;
         for (std::size_t i = 0; i < histogram.routed.size(); ++i) {
             rows << QJsonObject{{"time", toQString(isoTime(histogram.from + histogram.step * static_cast<qint64>(i)))},
@@ -120,9 +134,9 @@ Result replayCdrs(const Call &call)
     const Transaction &edits = openTransactionOf(call).edits;
     const Dataset &live = call.engine.store.data();
     // On today's data, or other operators' changes since `begin` would show as this transaction's.
-    return Work([&search = cdrSearchOf(call), filter = cdrFilterOf(call), live, pending = edits.appliedTo(live),
-                 examples = call.arguments.integer("examples"),
-                 at = timeIn(call.arguments, "at").value_or(currentTime())](const Progress &progress) {
+    return searching(call, [&search = cdrSearchOf(call), filter = cdrFilterOf(call), live,
+                            pending = edits.appliedTo(live), examples = call.arguments.integer("examples"),
+                            at = timeIn(call.arguments, "at").value_or(currentTime())](const Progress &progress) {
         WhatIf whatIf({live.snapshot(), at}, {pending.snapshot(), at}, examples);
         search.forEach(filter, [&](const Cdr &cdr) { whatIf.replay(cdr); }, progress);
         return whatIf.report();
@@ -131,8 +145,10 @@ Result replayCdrs(const Call &call)
 
 } // namespace
 
-CdrSearch &cdrSearchOf(const Call &call)
+CdrSource &cdrSearchOf(const Call &call)
 {
+    if (call.engine.fleet && call.engine.fleet->fault().isEmpty())
+        return *call.engine.fleetCdrs;
     if (!call.engine.cdrs)
         throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
     return *call.engine.cdrs;

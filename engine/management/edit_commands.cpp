@@ -43,6 +43,8 @@ Record freshValues(const Call &call, const Table &table)
                 "list");
     }
     const auto requireUnchanged = [&](Revision seen) {
+        if (!call.session.transaction())
+            call.engine.store.catchUp();
         requireUnchangedSince(call.engine.store.journal(), seen, table, values);
     };
     const std::optional<OpenTransaction> &open = call.session.transaction();
@@ -103,6 +105,7 @@ Result switchCarrier(const Call &call)
 
 Result undoRevision(const Call &call)
 {
+    call.engine.store.catchUp();
     const Journal &journal = call.engine.store.journal();
     const Revision revision = call.arguments.integer("revision", lastRevisionWithChanges(journal));
     const std::vector<Change> changes = journal.changesOf(revision);
@@ -159,6 +162,7 @@ Reply edit(const Call &call, const std::function<void(Transaction &)> &make, con
         open->edits.allOrNone([&] { make(open->edits); });
         return {{"pending", static_cast<qint64>(open->edits.changes().size())}};
     }
+    call.engine.store.catchUp();
     Transaction transaction(call.engine.store.data());
     make(transaction);
     return commitTransaction(call, transaction, action.isEmpty() ? call.command.masked(call.line) : action);

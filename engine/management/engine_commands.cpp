@@ -1,4 +1,5 @@
 #include "common/values/version.h"
+#include "engine/fleet/fleet.h"
 #include "engine/management/events.h"
 #include "engine/management/management_server.h"
 #include "engine/management/session.h"
@@ -46,22 +47,28 @@ Result showEngine(const Call &call)
     QJsonArray listening;
     for (const IpAddress &address : engine.sip.addresses)
         listening << toQString(Endpoint{address, engine.sip.port}.toString());
-    return Reply{{"version", productVersion()},
-                 {"host", QSysInfo::machineHostName()},
-                 {"process", QCoreApplication::applicationPid()},
-                 {"configuration", engine.configuration.file()},
-                 {"started", toQString(isoTime(figures.startedAt))},
-                 {"draining", figures.isDraining},
-                 {"log-level", static_cast<int>(engine.services.log.level())},
-                 {"revision", engine.store.revision()},
-                 {"saved-revision", engine.store.journal().fact("saved-revision").toLongLong()},
-                 {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)},
-                 {"conflicts", static_cast<qint64>(engine.store.conflicts().size())},
-                 {"records", countsJson(figures.recordsByTable)},
-                 {"merged-decks", board ? static_cast<qint64>(board->members().size()) : 0},
-                 {"sip", listening},
-                 {"workers", countsJson(figures.queriesByWorker)},
-                 {"consoles", call.session.server().sessions(true).size()}};
+    Reply reply{{"version", productVersion()},
+                {"host", QSysInfo::machineHostName()},
+                {"process", QCoreApplication::applicationPid()},
+                {"configuration", engine.configuration.file()},
+                {"started", toQString(isoTime(figures.startedAt))},
+                {"draining", figures.isDraining},
+                {"log-level", static_cast<int>(engine.services.log.level())},
+                {"revision", engine.store.revision()},
+                {"saved-revision", engine.store.journal().fact("saved-revision").toLongLong()},
+                {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)},
+                {"conflicts", static_cast<qint64>(engine.store.conflicts().size())},
+                {"records", countsJson(figures.recordsByTable)},
+                {"merged-decks", board ? static_cast<qint64>(board->members().size()) : 0},
+                {"sip", listening},
+                {"workers", countsJson(figures.queriesByWorker)},
+                {"consoles", call.session.server().sessions(true).size()}};
+    if (engine.fleet) {
+        reply["node"] = engine.fleet->member().settings.node;
+        reply["fleet-fault"] = engine.fleet->fault();
+        reply["checkpoint"] = engine.store.checkpointRevision();
+    }
+    return reply;
 }
 
 Result setDraining(const Call &call)
@@ -75,6 +82,7 @@ Result setDraining(const Call &call)
     services.draining = draining;
     if (call.engine.ss7)
         call.engine.ss7->setDraining(draining);
+    call.engine.sendHeartbeat();
     return Reply{{"draining", draining}};
 }
 

@@ -1,8 +1,10 @@
 #include "engine/management/file_jobs.h"
 
 #include "common/settings/settings.h"
+#include "engine/fleet/fleet.h"
 #include "engine/loading/load.h"
 #include "engine/saving/save.h"
+#include "engine/store/journal_history.h"
 
 #include <QTimer>
 
@@ -27,10 +29,34 @@ QStringList errorLines(const Problems &problems)
     return lines;
 }
 
+/// The dip servers change only at a restart, so whether there are any must not change before it.
+Configuration withStartedDips(Configuration configuration, const Configuration &started)
+{
+    configuration.set("lnp/servers", QJsonArray::fromStringList(started.list("lnp/servers")));
+    return configuration;
+}
+
+Reply saveReply(const SavePlan &plan, const std::vector<Replacement> &replacements)
+{
+    QJsonArray written;
+    for (const Replacement &replacement : replacements)
+        written << replacement.target;
+    Reply reply{{"revision", static_cast<qint64>(plan.data.snapshot().revision)}, {"files", written}};
+    if (plan.homeless > 0)
+        reply["warnings"] = QJsonArray{
+            QString("%1 quality changes stay in the journal, as there is no <main><qualityFile>").arg(plan.homeless)};
+    return reply;
+}
+
 } // namespace
 
-FileJobs::FileJobs(Configuration configuration, Store &store, Log &log, Alarms &alarms)
-    : m_started(configuration), m_loaded(std::move(configuration)), m_store(store), m_log(log), m_alarms(alarms)
+FileJobs::FileJobs(Configuration configuration, Store &store, Fleet *fleet, Log &log, Alarms &alarms)
+    : m_started(configuration),
+      m_loaded(std::move(configuration)),
+      m_store(store),
+      m_fleet(fleet),
+      m_log(log),
+      m_alarms(alarms)
 {
     // One lasting thread keeps every load in one malloc arena, where it reuses the room of the load before last.
     m_thread.setMaxThreadCount(1);
@@ -42,25 +68,47 @@ FileJobs::~FileJobs()
     m_thread.waitForDone();
 }
 
-void FileJobs::reload(const QString &user, Finish finish)
+void FileJobs::reload(const QString &user, bool isForced, Finish finish)
 {
-    const auto prepare = [this, user]() -> FileWork {
-        return [this, user, file = m_started.file(), names = m_store.data().names(),
-                hasDipServer = m_store.data().snapshot().settings.hasDipServer]() -> LastPart {
-            Problems problems;
-            const Configuration configuration = Configuration::read(file, problems);
-            DataFiles files = configuration.has("baseDir") ? loadDataFiles(configuration, names, problems)
-                                                           : DataFiles{Dataset(names)};
-            // The servers change only at a restart, so whether there are any must not change before it.
-            files.data.snapshot().settings.hasDipServer = hasDipServer;
-            return [=, this] { return adopt(configuration, files, problems, user); };
-        };
-    };
-    enqueue({prepare, std::move(finish)});
+    enqueue({[=, this] { return m_fleet ? reloadInFleet(user, isForced) : reloadAlone(user); }, std::move(finish)});
 }
 
-Reply FileJobs::adopt(const Configuration &configuration, const DataFiles &files, Problems problems,
-                      const QString &user)
+FileJobs::FileWork FileJobs::reloadAlone(const QString &user)
+{
+    return [this, user, names = m_store.data().names()]() -> LastPart {
+        Problems problems;
+        const Configuration configuration = Configuration::read(m_started.file(), problems);
+        const DataFiles files = configuration.has("baseDir")
+                                    ? loadDataFiles(withStartedDips(configuration, m_started), names, problems)
+                                    : DataFiles{Dataset(names)};
+        return [=, this] { return finishReload(configuration, problems, [&] { m_store.adopt(files, user); }); };
+    };
+}
+
+FileJobs::FileWork FileJobs::reloadInFleet(const QString &user, bool isForced)
+{
+    m_store.catchUp();
+    return [=, this, step = FilesInStep::of(m_store.journal())]() -> LastPart {
+        Problems problems;
+        const Configuration configuration = Configuration::read(m_started.file(), problems);
+        std::optional<NewFiles> files;
+        QString ownDigest;
+        if (problems.errorCount() == 0) {
+            const FileSet own = FileSet::of(configuration);
+            ownDigest = own.digest();
+            if (shouldPublish(own, step, isForced, configuration, problems))
+                files =
+                    prepareFleetReload(m_fleet->member(), withStartedDips(configuration, m_started), step, problems);
+        }
+        return [=, this] {
+            return finishReload(configuration, problems, [&] {
+                files ? m_fleet->publish(*files, {}, user, editedFilesAction) : m_fleet->noteIfInStep(ownDigest);
+            });
+        };
+    };
+}
+
+Reply FileJobs::finishReload(const Configuration &configuration, Problems problems, const std::function<void()> &adopt)
 {
     for (const Setting &setting : allSettings()) {
         if (setting.needsRestart() && configuration.wasReadWhole() &&
@@ -77,7 +125,7 @@ Reply FileJobs::adopt(const Configuration &configuration, const DataFiles &files
         throw Refusal("the old data is still serving, because:\n" + errors.join('\n'));
     }
 
-    m_store.adopt(files, user);
+    adopt();
     if (configuration.integer("log/level") != m_loaded.integer("log/level"))
         m_log.setLevel(static_cast<LogLevel>(configuration.integer("log/level")));
     m_loaded = configuration;
@@ -93,25 +141,29 @@ Reply FileJobs::adopt(const Configuration &configuration, const DataFiles &files
             {"warnings", QJsonArray::fromStringList(warnings)}};
 }
 
-void FileJobs::save(Finish finish)
+void FileJobs::save(const QString &user, Finish finish)
 {
-    const auto prepare = [this]() -> FileWork {
+    const auto alone = [this]() -> FileWork {
         return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
             return [this, plan, drafts = draftFiles(*plan)] {
                 m_store.finishSave(*plan, drafts.replacements, drafts.saved);
-                QJsonArray written;
-                for (const Replacement &replacement : drafts.replacements)
-                    written << replacement.target;
-                Reply reply{{"revision", static_cast<qint64>(plan->data.snapshot().revision)}, {"files", written}};
-                if (plan->homeless > 0)
-                    reply["warnings"] =
-                        QJsonArray{QString("%1 quality changes stay in the journal, as there is no <main><qualityFile>")
-                                       .arg(plan->homeless)};
-                return reply;
+                return saveReply(*plan, drafts.replacements);
             };
         };
     };
-    enqueue({prepare, std::move(finish)});
+    const auto inFleet = [this, user]() -> FileWork {
+        m_store.catchUp();
+        return [this, user, configuration = withStartedDips(m_loaded, m_started),
+                step = FilesInStep::of(m_store.journal()),
+                plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
+            return [this, user, plan, files = prepareFleetSave(m_fleet->member(), configuration, step, *plan)] {
+                plan->entries.empty() ? m_fleet->noteIfInStep(files.set.digest())
+                                      : m_fleet->publish(files, plan->entries, user, "save");
+                return saveReply(*plan, files.drafts);
+            };
+        };
+    };
+    enqueue({[=, this] { return m_fleet ? inFleet() : alone(); }, std::move(finish)});
 }
 
 void FileJobs::reportConflicts()

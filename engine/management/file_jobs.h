@@ -12,11 +12,11 @@ namespace slcr {
 class FileJobs : public QObject
 {
 public:
-    FileJobs(Configuration configuration, Store &store, Log &log, Alarms &alarms);
+    FileJobs(Configuration configuration, Store &store, Fleet *fleet, Log &log, Alarms &alarms);
     ~FileJobs() override;
 
-    void reload(const QString &user, Finish finish);
-    void save(Finish finish);
+    void reload(const QString &user, bool isForced, Finish finish);
+    void save(const QString &user, Finish finish);
     /// Logs the store's conflicts, and raises or clears their alarm.
     void reportConflicts();
 
@@ -32,11 +32,15 @@ private:
     void enqueue(Job job);
     void startNext();
     void conclude(const LastPart &lastPart);
-    Reply adopt(const Configuration &configuration, const DataFiles &files, Problems problems, const QString &user);
+    FileWork reloadAlone(const QString &user);
+    FileWork reloadInFleet(const QString &user, bool isForced);
+    /// Reports the problems, and unless there are errors, calls `adopt`.
+    Reply finishReload(const Configuration &configuration, Problems problems, const std::function<void()> &adopt);
 
     const Configuration m_started;
     Configuration m_loaded;
     Store &m_store;
+    Fleet *m_fleet; ///< Null if the engine stands alone.
     Log &m_log;
     Alarms &m_alarms;
     std::deque<Job> m_jobs;

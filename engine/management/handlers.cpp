@@ -8,10 +8,10 @@ const Handler &handlerFor(const Command &command)
 {
     static const Handlers handlers = [] {
         Handlers all;
-        for (const auto add :
-             {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addHistoryCommands,
-              addPortedCommands, addQualityCommands, addRateCommands, addRateImportCommands, addRouteCommands,
-              addScriptCommands, addSessionCommands, addShowCommands, addSignallingCommands, addTariffCommands})
+        for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addFleetCommands,
+                               addHistoryCommands, addPortedCommands, addQualityCommands, addRateCommands,
+                               addRateImportCommands, addRouteCommands, addScriptCommands, addSessionCommands,
+                               addShowCommands, addSignallingCommands, addTariffCommands})
             add(all);
         return all;
     }();

@@ -2,7 +2,7 @@
 
 #include "common/protocol/command.h"
 #include "engine/management/managed_engine.h"
-#include "engine/records/cdr_search.h"
+#include "engine/records/cdr_source.h"
 
 #include <QJsonArray>
 
@@ -46,6 +46,7 @@ void addAlarmCommands(Handlers &handlers);
 void addCallCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
+void addFleetCommands(Handlers &handlers);
 void addHistoryCommands(Handlers &handlers);
 void addPortedCommands(Handlers &handlers);
 void addQualityCommands(Handlers &handlers);
@@ -65,8 +66,8 @@ OpenTransaction &openTransactionOf(const Call &call);
 Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action = {});
 /// The value of a Time argument.
 std::optional<Timestamp> timeIn(const Record &arguments, const QString &key);
-/// Throws a Refusal if CDRs are off.
-CdrSearch &cdrSearchOf(const Call &call);
+/// The fleet's while its database can be reached, and otherwise the engine's own. Throws a Refusal if CDRs are off.
+CdrSource &cdrSearchOf(const Call &call);
 
 /// Runs `work` now, and returns a function that gives its result or throws what it threw, on whatever thread.
 template <typename Value>

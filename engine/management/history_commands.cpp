@@ -34,20 +34,22 @@ void addHistoryCommands(Handlers &handlers)
         return Paging(call).replyFrom(call.engine.store.conflicts(), conflictJson);
     };
     handlers["dismiss conflicts"] = [](const Call &call) {
+        call.engine.store.catchUp();
         const auto dismissed = static_cast<qint64>(call.engine.store.conflicts().size());
-        call.engine.store.dismissConflicts();
+        call.engine.store.dismissConflicts(call.session.user());
         call.engine.files.reportConflicts();
         return Reply{{"dismissed", dismissed}};
     };
     handlers["reload"] = [](const Call &call) {
-        return Later([&files = call.engine.files, user = call.session.user()](Finish finish) {
-            files.reload(user, std::move(finish));
-        });
+        return Later([&files = call.engine.files, user = call.session.user(), isForced = call.arguments.flag("force")](
+                         Finish finish) { files.reload(user, isForced, std::move(finish)); });
     };
     handlers["save"] = [](const Call &call) {
         if (call.session.transaction())
             throw Refusal("a transaction is open; commit it first, or its edits would not be saved");
-        return Later([&files = call.engine.files](Finish finish) { files.save(std::move(finish)); });
+        return Later([&files = call.engine.files, user = call.session.user()](Finish finish) {
+            files.save(user, std::move(finish));
+        });
     };
 }
 

@@ -8,9 +8,10 @@
 
 namespace slcr {
 
-class CdrSearch;
+class CdrSource;
 class Events;
 class FileJobs;
+class Fleet;
 class QualityMonitor;
 class Ss7Server;
 
@@ -23,10 +24,13 @@ struct ManagedEngine {
     Ss7Server *ss7; ///< Null if SS7 is off.
     FileJobs &files;
     Events &events;
-    CdrSearch *cdrs; ///< Null if CDRs are off.
+    CdrSource *cdrs; ///< Null if CDRs are off.
+    Fleet *fleet;    ///< Null if the engine stands alone, as is the next.
+    CdrSource *fleetCdrs;
     QualityMonitor &quality;
     std::function<EngineFigures()> figures;
     std::function<void(const QString &reason)> stop;
+    std::function<void()> sendHeartbeat;
 };
 
 } // namespace slcr

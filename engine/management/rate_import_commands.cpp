@@ -107,7 +107,7 @@ private:
     Record m_arguments;
     Dataset m_data;
     DeckChoice m_choice;
-    CdrSearch *m_cdrs;
+    CdrSource *m_cdrs;
     Timestamp m_now = currentTime();
 };
 

@@ -29,6 +29,38 @@ void QualityMonitor::requireRoomFor(std::span<const CallOutcome> outcomes) const
 
 void QualityMonitor::count(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints)
 {
+    add(outcomes, prints);
+    if (!m_observer || outcomes.empty())
+        return;
+    std::map<BucketKey, Tally> buckets;
+    for (const CallOutcome &outcome : outcomes)
+        buckets[m_window.keyOf(outcome)] += outcome.tally;
+    QualityNews news{.prints = prints};
+    for (const auto &[key, tally] : buckets)
+        news.outcomes.push_back({key.series.carrier, key.series.destination, key.start, tally});
+    m_observer(news);
+}
+
+void QualityMonitor::take(QualityNews news)
+{
+    if (news.clears)
+        forget(news.clearedCarrier);
+    std::erase_if(news.outcomes, [&](const CallOutcome &outcome) { return outcome.endedAt < m_oldest; });
+    add(news.outcomes, news.prints);
+}
+
+QualityNews QualityMonitor::everything() const
+{
+    QualityNews news{.prints = m_imported.batches()};
+    for (const auto &[key, series] : m_window.all()) {
+        for (const auto &[start, tally] : series)
+            news.outcomes.push_back({key.carrier, key.destination, start, tally});
+    }
+    return news;
+}
+
+void QualityMonitor::add(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints)
+{
     std::set<BucketKey> buckets;
     std::set<SeriesKey> series;
     for (const CallOutcome &outcome : outcomes) {
@@ -77,10 +109,17 @@ std::int64_t QualityMonitor::clear(const std::optional<std::string> &carrier)
     std::int64_t calls = 0;
     for (const QualityWindow::Entry *entry : m_window.select(carrier, {}))
         calls += sumOf(entry->second).calls;
+    forget(carrier);
+    if (m_observer)
+        m_observer({.clears = true, .clearedCarrier = carrier});
+    return calls;
+}
+
+void QualityMonitor::forget(const std::optional<std::string> &carrier)
+{
     m_imported.clear(carrier);
     publish(m_window.clear(carrier));
     m_archive.write([&](QualityFile &file) { file.clear(carrier); });
-    return calls;
 }
 
 void QualityMonitor::setUnreachable(std::set<std::string> carriers)

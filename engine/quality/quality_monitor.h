@@ -6,6 +6,14 @@
 
 namespace slcr {
 
+/// What one engine has counted or cleared, for the others of its fleet.
+struct QualityNews {
+    std::vector<CallOutcome> outcomes = {};
+    ImportedCalls::Batches prints = {};
+    bool clears = false;
+    std::optional<std::string> clearedCarrier = {};
+};
+
 /// Takes calls' outcomes, keeps them in the window and its file, and publishes the figures to routing before it
 /// returns. It belongs to the main thread.
 class QualityMonitor
@@ -33,8 +41,15 @@ public:
     /// Ages calls out, and catches up with a file that could not be written.
     void advance(Timestamp now);
 
+    /// It is told all that this engine counts and clears, and nothing that it takes.
+    void setObserver(std::function<void(const QualityNews &)> observer) { m_observer = std::move(observer); }
+    void take(QualityNews news);
+    QualityNews everything() const;
+
 private:
     void count(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints);
+    void add(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints);
+    void forget(const std::optional<std::string> &carrier);
     CarrierId idOf(const std::string &carrier) const { return m_store.data().names()->carriers.intern(carrier); }
     void refresh(const SeriesKey &key);
     void publish(const std::set<SeriesKey> &changed);
@@ -47,6 +62,7 @@ private:
     BucketStart m_oldest;
     std::set<std::string> m_unreachable;
     std::uint64_t m_lost = 0;
+    std::function<void(const QualityNews &)> m_observer;
     LiveQuality m_live; ///< Shares with the published copy all that has not changed since.
 };
 

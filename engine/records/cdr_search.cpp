@@ -99,22 +99,30 @@ private:
 CdrSearch::Histogram emptyHistogram(const CdrFilter &filter, const std::vector<MatchedChunk> &chunks,
                                     std::size_t buckets)
 {
-    constexpr std::chrono::microseconds tick(1);
-    if (chunks.empty() && !(filter.from() && filter.to()))
-        return {filter.from().value_or(filter.to().value_or(Timestamp())), tick, {}, {}};
+    if (chunks.empty())
+        return CdrSource::Histogram::empty(filter, buckets, {}, {});
     ChunkSummary all;
     for (const MatchedChunk &chunk : chunks) {
         all.add(chunk.summary.earliest);
         all.add(chunk.summary.latest);
     }
-    const Timestamp from = filter.from().value_or(all.earliest);
-    const Timestamp to = filter.to().value_or(all.latest + tick);
+    return CdrSource::Histogram::empty(filter, buckets, all.earliest, all.latest);
+}
+
+} // namespace
+
+CdrSource::Histogram CdrSource::Histogram::empty(const CdrFilter &filter, std::size_t buckets,
+                                                 std::optional<Timestamp> earliest, std::optional<Timestamp> latest)
+{
+    constexpr std::chrono::microseconds tick(1);
+    if ((!earliest && !filter.from()) || (!latest && !filter.to()))
+        return {filter.from().value_or(filter.to().value_or(Timestamp())), tick, {}, {}};
+    const Timestamp from = filter.from().value_or(earliest.value_or(Timestamp()));
+    const Timestamp to = filter.to().value_or(latest.value_or(Timestamp()) + tick);
     const auto count = static_cast<std::int64_t>(buckets);
     const std::vector<std::uint64_t> zeros(buckets);
     return {from, std::max(tick, (to - from + (count - 1) * tick) / count), zeros, zeros};
 }
-
-} // namespace
 
 CdrSearch::CdrSearch(QString directory) : m_directory(std::move(directory)) {}
 

@@ -22,6 +22,7 @@ const char *fetchedUnit(const char *section, std::size_t index)
     const char *unit = section + index * ported_format::unitBytes;
     for (std::size_t offset = 0; offset < ported_format::unitBytes; offset += cacheLine)
         __builtin_prefetch(unit + offset);
+    asm volatile(""); // Or the compiler drops a call whose only effect is to prefetch.
     return unit;
 }
 
@@ -104,14 +105,34 @@ PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner
     m_dictionary = takeSection(m_header.portings, sizeof(std::uint64_t));
 }
 
-std::size_t PortedFile::blockFor(WholeNumber number) const
+std::size_t PortedFile::nodeFor(WholeNumber number) const
 {
     using ported_format::nodeKeys;
     std::size_t index = lastKeyNotAbove(number, m_levels.back(), m_topKeys);
-    for (std::size_t level = m_levels.size() - 1; level-- > 0;)
+    for (std::size_t level = m_levels.size() - 2; level > 0; --level)
         index = index * nodeKeys + lastKeyNotAbove(number, fetchedUnit(m_levels[level], index), nodeKeys);
+    return index;
+}
+
+std::size_t PortedFile::blockFor(WholeNumber number) const
+{
+    using ported_format::nodeKeys;
+    const std::size_t node = nodeFor(number);
+    const std::size_t index = node * nodeKeys + lastKeyNotAbove(number, fetchedUnit(m_levels[0], node), nodeKeys);
     fetchedUnit(m_blocks, index);
     return index;
+}
+
+void PortedFile::prefetchIndex(WholeNumber number) const
+{
+    if (size() > 0)
+        fetchedUnit(m_levels[0], nodeFor(number));
+}
+
+void PortedFile::prefetchBlock(WholeNumber number) const
+{
+    if (size() > 0)
+        blockFor(number);
 }
 
 std::optional<Porting> PortedFile::find(WholeNumber number) const

@@ -37,6 +37,9 @@ public:
 
     std::size_t size() const { return m_header.entries; }
     std::optional<Porting> find(WholeNumber number) const;
+    /// A search waits for memory twice. Called in turn with other work between, these two let that work fill the waits.
+    void prefetchIndex(WholeNumber number) const;
+    void prefetchBlock(WholeNumber number) const;
     /// The sum of the entries' weights.
     std::int64_t weight() const { return m_header.weight; }
     std::int64_t weightBelow(WholeNumber number) const;
@@ -44,6 +47,8 @@ public:
 private:
     class Block;
 
+    /// Of the lowest level of the index.
+    std::size_t nodeFor(WholeNumber number) const;
     /// The last block that does not begin above the number, or else the first. There must be one.
     std::size_t blockFor(WholeNumber number) const;
 

@@ -116,6 +116,8 @@ void ScriptStages::takeChosen(const InlineList<ChosenCarrier> &chosen)
     const auto isIn = [](const auto &list, const Carrier *carrier) {
         return std::ranges::any_of(list, [&](const auto &entry) { return entry.carrier == carrier; });
     };
+    if (std::ranges::equal(chosen, decision.carriers, {}, &ChosenCarrier::carrier, &ChosenCarrier::carrier))
+        return;
     const bool addsAny =
         !std::ranges::all_of(chosen, [&](const ChosenCarrier &each) { return isIn(decision.carriers, each.carrier); });
     const Carrier *firstBefore = decision.carriers.empty() ? nullptr : decision.carriers[0].carrier;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace slcr {
@@ -131,6 +132,22 @@ private:
         return vector.begin() + static_cast<std::ptrdiff_t>(index);
     }
 
+    template <typename Lookup>
+    static bool isBefore(const Lookup &lookup, const Key &key)
+    {
+        // Names are a few bytes long, which a loop compares in less time than a call to memcmp takes.
+        if constexpr (std::is_same_v<Key, std::string>) {
+            const std::string_view name = lookup;
+            for (std::size_t i = 0; i < name.size() && i < key.size(); ++i) {
+                if (name[i] != key[i])
+                    return std::char_traits<char>::lt(name[i], key[i]);
+            }
+            return name.size() < key.size();
+        } else {
+            return lookup < key;
+        }
+    }
+
     /// A binary search with no branch on the comparison, which a predictor could not learn.
     template <typename Lookup>
     static std::size_t countUpTo(const std::vector<Key> &keys, const Lookup &key)
@@ -139,8 +156,8 @@ private:
             return 0;
         std::size_t first = 0;
         for (std::size_t count = keys.size(); count > 1; count -= count / 2)
-            first += key < keys[first + count / 2] ? 0 : count / 2;
-        return first + (key < keys[first] ? 0 : 1);
+            first += isBefore(key, keys[first + count / 2]) ? 0 : count / 2;
+        return first + (isBefore(key, keys[first]) ? 0 : 1);
     }
 
     template <typename Lookup>

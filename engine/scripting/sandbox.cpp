@@ -49,13 +49,13 @@ void *Sandbox::allocate(void *self, void *block, std::size_t oldSize, std::size_
     Sandbox &sandbox = *static_cast<Sandbox *>(self);
     const std::size_t held = block ? oldSize : 0;
     if (newSize == 0) {
-        std::free(block);
+        sandbox.m_blocks.release(block, held);
         sandbox.m_bytes -= held;
         return nullptr;
     }
     if (newSize > held && (newSize > maxBytes || sandbox.m_bytes + newSize - held > sandbox.m_budget.ceiling))
         return nullptr;
-    void *moved = std::realloc(block, newSize);
+    void *moved = sandbox.m_blocks.resize(block, held, newSize);
     if (moved) {
         sandbox.m_bytes += newSize - held;
         sandbox.m_budget.instructions -= static_cast<std::int64_t>(newSize / bytesPerInstruction);

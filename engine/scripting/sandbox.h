@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/scripting/small_blocks.h"
+
 #include <lauxlib.h>
 #include <lua.h>
 
@@ -39,7 +41,7 @@ public:
     template <typename Work>
     std::optional<std::string> protect(const Allowance &allowance, Work work)
     {
-        return protect(allowance, &work, [](lua_State *lua) {
+        return protect(allowance, static_cast<void *>(&work), [](lua_State *lua) {
             Work &inner = *static_cast<Work *>(lua_touserdata(lua, 1));
             lua_settop(lua, 0);
             inner(lua);
@@ -78,6 +80,7 @@ private:
     void checkProcessorTime();
     void raiseBreach();
 
+    SmallBlocks m_blocks;
     std::size_t m_bytes = 0;
     Budget m_budget;
     bool m_hasRunOutOfMemory = false;

@@ -35,17 +35,17 @@ Digits checkNumber(lua_State *lua, int index)
 {
     constexpr std::size_t longestText = 64;
     const std::string_view text = checkText(lua, index);
+    const ScriptCall &call = ScriptRun::in(lua).call;
+    // The call's own numbers have their country code already, even those of national length; and one may be missing.
+    for (const Digits *own : {&call.facts.called, &call.facts.calling, &call.facts.lrn}) {
+        if (own->view() == text)
+            return *own;
+    }
     // A float would come as "1.3e10", whose point passes for a separator.
     const bool isFloat = lua_type(lua, index) == LUA_TNUMBER || text.ends_with(".0");
     const DialledNumber number = text.size() > longestText || isFloat ? DialledNumber() : DialledNumber::parse(text);
     if (number.empty())
         raiseError(lua, '"' + std::string(text.substr(0, longestText)) + "\" is no telephone number");
-    const ScriptCall &call = ScriptRun::in(lua).call;
-    // The call's own numbers have their country code already, even those of national length.
-    for (const Digits *own : {&call.facts.called, &call.facts.calling, &call.facts.lrn}) {
-        if (own->view() == text)
-            return *own;
-    }
     return call.data.settings.numbering.normalise(number, true).digits;
 }
 
@@ -76,16 +76,22 @@ void readChosenCarriers(lua_State *lua, ScriptCall &call)
         raiseError(lua,
                    "it must return a list of at most " + std::to_string(maxListCarriers) + " carrier ids, or nothing");
     const auto count = static_cast<lua_Integer>(lua_rawlen(lua, -1));
+    const InlineList<ChosenCarrier> &offers = call.decision.carriers;
     for (lua_Integer position = 1; position <= count; ++position, lua_pop(lua, 1)) {
         const std::string_view name = lua_rawgeti(lua, -1, position) == LUA_TSTRING ? checkText(lua, -1) : "";
         const auto isNamed = [&](const ChosenCarrier &each) { return each.carrier->name == name; };
-        if (std::ranges::any_of(*call.chosen, isNamed))
-            continue;
-        if (const auto *offered = std::ranges::find_if(call.decision.carriers, isNamed);
-            offered != call.decision.carriers.end())
-            call.chosen->add(*offered);
+        // Most scripts keep the order.
+        const std::size_t next = call.chosen->size();
+        const auto *offered =
+            next < offers.size() && isNamed(offers[next]) ? &offers[next] : std::ranges::find_if(offers, isNamed);
+        const auto choose = [&](const ChosenCarrier &chosen) {
+            if (std::ranges::count(*call.chosen, chosen.carrier, &ChosenCarrier::carrier) == 0)
+                call.chosen->add(chosen);
+        };
+        if (offered != offers.end())
+            choose(*offered);
         else if (const Carrier *carrier = carrierNamed(call.data, name))
-            call.chosen->add(ChosenCarrier::costing(*carrier, noCost));
+            choose(ChosenCarrier::costing(*carrier, noCost));
         else if (isName(name))
             note(call.trace, TraceEvent::UnknownCarrier, name);
         else

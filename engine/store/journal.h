@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/schema/refusal.h"
-#include "engine/store/change.h"
+#include "engine/store/revision_entry.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>
@@ -14,14 +14,9 @@ public:
     using Refusal::Refusal;
 };
 
-struct JournalEntry {
-    Revision revision = 0;
-    qint64 position = 0;
-    Change change;
-};
-
 /// The durable record of every change, in SQL: the audit trail, the undo history, and what a start applies on top of
-/// the files. It belongs to one thread. Failures are thrown as JournalErrors. docs/storage.md has the tables.
+/// the files. An engine's own is in SQLite, and a fleet's in PostgreSQL.
+/// It belongs to one thread. Failures are thrown as JournalErrors. docs/storage.md has the tables.
 class Journal
 {
 public:
@@ -29,6 +24,8 @@ public:
     enum class Access { ReadWrite, ReadOnly };
 
     explicit Journal(const QString &path, Access access = Access::ReadWrite);
+    /// On a server, where it may have no tables yet.
+    Journal(const char *driver, const std::function<void(QSqlDatabase &)> &configure);
     ~Journal();
     Q_DISABLE_COPY_MOVE(Journal)
 
@@ -36,10 +33,22 @@ public:
     void durably(const std::function<void()> &writes);
 
     Revision lastRevision() const;
-    /// With no changes, the revision marks an edit of the files.
-    void append(Revision revision, const QString &user, const QString &action, const std::vector<Change> &changes);
+    /// Tells a revision from that of the same number in another journal. Empty if there is none.
+    QString stampOf(Revision revision) const;
+    std::vector<RevisionEntry> revisionsIn(Revision first, Revision last) const;
+    QJsonObject eventOf(Revision revision) const;
+    /// The latest revision to publish a fleet's files; 0 if the journal is no fleet's.
+    Revision filesRevision() const { return fact("files-revision").toLongLong(); }
+
+    /// With no changes, a revision marks an edit of the files, or an event.
+    void append(const std::vector<RevisionEntry> &entries);
+    /// The same, and settles what their events do. A fleet's own journal settles nothing, so that an engine that has
+    /// followed it only part of the way has all that it needs.
+    void mirror(const std::vector<RevisionEntry> &entries);
     /// The changes that the files do not include, oldest first. There may be too many to hold at once.
-    void visitPending(const std::function<void(const JournalEntry &)> &visit) const;
+    /// Those for which `passesOver` is true are not even read.
+    void visitPending(const std::function<void(const JournalEntry &)> &visit,
+                      const std::function<bool(Revision, const Table &)> &passesOver = {}) const;
     void settle(const std::vector<JournalEntry> &entries);
     std::vector<Change> changesOf(Revision revision) const;
 
@@ -53,8 +62,12 @@ public:
     /// Reads table_name, before and after from three columns in a row.
     static Change changeAt(const QSqlQuery &row, int firstColumn);
 
+    /// Inside durably().
+    void createTables();
+    const QSqlDriver &driver() const { return *m_database.driver(); }
+
 private:
-    void create();
+    void insert(const char *table, qsizetype columns, const QVariantList &values);
     void checkVersion() const;
     void run(QSqlQuery &query, const QVariantList &values) const;
     QSqlQuery prepared(const QString &sql) const;
@@ -66,7 +79,7 @@ private:
         ~Connection() { QSqlDatabase::removeDatabase(name); }
     };
 
-    QString m_path;
+    QString m_path; ///< Empty on a server.
     Connection m_connection;
     QSqlDatabase m_database;
 };

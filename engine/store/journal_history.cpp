@@ -82,6 +82,15 @@ QSet<QString> recentBulkFiles(const Journal &journal)
     return files;
 }
 
+QJsonArray settledRunsIn(const Journal &journal)
+{
+    std::vector<JournalEntry> settled;
+    for (QSqlQuery row = journal.select("SELECT revision, position FROM changes WHERE pending = 0 ORDER BY 1, 2");
+         row.isValid(); journal.next(row))
+        settled.push_back({row.value(0).toLongLong(), row.value(1).toLongLong(), {}});
+    return runsOf(settled);
+}
+
 Revision lastRevisionWithChanges(const Journal &journal)
 {
     return journal.select("SELECT MAX(revision) FROM changes").value(0).toLongLong();
@@ -101,7 +110,8 @@ void requireUnchangedSince(const Journal &journal, Revision seen, const Table &t
                 .arg(edit.value(1).toString(), table.describe(key), edit.value(0).toString(), QString::number(seen)));
     }
     const QSqlQuery reload =
-        journal.select("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 LIMIT 1", {seen});
+        journal.select("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 AND action = ? LIMIT 1",
+                       {seen, editedFilesAction});
     if (reload.isValid() && table.home != TableHome::Journal) {
         throw StaleEdit(QString("the edit is stale: the files were edited in revision %1, after revision %2")
                             .arg(reload.value(0).toLongLong())

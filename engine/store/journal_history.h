@@ -7,6 +7,8 @@
 // Questions about the past, answered from the journal.
 namespace slcr {
 
+constexpr const char *editedFilesAction = "load edited files";
+
 struct HistoryPage {
     QJsonArray rows;
     qint64 total = 0;
@@ -19,6 +21,9 @@ HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
 /// How many of a record's changes keep their bulk files, and so can still be undone.
 constexpr int undoableImports = 10;
 QSet<QString> recentBulkFiles(const Journal &journal);
+
+/// The changes that are no longer pending, in the form of runsOf().
+QJsonArray settledRunsIn(const Journal &journal);
 
 /// 0 if there is none.
 Revision lastRevisionWithChanges(const Journal &journal);

@@ -27,13 +27,19 @@ void applyFitted(const Change &change, Dataset &data)
 
 } // namespace
 
-Replay replayJournal(const Journal &journal, Dataset &data)
+Replay replayJournal(const Journal &journal, DataFiles &files)
 {
+    Dataset &data = files.data;
     Replay replay;
     std::multimap<QString, Conflict> byRecord;
     // No file can be at odds with these, and applying each in turn would open every deck that there has ever been.
     std::map<QString, JournalEntry> latestOfJournalOnly;
-    journal.visitPending([&](const JournalEntry &entry) {
+    const auto isIncluded = [&](Revision revision, const Table &table) {
+        const bool isInFiles = revision <= files.includedRevision && files.hasFileFor(table);
+        replay.unsaved += isInFiles ? 1 : 0;
+        return isInFiles;
+    };
+    const auto apply = [&](const JournalEntry &entry) {
         if (!entry.change.belongsInFiles()) {
             latestOfJournalOnly[entry.change.describe()] = entry;
             return;
@@ -51,7 +57,8 @@ Replay replayJournal(const Journal &journal, Dataset &data)
                 replay.overtaken.push_back(earlier->second.entry);
             earlier = isOvertaken ? byRecord.erase(earlier) : std::next(earlier);
         }
-    });
+    };
+    journal.visitPending(apply, isIncluded);
     for (const auto &[record, entry] : latestOfJournalOnly) {
         try {
             entry.change.applyTo(data);
@@ -63,6 +70,23 @@ Replay replayJournal(const Journal &journal, Dataset &data)
         replay.conflicts.push_back(conflict);
     std::ranges::stable_sort(replay.conflicts, {}, [](const Conflict &conflict) { return conflict.entry.revision; });
     return replay;
+}
+
+std::optional<Dataset> withChangesOf(const std::vector<RevisionEntry> &entries, Dataset data)
+{
+    // Only the last of a record's bulk files is needed, and the others may be gone.
+    std::vector<Change> ofBulk;
+    try {
+        for (const RevisionEntry &entry : entries) {
+            for (const Change &change : entry.changes)
+                change.table->bulkField() ? ofBulk.push_back(change) : change.applyTo(data);
+        }
+        for (const Change &change : netChanges(ofBulk))
+            change.applyTo(data);
+    } catch (const Refusal &) {
+        return std::nullopt;
+    }
+    return data;
 }
 
 } // namespace slcr

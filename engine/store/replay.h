@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/store/journal.h"
+#include "engine/tables/data_files.h"
 
 namespace slcr {
 
@@ -21,6 +22,9 @@ struct Replay {
 };
 
 /// Applies the unsaved changes on top of the files' data. Where a hand edit touches the same field, the file wins.
-Replay replayJournal(const Journal &journal, Dataset &data);
+Replay replayJournal(const Journal &journal, DataFiles &files);
+
+/// The data after those revisions, which were made on the same data. Nothing if it cannot be had that simply.
+std::optional<Dataset> withChangesOf(const std::vector<RevisionEntry> &entries, Dataset data);
 
 } // namespace slcr

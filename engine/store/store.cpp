@@ -2,33 +2,11 @@
 
 #include "engine/store/journal_history.h"
 
-#include <QCryptographicHash>
-#include <QFileInfo>
 #include <QJsonDocument>
 
 #include <set>
-#include <system_error>
 
 namespace slcr {
-
-namespace {
-
-QString digestOf(const FileStamps &stamps)
-{
-    return QCryptographicHash::hash((stamps.keys() + stamps.values()).join('\n').toUtf8(), QCryptographicHash::Sha256)
-        .toHex();
-}
-
-void moveIntoPlace(const QString &draft, const QString &target)
-{
-    if (::rename(QFile::encodeName(draft), QFile::encodeName(target)) != 0 && errno != ENOENT) {
-        const std::string cause = std::generic_category().message(errno);
-        throw Refusal(QString("cannot move %1 to %2: %3").arg(draft, target, QString::fromStdString(cause)));
-    }
-    syncDirectory(QFileInfo(target).path());
-}
-
-} // namespace
 
 void Store::completeSave(Journal &journal)
 {
@@ -36,7 +14,7 @@ void Store::completeSave(Journal &journal)
     if (moves.isEmpty())
         return;
     for (auto move = moves.begin(); move != moves.end(); ++move)
-        moveIntoPlace(move.key(), move->toString());
+        moveIntoPlace({move.key(), move->toString()});
     journal.durably([&] { journal.setFact("moves", "{}"); });
 }
 
@@ -51,35 +29,81 @@ std::size_t Store::commit(const Transaction &transaction, const QString &user, c
     const std::size_t changed = netChanges(transaction.changes()).size();
     if (changed == 0)
         return 0;
-    Dataset next = transaction.appliedTo(m_data);
-    m_journal.durably([&] { m_journal.append(revision() + 1, user, action, transaction.changes()); });
-    m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(transaction.changes(), &Change::belongsInFiles));
+    Dataset next = m_data;
+    const auto make = [&] {
+        next = transaction.appliedTo(m_data);
+        return RevisionEntry::now(revision() + 1, user, action, transaction.changes());
+    };
+    const std::vector entries{m_sequencer ? m_sequencer->sequence(transaction.changes(), make) : make()};
+    try {
+        m_journal.durably([&] { m_journal.append(entries); });
+    } catch (const JournalError &error) {
+        if (!m_sequencer)
+            throw;
+        throw JournalError("the fleet has the change, but this engine does not yet: " + error.message());
+    }
     publish(std::move(next), revision() + 1);
-    if (std::ranges::any_of(transaction.changes(), [](const Change &change) { return change.table->bulkField(); }))
-        pruneBulkFiles();
-    m_observer(user, action);
+    noteCommitted(entries.front());
     return changed;
+}
+
+void Store::noteCommitted(const RevisionEntry &entry)
+{
+    m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(entry.changes, &Change::belongsInFiles));
+    if (std::ranges::any_of(entry.changes, [](const Change &change) { return change.table->bulkField(); }))
+        pruneBulkFiles();
+    m_observer(entry.user, entry.action);
+}
+
+void Store::catchUp()
+{
+    if (m_sequencer)
+        m_sequencer->catchUp();
+}
+
+void Store::follow(const std::vector<RevisionEntry> &entries, std::optional<DataFiles> files)
+{
+    if (entries.empty())
+        return;
+    m_journal.durably([&] { m_journal.mirror(entries); });
+    const bool hasEvents =
+        std::ranges::any_of(entries, [](const RevisionEntry &entry) { return !entry.event.isEmpty(); });
+    if (const std::optional<Dataset> next = hasEvents ? std::nullopt : withChangesOf(entries, m_data)) {
+        publish(*next, entries.back().revision);
+        for (const RevisionEntry &entry : entries)
+            noteCommitted(entry);
+        return;
+    }
+    rebuild(files ? std::move(*files) : m_files, entries.back().user);
+    pruneBulkFiles();
+    m_observer(entries.back().user, entries.back().action);
 }
 
 void Store::adopt(DataFiles files, const QString &user)
 {
-    Dataset data = files.data;
-    Replay replay = replayJournal(m_journal, data);
+    rebuild(std::move(files), user);
+    m_observer(user, "reload");
+}
+
+void Store::rebuild(DataFiles files, const QString &user)
+{
+    DataFiles edited = files;
+    Replay replay = replayJournal(m_journal, edited);
     const QString known = m_journal.fact("files");
-    const QString digest = digestOf(files.stamps);
+    const QString digest = files.areTheFleets ? known : digestOf(files.stamps);
     if (known != digest || !replay.overtaken.empty()) {
         m_journal.durably([&] {
             if (!known.isEmpty() && known != digest)
-                m_journal.append(m_journal.lastRevision() + 1, user, "load edited files", {});
-            m_journal.setFact("files", digest);
+                m_journal.append({RevisionEntry::now(m_journal.lastRevision() + 1, user, editedFilesAction)});
+            if (known != digest)
+                m_journal.setFact("files", digest);
             m_journal.settle(replay.overtaken);
         });
     }
     m_unsavedChanges = replay.unsaved;
     m_conflicts = std::move(replay.conflicts);
     m_files = std::move(files);
-    publish(std::move(data), m_journal.lastRevision());
-    m_observer(user, "reload");
+    publish(std::move(edited.data), m_journal.lastRevision());
 }
 
 void Store::publish(Dataset data, Revision revision)
@@ -109,19 +133,23 @@ void Store::pruneBulkFiles()
     m_data.names()->bulk.keepOnly(recentBulkFiles(m_journal));
 }
 
-void Store::dismissConflicts()
+void Store::dismissConflicts(const QString &user)
 {
     std::vector<JournalEntry> entries;
     entries.reserve(m_conflicts.size());
     for (const Conflict &conflict : m_conflicts)
         entries.push_back(conflict.entry);
+    if (m_sequencer && !entries.empty()) {
+        const auto make = [&] {
+            RevisionEntry entry = RevisionEntry::now(revision() + 1, user, "dismiss conflicts");
+            entry.event["settled"] = runsOf(entries);
+            return entry;
+        };
+        follow({m_sequencer->sequence({}, make)}, std::nullopt);
+        return;
+    }
     m_journal.durably([&] { m_journal.settle(entries); });
     m_conflicts.clear();
-}
-
-bool Store::hasFileFor(const Table &table) const
-{
-    return table.home != TableHome::QualityFile || !m_files.qualityFile.isEmpty();
 }
 
 SavePlan Store::planSave() const
@@ -133,7 +161,7 @@ SavePlan Store::planSave() const
     m_journal.visitPending([&](const JournalEntry &entry) {
         if (!entry.change.belongsInFiles() || unapplied.contains({entry.revision, entry.position}))
             return;
-        if (hasFileFor(*entry.change.table))
+        if (m_files.hasFileFor(*entry.change.table))
             plan.entries.push_back(entry);
         else
             ++plan.homeless;

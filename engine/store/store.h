@@ -16,6 +16,21 @@ struct SavePlan {
     std::size_t homeless = 0;
 };
 
+/// Puts revisions in one order with those of other engines. It may make the store follow those at any call, and throws
+/// a Refusal if no change can be made.
+class Sequencer
+{
+public:
+    Sequencer() = default;
+    virtual ~Sequencer() = default;
+    Q_DISABLE_COPY_MOVE(Sequencer)
+
+    virtual void catchUp() = 0;
+    /// Calls `make` once the store is up to date and no other engine can commit, and makes its revision durable for
+    /// all.
+    virtual RevisionEntry sequence(const std::vector<Change> &changes, const std::function<RevisionEntry()> &make) = 0;
+};
+
 /// The live data: the operator's files with the journal on top. It belongs to the main thread.
 class Store
 {
@@ -30,12 +45,21 @@ public:
     Published<Snapshot> &snapshots() { return m_snapshots; }
     const Journal &journal() const { return m_journal; }
     std::size_t unsavedChanges() const { return m_unsavedChanges; }
+    /// Of the fleet's checkpoint that the data was built from; 0 if it was built from none.
+    Revision checkpointRevision() const { return m_files.includedRevision; }
 
     /// Called after each commit and reload.
     void setObserver(std::function<void(const QString &user, const QString &action)> observer)
     {
         m_observer = std::move(observer);
     }
+
+    /// Null for an engine that stands alone.
+    void setSequencer(Sequencer *sequencer) { m_sequencer = sequencer; }
+    /// Before an edit, so that it sees all that other engines have acknowledged.
+    void catchUp();
+    /// Takes the next revisions of the fleet, with the newest files that they publish.
+    void follow(const std::vector<RevisionEntry> &entries, std::optional<DataFiles> files);
 
     /// Makes the changes durable, then live. Returns how many records changed; with none, there is no new revision.
     std::size_t commit(const Transaction &transaction, const QString &user, const QString &action);
@@ -47,7 +71,7 @@ public:
     void setRateBoard(std::shared_ptr<const RateBoard> board);
 
     const std::vector<Conflict> &conflicts() const { return m_conflicts; }
-    void dismissConflicts();
+    void dismissConflicts(const QString &user);
 
     SavePlan planSave() const;
     /// Moves the drafts into place, all or none even across a crash. `saved` describes the files as they then are.
@@ -56,9 +80,11 @@ public:
 private:
     void publish(Dataset data, Revision revision);
     void pruneBulkFiles();
-    bool hasFileFor(const Table &table) const;
+    void rebuild(DataFiles files, const QString &user);
+    void noteCommitted(const RevisionEntry &entry);
 
     Journal &m_journal;
+    Sequencer *m_sequencer = nullptr;
     DataFiles m_files;
     Dataset m_data;
     Published<Snapshot> m_snapshots;

@@ -14,15 +14,11 @@
 
 namespace slcr {
 
-namespace {
-
 QString checksumOf(std::string_view bytes)
 {
     const XXH128_hash_t hash = XXH3_128bits(bytes.data(), bytes.size());
     return QString::asprintf("%016lx%016lx", hash.high64, hash.low64);
 }
-
-} // namespace
 
 void syncDirectory(const QString &directory)
 {
@@ -54,26 +50,44 @@ BulkFile::~BulkFile()
 
 std::shared_ptr<const BulkFile> BulkFiles::open(const QString &name)
 {
-    const std::scoped_lock lock(m_mutex);
-    return openLocked(name);
+    std::unique_lock lock(m_mutex);
+    std::shared_ptr<const BulkFile> file = m_open[name].lock();
+    if (file)
+        return file;
+    if (!m_remote.fetch || QFile::exists(pathOf(name))) {
+        m_open[name] = file = std::make_shared<const BulkFile>(m_directory, name);
+        return file;
+    }
+    lock.unlock();
+    const QByteArray bytes = m_remote.fetch(name);
+    file = write({bytes.data(), static_cast<std::size_t>(bytes.size())}, QFileInfo(name).suffix());
+    if (file->name() != name)
+        throw Refusal("the fleet's file " + name + " is damaged: its checksum is wrong");
+    return file;
 }
 
-std::shared_ptr<const BulkFile> BulkFiles::openLocked(const QString &name)
+QTemporaryDir BulkFiles::makeScratchDirectory() const
 {
-    std::shared_ptr<const BulkFile> file = m_open[name].lock();
-    if (!file)
-        m_open[name] = file = std::make_shared<const BulkFile>(m_directory, name);
-    return file;
+    QDir().mkpath(m_directory);
+    QTemporaryDir directory(m_directory + "/new-XXXXXX");
+    if (!directory.isValid())
+        throw Refusal(QString("cannot write in %1: %2").arg(m_directory, directory.errorString()));
+    return directory;
 }
 
 std::shared_ptr<const BulkFile> BulkFiles::store(std::string_view bytes, const QString &kind)
 {
+    std::shared_ptr<const BulkFile> file = write(bytes, kind);
+    if (m_remote.share)
+        m_remote.share(*file);
+    return file;
+}
+
+std::shared_ptr<const BulkFile> BulkFiles::write(std::string_view bytes, const QString &kind)
+{
     const QString name = checksumOf(bytes) + '.' + kind;
-    // Written apart from the lock, which the main thread must not wait long for, and from keepOnly()'s sight.
-    QDir().mkpath(m_directory);
-    const QTemporaryDir drafts(m_directory + "/new-XXXXXX");
-    if (!drafts.isValid())
-        throw Refusal(QString("cannot write in %1: %2").arg(m_directory, drafts.errorString()));
+    // Written apart from the lock, which the main thread must not wait long for.
+    const QTemporaryDir drafts = makeScratchDirectory();
     QSaveFile draft(drafts.filePath(name));
     if (!draft.open(QIODevice::WriteOnly) || draft.write(bytes.data(), static_cast<qint64>(bytes.size())) < 0 ||
         !draft.commit())
@@ -81,7 +95,7 @@ std::shared_ptr<const BulkFile> BulkFiles::store(std::string_view bytes, const Q
     auto file = std::make_shared<const BulkFile>(drafts.path(), name);
     {
         const std::scoped_lock lock(m_mutex);
-        if (::rename(QFile::encodeName(draft.fileName()), QFile::encodeName(m_directory + '/' + name)) != 0)
+        if (::rename(QFile::encodeName(draft.fileName()), QFile::encodeName(pathOf(name))) != 0)
             throw Refusal(QString("cannot write in %1: %2").arg(m_directory, qt_error_string()));
         if (auto same = m_open[name].lock())
             file = std::move(same);

@@ -137,6 +137,8 @@ void compileBranch(PolicyType type, Dataset &data, const std::string &key, const
                             record->bytes("policy-id")};
         branch->script = scriptChoiceOf(*record);
         readCondition(type, *record, *branch);
+        branch->doesMore =
+            !(branch->script.script + branch->regionProfile + branch->translatedNumber + branch->carrierCode).empty();
         if (type == PolicyType::Percent)
             requireOwnShare(tables.policy(type, parts[0]), *branch, branch->range.value_or(std::pair(0, 0)));
         requireNoLoop(tables, {type, parts[0]}, branch->next);

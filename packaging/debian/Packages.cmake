@@ -17,7 +17,7 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 
 # dpkg-shlibdeps finds what is linked; these lists add what Qt loads at run time, and what the scripts call.
 set(CPACK_DEBIAN_ENGINE_PACKAGE_NAME slcr)
-set(CPACK_DEBIAN_ENGINE_PACKAGE_DEPENDS "libqt6sql6-sqlite, libssl3, passwd, procps, init-system-helpers")
+set(CPACK_DEBIAN_ENGINE_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6sql6-psql, libssl3, passwd, procps, init-system-helpers")
 set(CPACK_DEBIAN_ENGINE_PACKAGE_RECOMMENDS logrotate)
 set(CPACK_DEBIAN_ENGINE_DESCRIPTION "The engine, as a systemd service, and its text console slcrmgr.")
 set(CPACK_DEBIAN_ENGINE_PACKAGE_CONTROL_EXTRA conffiles postinst prerm postrm)

@@ -24,7 +24,7 @@ class TestEveryForm : public QObject
                 "quality carrier=A prefix=1 quality=90",
                 "prefix-list id=PL prefixes=1212",
                 "prefix-entry list=PL prefix=1800 value=3035550100",
-                "script id=SC source=\"-- Does nothing.\\nfunction query(call)\\nend\" on-failure=reject",
+                R"(script id=SC source="-- Does nothing.\nfunction query(call)\nend" on-failure=reject)",
                 "lcr-rule id=RU strategy=*lowest_cost",
                 "exchange-rate id=EUR rate=1.1",
                 "service-key id=0x1f100000008",

@@ -49,8 +49,8 @@ private Q_SLOTS:
         provision(site, {"add policy-percent id=S begin-range=1 end-range=60 policy-type=route policy-id=RA",
                          "add policy-percent id=S begin-range=71 end-range=99 policy-type=route policy-id=RC",
                          "add policy-tod id=T doy=12-25 policy-type=percent policy-id=S",
-                         "add policy-tod id=T start-dow=mon stop-dow=fri start-time=08:00 stop-time=18:00 "
-                         "time-zone=America/Denver policy-type=percent policy-id=S",
+                         ("add policy-tod id=T start-dow=mon stop-dow=fri start-time=08:00 stop-time=18:00 "
+                          "time-zone=America/Denver policy-type=percent policy-id=S"),
                          "add route-guide id=G policy-type=tod policy-id=T"});
         Desk desk(site);
         desk.open("guides");

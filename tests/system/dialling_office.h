@@ -9,8 +9,7 @@ inline void provisionDiallingOffice(Console &console)
 {
     for (const char *line : {
              "add trunk-group id=60",
-             "add carrier id=0288 host=ixc.example swid=2 tgid=288 inter=Y intra=Y intl=Y casual=Y cut-thru=Y "
-             "use-dial-plan=N",
+             "add carrier id=0288 host=ixc.example swid=2 tgid=288 inter=Y intra=Y intl=Y casual=Y cut-thru=Y",
              "add route id=RA carriers=A",
              "add route id=RB carriers=B",
              "add route id=RT tgn1-id=60",

@@ -54,6 +54,7 @@ private Q_SLOTS:
         for (int call = 0; call < 20; ++call)
             QCOMPARE(office.route("1#+447000900123"), "C");
         QCOMPARE(office.route("1#+447000900124") + office.route("1#+442079460123"), "403C");
+        QCOMPARE(office.route("1#nobody"), "484");
         VERIFY_CONTAINS(office.console.column("show alarms", "detail"), "trunk group 1 is stopped");
         QCOMPARE(office.figures()["on-failure"], "reject");
     }

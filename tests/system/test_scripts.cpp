@@ -173,7 +173,7 @@ private Q_SLOTS:
                  "call:add_header('X A', 'b')",
                  "call:add_header('X-A', ('b'):rep(600))",
                  "call:reject(700)",
-                 "return {'A\\r\\n,\"'}",
+                 "return {'A' .. string.char(13, 10, 44, 34)}",
                  "return 'A'",
                  "call.called = '3034240000'",
              })

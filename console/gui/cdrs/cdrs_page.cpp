@@ -21,6 +21,8 @@ CdrsPage::CdrsPage(Workspace &workspace)
     m_ss7Messages->setObjectName("ss7-messages");
     m_ss7Messages->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_ss7Messages->hide();
+    m_warnings->setObjectName("warnings");
+    m_warnings->hide();
     m_progress->setTextVisible(false);
     m_progress->setMaximumWidth(160);
     QLayout *toolbar = makeToolbar();
@@ -32,7 +34,7 @@ CdrsPage::CdrsPage(Workspace &workspace)
     m_searching = panelOf(row({m_progress, cancel}));
     QWidget *records =
         card({}, column({Growing{m_table}, m_ss7Messages, row({m_status, m_searching, Stretch(), trace})}));
-    setContent(column({toolbar, m_filter->errorLabel(),
+    setContent(column({toolbar, m_filter->errorLabel(), m_warnings,
                        Growing{splitter("cdrs", Qt::Vertical, {{card({}, m_histogram), 24}, {records, 76}})}}));
     setFocusProxy(m_filter);
 
@@ -41,6 +43,7 @@ CdrsPage::CdrsPage(Workspace &workspace)
     connect(m_table, &TablePane::selectionChanged, this, &CdrsPage::updateActions);
     connect(m_table, &TablePane::selectionChanged, this, &CdrsPage::showSs7Messages);
     connect(m_found, &PagedModel::progressed, this, [this] {
+        noteWhetherRowsHaveNodes();
         // After the rows, so that one cancel is enough and they come first.
         if (!m_found->isLoading() && std::exchange(m_isCountDue, false) && m_found->error().isEmpty())
             countOverTime();
@@ -81,6 +84,7 @@ QList<Column> CdrsPage::cdrColumns()
             {"lrn", tr("LRN"), 10},
             Column::term("jurisdiction", tr("Jurisdiction"), 10),
             {"tier", tr("Tier"), 5},
+            {"node", tr("Node"), 8},
             {"carriers", tr("Carriers"), 0},
             {"skipped", tr("Skipped"), 0, {}, false, [](const QJsonObject &) { return Tone::Muted; }}};
 }
@@ -159,6 +163,8 @@ void CdrsPage::countOverTime()
     constexpr int buckets = 90;
     const CommandLine count{"count", "cdrs", m_follow->isChecked() ? fixedTerms() : m_found->query().pairs};
     link.ask(Channel::Search, CommandLine(count).set("buckets", buckets), this, [this](const QJsonObject &reply) {
+        if (isOk(reply))
+            m_warnings->say(reply["warnings"].toVariant().toStringList().join('\n'), Tone::Warning);
         QList<double> times;
         QList<QList<double>> counts(2);
         for (const auto &bucket : reply["rows"].toArray()) {
@@ -220,8 +226,18 @@ void CdrsPage::showSs7Messages()
     m_ss7Messages->setVisible(cdr["protocol"] == "ss7");
 }
 
+void CdrsPage::noteWhetherRowsHaveNodes()
+{
+    const QJsonObject top =
+        m_follow->isChecked() ? QJsonObject() : m_found->rowAt(std::max(m_table->view().rowAt(0), 0));
+    // Between the fleet's CDRs and one engine's, the counts and their warnings change too.
+    if (!top.isEmpty() && std::exchange(m_rowsHaveNodes, top.contains("node")) != top.contains("node"))
+        m_isCountDue = true;
+}
+
 void CdrsPage::showStatus()
 {
+    m_table->setHiddenColumns(m_rowsHaveNodes && !m_follow->isChecked() ? QStringList() : QStringList("node"));
     const bool isSearching = m_found->isLoading() && m_found->total() == 0;
     m_searching->setVisible(isSearching);
     if (!m_follow->isChecked())

@@ -36,6 +36,7 @@ private:
     void pickRange(double from, double to);
     void showStatus();
     void showSs7Messages();
+    void noteWhetherRowsHaveNodes();
 
     FilterBar *m_filter;
     QComboBox *m_period = new QComboBox;
@@ -47,10 +48,12 @@ private:
     QWidget *m_searching = nullptr;
     Label *m_status = new Label({}, Tone::Muted);
     Label *m_ss7Messages = (new Label)->wrapping();
+    Label *m_warnings = (new Label)->wrapping();
     QProgressBar *m_progress = new QProgressBar;
     QList<QJsonObject> m_justArrived;
     QTimer m_recount;
     bool m_isCountDue = false;
+    bool m_rowsHaveNodes = false;
     qint64 m_dropped = 0;
 };
 

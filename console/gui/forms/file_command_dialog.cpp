@@ -69,6 +69,20 @@ FileCommandDialog *FileCommandDialog::exportTier(Workspace &workspace, QWidget *
     return dialog;
 }
 
+FileCommandDialog *FileCommandDialog::exportNodes(Workspace &workspace, QWidget *parent)
+{
+    auto *dialog = new FileCommandDialog(workspace, parent, {"export", "nodes", {}}, tr("Export the nodes"),
+                                         tr("The engines that are up and take SIP queries."));
+    OptionForm &form = *dialog->m_form;
+    form.addPath("file", tr("File"), OptionForm::PathKind::FileToWrite);
+    form.addChoice("format", tr("Format"),
+                   {{"srv", tr("DNS SRV records")}, {"dispatcher", tr("Kamailio dispatcher list")}});
+    form.addText("domain", tr("SRV domain"), tr("The zone's own"));
+    form.addText("set", tr("Dispatcher set"), findCommand(dialog->m_command).findField("set")->defaultText);
+    form.focus("file");
+    return dialog;
+}
+
 FileCommandDialog::FileCommandDialog(Workspace &workspace, QWidget *parent, CommandLine command, const QString &title,
                                      const QString &purpose)
     : QDialog(parent),
@@ -114,7 +128,9 @@ void FileCommandDialog::updateButtons()
 
 void FileCommandDialog::start()
 {
-    if (isExport() && QFileInfo::exists(m_form->value("file")))
+    if (isExport() && m_form->value("file").isEmpty())
+        m_message->say(tr("Choose a file to write."));
+    else if (isExport() && QFileInfo::exists(m_form->value("file")))
         confirm(this, tr("%1 exists. Replace it?").arg(m_form->value("file")), tr("Replace"), [this] { run(false); });
     else
         run(false);

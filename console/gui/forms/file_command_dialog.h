@@ -22,6 +22,7 @@ public:
     static FileCommandDialog *importPortedNumbers(Workspace &workspace, QWidget *parent);
     static FileCommandDialog *exportTier(Workspace &workspace, QWidget *parent, const QString &tier,
                                          const QString &jurisdiction);
+    static FileCommandDialog *exportNodes(Workspace &workspace, QWidget *parent);
 
     void reject() override;
 

@@ -51,8 +51,8 @@ QString TraceStage::summaryOf(const QJsonObject &step)
 
 void TraceStage::noteLeftOutCarriers(const QJsonObject &trace, QList<TraceStage> &stages)
 {
-    const auto last =
-        std::find_if(stages.rbegin(), stages.rend(), [](const TraceStage &stage) { return stage.name == u"script"; });
+    const auto last = std::ranges::find_if(stages.rbegin(), stages.rend(),
+                                           [](const TraceStage &stage) { return stage.name == u"script"; });
     for (const QJsonValue skip : trace["skipped"].toArray()) {
         if (last != stages.rend() && skip["reason"] == "script")
             last->leftOutByScripts << skip["carrier"].toString();

@@ -101,6 +101,22 @@ void ConnectionDialog::showConnection(const SavedConnection &connection)
     m_kinds->setCurrentIndex(connection.configurationFile.isEmpty() ? 1 : 0);
 }
 
+void ConnectionDialog::propose(const Target &target)
+{
+    SavedConnection connection = savedConnectionTo(target);
+    // With the port, so that engines on one host do not replace each other's entries.
+    if (connection.name.isEmpty())
+        connection.name = target.address();
+    m_list->setCurrentRow(m_list->count() - 1);
+    showConnection(connection);
+    m_password->setText(target.password);
+    m_user->setFocus();
+    if (target.user.isEmpty())
+        m_message->say(tr("A token is good for one engine only. Enter a user and a password."), Tone::Muted);
+    else
+        connectNow();
+}
+
 SavedConnection ConnectionDialog::entered() const
 {
     const QString name = m_name->text().trimmed();

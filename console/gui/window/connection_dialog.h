@@ -22,6 +22,8 @@ class ConnectionDialog : public QDialog
 public:
     ConnectionDialog(EngineLink &link, QWidget *parent, const QString &message = {});
 
+    /// Fills in the form, and connects if the target has a user.
+    void propose(const Target &target);
     void reject() override;
 
 private:

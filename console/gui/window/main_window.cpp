@@ -5,6 +5,7 @@
 #include "console/gui/cdrs/cdrs_page.h"
 #include "console/gui/changes/changes_page.h"
 #include "console/gui/engine/engine_page.h"
+#include "console/gui/fleet/fleet_page.h"
 #include "console/gui/guides/guides_page.h"
 #include "console/gui/overview/overview_page.h"
 #include "console/gui/provisioning/provisioning_page.h"
@@ -24,6 +25,7 @@
 namespace slcr {
 
 MainWindow::MainWindow()
+    : m_failover(m_workspace, m_nodes, [](const Target &node) { return savedConnectionTo(node).fingerprint; })
 {
     setWindowTitle("slcr");
     auto *connectAction = new QAction(Theme::icon("engine"), tr("&Connect…"), this);
@@ -73,9 +75,10 @@ void MainWindow::addPages()
     auto *trace = new TracePage(m_workspace);
     auto *cdrs = new CdrsPage(m_workspace);
     auto *alarms = new AlarmsPage(m_workspace);
+    auto *fleet = new FleetPage(m_workspace, m_nodes, [this](const Target &node) { connectToNode(node); });
     for (Page *page : std::initializer_list<Page *>{
              new OverviewPage(m_workspace), provisioning, new RoutesPage(m_workspace), guides, m_scripts, rates,
-             new ChangesPage(m_workspace), trace, cdrs, alarms, new EnginePage(m_workspace)}) {
+             new ChangesPage(m_workspace), trace, cdrs, alarms, new EnginePage(m_workspace), fleet}) {
         m_pages->addWidget(page);
         m_rail->addPage(page->objectName(), page->title());
     }
@@ -112,7 +115,7 @@ void MainWindow::addViewMenu()
 {
     QMenu *view = menuBar()->addMenu(tr("&View"));
     // There are more pages than digits.
-    const QHash<QString, int> otherKeys{{"guides", Qt::Key_G}, {"scripts", Qt::Key_0}};
+    const QHash<QString, int> otherKeys{{"guides", Qt::Key_G}, {"scripts", Qt::Key_0}, {"fleet", Qt::Key_J}};
     int digit = Qt::Key_1;
     for (int index = 0; index < m_pages->count(); ++index) {
         const auto *page = static_cast<Page *>(m_pages->widget(index));
@@ -178,9 +181,14 @@ void MainWindow::askForEngine(const QString &message)
 {
     if (m_dialog)
         return;
-    auto *dialog = new ConnectionDialog(m_workspace.link, this, message);
-    m_dialog = dialog;
-    dialog->open();
+    m_dialog = new ConnectionDialog(m_workspace.link, this, message);
+    m_dialog->open();
+}
+
+void MainWindow::connectToNode(const Target &node)
+{
+    askForEngine();
+    m_dialog->propose(node);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

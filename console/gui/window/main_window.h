@@ -1,5 +1,6 @@
 #pragma once
 
+#include "console/gui/fleet/failover.h"
 #include "console/gui/widgets/page.h"
 #include "console/gui/window/page_rail.h"
 
@@ -9,6 +10,7 @@
 
 namespace slcr {
 
+class ConnectionDialog;
 class ScriptsPage;
 
 class MainWindow : public QMainWindow
@@ -35,13 +37,16 @@ private:
     void addViewMenu();
     void showPageAt(int index);
     void showBadges();
+    void connectToNode(const Target &node);
 
     Workspace m_workspace;
+    NodeFeed m_nodes{m_workspace.link};
+    Failover m_failover;
     PageRail *m_rail = new PageRail;
     QStackedWidget *m_pages = new QStackedWidget;
     ScriptsPage *m_scripts = nullptr;
     QMenu *m_actionsMenu = nullptr;
-    QPointer<QWidget> m_dialog;
+    QPointer<ConnectionDialog> m_dialog;
     bool m_mayLoseEdits = false;
 };
 

@@ -56,6 +56,19 @@ QList<SavedConnection> savedConnections()
     return connections;
 }
 
+SavedConnection savedConnectionTo(const Target &target)
+{
+    SavedConnection found{{}, {}, target.host, target.port, target.user};
+    for (const SavedConnection &saved : savedConnections()) {
+        if (saved.host == target.host && saved.port == target.port) {
+            found.name = saved.user == target.user ? saved.name : QString();
+            found.fingerprint = saved.fingerprint;
+            break;
+        }
+    }
+    return found;
+}
+
 void saveConnection(const SavedConnection &connection)
 {
     storeConnections(QList{connection} + connectionsWithout(connection.name));

@@ -23,6 +23,8 @@ struct SavedConnection {
 
 /// The one used last comes first.
 QList<SavedConnection> savedConnections();
+/// A connection to the target, with the fingerprint that was last trusted for its host and port, if any was.
+SavedConnection savedConnectionTo(const Target &target);
 /// Replaces any of the same name.
 void saveConnection(const SavedConnection &connection);
 void forgetConnection(const QString &name);

@@ -28,20 +28,22 @@ struct Hours {
 
 /// One row of a policy, or the only one of a route guide.
 struct Branch {
-    std::string key;  ///< The record's.
-    std::string name; ///< The key less the policy's id, for a trace.
-    PolicyRef next;   ///< Its id is empty only in an NXX policy.
-    ScriptChoice script;
+    // What every call reads comes first, to share cache lines.
+    PolicyRef next;        ///< Its id is empty only in an NXX policy.
+    bool doesMore = false; ///< It has a script, a region profile, a translated number or a carrier code.
 
     // Each type of policy reads its own. With none set, the branch is the default.
     std::optional<std::pair<int, int>> range; ///< OLI, percent, prefix, call type or circuit code, from and to.
-    std::string word;                         ///< A point of presence or a region.
-    IpNetwork server{{}, 0};
     Hours hours;
+    std::string word; ///< A point of presence or a region.
+    IpNetwork server{{}, 0};
 
+    ScriptChoice script;
     std::string regionProfile;    ///< Of a route guide.
     std::string translatedNumber; ///< With the next, of an NXX policy.
     std::string carrierCode;
+    std::string key;  ///< The record's.
+    std::string name; ///< The key less the policy's id, for a trace.
 };
 
 struct Policy {

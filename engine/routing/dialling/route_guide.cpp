@@ -112,10 +112,14 @@ Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
         }
         if (type == PolicyType::RouteGuide) {
             call.note(TraceEvent::RouteGuide, id);
-            regionProfile = branch->regionProfile;
+            regionProfile = branch->doesMore ? branch->regionProfile : std::string_view();
         } else {
             call.note(TraceEvent::Policy, typeName, id, branch->name);
         }
+        type = branch->next.type;
+        id = branch->next.id;
+        if (!branch->doesMore)
+            continue;
         if (const Settled settled = runScriptOf(*branch, call, facts))
             return *settled;
         if (branch->next.id.empty()) {
@@ -128,8 +132,6 @@ Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
         }
         if (!branch->carrierCode.empty())
             call.base.decision.carrierCode = branch->carrierCode;
-        type = branch->next.type;
-        id = branch->next.id;
     }
     return takeRoute(call, id);
 }

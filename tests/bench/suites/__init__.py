@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, decks, dialling, scale, scripts, sip, ss7
+from suites import cdrs, changes, decks, dialling, fleet, scale, scripts, sip, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
@@ -14,4 +14,5 @@ SUITES: dict[str, Callable[[Settings], None]] = {
     "decks": decks.run,
     "dialling": dialling.run,
     "scripts": scripts.run,
+    "fleet": fleet.run,
 }

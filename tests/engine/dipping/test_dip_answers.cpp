@@ -87,17 +87,19 @@ private Q_SLOTS:
         settings.enumDomain = "e164.example";
         const auto dialect = makeEnumDialect(settings);
         const std::string query = dialect->request({}, RequestId{7}, Digits("13035550100"));
-        const auto withFlags = [&](const char *flags) { return std::string(query).replace(2, 2, flags, 2); };
+        const auto withFlags = [&](const char *flags) {
+            return std::string(query).replace(2, 2, QByteArray::fromHex(flags).toStdString());
+        };
         QCOMPARE(outcomeOf(*dialect, query), "ignored");
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x84\x03")), "not ported");
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x84\x00")), "not ported");
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x80\x00")), "failed"); // A referral.
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x84\x02")), "failed");
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x86\x00")), "failed");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8403")), "not ported");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8400")), "not ported");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8000")), "failed"); // A referral.
+        QCOMPARE(outcomeOf(*dialect, withFlags("8402")), "failed");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8600")), "failed");
         for (std::size_t size = 0; size < query.size(); ++size)
-            QCOMPARE(outcomeOf(*dialect, withFlags("\x84\x03").substr(0, size)), "ignored");
+            QCOMPARE(outcomeOf(*dialect, withFlags("8403").substr(0, size)), "ignored");
         settings.enumDomain = "e165.example";
-        QCOMPARE(outcomeOf(*dialect, withFlags("\x84\x03")), "ignored");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8403")), "ignored");
     }
 
     void theCacheExpiresEvictsAndClears()

@@ -37,15 +37,13 @@ public:
 
     void step()
     {
-        switch (below(8)) {
-        case 0:
-            return restart();
-        case 1:
-        case 2:
-            return undo();
-        default:
-            return commitEdits();
-        }
+        const std::size_t choice = below(8);
+        if (choice == 0)
+            restart();
+        else if (choice <= 2)
+            undo();
+        else
+            commitEdits();
     }
 
     void requireAgreement()
@@ -79,7 +77,8 @@ private:
         m_store.reset();
         DataFiles files{Dataset()};
         files.data.names()->bulk.setDirectory(m_directory.filePath("bulk"));
-        m_store.emplace(m_journal, std::move(files));
+        m_store.reset();
+        m_store = std::make_unique<Store>(m_journal, std::move(files));
         RC_ASSERT(m_store->conflicts().empty());
     }
 
@@ -149,7 +148,7 @@ private:
     std::mt19937_64 m_random;
     QTemporaryDir m_directory;
     Journal m_journal{m_directory.filePath("journal.sqlite")};
-    std::optional<Store> m_store;
+    std::unique_ptr<Store> m_store;
     NaivePortings m_naive;
     std::vector<std::pair<Revision, NaivePortings>> m_undoable;
 };

@@ -1,6 +1,6 @@
 #include "engine/simulator/simulated_switch.h"
 #include "tests/engine/sigtran/link_fixtures.h"
-#include "tests/support/running_engine.h"
+#include "tests/support/console.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/test_main.h"
 
@@ -34,6 +34,21 @@ cs7 instance 0
   asp router
   traffic-mode loadshare
   routing-key 40 9.9.9
+ asp first 2911 2905 m3ua
+  remote-ip 192.0.2.1
+  role sg
+  sctp-role server
+ asp second 2912 2905 m3ua
+  remote-ip 192.0.2.1
+  role sg
+  sctp-role server
+ as pair m3ua
+  asp first
+  asp second
+  traffic-mode override
+  routing-key 50 8.8.8
+ route-table system
+  update route 8.8.8 255.255.255 linkset pair
  listen sua 14001
   local-ip 192.0.2.2
  listen m3ua 2905
@@ -51,6 +66,9 @@ for module in lib/crc-ccitt net/ipv6/ipv6 net/ipv4/udp_tunnel net/ipv6/ip6_udp_t
 done
 echo none >/proc/sys/net/sctp/cookie_hmac_alg
 echo 9899 >/proc/sys/net/sctp/udp_port
+echo 500 >/proc/sys/net/sctp/rto_min
+echo 500 >/proc/sys/net/sctp/rto_max
+echo 500 >/proc/sys/net/sctp/rto_initial
 ip link set lo up
 ip address add 192.0.2.2/24 dev vec0
 ip link set vec0 up
@@ -73,7 +91,9 @@ LinkSettings stpLink(std::uint16_t port, Adaptation adaptation, std::uint32_t po
     return settings;
 }
 
-/// An ASP that asks one question once it is active, and keeps the answer.
+} // namespace
+
+/// An ASP that asks its question once it is active, and keeps the answer.
 class AskingSwitch : private LinkUser
 {
 public:
@@ -89,6 +109,14 @@ public:
         return m_answer;
     }
 
+    void askNext(Unitdata query)
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_query = std::move(query);
+        m_answer.reset();
+        m_hasAsked = false;
+    }
+
 private:
     void onUnitdata(LinkId /*link*/, const Unitdata &message) override
     {
@@ -100,7 +128,11 @@ private:
     void onNotice(const QString & /*link*/, const QString &text) override { qWarning() << text; }
     bool wantsWire() const override { return false; }
     void onWire(const WireMessage & /*message*/) override {}
-    void onIdle() override { m_hasAsked = m_hasAsked || m_links.send({}, m_query); }
+    void onIdle() override
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_hasAsked = m_hasAsked || m_links.send({}, m_query);
+    }
 
     mutable std::mutex m_mutex;
     Unitdata m_query;
@@ -108,8 +140,6 @@ private:
     std::optional<Unitdata> m_answer;
     LinkSet m_links;
 };
-
-} // namespace
 
 /// osmo-stp needs kernel SCTP, so it runs under User-Mode Linux, behind a tap device in the test's namespace.
 class TestOsmoStp : public QObject
@@ -176,6 +206,54 @@ private Q_SLOTS:
         QCOMPARE(describeAnswer(tcap::decode(answer.data).message), "analyzeRoute 1/101 1/102");
         QCOMPARE(answer.calling, query.called);
         QCOMPARE(answer.originPointCode, ownPointCode);
+    }
+
+    void theStandbyTakesOverFromAnEngineThatDies()
+    {
+        std::array<Site, 2> sites;
+        std::array<std::unique_ptr<RunningEngine>, 2> engines;
+        for (std::size_t i = 0; i < sites.size(); ++i) {
+            sites[i]
+                .addTiers(tierXml("T", "1", "214", "A,B,C,D"))
+                .configure(
+                    QString("<useSua>true</useSua><useConversation>true</useConversation><sctp><udpPort>991%1</"
+                            "udpPort></sctp>"
+                            "<gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol><udpPort>9899</udpPort>"
+                            "<localPort>291%1</localPort><opc>8-8-8</opc><ssn>248</ssn><aspId>%1</aspId>"
+                            "<routingContext>50</routingContext><trafficMode>1</trafficMode></primary></gateway>")
+                        .arg(i + 1));
+            engines[i] = std::make_unique<RunningEngine>(sites[i]);
+            QTRY_VERIFY_WITH_TIMEOUT(engines[i]->log().contains("is active"), 90'000);
+        }
+        const auto addressed = [](const tcap::Message &message) {
+            Unitdata query = queryOf(tcap::encode(message));
+            query.called = {.pointCode = 0x080808, .ssn = 248};
+            query.destinationPointCode = 0x080808;
+            return query;
+        };
+        const tcap::Message query = SimulatedSwitch().query({"2145550100", "", 1}, 9);
+        AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), addressed(query));
+        const auto answerTo = [&](const tcap::Message &message) {
+            for (int tries = 0; tries < 30; ++tries) {
+                asker.askNext(addressed(message));
+                if (eventually([&] { return asker.answer().has_value(); }, 1000))
+                    break;
+            }
+            return tcap::decode(asker.answer().value_or(Unitdata()).data).message;
+        };
+        const QString firstThree = "analyzeRoute 1/101 1/102 1/103, requestReportBCMEvent";
+        const tcap::Message offer = answerTo(query);
+        QCOMPARE(describeAnswer(offer), firstThree);
+        const auto dialoguesOn = [&](std::size_t i) {
+            return Console(sites[i]).must("show gateways").value("dialogues").toInt();
+        };
+        QVERIFY(eventually([&] { return dialoguesOn(0) + dialoguesOn(1) > 0; }));
+        const std::size_t active = dialoguesOn(0) > 0 ? 0 : 1;
+        QCOMPARE(dialoguesOn(1 - active), 0);
+
+        engines[active]->kill();
+        QCOMPARE(describeAnswer(answerTo(SimulatedSwitch::networkBusy(offer))), "abort");
+        QCOMPARE(describeAnswer(answerTo(SimulatedSwitch::networkBusy(answerTo(query)))), "analyzeRoute 1/104");
     }
 
     void completesTheSuaHandshakeAndWithdraws()

@@ -145,9 +145,9 @@ private Q_SLOTS:
                                  refusal.what());
                     }
                 }
-                Dataset replayed = filesOf(site).data;
+                DataFiles replayed = filesOf(site);
                 QCOMPARE(replayJournal(journal, replayed).conflicts.size(), 0U);
-                QCOMPARE(recordsOf(replayed), recordsOf(store.data()));
+                QCOMPARE(recordsOf(replayed.data), recordsOf(store.data()));
                 save(store);
                 QCOMPARE(recordsOf(filesOf(site).data), recordsOf(store.data()));
             }

@@ -22,9 +22,10 @@ class Slcr(Server):
     _cdrs: CdrCounter
     _queries_answered: int
 
-    def __init__(self, settings: Settings, data: DataSet, name: str = "slcr") -> None:
+    def __init__(self, settings: Settings, data: DataSet, name: str = "slcr", more_settings: str = "") -> None:
         super().__init__(name, settings, data.slcr_queries)
         self._data = data
+        self._more_settings = more_settings
 
     @property
     def config_file(self) -> Path:
@@ -72,6 +73,7 @@ class Slcr(Server):
     <log><filename>slcr.log</filename><level>1</level></log>
     <cdr><directory>{self.cdr_directory.name}</directory></cdr>
     <management><port>{self.management_port}</port></management>
+    {self._more_settings}
   </main>
 </LCR>
 """

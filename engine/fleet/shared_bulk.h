@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/fleet/database.h"
+
+// Bulk files in the fleet's database, as checksummed chunks.
+namespace slcr {
+
+/// Does little if the database has it already.
+void uploadBulkFile(FleetDatabase &database, const BulkFile &file);
+/// Those that `changes` bring into use.
+void uploadBulkFilesOf(FleetDatabase &database, BulkFiles &bulk, const std::vector<Change> &changes);
+QStringList bulkFilesOf(const std::vector<Change> &changes);
+
+/// Makes `bulk` upload what it stores, and fetch what it lacks.
+void shareBulkFiles(BulkFiles &bulk, const FleetSettings &settings);
+/// Deletes the other files, once nothing has wanted them for a day.
+void keepOnlySharedFiles(FleetDatabase &database, const QSet<QString> &names);
+
+} // namespace slcr
