@@ -3,6 +3,7 @@
 #include "engine/routing/chance.h"
 
 #include <cstdlib>
+#include <thread>
 
 namespace slcr {
 
@@ -37,15 +38,19 @@ WindowCounters::Slot *WindowCounters::find(std::uint64_t id) const
 // Taking the expiry first lets only one thread have a slot.
 WindowCounters::Slot *WindowCounters::claim(std::uint64_t id, Timestamp now, Timestamp expiry)
 {
+    constexpr std::int64_t beingClaimed = INT64_MAX;
     for (std::size_t probe = 0; probe < longestProbe; ++probe) {
         Slot &slot = m_slots[(id + probe) % capacity];
         std::int64_t expired = slot.expiry;
-        if (expired < now.time_since_epoch().count() &&
-            slot.expiry.compare_exchange_strong(expired, expiry.time_since_epoch().count())) {
+        if (expired < now.time_since_epoch().count() && slot.expiry.compare_exchange_strong(expired, beingClaimed)) {
             for (auto &part : slot.parts)
                 part = 0;
             slot.id = id;
+            slot.expiry = expiry.time_since_epoch().count();
         }
+        // Another worker may be claiming it for the same counter, which must not get two slots.
+        while (slot.expiry == beingClaimed)
+            std::this_thread::yield();
         if (slot.id == id)
             return &slot;
     }

@@ -20,7 +20,8 @@ private Q_SLOTS:
             QTest::addRow("%s %s", field, text) << field << text << result;
         };
         row("carrier.id", "80T", "80T");
-        row("carrier.id", "4500", "!at least one letter");
+        row("carrier.id", "0288", "0288");
+        row("quality.carrier", "4500", "!at least one letter");
         row("carrier.host", "sbc.example:5080", "sbc.example:5080");
         row("carrier.host", "2001:db8::7", "[2001:db8::7]");
         row("carrier.host", "[2001:db8::7]:5062", "[2001:db8::7]:5062");
