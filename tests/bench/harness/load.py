@@ -2,7 +2,11 @@
 
 import json
 import subprocess
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
+from threading import Event
 
 from harness.errors import BenchError
 from harness.servers.server import Server
@@ -40,3 +44,23 @@ def run_load(server: Server, settings: Settings, first_query: int = 0) -> LoadRe
         raise BenchError(f"{server.name} lost queries or answered wrongly: {generator.stdout.strip()}")
     server.finish_work(totals["sent"])
     return LoadResult(totals["sent"], totals["seconds"], server.cpu_seconds() - cpu_before)
+
+
+@contextmanager
+def under_load(server: Server, settings: Settings) -> Iterator[Future[int]]:
+    """Sends round after round until the block ends. The result is the number of queries."""
+    done = Event()
+
+    def keep_loading() -> int:
+        queries = 0
+        while not done.is_set():
+            queries += run_load(server, settings, first_query=queries).queries
+        return queries
+
+    with ThreadPoolExecutor(1) as pool:
+        load = pool.submit(keep_loading)
+        try:
+            yield load
+        finally:
+            done.set()
+        load.result()

@@ -1,14 +1,12 @@
 """What a change costs at ten million codes, and whether reloads and changes under load keep memory level."""
 
 import time
-from concurrent.futures import ThreadPoolExecutor
 from random import Random
 from statistics import median
-from threading import Event
 
 from harness.console import Console, console_of
 from harness.data.data_set import ONE_MILLION, TEN_MILLION, prepare
-from harness.load import run_load
+from harness.load import under_load
 from harness.servers.slcr import Slcr
 from harness.settings import Settings
 from harness.table import MEBIBYTES, SECONDS, Target, Unit, print_targets
@@ -55,20 +53,11 @@ def _time_one_change(settings: Settings) -> None:
 def _churn_under_load(settings: Settings) -> None:
     """The changes are to a tier that no query uses, so that every answer can still be checked."""
     engine = Slcr(settings, prepare(ONE_MILLION, settings.workspace))
-    done = Event()
-
-    def keep_loading() -> int:
-        queries = 0
-        while not done.is_set():
-            queries += run_load(engine, settings, first_query=queries).queries
-        return queries
-
     memory = []
-    with engine.running(), console_of(engine) as console, ThreadPoolExecutor(1) as pool:
+    with engine.running(), console_of(engine) as console:
         carrier = console.ask("show carrier limit=1")["rows"][0]["id"]
         console.ask("add tier id=CHURN")
-        load = pool.submit(keep_loading)
-        try:
+        with under_load(engine, settings) as load:
             for reload in range(1, _RELOADS + 1):
                 for change in range(_CHANGES_PER_RELOAD):
                     verb = "add" if reload == 1 else "change"
@@ -77,8 +66,6 @@ def _churn_under_load(settings: Settings) -> None:
                 if reload in (_RELOADS // 10, _RELOADS):
                     time.sleep(_SETTLE_SECONDS)
                     memory.append(engine.pss_bytes())
-        finally:
-            done.set()
         queries = load.result()
     print(f"\n{_RELOADS} reloads and {_RELOADS * _CHANGES_PER_RELOAD:,} changes during {queries:,} queries: none lost")
     print_targets("At the end", "After a tenth", [Target("Memory (PSS)", MEBIBYTES, memory[1], memory[0], max_ratio=1.1)])

@@ -1,16 +1,14 @@
 """What being in a fleet costs a query, and how soon a change is live on three engines."""
 
 import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from statistics import median, quantiles
-from threading import Event
 
 from harness.comparison import load_in_turns
 from harness.console import console_of
 from harness.data.data_set import ONE_MILLION, DataSet, prepare
 from harness.errors import BenchError
-from harness.load import run_load
+from harness.load import under_load
 from harness.postgres import Postgres, running_postgres
 from harness.servers.slcr import Slcr
 from harness.settings import Settings
@@ -73,17 +71,10 @@ def run(settings: Settings) -> None:
 
 def _time_changes(members: list[_Member], settings: Settings) -> list[float]:
     """From sending each change until every engine has its revision, while the first is under load."""
-    done = Event()
-
-    def keep_loading() -> None:
-        while not done.is_set():
-            run_load(members[0], settings)
-
     delays = []
-    with ExitStack() as stack, ThreadPoolExecutor(1) as pool:
+    with ExitStack() as stack:
         consoles = [stack.enter_context(console_of(member)) for member in members]
-        load = pool.submit(keep_loading)
-        try:
+        with under_load(members[0], settings):
             for change in range(_CHANGES):
                 started = time.perf_counter()
                 revision = consoles[change % len(consoles)].ask(f"add tier id=NEW{change}")["revision"]
@@ -91,7 +82,4 @@ def _time_changes(members: list[_Member], settings: Settings) -> list[float]:
                     while console.ask("show tier limit=0")["revision"] < revision:
                         time.sleep(0.001)
                 delays.append(time.perf_counter() - started)
-        finally:
-            done.set()
-        load.result()
     return delays

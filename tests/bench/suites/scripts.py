@@ -1,14 +1,12 @@
 """What a script costs a call, what loaded scripts cost the calls that run none, and replacing one under load."""
 
-from concurrent.futures import ThreadPoolExecutor
 from statistics import median
-from threading import Event
 
 from harness.comparison import load_in_turns
 from harness.console import Console, console_of
 from harness.data.data_set import ONE_MILLION, prepare
 from harness.errors import BenchError
-from harness.load import run_load
+from harness.load import under_load
 from harness.servers.slcr import Slcr
 from harness.settings import Settings
 from harness.table import MICROSECONDS, Target, print_targets
@@ -70,24 +68,12 @@ def _select_everywhere(console: Console) -> None:
 
 
 def _replace_under_load(engine: Slcr, console: Console, settings: Settings) -> int:
-    done = Event()
-
-    def keep_loading() -> int:
-        queries = 0
-        while not done.is_set():
-            queries += run_load(engine, settings, first_query=queries).queries
-        return queries
-
     answered = console.ask("show scripts")["rows"][0]["calls"]
-    with ThreadPoolExecutor(1) as pool:
-        load = pool.submit(keep_loading)
-        try:
-            for version in range(_REPLACEMENTS):
-                # Every version serves some calls.
-                while (calls := console.ask("show scripts")["rows"][0]["calls"]) == answered and not load.done():
-                    pass
-                answered = calls
-                _store(console, f"{_TEN_LINES}-- {version}")
-        finally:
-            done.set()
-        return load.result()
+    with under_load(engine, settings) as load:
+        for version in range(_REPLACEMENTS):
+            # Every version serves some calls.
+            while (calls := console.ask("show scripts")["rows"][0]["calls"]) == answered and not load.done():
+                pass
+            answered = calls
+            _store(console, f"{_TEN_LINES}-- {version}")
+    return load.result()
