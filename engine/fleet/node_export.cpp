@@ -1,5 +1,8 @@
 #include "engine/fleet/node_export.h"
 
+#include "common/schema/spelling.h"
+#include "common/values/ip_address.h"
+
 namespace slcr {
 
 namespace {
@@ -41,9 +44,9 @@ QStringList dispatcherListOf(const std::vector<QJsonObject> &nodes, qint64 set)
 
 QString endpointOf(const QJsonObject &node, const QString &portKey)
 {
-    const QString address = node["address"].toString();
-    const int port = node[portKey].toInt();
-    return port == 0 ? "" : QString(address.contains(':') ? "[%1]:%2" : "%1:%2").arg(address, QString::number(port));
+    const auto address = IpAddress::parse(node["address"].toString().toStdString());
+    const auto port = static_cast<std::uint16_t>(node[portKey].toInt());
+    return address && port != 0 ? toQString(Endpoint{*address, port}.toString()) : "";
 }
 
 } // namespace slcr
