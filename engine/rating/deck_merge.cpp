@@ -46,6 +46,8 @@ private:
         RateRow row;
         RateTerms terms;
         std::string_view name;
+
+        Timestamp start() const { return terms.from; }
     };
 
     Timestamp statedStart(const RateRow &row) const { return m_incoming.terms()[row.terms].from; }
@@ -76,7 +78,7 @@ private:
         if (newPeriods.empty() || start < newPeriods.front().terms.from)
             return false;
         return m_options.replaces || start <= m_options.now ||
-               std::ranges::any_of(newPeriods, [&](const Period &period) { return period.terms.from == start; });
+               std::ranges::binary_search(newPeriods, start, {}, &Period::start);
     }
 
     void addOld(Deck::Row row, std::span<const Period> newPeriods)
@@ -90,11 +92,12 @@ private:
 
     void keepTimeline()
     {
+        m_starts.resize(m_timeline.size());
+        std::ranges::transform(m_timeline, m_starts.begin(), &Period::start);
+        std::ranges::sort(m_starts);
         for (Period &period : m_timeline) {
-            for (const Period &other : m_timeline) {
-                if (other.terms.from > period.terms.from)
-                    period.terms.until = std::min(period.terms.until, other.terms.from);
-            }
+            if (const auto next = std::ranges::upper_bound(m_starts, period.start()); next != m_starts.end())
+                period.terms.until = std::min(period.terms.until, *next);
             if (period.row.kind == RateKind::Withdrawn || period.terms.until <= period.terms.from)
                 continue;
             period.row.terms = m_merged.termsIndex(period.terms);
@@ -107,7 +110,8 @@ private:
     RateList m_incoming;
     MergeOptions m_options;
     Timestamp m_firstStart = RateTerms::never;
-    std::vector<Period> m_timeline; ///< Of the prefix in hand.
+    std::vector<Period> m_timeline;  ///< Of the prefix in hand: its new periods in order, then its old ones.
+    std::vector<Timestamp> m_starts; ///< Theirs, sorted.
     RateList m_merged;
 };
 

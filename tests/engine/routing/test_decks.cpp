@@ -186,6 +186,23 @@ private Q_SLOTS:
         QCOMPARE(deck->size(), 2U);
     }
 
+    void mergesVeryManyDatesOfOnePrefix()
+    {
+        constexpr int dates = 100'000;
+        const auto everyOtherDay = [](int first, const char *rate) {
+            QString text;
+            for (int i = 0; i < dates; ++i)
+                text += QString("44=%1@%2 ").arg(rate).arg(first + 2 * i);
+            return ratesFrom(text);
+        };
+        const auto old = deckOf(mergedRates(nullptr, everyOtherDay(1, "0.01"), {day(0)}));
+        const auto deck = deckOf(mergedRates(old.get(), everyOtherDay(2, "0.02"), {day(0)}));
+        QCOMPARE(deck->size(), 2U * dates);
+        QCOMPARE(rateOn(*deck, "447700", 1001), "0.01");
+        QCOMPARE(rateOn(*deck, "447700", 1002), "0.02");
+        QVERIFY(deck->terms(0).until == day(2));
+    }
+
     void spreadsFeesAndIncrements_data()
     {
         QTest::addColumn<int>("first");
