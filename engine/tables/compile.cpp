@@ -43,7 +43,9 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
 void compileTrunkGroup(Dataset &data, const std::string &id, const Record *record)
 {
     Snapshot &snapshot = data.snapshot();
+    // These may be refused, so they come before any change.
     const std::shared_ptr<const TrunkDialling> dialling = record ? trunkDiallingOf(data, *record) : nullptr;
+    std::vector<CarrierId> skips = record ? skipsOf(data, *record) : std::vector<CarrierId>();
     if (const auto *old = snapshot.trunkGroups.find(id)) {
         for (const IpNetwork &network : (*old)->sources)
             snapshot.sources.remove(network, id);
@@ -55,7 +57,7 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     auto trunkGroup = std::make_shared<TrunkGroup>();
     trunkGroup->tiers = {record->bytes("local-tier"), record->bytes("intra-area-tier"), record->bytes("tier"),
                          record->bytes("unknown-tier")};
-    trunkGroup->skips = skipsOf(data, *record);
+    trunkGroup->skips = std::move(skips);
     trunkGroup->customer = record->bytes("customer");
     trunkGroup->sendsE164 = record->text("number-format") == u"e164";
     RuleKeys<std::string> &keys = trunkGroup->ruleKeys = ruleKeysOf(*record);
