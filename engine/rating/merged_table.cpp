@@ -53,8 +53,7 @@ MergedTable::MergedTable(const Snapshot &data, const Tier &tier, const Pricer::C
 bool MergedTable::findOffers(Prefix prefix, Decision &offers) const
 {
     if (const auto match = searchTier(m_tier, prefix.digits())) {
-        for (std::size_t i = 0; i < match->list.carriers.size(); ++i)
-            offers.carriers.add(ChosenCarrier::costing(m_data.carrier(match->list.carriers[i]), match->list.costAt(i)));
+        offers.addListed(m_data, match->list);
         return true;
     }
     Pricer::Call call = m_call;

@@ -104,7 +104,7 @@ Outcome CallInHand::routeEmergency(std::string_view number)
 
 void CallInHand::readInboundDip()
 {
-    const TrunkDialling *dialling = trunkGroup ? trunkGroup->dialling.get() : nullptr;
+    const TrunkDialling *dialling = trunkDialling();
     if (dialling && dialling->ignoresInboundDips && !hasChosenLrn) {
         if (query.portabilityChecked || !query.lrn.empty())
             note(trace, TraceEvent::InboundDipIgnored);

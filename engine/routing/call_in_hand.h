@@ -25,6 +25,8 @@ struct CallInHand {
     bool hasChosenTrunkGroup = false;
     bool hasChosenLrn = false;
 
+    /// Null with no trunk group, or with one that is only for least-cost routing.
+    const TrunkDialling *trunkDialling() const { return trunkGroup ? trunkGroup->dialling.get() : nullptr; }
     bool acceptsSource() const;
     bool mayBeNational() const { return !trunkGroup || !trunkGroup->sendsE164; }
     void readCaller();

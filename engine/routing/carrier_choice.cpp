@@ -146,12 +146,9 @@ private:
 
     void takeList(const TierMatch &match, std::string_view tier)
     {
-        const CarrierList &list = match.list;
         m_decision.country = match.country;
         m_decision.code = match.code;
-        for (std::size_t i = 0; i < list.carriers.size(); ++i)
-            m_decision.carriers.add(
-                ChosenCarrier::listed(m_data.carrier(list.carriers[i]), list.costs ? &list.costs[i] : nullptr));
+        m_decision.addListed(m_data, match.list);
         if (m_trace)
             note(m_trace, TraceEvent::CodeMatched, tier, match.country, match.code, m_decision.carrierNames());
     }

@@ -65,9 +65,16 @@ struct Decision {
     /// Set if the first carrier is to be counted as having had its turn, once the answer is given.
     LoadTurns *turns = nullptr;
     InlineList<ChosenCarrier> carriers;
-    InlineList<SkippedCarrier> skipped;
+    /// A whole list can be skipped, and then the skip-out carrier too, by a script.
+    InlineList<SkippedCarrier, maxListCarriers + 1> skipped;
 
     std::string_view searchedNumber() const { return lrn.empty() ? called.view() : lrn.view(); }
+
+    void addListed(const Snapshot &data, const CarrierList &list)
+    {
+        for (std::size_t i = 0; i < list.carriers.size(); ++i)
+            carriers.add(ChosenCarrier::listed(data.carrier(list.carriers[i]), list.costs ? &list.costs[i] : nullptr));
+    }
 
     /// Moves each carrier for which `reasonToDrop` gives a SkipReason to the skipped ones.
     template <typename ReasonToDrop>

@@ -68,7 +68,7 @@ struct Offsets {
 
 /// A number as the directory needs it, worked out once for all the decks of a query.
 struct Key {
-    explicit constexpr Key(Prefix number) : prefix(number)
+    explicit constexpr Key(Prefix number)
     {
         for (std::size_t i = 0; i < leadDigits; ++i)
             lead = lead * 10 + number.digitOrZero(i);
@@ -82,7 +82,6 @@ struct Key {
         return (entry >> depthBits) + bucketAtDepth[entry & ((1U << depthBits) - 1)];
     }
 
-    Prefix prefix;
     std::uint32_t lead = 0;
     std::array<std::uint32_t, deepest + 1> bucketAtDepth{};
 };

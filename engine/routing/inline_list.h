@@ -9,7 +9,7 @@
 namespace slcr {
 
 /// A list with room for the longest carrier list, which never allocates and does not clear its spare room.
-template <typename Item>
+template <typename Item, std::size_t capacity = maxListCarriers>
 class InlineList
 {
 public:
@@ -30,7 +30,7 @@ public:
 private:
     static_assert(std::is_trivially_default_constructible_v<Item>);
     std::size_t m_size = 0;
-    std::array<Item, maxListCarriers> m_items;
+    std::array<Item, capacity> m_items;
 };
 
 } // namespace slcr

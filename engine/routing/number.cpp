@@ -30,8 +30,7 @@ Number NumberingPlan::normalise(const DialledNumber &dialled, bool mayBeNational
     if (dialled.plus)
         return {dialled.digits, true};
     for (const std::string_view access : {"011", "00"}) {
-        // No country code begins with 0.
-        if (digits.starts_with(access) && digits.size() > access.size() && digits[access.size()] != '0')
+        if (followsAccessCode(digits, access))
             return {digits.substr(access.size()), true};
     }
     if (mayBeNational && digits.size() == nationalLength)

@@ -47,6 +47,12 @@ struct Number {
     bool writtenInternationally = false; ///< With +, 011 or 00.
 };
 
+/// Whether the digits are `access` and then a number. No country code or national number begins with 0.
+constexpr bool followsAccessCode(std::string_view digits, std::string_view access)
+{
+    return digits.starts_with(access) && digits.size() > access.size() && digits[access.size()] != '0';
+}
+
 struct NumberingPlan {
     /// No country has shorter numbers, so anything less is a service code or a slip.
     static constexpr std::size_t shortestInternational = 7;

@@ -64,7 +64,7 @@ private:
         CallFacts facts;
         facts.calling = quiet.calling.digits;
         facts.trunkGroup = m_call.decision.trunkGroup;
-        const TrunkDialling *dialling = quiet.trunkGroup ? quiet.trunkGroup->dialling.get() : nullptr;
+        const TrunkDialling *dialling = quiet.trunkDialling();
         if (dialling && dialling->translates()) {
             const std::optional<Digits> called = calledUnlessEmergency(quiet);
             if (!called)

@@ -81,7 +81,7 @@ void takeTrunkGroup(CallInHand &call, std::string_view id)
 Outcome routeOnTrunkGroup(CallInHand &call)
 {
     const Query &query = call.query;
-    const TrunkDialling *dialling = call.trunkGroup ? call.trunkGroup->dialling.get() : nullptr;
+    const TrunkDialling *dialling = call.trunkDialling();
     call.readCaller();
     const bool asksOnlyForPortability = query.asksOnlyForPortability || (dialling && dialling->asksOnlyForPortability);
     if (dialling && dialling->translates() && !asksOnlyForPortability)

@@ -62,8 +62,8 @@ void pushCost(lua_State *lua, Money cost)
 bool searchOneTier(const ScriptCall &call, const Tier &tier, const Digits &number, Decision &found)
 {
     const auto match = searchTier(tier, number.view());
-    for (std::size_t i = 0; match && i < match->list.carriers.size(); ++i)
-        found.carriers.add(ChosenCarrier::costing(call.data.carrier(match->list.carriers[i]), match->list.costAt(i)));
+    if (match)
+        found.addListed(call.data, match->list);
     return match || pricerFor(call, number, tier.callSeconds).offer(tier.deckCarriers, found, nullptr);
 }
 

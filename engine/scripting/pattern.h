@@ -20,7 +20,6 @@ public:
     std::size_t matchAt(std::size_t start);
 
     /// These are of the last match. With no captures in the pattern, capture 0 is the whole of it.
-    std::size_t captureCount() const { return m_captureCount; }
     void pushCapture(std::size_t index) const;
     /// Returns how many it pushed.
     int pushCaptures(bool orWholeMatch) const;

@@ -1,7 +1,6 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 #include "engine/tables/compile_dialling.h"
-#include "engine/tables/ported_rows.h"
 
 namespace slcr {
 
@@ -110,7 +109,6 @@ std::vector<CompiledTable> subscriberCompilers()
         {tables::portedOfficeCode(), compilePortedOfficeCode},
         {tables::portabilityProfile(), compileInto(&DiallingTables::portabilityProfiles, portabilityProfileOf)},
         {tables::callTypeProfile(), compileCallTypeProfile},
-        {tables::portedFile(), compilePortedFile},
     };
 }
 

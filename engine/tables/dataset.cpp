@@ -2,6 +2,7 @@
 
 #include "common/schema/dialling_tables.h"
 #include "engine/tables/compile_dialling.h"
+#include "engine/tables/ported_rows.h"
 #include "engine/tables/rows.h"
 
 namespace slcr {
@@ -17,7 +18,7 @@ const Rows &rowsOf(const Table &table)
     if (&table == &tables::portedNumber())
         return portedRows();
     static const std::map<const Table *, RecordRows> everyOther = [] {
-        const std::vector<CompiledTable> leastCost{
+        const std::vector<CompiledTable> general{
             {tables::customer(), compileCustomer},
             {tables::trunkGroup(), compileTrunkGroup},
             {tables::carrier(), compileCarrier},
@@ -29,10 +30,11 @@ const Rows &rowsOf(const Table &table)
             {tables::prefixEntry(), compilePrefixEntry},
             {tables::script(), compileScript},
             {tables::rule(), compileRule},
+            {tables::portedFile(), compilePortedFile},
             {tables::user(), {}},
         };
         std::map<const Table *, RecordRows> rows;
-        for (const auto &group : {leastCost, dialPlanCompilers(), policyCompilers(), subscriberCompilers()}) {
+        for (const auto &group : {general, dialPlanCompilers(), policyCompilers(), subscriberCompilers()}) {
             for (const CompiledTable &each : group)
                 rows.try_emplace(&each.table, each.table, each.compile);
         }

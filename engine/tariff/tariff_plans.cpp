@@ -10,7 +10,7 @@ namespace slcr {
 
 namespace {
 
-int wholeNumberIn(const TariffRow &row, const char *column, int highest)
+int integerIn(const TariffRow &row, const char *column, int highest)
 {
     const double number = row.number(column);
     if (number != std::floor(number) || number > highest)
@@ -174,8 +174,8 @@ private:
         if (!rounding.isEmpty()) {
             row.required("RoundingDecimals");
             rate.terms.rounding = static_cast<Rounding>(method.choices.indexOf(rounding) + 1);
-            rate.terms.decimals = static_cast<std::uint16_t>(
-                std::min(wholeNumberIn(row, "RoundingDecimals", mostDecimals), Money::decimals));
+            rate.terms.decimals =
+                static_cast<std::uint16_t>(std::min(integerIn(row, "RoundingDecimals", mostDecimals), Money::decimals));
         }
         const Money ceiling = amountIn(row, "MaxCost");
         const QString atCeiling = row.value("MaxCostStrategy", strategy).toString();
@@ -197,7 +197,7 @@ private:
             band = bandOf(timing);
             years = numbersIn(timing, "Years", 1970, 2200);
         }
-        band.weight = wholeNumberIn(row, "Weight", heaviest);
+        band.weight = integerIn(row, "Weight", heaviest);
         std::vector<PlanRate> &plan = m_plans[row.required("Id")];
         for (PlanRate rate : row.lookUp("DestinationRatesId", m_destinationRates, "DestinationRates.csv")) {
             if (++m_planRates > TariffFolder::maxRowsInFile)

@@ -13,11 +13,6 @@ Dialled dialledInFull(std::string_view digits, const NumberingPlan &plan)
     return {digits, International, {}};
 }
 
-bool followsAccessCode(std::string_view digits, std::string_view access)
-{
-    return digits.starts_with(access) && digits.size() > access.size() && digits[access.size()] != '0';
-}
-
 Dialled dialledInNorthAmerica(std::string_view digits, const NumberingPlan &plan)
 {
     constexpr std::size_t localLength = 7;

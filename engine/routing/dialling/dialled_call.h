@@ -53,6 +53,8 @@ struct DialledCall {
     const Branch *translation = nullptr;
     int carriersPassed = 0;
 
+    /// The dial plan says that the called number lies among those of this network's subscribers.
+    bool isInOwnBlock() const { return destination && destination->routeType == RouteType::Subscriber; }
     void takeTranslatedNumber(std::string_view number);
 
     template <typename... Facts>

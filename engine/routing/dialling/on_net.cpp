@@ -54,8 +54,6 @@ private:
     using Lrn = DialledCall::Lrn;
     using Selection = DialledCall::Selection;
 
-    bool ownsBlock() const { return m_call.destination && m_call.destination->routeType == RouteType::Subscriber; }
-
     /// A routing number has a destination of its own; the call keeps its first call type.
     Cause retranslate()
     {
@@ -63,7 +61,7 @@ private:
         const std::string &clusterPlan = m_call.tables.settings.clusterDialPlan;
         if (m_call.lrn == Lrn::Other) {
             translation = translateLrn(m_call);
-        } else if (m_call.lrn == Lrn::Cluster && !m_number && !m_call.trunk.isIntraCluster && !ownsBlock() &&
+        } else if (m_call.lrn == Lrn::Cluster && !m_number && !m_call.trunk.isIntraCluster && !m_call.isInOwnBlock() &&
                    !clusterPlan.empty()) {
             Dialled number = m_call.dialled;
             translation = translate(m_call, clusterPlan, number);
@@ -88,8 +86,9 @@ private:
         if (m_number->status == NumberStatus::PortedOut)
             return m_call.wasDipped;
         if (m_number->status != NumberStatus::Assigned)
-            return m_call.wasDipped && ownsBlock();
-        return !m_number->hasTrigger || (m_call.wasDipped && (ownsBlock() || m_call.lrn != Lrn::None || takesAllCalls));
+            return m_call.wasDipped && m_call.isInOwnBlock();
+        return !m_number->hasTrigger ||
+               (m_call.wasDipped && (m_call.isInOwnBlock() || m_call.lrn != Lrn::None || takesAllCalls));
     }
 
     bool isForOwnSubscriber(bool hasBypassed) const
@@ -98,8 +97,8 @@ private:
             return false;
         if (m_call.lrn != Lrn::None)
             return m_call.lrn == Lrn::Own || m_number || m_call.trunk.isIntraCluster;
-        if (!m_number || !m_call.destination || ownsBlock())
-            return ownsBlock();
+        if (!m_number || !m_call.destination || m_call.isInOwnBlock())
+            return m_call.isInOwnBlock();
         if (m_number->status == NumberStatus::PortedOut)
             return hasBypassed;
         // A number that is ported in lies in a block whose destination leads to its donor.

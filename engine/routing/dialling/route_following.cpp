@@ -47,9 +47,8 @@ bool takesDestinationCarrier(CallType type)
 Cause causeOfUndelivered(const DialledCall &call, const std::optional<DirectoryNumber> &number)
 {
     const bool wasSentAsPorted = call.lrn != DialledCall::Lrn::None || call.cameWithRoutingNumber;
-    const bool ownsBlock = call.destination && call.destination->routeType == RouteType::Subscriber;
     if (!number)
-        return wasSentAsPorted && !ownsBlock ? Cause::MisroutedPorted : Cause::Unallocated;
+        return wasSentAsPorted && !call.isInOwnBlock() ? Cause::MisroutedPorted : Cause::Unallocated;
     if (number->status == NumberStatus::PortedOut && wasSentAsPorted)
         return Cause::MisroutedPorted;
     return number->status == NumberStatus::Changed ? Cause::NumberChanged : Cause::Unallocated;

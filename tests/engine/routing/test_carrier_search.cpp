@@ -135,6 +135,23 @@ private Q_SLOTS:
         QCOMPARE(describeCall(data, "2", "", "13034241234").result, "all-filtered");
     }
 
+    void scriptDropsSkipOutCarrierAfterLongestList()
+    {
+        QStringList undefined;
+        for (std::size_t i = 0; i < maxListCarriers; ++i)
+            undefined << QString("U%1").arg(i);
+        Site site;
+        site.configure("<skipOutCarrier>L</skipOutCarrier>")
+            .addTiers(tierXml("LONG", "1", "303", undefined.join(',')))
+            .define("<trunkGroup id='2'><tier>LONG</tier><script>S</script></trunkGroup>");
+        Dataset data = site.load();
+        data.put(tables::script(), Record({{"id", "S"}, {"source", "function route() return {} end"}}));
+        const DescribedCall described = describeCall(data, "2", "", "13034241234");
+        QCOMPARE(described.result, "all-filtered");
+        QCOMPARE(described.skipped.split(' ').size(), undefined.size() + 1);
+        VERIFY_CONTAINS(described.skipped, " L:");
+    }
+
     void emergencyCallsPassEveryFilter()
     {
         Site site;
