@@ -69,10 +69,12 @@ void Worksheet::readCell()
         else if (m_part.is(u"is"))
             m_part.appendRichText(text);
     }
-    if (m_rowBytes += text.size(); m_rowBytes > maxRowBytes)
-        m_part.refuse(QString("has more than 1 MiB in row %1").arg(m_row.line));
     if (text.empty())
         return;
+    const std::string_view shared = type == u"s" ? sharedString(text) : std::string_view();
+    m_rowBytes += text.size() + shared.size();
+    if (m_rowBytes > maxRowBytes)
+        m_part.refuse(QString("has more than 1 MiB in row %1").arg(m_row.line));
 
     SheetCell cell{.text = {}, .isNumber = type.isEmpty() || type == u"n"};
     if (cell.isNumber && style < m_tables->formats.size()) {
@@ -81,7 +83,7 @@ void Worksheet::readCell()
     } else if (type == u"b") {
         text = text == "1" ? "TRUE" : "FALSE";
     }
-    cell.text = ascii::trimmed(type == u"s" ? sharedString(text) : text);
+    cell.text = ascii::trimmed(type == u"s" ? shared : std::string_view(text));
     if (cell.text.empty())
         return;
     m_row.cells.resize(column);

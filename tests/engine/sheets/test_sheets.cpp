@@ -93,6 +93,17 @@ private Q_SLOTS:
                  "1:2023-03-15");
     }
 
+    void sharedTextsCountTowardsTheSizeOfARow()
+    {
+        const QByteArray strings = "<si><t>" + QByteArray(60'000, 'a') + "</t></si>";
+        const auto withCells = [&](int count) {
+            const QByteArray row = "<row>" + QByteArray("<c t='s'><v>0</v></c>").repeated(count) + "</row>";
+            return cellsOf(m_files.workbook({row}, strings));
+        };
+        QCOMPARE(withCells(17).count('|'), 16);
+        VERIFY_CONTAINS(withCells(18), "has more than 1 MiB in row 1");
+    }
+
     void refusesWhatIsNoSoundWorkbook()
     {
         const auto withCell = [&](const QByteArray &cell) {
