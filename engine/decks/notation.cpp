@@ -1,6 +1,7 @@
 #include "engine/decks/notation.h"
 
 #include "common/schema/spelling.h"
+#include "engine/decks/local_time.h"
 
 #include <bitset>
 
@@ -54,12 +55,8 @@ Notation::Notation(const DeckSurvey &survey, const Progress &progress)
         throw Refusal("date-order: expected mdy, dmy or ymd", "date-order");
     if (m_zoneName.isEmpty())
         m_zoneName = survey.remembered.timeZone;
-    if (m_zoneName.isEmpty())
-        return;
-    if (!QTimeZone::isTimeZoneIdAvailable(m_zoneName.toUtf8()))
-        throw Refusal("time-zone: " + inQuotes(m_zoneName) + " is not known; expected a name such as Europe/Paris",
-                      "time-zone");
-    m_zone = QTimeZone(m_zoneName.toUtf8());
+    if (!m_zoneName.isEmpty())
+        m_zone = timeZoneArgument(m_zoneName);
 }
 
 QString Notation::quoted(const SheetRow &row, std::size_t column) const
@@ -167,13 +164,8 @@ Timestamp Notation::fromLocal(Timestamp local)
         return local;
     const Timestamp minute = floor<minutes>(local);
     const auto [entry, isNew] = m_zoneCache.try_emplace(minute);
-    if (isNew) {
-        const auto offsetAt = [&](Timestamp time) {
-            const qint64 count = floor<seconds>(time).time_since_epoch().count();
-            return seconds(m_zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(count, Qt::UTC)));
-        };
-        entry->second = minute - offsetAt(minute - offsetAt(minute));
-    }
+    if (isNew)
+        entry->second = fromLocalTime(minute, m_zone);
     return entry->second + (local - minute);
 }
 

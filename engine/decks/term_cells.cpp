@@ -2,14 +2,10 @@
 
 namespace slcr {
 
-namespace {
-
 bool isAmong(std::string_view text, std::initializer_list<std::string_view> words)
 {
     return std::ranges::any_of(words, [&](std::string_view word) { return ascii::equalsIgnoringCase(word, text); });
 }
-
-} // namespace
 
 std::optional<std::uint32_t> readSeconds(std::string_view text)
 {

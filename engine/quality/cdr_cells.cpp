@@ -4,6 +4,8 @@
 #include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
+#include "engine/decks/local_time.h"
+#include "engine/decks/term_cells.h"
 #include "engine/quality/call_report.h"
 
 #include <QRegularExpression>
@@ -19,11 +21,6 @@ namespace {
     throw Refusal(QString("%1: %2 %3").arg(nameOf(role), inQuotes(toQString(text)), fault));
 }
 
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words)
-{
-    return std::ranges::any_of(words, [&](std::string_view other) { return ascii::equalsIgnoringCase(word, other); });
-}
-
 bool isBlankCell(std::string_view text)
 {
     return isAmong(text, {"", "-", "null", "\\N", "n/a"});
@@ -35,13 +32,8 @@ CdrCells::CdrCells(const CdrLayout &layout, const Record &arguments) : m_layout(
 {
     if (arguments.has("date-order"))
         m_order = static_cast<DateOrder>(toQStringList(dateOrderNames).indexOf(arguments.text("date-order")));
-    if (!arguments.has("time-zone"))
-        return;
-    const QString zone = arguments.text("time-zone");
-    if (!QTimeZone::isTimeZoneIdAvailable(zone.toUtf8()))
-        throw Refusal("time-zone: " + inQuotes(zone) + " is not known; expected a name such as Europe/Paris",
-                      "time-zone");
-    m_zone = QTimeZone(zone.toUtf8());
+    if (arguments.has("time-zone"))
+        m_zone = timeZoneArgument(arguments.text("time-zone"));
 }
 
 std::optional<Timestamp> CdrCells::time(const SheetRow &row, CdrRole role) const
@@ -56,12 +48,7 @@ std::optional<Timestamp> CdrCells::time(const SheetRow &row, CdrRole role) const
     const Timestamp written = dayOf(*date, text) + *date->timeOfDay;
     if (date->offset || !m_zone.isValid())
         return written - date->offset.value_or(minutes(0));
-    const auto offsetAt = [&](Timestamp time) {
-        const qint64 second = floor<std::chrono::seconds>(time).time_since_epoch().count();
-        return std::chrono::seconds(m_zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(second, Qt::UTC)));
-    };
-    // The first offset is a guess, which can lie on the wrong side of a change of the clocks.
-    return written - offsetAt(written - offsetAt(written));
+    return fromLocalTime(written, m_zone);
 }
 
 std::chrono::sys_days CdrCells::dayOf(const WrittenDate &date, std::string_view text) const
