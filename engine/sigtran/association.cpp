@@ -11,9 +11,6 @@ namespace {
 constexpr int messagesPerBatch = 64;
 constexpr std::chrono::seconds beatInterval{1};
 constexpr int mostUnansweredBeats = 3;
-constexpr int mostNoticesPerSecond = 10;
-constexpr std::uint32_t m3uaProtocolId = 3;
-constexpr std::uint32_t suaProtocolId = 4;
 
 bool claimsToBeError(std::string_view octets)
 {
@@ -162,10 +159,9 @@ void Association::shutDown()
 
 bool Association::write(std::string_view octets, std::uint16_t stream)
 {
-    const bool isSua = m_status.settings.adaptation == Adaptation::Sua;
     // A packet costs more than routing a call, so answers share one while more queries are waiting.
     m_socket->setBundling(stream != 0 && m_socket->hasInput());
-    if (!m_socket->write(octets, stream, isSua ? suaProtocolId : m3uaProtocolId))
+    if (!m_socket->write(octets, stream, payloadProtocolId(m_status.settings.adaptation)))
         return false;
     showOnWire(false, octets, stream);
     return true;
@@ -181,15 +177,9 @@ void Association::showOnWire(bool isIncoming, std::string_view octets, std::uint
         {isIncoming, m_status.settings.adaptation, local.address, peer.address, local.port, peer.port, stream, octets});
 }
 
-/// A peer that sends nothing but rubbish must not fill the log.
 void Association::notice(const QString &text)
 {
-    if (const LinkTime now = LinkTime::clock::now(); now >= m_noticePeriodEnd) {
-        m_noticePeriodEnd = now + std::chrono::seconds(1);
-        m_noticesInPeriod = 0;
-    }
-    if (++m_noticesInPeriod <= mostNoticesPerSecond)
-        m_user.onNotice(m_status.settings.name, text);
+    m_user.onNotice(m_status.settings.name, text);
 }
 
 } // namespace slcr

@@ -55,8 +55,6 @@ private:
     QString m_lossReason;
     LinkTime m_nextBeat = LinkTime::max();
     int m_unansweredBeats = 0;
-    LinkTime m_noticePeriodEnd;
-    int m_noticesInPeriod = 0;
 };
 
 } // namespace slcr

@@ -12,6 +12,12 @@ namespace slcr {
 
 enum class TrafficMode : std::uint8_t { Override = 1, Loadshare = 2 };
 
+/// What SCTP marks the adaptation's messages with.
+constexpr std::uint32_t payloadProtocolId(Adaptation adaptation)
+{
+    return adaptation == Adaptation::Sua ? 4 : 3;
+}
+
 struct LinkSettings {
     QString name = {};
     /// The gateway; or, for a link that accepts associations from switches, the local address.
@@ -71,7 +77,7 @@ public:
     virtual void onUnitdata(LinkId link, const Unitdata &message) = 0;
     /// On each change of a gateway's state or reason, and as switches come and go.
     virtual void onStatus(const LinkStatus &status) = 0;
-    /// Something for the log: an ERR, a returned message, one that cannot be decoded.
+    /// Something for the log: an ERR, a returned message, one that cannot be decoded. A peer can cause any number.
     virtual void onNotice(const QString &link, const QString &text) = 0;
     virtual bool wantsWire() const = 0;
     virtual void onWire(const WireMessage &message) = 0;

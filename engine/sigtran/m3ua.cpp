@@ -20,8 +20,8 @@ std::optional<std::string> encode(const Unitdata &message, std::optional<std::ui
                               static_cast<char>(linkSelection)};
     return xua::Writer()
         .addIfGiven(xua::Tag::RoutingContext, routingContext)
-        .add(xua::Tag::ProtocolData, xua::bigEndian(message.originPointCode) +
-                                         xua::bigEndian(message.destinationPointCode) + service + *payload)
+        .add(xua::Tag::ProtocolData,
+             bigEndian(message.originPointCode) + bigEndian(message.destinationPointCode) + service + *payload)
         .message(xua::Kind::Data);
 }
 

@@ -4,7 +4,6 @@
 
 namespace slcr::sua {
 
-using xua::bigEndian;
 using xua::ErrorCode;
 using xua::Fault;
 using xua::readNumber;

@@ -56,14 +56,6 @@ std::uint32_t readNumber(std::string_view octets, std::size_t offset, std::size_
     return number;
 }
 
-std::string bigEndian(std::uint32_t number, std::size_t size)
-{
-    std::string octets(size, '\0');
-    for (; size > 0; number >>= 8)
-        octets[--size] = static_cast<char>(number);
-    return octets;
-}
-
 Parameters::Parameters(std::string_view octets) : m_octets(octets)
 {
     while (!octets.empty())

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/values/octets.h"
+
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -104,7 +106,6 @@ private:
 
 /// Throws Fault if `octets` ends before the number does.
 std::uint32_t readNumber(std::string_view octets, std::size_t offset, std::size_t size = 4);
-std::string bigEndian(std::uint32_t number, std::size_t size = 4);
 
 /// A view of a list of parameters. Whatever is malformed, or required and absent, throws Fault.
 class Parameters

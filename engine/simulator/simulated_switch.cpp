@@ -1,6 +1,6 @@
 #include "engine/simulator/simulated_switch.h"
 
-#include "engine/tcap/ber.h"
+#include "common/values/octets.h"
 #include "engine/tcap/inap.h"
 
 namespace slcr {
@@ -71,7 +71,7 @@ tcap::Message SimulatedSwitch::query(const Call &call, std::uint32_t transaction
                                                 .toInvoke();
     return {isAnsi ? tcap::Standard::Ansi : tcap::Standard::Itu,
             tcap::Package::Begin,
-            ber::bigEndian(transaction, 4),
+            bigEndian(transaction, 4),
             {},
             {invoke}};
 }

@@ -29,8 +29,7 @@ private:
         std::string carriers = {}; ///< With commas.
         std::vector<ain::RouteIndex> routes = {};
         Prefix searchedNumber = {};
-        std::vector<CarrierId> unfailed = {}; ///< From the first of the last answer.
-        std::uint8_t lastInvokeId = 0;
+        std::vector<CarrierId> unfailed = {};           ///< From the first of the last answer.
         std::shared_ptr<ScriptedDialogue> scripts = {}; ///< With the next, only if one has a busy().
         std::string tried = {};
     };

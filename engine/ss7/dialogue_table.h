@@ -78,7 +78,7 @@ private:
 
 inline std::string transactionIdOctets(std::uint32_t id)
 {
-    return ber::bigEndian(id, 4);
+    return bigEndian(id, 4);
 }
 
 /// 0, which no dialogue has, unless it could be one of slcr's own.

@@ -91,7 +91,8 @@ void Ss7Server::onStatus(const LinkStatus &status)
     const QString &name = status.settings.name;
     const bool isUp = status.state == LinkState::Active || status.state == LinkState::Standby;
     if (isUp || status.settings.accepts)
-        onNotice(name, QString("%1 is %2 %3").arg(status.peer, nameOf(status.state), status.reason).trimmed());
+        logSparingly(m_stateLineLimits[name], name,
+                     QString("%1 is %2 %3").arg(status.peer, nameOf(status.state), status.reason).trimmed());
     if (status.settings.accepts)
         return;
     if (!isUp)
@@ -113,8 +114,13 @@ void Ss7Server::raiseIfDown(const LinkStatus &status)
 
 void Ss7Server::onNotice(const QString &link, const QString &text)
 {
+    logSparingly(m_noticeLimits[link], link, text);
+}
+
+void Ss7Server::logSparingly(RateLimit &limit, const QString &link, const QString &text)
+{
     constexpr int perSecond = 10;
-    if (m_notices.allows(std::chrono::milliseconds(1000) / perSecond, perSecond))
+    if (limit.allows(std::chrono::milliseconds(1000) / perSecond, perSecond))
         m_services.log.writeLabelled("SS7", (link + ": " + text).toStdString());
 }
 
@@ -127,9 +133,8 @@ void Ss7Server::onWire(const WireMessage &message)
 {
     const Endpoint local = endpointOf(message.localAddress, message.localPort);
     const Endpoint peer = endpointOf(message.peerAddress, message.peerPort);
-    const std::uint32_t payloadProtocol = message.adaptation == Adaptation::Sua ? 4 : 3;
     m_services.capture.addSctp(message.isIncoming ? peer : local, message.isIncoming ? local : peer, message.stream,
-                               payloadProtocol, message.octets);
+                               payloadProtocolId(message.adaptation), message.octets);
 }
 
 void Ss7Server::onIdle()

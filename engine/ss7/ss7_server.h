@@ -32,6 +32,7 @@ private:
 
     void send(LinkId link, const Unitdata &message);
     void logMessage(LinkId link, bool isIncoming, const Unitdata &message);
+    void logSparingly(RateLimit &limit, const QString &link, const QString &text);
     void raiseIfDown(const LinkStatus &status);
 
     Ss7Settings m_settings;
@@ -41,7 +42,9 @@ private:
     std::atomic<std::size_t> m_dialogues = 0;
 
     std::map<QString, QString> m_faults; ///< Of the gateways whose alarm is open.
-    RateLimit m_notices;
+    /// By link and apart, so that a peer's rubbish hides neither a change of state nor another link's notices.
+    std::map<QString, RateLimit> m_noticeLimits;
+    std::map<QString, RateLimit> m_stateLineLimits;
     std::mutex m_drainingMutex;
     std::atomic<bool> m_withdrawalIsDue = false; ///< Once no query waits for a dip.
     LinkSet m_links;                             ///< Last, so that its thread ends before the rest is destroyed.

@@ -97,7 +97,7 @@ std::string nameOf(Operation operation)
     case Operation::Close:
         return "close";
     }
-    return "operation-" + ber::toHex(ber::bigEndian(static_cast<std::uint32_t>(operation), 2));
+    return "operation-" + ber::toHex(bigEndian(static_cast<std::uint32_t>(operation), 2));
 }
 
 CallData CallData::read(const tcap::Component &invoke)

@@ -58,12 +58,12 @@ std::string writeComponent(const Component &component)
     }
     std::string contents = ber::element(componentIds, ids);
     if (component.kind == Component::Kind::Invoke)
-        contents += ber::element(privateOperation, ber::bigEndian(component.code, 2));
+        contents += ber::element(privateOperation, bigEndian(component.code, 2));
     if (component.kind == Component::Kind::Error)
-        contents += ber::element(privateError, ber::bigEndian(component.code, 1));
+        contents += ber::element(privateError, bigEndian(component.code, 1));
     if (component.kind == Component::Kind::Reject) {
         const std::uint32_t code = problemCodes[static_cast<std::size_t>(component.problem)];
-        contents += ber::element(problemCode, ber::bigEndian(code, 2)) + ber::element(emptyParameterSet);
+        contents += ber::element(problemCode, bigEndian(code, 2)) + ber::element(emptyParameterSet);
     }
     return ber::element(componentTags[static_cast<std::size_t>(component.kind)], contents + component.parameter);
 }

@@ -1,5 +1,6 @@
 #include "engine/tcap/bcd.h"
 
+#include "common/values/octets.h"
 #include "engine/tcap/ber.h"
 
 namespace slcr {
@@ -13,31 +14,12 @@ constexpr unsigned oddBit = 0x80;
 
 std::string packDigits(std::string_view digits)
 {
-    std::string octets;
-    bool isHigh = false;
-    for (const char digit : digits) {
-        const std::size_t nibble = signOfNibble.find(digit);
-        if (nibble == std::string_view::npos)
-            continue;
-        if (isHigh)
-            octets.back() = static_cast<char>(static_cast<std::size_t>(octets.back()) | nibble << 4);
-        else
-            octets += static_cast<char>(nibble);
-        isHigh = !isHigh;
-    }
-    return octets;
+    return packNibbles(digits, signOfNibble);
 }
 
 std::string unpackDigits(std::string_view octets, bool isOdd)
 {
-    std::string digits;
-    for (std::size_t i = 0; i + (isOdd ? 1 : 0) < 2 * octets.size(); ++i) {
-        const auto nibble = static_cast<std::size_t>(static_cast<std::uint8_t>(octets[i / 2]) >> (i % 2 * 4) & 0xF);
-        if (nibble == signOfNibble.size())
-            break;
-        digits += signOfNibble[nibble];
-    }
-    return digits;
+    return unpackNibbles(octets, 2 * octets.size() - (isOdd && !octets.empty() ? 1 : 0), signOfNibble);
 }
 
 PartyNumber PartyNumber::decode(std::string_view octets)

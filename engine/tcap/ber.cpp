@@ -27,7 +27,6 @@ std::uint8_t takeOctet(std::string_view &octets)
 
 Element takeNested(std::string_view &octets, int depth)
 {
-    const std::string_view start = octets;
     const std::uint8_t first = takeOctet(octets);
     Element taken{first};
     for (bool continues = (first & longTagMark) == longTagMark; continues; continues = (taken.tag & topBit) != 0) {
@@ -49,7 +48,6 @@ Element takeNested(std::string_view &octets, int depth)
         const std::size_t size = length < topBit ? length : toUnsigned(takeOctets(octets, length & 0x7FU));
         taken.value = takeOctets(octets, size);
     }
-    taken.whole = start.substr(0, start.size() - octets.size());
     return taken;
 }
 
@@ -100,14 +98,6 @@ std::uint32_t toUnsigned(std::string_view value)
     for (const char octet : value)
         number = number << 8 | static_cast<std::uint8_t>(octet);
     return number;
-}
-
-std::string bigEndian(std::uint32_t value, std::size_t octets)
-{
-    std::string text(octets, '\0');
-    for (std::size_t i = octets; i-- > 0; value >>= 8)
-        text[i] = static_cast<char>(value);
-    return text;
 }
 
 std::string element(Tag tag, std::string_view value)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/values/octets.h"
+
 #include <cstdint>
 #include <exception>
 #include <optional>
@@ -21,7 +23,6 @@ struct Malformed : std::exception {
 struct Element {
     Tag tag = 0;
     std::string_view value = {};
-    std::string_view whole = {};
 };
 
 /// The functions that read throw Malformed.
@@ -36,7 +37,6 @@ std::uint32_t toUnsigned(std::string_view value);
 
 std::string element(Tag tag, std::string_view value = {});
 std::string integer(Tag tag, std::uint32_t value);
-std::string bigEndian(std::uint32_t value, std::size_t octets);
 std::string toHex(std::string_view octets);
 
 } // namespace slcr::ber

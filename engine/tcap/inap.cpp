@@ -96,7 +96,7 @@ std::optional<std::uint8_t> lineInformationOf(std::string_view category)
 std::string causeOctets(Cause cause)
 {
     constexpr std::uint32_t lastOctetMarks = 0x8080;
-    return ber::bigEndian(lastOctetMarks | static_cast<std::uint32_t>(cause), 2);
+    return bigEndian(lastOctetMarks | static_cast<std::uint32_t>(cause), 2);
 }
 
 Cause causeIn(std::string_view octets)

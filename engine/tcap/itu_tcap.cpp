@@ -78,9 +78,9 @@ std::string writeComponent(const Component &component)
 {
     const bool isInvoke = component.kind == Component::Kind::Invoke;
     const std::optional<std::uint8_t> id = isInvoke ? component.id : component.answeredId;
-    std::string contents = id ? ber::element(integer, ber::bigEndian(*id, 1)) : ber::element(null);
+    std::string contents = id ? ber::element(integer, bigEndian(*id, 1)) : ber::element(null);
     if (isInvoke && component.answeredId)
-        contents += ber::element(linkedId, ber::bigEndian(*component.answeredId, 1));
+        contents += ber::element(linkedId, bigEndian(*component.answeredId, 1));
     if (isInvoke || component.kind == Component::Kind::Error)
         contents += ber::integer(integer, component.code);
     if (component.kind == Component::Kind::Reject)

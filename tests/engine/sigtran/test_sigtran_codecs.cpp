@@ -106,7 +106,7 @@ private Q_SLOTS:
                 std::string cut = sample.octets.substr(0, size);
                 RC_ASSERT(!sample.decode(cut));
                 if (size >= 8)
-                    RC_ASSERT(!sample.decode(cut.replace(4, 4, xua::bigEndian(size))));
+                    RC_ASSERT(!sample.decode(cut.replace(4, 4, bigEndian(size))));
             }
         }));
     }

@@ -93,7 +93,8 @@ private Q_SLOTS:
                 QByteArray::fromHex(QByteArray("3080").repeated(depth) + QByteArray("0000").repeated(depth))
                     .toStdString();
             std::string_view rest = whole;
-            return ber::take(rest).whole.size();
+            ber::take(rest);
+            return whole.size() - rest.size();
         };
         QCOMPARE(nested(ber::maxNesting), 64U);
         QVERIFY_THROWS_EXCEPTION(ber::Malformed, nested(ber::maxNesting + 1));
