@@ -21,6 +21,21 @@ QStringList valuesOf(const Field &field, const QString &start, const IdLookup &i
     return !field.references.isEmpty() && ids ? ids(field.references, start) : field.choices;
 }
 
+/// A noun of its own comes before a table's plural: show scripts is not show script.
+const Command *commandNamed(const QString &verb, const QString &noun)
+{
+    const Command *plural = nullptr;
+    for (const Command &command : allCommands()) {
+        if (command.verb != verb)
+            continue;
+        if (command.noun.isEmpty() || command.noun == noun)
+            return &command;
+        if (command.noun + 's' == noun)
+            plural = &command;
+    }
+    return plural;
+}
+
 } // namespace
 
 QStringList completePair(const QString &line, const std::vector<Field> &fields, const IdLookup &ids)
@@ -50,20 +65,19 @@ QStringList completeCommand(const QString &line, const IdLookup &ids)
     if (words.value(0) == u"help")
         words.removeFirst();
 
+    if (const Command *command = commandNamed(words.value(0), words.value(1))) {
+        std::vector<Field> fields = command->fields;
+        if (command->table && command->verb != u"add" && fields.front().references.isEmpty() &&
+            fields.front().choices.isEmpty())
+            fields.front().references = command->noun;
+        return completePair(line, fields, ids);
+    }
     QStringList candidates;
     for (const Command &command : allCommands()) {
-        if (words.isEmpty()) {
+        if (words.isEmpty())
             candidates << command.verb << "help";
-        } else if (command.verb == words[0] && !command.noun.isEmpty() && words.size() == 1) {
+        else if (command.verb == words[0] && words.size() == 1)
             candidates << command.noun;
-        } else if (command.verb == words[0] &&
-                   (command.noun.isEmpty() || words[1] == command.noun || words[1] == command.noun + 's')) {
-            std::vector<Field> fields = command.fields;
-            if (command.table && command.verb != u"add" && fields.front().references.isEmpty() &&
-                fields.front().choices.isEmpty())
-                fields.front().references = command.noun;
-            return completePair(line, fields, ids);
-        }
     }
     return startingWith(candidates, last);
 }

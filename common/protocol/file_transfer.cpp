@@ -46,14 +46,18 @@ void FileTransfer::start(Client &client, const CommandLine &line, const Field &f
     });
 }
 
+// A shell does not expand a ~ after key=.
+QString FileTransfer::localPath() const
+{
+    return m_path.startsWith("~/") ? QDir::homePath() + m_path.mid(1) : m_path;
+}
+
 void FileTransfer::listSources()
 {
-    // A shell does not expand a ~ after key=.
-    const QString local = m_path.startsWith("~/") ? QDir::homePath() + m_path.mid(1) : m_path;
     if (m_field.type == FieldType::Upload) {
-        m_sources.append({local, m_path});
+        m_sources.append({localPath(), m_path});
     } else {
-        for (const QFileInfo &file : QDir(local).entryInfoList({"*.csv"}, QDir::Files, QDir::Name))
+        for (const QFileInfo &file : QDir(localPath()).entryInfoList({"*.csv"}, QDir::Files, QDir::Name))
             m_sources.append({file.filePath(), file.fileName()});
         if (m_sources.isEmpty())
             throw Refusal(Client::tr("%1 is no folder with CSV files").arg(m_path));
@@ -98,7 +102,7 @@ void FileTransfer::sendCommand()
         m_client.write(m_line, m_handler);
         return;
     }
-    m_output.setFileName(m_path);
+    m_output.setFileName(localPath());
     m_output.setDirectWriteFallback(true); // For /dev/stdout.
     if (!m_output.open(QIODevice::WriteOnly))
         throw Refusal(Client::tr("cannot write %1: %2").arg(m_path, m_output.errorString()));

@@ -23,6 +23,7 @@ private:
         QString name;
     };
 
+    QString localPath() const;
     void listSources();
     void uploadNextPart();
     void sendCommand();

@@ -80,7 +80,7 @@ QJsonValue parseTimeValue(const QString &text)
 QJsonValue parsePhoneNumber(QString text)
 {
     static const QRegularExpression separators(R"([-.() ])");
-    static const QRegularExpression form(R"(^\+?\d{1,15}$)");
+    static const QRegularExpression form(R"(^\+?\d{1,15}\z)");
     text.remove(separators);
     return validIf(form.match(text).hasMatch(), text);
 }

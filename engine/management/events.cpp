@@ -97,7 +97,8 @@ void Events::offerCdrs(std::string_view lines)
 {
     if (!m_wantsCdrs)
         return;
-    const std::size_t room = maxWaitingCdrBytes - m_waitingCdrBytes;
+    // SIP's writer and SS7's may both take the last of the room at once.
+    const std::size_t room = maxWaitingCdrBytes - std::min(m_waitingCdrBytes.load(), maxWaitingCdrBytes);
     const std::string taken(lines.substr(0, lines.substr(0, room).rfind('\n') + 1));
     m_droppedCdrs += std::ranges::count(lines.substr(taken.size()), '\n');
     m_waitingCdrBytes += taken.size();

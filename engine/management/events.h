@@ -28,7 +28,7 @@ public:
     /// `name` is the noun of the watch command, such as "alarms".
     void broadcast(const QString &name, const QJsonObject &event);
     void sendProgress(const Session &session, std::uint64_t done, std::uint64_t total);
-    /// For the CDR writer's thread.
+    /// For the CDR writers' threads.
     void offerCdrs(std::string_view lines);
 
 private:

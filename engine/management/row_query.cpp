@@ -130,8 +130,9 @@ RowQuery::Page RowQuery::scanRecords(const Dataset &data, std::size_t offset, st
 /// Leaves only the first `needed`. Numbers go by value, and rows that lack the field come first.
 void RowQuery::sort(std::vector<Record> &records, std::size_t needed) const
 {
-    const bool isNumeric = m_sortField->type == FieldType::Digits || m_sortField->type == FieldType::Integer ||
-                           m_sortField->type == FieldType::Percent;
+    constexpr std::array numericTypes{FieldType::Digits, FieldType::SmallCode, FieldType::Integer, FieldType::Decimal,
+                                      FieldType::Percent};
+    const bool isNumeric = std::ranges::count(numericTypes, m_sortField->type) > 0;
     std::vector<std::tuple<double, QString, std::size_t>> order;
     for (const Record &record : records) {
         const QString text = record.text(m_sortField->key).toLower();

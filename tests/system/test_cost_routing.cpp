@@ -279,6 +279,15 @@ private Q_SLOTS:
         }
     }
 
+    void sortsDecimalsByValue()
+    {
+        DeckSite lcr;
+        lcr.console.must("add exchange-rate id=EUR rate=10");
+        lcr.console.must("add exchange-rate id=GBP rate=9.5");
+        const QJsonObject reply = lcr.console.must("show exchange-rate sort=rate");
+        QCOMPARE(reply["rows"][0]["id"].toString(), "GBP");
+    }
+
     void exportsCsvThatASpreadsheetCannotRun()
     {
         DeckSite lcr;

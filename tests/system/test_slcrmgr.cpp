@@ -133,6 +133,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(output, "Tier T, country 44, code default lists C");
     }
 
+    void aTildeIsHomeForADownload()
+    {
+        const Site site;
+        const RunningEngine engine(site);
+        qputenv("HOME", site.path().toUtf8());
+        manage(site, {"export", "tier", "id=T", "file=~/out.csv"});
+        QVERIFY(site.read("out.csv").startsWith("prefix,"));
+    }
+
     void theShellCompletesAndRemembers()
     {
         const Site site;

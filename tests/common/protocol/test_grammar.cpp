@@ -93,6 +93,9 @@ private Q_SLOTS:
         QCOMPARE(complete("change trunk-group skips=A,C"), "skips=A,CARRIER");
         QCOMPARE(complete("delete tier id="), "id=OTHER id=TIER");
         QCOMPARE(complete("undo "), "revision=");
+        QCOMPARE(complete("show scripts "), "limit= offset=");
+        QCOMPARE(complete("show routes tier=A c"), "country=");
+        QCOMPARE(complete("show tiers inh"), "inherit-tier=");
     }
 
     void exportsStayText()

@@ -29,6 +29,7 @@ private Q_SLOTS:
         row("carrier.host", "a.example:70000", "!host name or IP address");
         row("carrier.host", "a.example>;q=1", "!host name or IP address");
         row("carrier.host", "a\r\nVia: x", "!host name or IP address");
+        row("subscriber.dn1", "3035550100\n-", "!a number of up to 15 digits");
         row("carrier.strip", "16", "!from 0 to 15");
         row("carrier.in-service", "N", "false");
         row("customer.response-type", "SONUS", "Sonus");
