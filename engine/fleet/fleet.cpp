@@ -109,7 +109,8 @@ void Fleet::catchUp()
 RevisionEntry Fleet::sequence(const std::vector<Change> &changes, const std::function<RevisionEntry()> &make)
 {
     FleetDatabase &connection = database();
-    uploadBulkFilesOf(connection, m_member.names->bulk, changes);
+    for (const QString &name : bulkFilesOf(changes))
+        uploadBulkFile(connection, *m_member.names->bulk.open(name));
     std::optional<RevisionEntry> committing;
     try {
         connection.atomically(15s + std::chrono::seconds(changes.size() / 2000), [&](Journal &shared) {

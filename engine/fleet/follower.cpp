@@ -36,14 +36,11 @@ Backlog Backlog::fetch(const Membership &member, FleetDatabase &database, const 
                               std::back_inserter(backlog.revisions));
         });
     }
-    std::vector<Change> ofBulk;
     for (const RevisionEntry &entry : backlog.revisions) {
-        std::ranges::copy_if(entry.changes, std::back_inserter(ofBulk),
-                             [](const Change &each) { return each.table->bulkField(); });
         if (entry.event.contains("files"))
             backlog.fileSet = FileSet::fromJson(entry.event["files"].toObject());
     }
-    for (const QString &name : bulkFilesOf(ofBulk))
+    for (const QString &name : bulkFilesOf(changesIn(backlog.revisions)))
         backlog.held.push_back(member.names->bulk.open(name));
     for (const QString &name : backlog.fileSet.value_or(FileSet()).bulkNames())
         backlog.held.push_back(member.files->open(name));

@@ -17,11 +17,11 @@ QString isRunningInSql()
 Roster::Roster(const FleetSettings &settings, QString instance, QString address, Alarms &alarms)
     : m_name(settings.node),
       m_instance(std::move(instance)),
-      m_address(std::move(address)),
+      m_givenAddress(std::move(address)),
       m_alarms(alarms),
       m_task(settings, {.interval = std::chrono::seconds(1),
                         .step = [this](FleetDatabase &database) { exchange(database); },
-                        .onConnection = [this](FleetDatabase &) { m_connectedAt = currentTime(); },
+                        .onConnection = [this](FleetDatabase &database) { noteConnection(database); },
                         .farewell = std::chrono::seconds(1)})
 {}
 
@@ -66,16 +66,21 @@ void Roster::forget(FleetDatabase &database, const QString &name)
     read(database);
 }
 
+void Roster::noteConnection(FleetDatabase &database)
+{
+    m_connectedAt = currentTime();
+    // Where the database sees the engine is the best guess at where switches do.
+    m_address = m_givenAddress.isEmpty() ? database.run("SELECT coalesce(host(inet_client_addr()), '127.0.0.1')").text()
+                                         : m_givenAddress;
+}
+
 void Roster::exchange(FleetDatabase &database)
 {
     std::unique_lock lock(m_mutex);
     std::optional<QJsonObject> report = std::exchange(m_unsent, std::nullopt);
     lock.unlock();
     if (report) {
-        // Where the database sees the engine is the best guess at where switches do.
-        (*report)["address"] = !m_address.isEmpty()
-                                   ? m_address
-                                   : database.run("SELECT coalesce(host(inet_client_addr()), '127.0.0.1')").text();
+        (*report)["address"] = m_address;
         database.run("INSERT INTO nodes VALUES ($1, $2, now(), $3) ON CONFLICT (name) DO UPDATE SET instance = $2, "
                      "seen = now(), report = (nodes.report::jsonb || $3::text::jsonb)::text",
                      {m_name, m_instance, QString(QJsonDocument(*report).toJson(QJsonDocument::Compact))});

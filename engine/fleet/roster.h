@@ -31,12 +31,14 @@ public:
     void forget(FleetDatabase &database, const QString &name);
 
 private:
+    void noteConnection(FleetDatabase &database);
     void exchange(FleetDatabase &database);
     void read(FleetDatabase &database);
 
     QString m_name;
     QString m_instance;
-    QString m_address;
+    QString m_givenAddress;
+    QString m_address; ///< The task's own.
     Alarms &m_alarms;
     mutable std::mutex m_mutex;
     std::optional<QJsonObject> m_unsent;

@@ -46,23 +46,6 @@ void uploadBulkFile(FleetDatabase &database, const BulkFile &file)
     database.run("UPDATE files SET chunks = $2 WHERE name = $1", {file.name(), position});
 }
 
-QStringList bulkFilesOf(const std::vector<Change> &changes)
-{
-    std::vector<Change> ofBulk;
-    std::ranges::copy_if(changes, std::back_inserter(ofBulk),
-                         [](const Change &each) { return each.table->bulkField(); });
-    QStringList names;
-    for (const Change &change : netChanges(ofBulk))
-        names += change.after.value_or(Record()).list(change.table->bulkField()->key);
-    return names;
-}
-
-void uploadBulkFilesOf(FleetDatabase &database, BulkFiles &bulk, const std::vector<Change> &changes)
-{
-    for (const QString &name : bulkFilesOf(changes))
-        uploadBulkFile(database, *bulk.open(name));
-}
-
 void shareBulkFiles(BulkFiles &bulk, const FleetSettings &settings)
 {
     const auto share = [settings](const BulkFile &file) {

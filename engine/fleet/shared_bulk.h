@@ -7,9 +7,16 @@ namespace slcr {
 
 /// Does little if the database has it already.
 void uploadBulkFile(FleetDatabase &database, const BulkFile &file);
-/// Those that `changes` bring into use.
-void uploadBulkFilesOf(FleetDatabase &database, BulkFiles &bulk, const std::vector<Change> &changes);
-QStringList bulkFilesOf(const std::vector<Change> &changes);
+
+/// The files that `changes` bring into use.
+template <typename Changes>
+QStringList bulkFilesOf(const Changes &changes)
+{
+    QStringList names;
+    for (const Change &change : netBulkChanges(changes))
+        names += change.after.value_or(Record()).list(change.table->bulkField()->key);
+    return names;
+}
 
 /// Makes `bulk` upload what it stores, and fetch what it lacks.
 void shareBulkFiles(BulkFiles &bulk, const FleetSettings &settings);

@@ -58,13 +58,13 @@ Journal::Journal(const QString &path, Access access)
     m_database.setConnectOptions(access == Access::ReadOnly ? "QSQLITE_OPEN_READONLY" : "QSQLITE_BUSY_TIMEOUT=1000");
     if (!m_database.open())
         fail(m_database.lastError());
-    const bool isNew = select("SELECT COUNT(*) FROM sqlite_master").value(0).toInt() == 0;
+    const bool isNew = execute("SELECT COUNT(*) FROM sqlite_master").value(0).toInt() == 0;
     if (!isNew)
         checkVersion();
     if (access == Access::ReadOnly)
         return;
-    select("PRAGMA journal_mode = WAL");
-    select("PRAGMA synchronous = FULL");
+    execute("PRAGMA journal_mode = WAL");
+    execute("PRAGMA synchronous = FULL");
     if (isNew)
         durably([&] { createTables(); });
 }
@@ -83,16 +83,16 @@ void Journal::createTables()
 {
     // SQLite's INTEGER has 64 bits, and only under that name is it the row's id.
     const QString revision = m_path.isEmpty() ? "revision BIGINT" : "revision INTEGER";
-    select("CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
-    select("CREATE TABLE revisions (" + revision +
-           " PRIMARY KEY, time TEXT NOT NULL, author TEXT NOT NULL, "
-           "action TEXT NOT NULL, changes INTEGER NOT NULL)");
-    select("CREATE TABLE changes (" + revision +
-           " NOT NULL, position INTEGER NOT NULL, table_name TEXT NOT NULL, "
-           "record_key TEXT NOT NULL, before TEXT, after TEXT, pending INTEGER NOT NULL, PRIMARY KEY (revision, "
-           "position))");
-    select("CREATE INDEX changes_by_record ON changes (table_name, record_key, revision)");
-    select("CREATE INDEX pending_changes ON changes (revision, position) WHERE pending = 1");
+    execute("CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
+    execute("CREATE TABLE revisions (" + revision +
+            " PRIMARY KEY, time TEXT NOT NULL, author TEXT NOT NULL, "
+            "action TEXT NOT NULL, changes INTEGER NOT NULL)");
+    execute("CREATE TABLE changes (" + revision +
+            " NOT NULL, position INTEGER NOT NULL, table_name TEXT NOT NULL, "
+            "record_key TEXT NOT NULL, before TEXT, after TEXT, pending INTEGER NOT NULL, PRIMARY KEY (revision, "
+            "position))");
+    execute("CREATE INDEX changes_by_record ON changes (table_name, record_key, revision)");
+    execute("CREATE INDEX pending_changes ON changes (revision, position) WHERE pending = 1");
     setFact("format-version", QString::number(formatVersion));
 }
 
@@ -115,7 +115,7 @@ void Journal::durably(const std::function<void()> &writes)
         writes();
         if (!m_database.commit())
             fail(m_database.lastError());
-    } catch (const Refusal &) {
+    } catch (...) {
         m_database.rollback();
         throw;
     }
@@ -123,27 +123,27 @@ void Journal::durably(const std::function<void()> &writes)
 
 Revision Journal::lastRevision() const
 {
-    return select("SELECT MAX(revision) FROM revisions").value(0).toLongLong();
+    return execute("SELECT MAX(revision) FROM revisions").value(0).toLongLong();
 }
 
 QString Journal::stampOf(Revision revision) const
 {
-    const QSqlQuery row = select("SELECT time || author FROM revisions WHERE revision = ?", {revision});
+    const QSqlQuery row = execute("SELECT time || author FROM revisions WHERE revision = ?", {revision});
     return row.isValid() ? row.value(0).toString() : QString();
 }
 
 std::vector<RevisionEntry> Journal::revisionsIn(Revision first, Revision last) const
 {
     std::vector<RevisionEntry> entries;
-    for (QSqlQuery row = select(
+    for (QSqlQuery row = execute(
              "SELECT revision, time, author, action FROM revisions WHERE revision BETWEEN ? AND ? ORDER BY revision",
              {first, last});
          row.isValid(); next(row))
         entries.push_back(
             {row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toString(), row.value(3).toString()});
-    for (QSqlQuery row = select("SELECT revision, table_name, before, after FROM changes WHERE revision BETWEEN ? AND "
-                                "? ORDER BY revision, position",
-                                {first, last});
+    for (QSqlQuery row = execute("SELECT revision, table_name, before, after FROM changes WHERE revision BETWEEN ? AND "
+                                 "? ORDER BY revision, position",
+                                 {first, last});
          row.isValid(); next(row))
         entries.at(static_cast<std::size_t>(row.value(0).toLongLong() - first)).changes.push_back(changeAt(row, 1));
     for (RevisionEntry &entry : entries) {
@@ -193,7 +193,8 @@ void Journal::insert(const char *table, qsizetype columns, const QVariantList &v
     const QString row = '(' + QStringList(columns, "?").join(',') + ')';
     for (qsizetype first = 0; first < values.size(); first += columns * rowsPerInsert) {
         const QVariantList part = values.mid(first, columns * rowsPerInsert);
-        select(QString("INSERT INTO %1 VALUES %2").arg(table, QStringList(part.size() / columns, row).join(',')), part);
+        execute(QString("INSERT INTO %1 VALUES %2").arg(table, QStringList(part.size() / columns, row).join(',')),
+                part);
     }
 }
 
@@ -212,8 +213,8 @@ void Journal::mirror(const std::vector<RevisionEntry> &entries)
 void Journal::visitPending(const std::function<void(const JournalEntry &)> &visit,
                            const std::function<bool(Revision, const Table &)> &passesOver) const
 {
-    for (QSqlQuery row = select("SELECT revision, position, table_name, before, after FROM changes WHERE pending = 1 "
-                                "ORDER BY revision, position");
+    for (QSqlQuery row = execute("SELECT revision, position, table_name, before, after FROM changes WHERE pending = 1 "
+                                 "ORDER BY revision, position");
          row.isValid(); next(row)) {
         const Revision revision = row.value(0).toLongLong();
         const Table *table = passesOver ? tables::find(row.value(2).toString()) : nullptr;
@@ -233,7 +234,7 @@ std::vector<Change> Journal::changesOf(Revision revision) const
 {
     std::vector<Change> changes;
     for (QSqlQuery row =
-             select("SELECT table_name, before, after FROM changes WHERE revision = ? ORDER BY position", {revision});
+             execute("SELECT table_name, before, after FROM changes WHERE revision = ? ORDER BY position", {revision});
          row.isValid(); next(row))
         changes.push_back(changeAt(row, 0));
     return changes;
@@ -241,14 +242,14 @@ std::vector<Change> Journal::changesOf(Revision revision) const
 
 QString Journal::fact(const QString &name) const
 {
-    const QSqlQuery row = select("SELECT value FROM facts WHERE name = ?", {name});
+    const QSqlQuery row = execute("SELECT value FROM facts WHERE name = ?", {name});
     return row.isValid() ? row.value(0).toString() : QString();
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it writes to the database.
 void Journal::setFact(const QString &name, const QString &value)
 {
-    select("INSERT INTO facts VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value", {name, value});
+    execute("INSERT INTO facts VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value", {name, value});
 }
 
 Change Journal::changeAt(const QSqlQuery &row, int firstColumn)
@@ -260,7 +261,7 @@ Change Journal::changeAt(const QSqlQuery &row, int firstColumn)
     return {table, recordFrom(row.value(firstColumn + 1)), recordFrom(row.value(firstColumn + 2))};
 }
 
-QSqlQuery Journal::select(const QString &sql, const QVariantList &values) const
+QSqlQuery Journal::execute(const QString &sql, const QVariantList &values) const
 {
     QSqlQuery query = m_path.isEmpty() ? QSqlQuery(m_database) : prepared(sql);
     if (!m_path.isEmpty())

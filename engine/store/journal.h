@@ -57,7 +57,7 @@ public:
     void setFact(const QString &name, const QString &value);
 
     /// Runs a statement. The result stands on its first row, and is invalid past its last.
-    QSqlQuery select(const QString &sql, const QVariantList &values = {}) const;
+    QSqlQuery execute(const QString &sql, const QVariantList &values = {}) const;
     void next(QSqlQuery &rows) const;
     /// Reads table_name, before and after from three columns in a row.
     static Change changeAt(const QSqlQuery &row, int firstColumn);

@@ -29,11 +29,11 @@ HistoryPage changeHistory(const Journal &journal, const Record &filter)
         }
     }
     HistoryPage page;
-    page.total = journal.select("SELECT COUNT(*) " + from, values).value(0).toLongLong();
+    page.total = journal.execute("SELECT COUNT(*) " + from, values).value(0).toLongLong();
     values << filter.integer("limit") << filter.integer("offset");
-    for (QSqlQuery row = journal.select("SELECT c.revision, time, author, action, table_name, before, after " + from +
-                                            " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
-                                        values);
+    for (QSqlQuery row = journal.execute("SELECT c.revision, time, author, action, table_name, before, after " + from +
+                                             " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
+                                         values);
          row.isValid(); journal.next(row))
         page.rows << revisionJson(row, Journal::changeAt(row, 4).toJson());
     return page;
@@ -49,12 +49,12 @@ HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
             journalOnly << '\'' + table->noun + '\'';
     }
     for (QSqlQuery row =
-             journal.select("SELECT revision, time, author, action, changes, EXISTS (SELECT 1 FROM changes c WHERE "
-                            "c.revision = r.revision AND pending = 1 AND table_name NOT IN (" +
-                                journalOnly.join(',') +
-                                ")) FROM revisions r "
-                                "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
-                            {page.total - offset, limit});
+             journal.execute("SELECT revision, time, author, action, changes, EXISTS (SELECT 1 FROM changes c WHERE "
+                             "c.revision = r.revision AND pending = 1 AND table_name NOT IN (" +
+                                 journalOnly.join(',') +
+                                 ")) FROM revisions r "
+                                 "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
+                             {page.total - offset, limit});
          row.isValid(); journal.next(row))
         page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()}, {"unsaved", row.value(5).toBool()}});
     return page;
@@ -67,7 +67,7 @@ QSet<QString> recentBulkFiles(const Journal &journal)
         const Field *field = table->bulkField();
         if (!field)
             continue;
-        for (QSqlQuery row = journal.select(
+        for (QSqlQuery row = journal.execute(
                  "SELECT table_name, before, after FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY record_key ORDER BY "
                  "revision DESC, position DESC) AS age FROM changes WHERE table_name = ?) AS aged WHERE age <= ?",
                  {table->noun, undoableImports});
@@ -85,7 +85,7 @@ QSet<QString> recentBulkFiles(const Journal &journal)
 QJsonArray settledRunsIn(const Journal &journal)
 {
     std::vector<JournalEntry> settled;
-    for (QSqlQuery row = journal.select("SELECT revision, position FROM changes WHERE pending = 0 ORDER BY 1, 2");
+    for (QSqlQuery row = journal.execute("SELECT revision, position FROM changes WHERE pending = 0 ORDER BY 1, 2");
          row.isValid(); journal.next(row))
         settled.push_back({row.value(0).toLongLong(), row.value(1).toLongLong(), {}});
     return runsOf(settled);
@@ -93,7 +93,7 @@ QJsonArray settledRunsIn(const Journal &journal)
 
 Revision lastRevisionWithChanges(const Journal &journal)
 {
-    return journal.select("SELECT MAX(revision) FROM changes").value(0).toLongLong();
+    return journal.execute("SELECT MAX(revision) FROM changes").value(0).toLongLong();
 }
 
 void requireUnchangedSince(const Journal &journal, Revision seen, const Table &table, const Record &key)
@@ -101,17 +101,17 @@ void requireUnchangedSince(const Journal &journal, Revision seen, const Table &t
     if (seen > journal.lastRevision())
         throw Refusal(QString("revision: there is no revision %1 yet").arg(seen), "revision");
     const QSqlQuery edit =
-        journal.select("SELECT c.revision, author FROM changes c JOIN revisions r ON r.revision = c.revision "
-                       "WHERE table_name = ? AND record_key = ? AND c.revision > ? ORDER BY c.revision DESC LIMIT 1",
-                       {table.noun, table.keyText(key), seen});
+        journal.execute("SELECT c.revision, author FROM changes c JOIN revisions r ON r.revision = c.revision "
+                        "WHERE table_name = ? AND record_key = ? AND c.revision > ? ORDER BY c.revision DESC LIMIT 1",
+                        {table.noun, table.keyText(key), seen});
     if (edit.isValid()) {
         throw StaleEdit(
             QString("the edit is stale: %1 changed %2 in revision %3, after revision %4")
                 .arg(edit.value(1).toString(), table.describe(key), edit.value(0).toString(), QString::number(seen)));
     }
     const QSqlQuery reload =
-        journal.select("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 AND action = ? LIMIT 1",
-                       {seen, editedFilesAction});
+        journal.execute("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 AND action = ? LIMIT 1",
+                        {seen, editedFilesAction});
     if (reload.isValid() && table.home != TableHome::Journal) {
         throw StaleEdit(QString("the edit is stale: the files were edited in revision %1, after revision %2")
                             .arg(reload.value(0).toLongLong())

@@ -74,14 +74,12 @@ Replay replayJournal(const Journal &journal, DataFiles &files)
 
 std::optional<Dataset> withChangesOf(const std::vector<RevisionEntry> &entries, Dataset data)
 {
-    // Only the last of a record's bulk files is needed, and the others may be gone.
-    std::vector<Change> ofBulk;
     try {
-        for (const RevisionEntry &entry : entries) {
-            for (const Change &change : entry.changes)
-                change.table->bulkField() ? ofBulk.push_back(change) : change.applyTo(data);
+        for (const Change &change : changesIn(entries)) {
+            if (!change.isBulk())
+                change.applyTo(data);
         }
-        for (const Change &change : netChanges(ofBulk))
+        for (const Change &change : netBulkChanges(changesIn(entries)))
             change.applyTo(data);
     } catch (const Refusal &) {
         return std::nullopt;

@@ -4,6 +4,8 @@
 
 #include <QJsonArray>
 
+#include <ranges>
+
 namespace slcr {
 
 struct JournalEntry {
@@ -25,6 +27,12 @@ struct RevisionEntry {
     /// `settled`.
     QJsonObject event = {};
 };
+
+/// A view of all their changes, in order.
+inline auto changesIn(const std::vector<RevisionEntry> &entries)
+{
+    return entries | std::views::transform(&RevisionEntry::changes) | std::views::join;
+}
 
 /// As [revision, first position, last position] for each run of neighbours.
 QJsonArray runsOf(const std::vector<JournalEntry> &entries);

@@ -50,7 +50,7 @@ std::size_t Store::commit(const Transaction &transaction, const QString &user, c
 void Store::noteCommitted(const RevisionEntry &entry)
 {
     m_unsavedChanges += static_cast<std::size_t>(std::ranges::count_if(entry.changes, &Change::belongsInFiles));
-    if (std::ranges::any_of(entry.changes, [](const Change &change) { return change.table->bulkField(); }))
+    if (std::ranges::any_of(entry.changes, &Change::isBulk))
         pruneBulkFiles();
     m_observer(entry.user, entry.action);
 }

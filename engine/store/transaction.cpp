@@ -132,9 +132,7 @@ void Transaction::checkReferences(const Change &change) const
             const bool isAsBefore =
                 referencedTable(field, before) == &target && referencedIds(field, before).contains(id);
             if (!m_data.contains(target, id) && !isAsBefore)
-                throw Refusal(QString("%1: there is no %2 %3%4")
-                                  .arg(field.key, target.noun, id, nearestHint(id, m_data.ids(target))),
-                              field.key);
+                throw noSuchRecord(m_data, target, field.key, id);
         }
     }
 }
@@ -168,11 +166,16 @@ void Transaction::allOrNone(const std::function<void()> &edits)
     const std::size_t count = m_changes.size();
     try {
         edits();
-    } catch (const Refusal &) {
+    } catch (...) {
         m_data = std::move(start);
         m_changes.resize(count);
         throw;
     }
+}
+
+Refusal noSuchRecord(const Dataset &data, const Table &table, const QString &key, const QString &id)
+{
+    return Refusal(QString("%1: there is no %2 %3%4").arg(key, table.noun, id, nearestHint(id, data.ids(table))), key);
 }
 
 } // namespace slcr

@@ -22,7 +22,7 @@ public:
     void remove(const Table &table, const Record &key, bool cascade = false);
     /// Reverts `changes`, as long as nothing has since changed the same fields.
     void undo(const std::vector<Change> &changes);
-    /// Makes several edits one, which a Refusal takes back whole.
+    /// Makes several edits one, which any exception takes back whole.
     void allOrNone(const std::function<void()> &edits);
 
     /// `live` with these changes. If it has moved on since the transaction began, they are checked again, and a
@@ -42,6 +42,9 @@ private:
     Dataset m_data;
     std::vector<Change> m_changes;
 };
+
+/// For the field `key`, which names a record that `table` lacks. It offers the nearest id.
+Refusal noSuchRecord(const Dataset &data, const Table &table, const QString &key, const QString &id);
 
 /// An edit that was made without sight of someone else's.
 class StaleEdit : public Refusal

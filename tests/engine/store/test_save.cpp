@@ -155,6 +155,28 @@ private Q_SLOTS:
         }
     }
 
+    void anyExceptionTakesTheWritesBack()
+    {
+        const Site site;
+        Journal journal(site.path("journal"));
+        const auto write = [&] {
+            journal.setFact("name", "lost");
+            throw std::bad_alloc();
+        };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, journal.durably(write));
+        QCOMPARE(journal.fact("name"), "");
+        journal.durably([&] { journal.setFact("name", "kept"); });
+        QCOMPARE(journal.fact("name"), "kept");
+
+        Transaction edits(filesOf(site).data);
+        const auto edit = [&] {
+            edits.add(tables::carrier(), recordOf(tables::carrier(), "id=X"));
+            throw std::bad_alloc();
+        };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, edits.allOrNone(edit));
+        QVERIFY(edits.changes().empty());
+    }
+
     void aSaveCutShortIsFinishedAtTheNextStart()
     {
         const Site site;
