@@ -2,7 +2,7 @@
 
 #include "common/values/version.h"
 
-#include <numeric>
+#include <cmath>
 
 namespace slcr {
 
@@ -20,7 +20,7 @@ void FleetMember::sendHeartbeat(const EngineFigures &figures, const QStringList 
     const Configuration &configuration = m_fleet.member().configuration;
     const auto now = std::chrono::steady_clock::now();
     const double seconds = std::max(0.1, std::chrono::duration<double>(now - std::exchange(m_lastBeat, now)).count());
-    const std::uint64_t queries = std::reduce(figures.counts.outcomes.begin(), figures.counts.outcomes.end());
+    const std::uint64_t queries = figures.queries();
     const std::clock_t processorTime = std::clock();
     const auto usedTicks = static_cast<double>(processorTime - std::exchange(m_lastProcessorTime, processorTime));
     QJsonArray services;

@@ -1,7 +1,6 @@
 #include "engine/management/deck_choice.h"
 
-#include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
+#include "engine/store/transaction.h"
 
 namespace slcr {
 
@@ -12,8 +11,7 @@ Record namedRecord(const Dataset &data, const Table &table, const Record &argume
     const QString id = arguments.text(table.noun);
     const auto record = data.find(table, Record({{"id", id}}));
     if (!record)
-        throw Refusal(QString("%1: there is no %1 %2%3").arg(table.noun, id, nearestHint(id, data.ids(table))),
-                      table.noun);
+        throw noSuchRecord(data, table, table.noun, id);
     return *record;
 }
 

@@ -7,8 +7,6 @@
 
 #include <QCoreApplication>
 
-#include <numeric>
-
 namespace slcr {
 
 namespace {
@@ -95,7 +93,7 @@ QJsonObject statsJson(const EngineFigures &figures)
             {"started", toQString(isoTime(figures.startedAt))},
             {"revision", static_cast<qint64>(figures.revision)},
             {"draining", figures.isDraining},
-            {"queries", static_cast<qint64>(std::reduce(counts.outcomes.begin(), counts.outcomes.end()))},
+            {"queries", static_cast<qint64>(figures.queries())},
             {"results", countsJson(outcomeNames, counts.outcomes)},
             {"jurisdictions", countsJson(jurisdictionNames, counts.jurisdictions)},
             {"first-carriers", countsJson(figures.firstChoices)},

@@ -143,27 +143,32 @@ Reply FileJobs::finishReload(const Configuration &configuration, Problems proble
 
 void FileJobs::save(const QString &user, Finish finish)
 {
-    const auto alone = [this]() -> FileWork {
-        return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
-            return [this, plan, drafts = draftFiles(*plan)] {
-                m_store.finishSave(*plan, drafts.replacements, drafts.saved);
-                return saveReply(*plan, drafts.replacements);
-            };
+    enqueue({[=, this] { return m_fleet ? saveInFleet(user) : saveAlone(); }, std::move(finish)});
+}
+
+FileJobs::FileWork FileJobs::saveAlone()
+{
+    return [this, plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
+        return [this, plan, drafts = draftFiles(*plan)] {
+            m_store.finishSave(*plan, drafts.replacements, drafts.saved);
+            return saveReply(*plan, drafts.replacements);
         };
     };
-    const auto inFleet = [this, user]() -> FileWork {
-        m_store.catchUp();
-        return [this, user, configuration = withStartedDips(m_loaded, m_started),
-                step = FilesInStep::of(m_store.journal()),
-                plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
-            return [this, user, plan, files = prepareFleetSave(m_fleet->member(), configuration, step, *plan)] {
-                plan->entries.empty() ? m_fleet->noteIfInStep(files.set.digest())
-                                      : m_fleet->publish(files, plan->entries, user, "save");
-                return saveReply(*plan, files.drafts);
-            };
+}
+
+FileJobs::FileWork FileJobs::saveInFleet(const QString &user)
+{
+    m_store.catchUp();
+    return [this, user, configuration = withStartedDips(m_loaded, m_started), step = FilesInStep::of(m_store.journal()),
+            plan = std::make_shared<SavePlan>(m_store.planSave())]() -> LastPart {
+        return [this, user, plan, files = prepareFleetSave(m_fleet->member(), configuration, step, *plan)] {
+            if (plan->entries.empty())
+                m_fleet->noteIfInStep(files.set.digest());
+            else
+                m_fleet->publish(files, plan->entries, user, "save");
+            return saveReply(*plan, files.drafts);
         };
     };
-    enqueue({[=, this] { return m_fleet ? inFleet() : alone(); }, std::move(finish)});
 }
 
 void FileJobs::reportConflicts()

@@ -32,6 +32,10 @@ private:
     void enqueue(Job job);
     void startNext();
     void conclude(const LastPart &lastPart);
+
+    // Alone, a job takes effect in the store. In a fleet it publishes a revision, which every engine then follows.
+    FileWork saveAlone();
+    FileWork saveInFleet(const QString &user);
     FileWork reloadAlone(const QString &user);
     FileWork reloadInFleet(const QString &user, bool isForced);
     /// Reports the problems, and unless there are errors, calls `adopt`.

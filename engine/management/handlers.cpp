@@ -1,5 +1,6 @@
 #include "engine/management/handlers.h"
 
+#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 
 namespace slcr {
@@ -8,10 +9,10 @@ const Handler &handlerFor(const Command &command)
 {
     static const Handlers handlers = [] {
         Handlers all;
-        for (const auto add : {addAlarmCommands, addCallCommands, addEditCommands, addEngineCommands, addFleetCommands,
+        for (const auto add : {addAlarmCommands, addCdrCommands, addEditCommands, addEngineCommands, addFleetCommands,
                                addHistoryCommands, addPortedCommands, addQualityCommands, addRateCommands,
                                addRateImportCommands, addRouteCommands, addScriptCommands, addSessionCommands,
-                               addShowCommands, addSignallingCommands, addTariffCommands})
+                               addShowCommands, addSignallingCommands, addTariffCommands, addTraceCommands})
             add(all);
         return all;
     }();
@@ -19,9 +20,30 @@ const Handler &handlerFor(const Command &command)
     return own != handlers.end() ? own->second : handlers.at(command.verb);
 }
 
-std::optional<Timestamp> timeIn(const Record &arguments, const QString &key)
+std::optional<Timestamp> timeIn(const Record &arguments, const QString &key, Timestamp now)
 {
-    return arguments.has(key) ? std::optional(parseTime(arguments.text(key), {})) : std::nullopt;
+    try {
+        return arguments.has(key) ? std::optional(parseTime(arguments.text(key), now)) : std::nullopt;
+    } catch (const Refusal &refusal) {
+        throw Refusal(key + ": " + refusal.message(), key);
+    }
+}
+
+Digits numberIn(const Record &arguments, const Snapshot &data)
+{
+    const Digits number =
+        data.settings.numbering.normalise(DialledNumber::parse(arguments.bytes("number")), true).digits;
+    if (number.empty())
+        throw Refusal(QString("number: %1 is not valid; expected a number").arg(inQuotes(arguments.text("number"))),
+                      "number");
+    return number;
+}
+
+Reply overlaid(Reply lower, const Reply &upper)
+{
+    for (auto fact = upper.begin(); fact != upper.end(); ++fact)
+        lower[fact.key()] = *fact;
+    return lower;
 }
 
 Paging::Paging(const Call &call)

@@ -43,7 +43,7 @@ using Handlers = std::map<QString, Handler>;
 const Handler &handlerFor(const Command &command);
 
 void addAlarmCommands(Handlers &handlers);
-void addCallCommands(Handlers &handlers);
+void addCdrCommands(Handlers &handlers);
 void addEditCommands(Handlers &handlers);
 void addEngineCommands(Handlers &handlers);
 void addFleetCommands(Handlers &handlers);
@@ -58,14 +58,19 @@ void addSessionCommands(Handlers &handlers);
 void addShowCommands(Handlers &handlers);
 void addSignallingCommands(Handlers &handlers);
 void addTariffCommands(Handlers &handlers);
+void addTraceCommands(Handlers &handlers);
 
 /// Throws a Refusal if there is none.
 OpenTransaction &openTransactionOf(const Call &call);
 
 /// Adds to the open transaction, or else is a transaction of its own. The history has `action`, or else the command.
 Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action = {});
-/// The value of a Time argument.
-std::optional<Timestamp> timeIn(const Record &arguments, const QString &key);
+/// Nothing if the argument is not given. Throws a Refusal if it is no time.
+std::optional<Timestamp> timeIn(const Record &arguments, const QString &key, Timestamp now = currentTime());
+/// The `number` argument, whole or only its first digits, with its country code. Throws a Refusal if it is none.
+Digits numberIn(const Record &arguments, const Snapshot &data);
+/// The values of both; where they share a key, that of `upper`.
+Reply overlaid(Reply lower, const Reply &upper);
 /// The fleet's while its database can be reached, and otherwise the engine's own. Throws a Refusal if CDRs are off.
 CdrSource &cdrSearchOf(const Call &call);
 

@@ -35,11 +35,9 @@ Result importPortedNumbers(const Call &call)
         }
         import->store(upload.source.name);
         return [reply, import](const Call &concluding) {
-            Reply outcome = edit(concluding, [&](Transaction &edits) { import->applyTo(edits); });
+            const Reply outcome = edit(concluding, [&](Transaction &edits) { import->applyTo(edits); });
             // Here "changed" counts numbers, and not the journal's records.
-            for (auto fact = reply.begin(); fact != reply.end(); ++fact)
-                outcome[fact.key()] = *fact;
-            return outcome;
+            return overlaid(outcome, reply);
         };
     });
 }

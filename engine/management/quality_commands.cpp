@@ -18,9 +18,7 @@ const Carrier &reportedCarrier(const Call &call)
     const QString name = call.arguments.text("carrier");
     const std::optional<CarrierId> id = data.names()->carriers.find(name.toStdString());
     if (!id || !data.contains(tables::carrier(), name))
-        throw Refusal(
-            QString("carrier: there is no carrier %1%2").arg(name, nearestHint(name, data.ids(tables::carrier()))),
-            "carrier");
+        throw noSuchRecord(data, tables::carrier(), "carrier", name);
     return data.snapshot().carrier(*id);
 }
 
@@ -149,8 +147,9 @@ Result showLiveQuality(const Call &call)
 {
     if (call.arguments.has("number") && call.arguments.has("destination"))
         throw Refusal("give destination or number, not both", "number");
-    const Prefix digits = call.arguments.has("number") ? Prefix(numberArgument(call).view())
-                                                       : Prefix::fromText(call.arguments.bytes("destination"));
+    const Prefix digits = call.arguments.has("number")
+                              ? Prefix(numberIn(call.arguments, call.session.data().snapshot()).view())
+                              : Prefix::fromText(call.arguments.bytes("destination"));
     const QualityMonitor &quality = call.engine.quality;
     Reply reply = Paging(call).replyFrom(
         quality.window().select(carrierFilter(call), digits),
@@ -165,7 +164,7 @@ Result showLiveQuality(const Call &call)
 Result showQualityHistory(const Call &call)
 {
     const QualityWindow &window = call.engine.quality.window();
-    const Prefix number(numberArgument(call).view());
+    const Prefix number(numberIn(call.arguments, call.session.data().snapshot()).view());
     std::map<BucketKey, Tally> buckets;
     for (const QualityWindow::Entry *entry : window.select(carrierFilter(call), number)) {
         for (const auto &[start, tally] : entry->second)
@@ -184,31 +183,17 @@ Result showQualityHistory(const Call &call)
 
 } // namespace
 
-Digits numberArgument(const Call &call)
-{
-    const NumberingPlan &numbering = call.session.data().snapshot().settings.numbering;
-    const Digits number = numbering.normalise(DialledNumber::parse(call.arguments.bytes("number")), true).digits;
-    if (number.empty())
-        throw Refusal(
-            QString("number: %1 is not valid; expected a number").arg(inQuotes(call.arguments.text("number"))),
-            "number");
-    return number;
-}
-
 QJsonArray withLiveQuality(const QJsonArray &rows, const QualityMonitor &quality, const Digits &number)
 {
     const Prefix destination = quality.window().shape().destinationOf(Prefix(number.view()));
     QJsonArray joined;
     for (const auto &offer : rows) {
-        QJsonObject row = offer.toObject();
+        const QJsonObject row = offer.toObject();
         const SeriesKey key{row.value("carrier").toString().toStdString(), destination};
         Tally tally;
         for (const QualityWindow::Entry *entry : quality.window().select(key.carrier, destination))
             tally += sumOf(entry->second);
-        const QJsonObject figures = qualityRow(quality, key, tally);
-        for (auto figure = figures.begin(); figure != figures.end(); ++figure)
-            row[figure.key()] = *figure;
-        joined << row;
+        joined << overlaid(row, qualityRow(quality, key, tally));
     }
     return joined;
 }

@@ -19,9 +19,7 @@ const Tier &tierNamed(const Dataset &data, const Record &arguments, const QStrin
 {
     const Tier *tier = data.snapshot().tiers.find(arguments.bytes(key));
     if (!tier)
-        throw Refusal(QString("%1: there is no tier %2%3")
-                          .arg(key, arguments.text(key), nearestHint(arguments.text(key), data.ids(tables::tier()))),
-                      key);
+        throw noSuchRecord(data, tables::tier(), key, arguments.text(key));
     return *tier;
 }
 
@@ -49,7 +47,7 @@ Result compareCarriers(const Call &call)
 {
     const Dataset &data = call.session.data();
     const Record &arguments = call.arguments;
-    const Digits number = numberArgument(call);
+    const Digits number = numberIn(arguments, data.snapshot());
     const std::string category = arguments.bytes("rating-category");
     Pricer::Call priced = pricedCall(arguments);
     priced.number = Prefix(number.view());

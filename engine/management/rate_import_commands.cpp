@@ -54,8 +54,7 @@ public:
         const Deck deck(bytes, nullptr);
         const QJsonObject changes = deckChanges(m_data.snapshot(), {m_choice.deck.get(), m_now}, {&deck, settled},
                                                 static_cast<std::size_t>(m_arguments.integer("examples")));
-        for (auto fact = changes.begin(); fact != changes.end(); ++fact)
-            reply[fact.key()] = *fact;
+        reply = overlaid(reply, changes);
         reply["deck"] = m_choice.identity.value("id");
         reply["rates"] = static_cast<qint64>(deck.size());
         const bool isDryRun = m_arguments.flag("dry-run");
@@ -67,7 +66,7 @@ public:
         const StoredDeck stored = storeDeck(m_data, m_choice.identity, bytes, m_upload.source.name, reading.layout);
         if (m_cdrs)
             reply["effect"] = effectOf(stored.record, settled, progress);
-        return [reply, stored, isDryRun, before = m_choice.existing](const Call &call) mutable {
+        return [reply, stored, isDryRun, before = m_choice.existing](const Call &call) {
             if (isDryRun)
                 return reply;
             const Reply outcome = edit(call, [&](Transaction &edits) {
@@ -75,9 +74,7 @@ public:
                     throw StaleEdit("the import is stale: someone else changed the deck while the file was read");
                 adopt(edits, call.arguments, stored.record);
             });
-            for (auto fact = outcome.begin(); fact != outcome.end(); ++fact)
-                reply[fact.key()] = *fact;
-            return reply;
+            return overlaid(reply, outcome);
         };
     }
 

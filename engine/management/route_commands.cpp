@@ -44,12 +44,8 @@ Reply showRoutes(const Snapshot &data, const TierView &tier, const Record &argum
 
 Reply findRoute(const Snapshot &data, const TierView &tier, const Record &arguments, const Paging & /*paging*/)
 {
-    const NumberingPlan &numbering = data.settings.numbering;
-    const Number number = numbering.normalise(DialledNumber::parse(arguments.bytes("number")), true);
-    if (number.digits.empty())
-        throw Refusal(QString("number: %1 is not valid; expected a number").arg(inQuotes(arguments.text("number"))),
-                      "number");
-    const auto match = tier.match(number.digits.view());
+    const Digits number = numberIn(arguments, data);
+    const auto match = tier.match(number.view());
     if (!match)
         return {};
     Reply reply;

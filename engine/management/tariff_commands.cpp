@@ -16,9 +16,7 @@ Reply concludeTariff(const Call &call, const TariffImport &tariff)
         return reply;
     }
     const Reply outcome = edit(call, [&](Transaction &edits) { reply = tariff.applyTo(edits); });
-    for (auto fact = outcome.begin(); fact != outcome.end(); ++fact)
-        reply[fact.key()] = *fact;
-    return reply;
+    return overlaid(reply, outcome);
 }
 
 Result importTariff(const Call &call)

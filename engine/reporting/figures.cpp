@@ -21,7 +21,17 @@ void addByName(const std::vector<std::string> &names, Count countOf, std::map<st
     }
 }
 
+std::uint64_t queriesIn(const QueryCounts<std::uint64_t> &counts)
+{
+    return std::reduce(counts.outcomes.begin(), counts.outcomes.end());
+}
+
 } // namespace
+
+std::uint64_t EngineFigures::queries() const
+{
+    return queriesIn(counts);
+}
 
 void addCounters(const Statistics &workers, const std::vector<std::string> &carriers,
                  const std::vector<std::string> &customers, EngineFigures &figures)
@@ -33,7 +43,7 @@ void addCounters(const Statistics &workers, const std::vector<std::string> &carr
         addEach(counts.otherRequests, figures.counts.otherRequests);
         addEach(counts.latencies, figures.counts.latencies);
         figures.counts.latencySum += counts.latencySum;
-        figures.queriesByWorker[worker.name()] = std::reduce(counts.outcomes.begin(), counts.outcomes.end());
+        figures.queriesByWorker[worker.name()] = queriesIn(counts);
         addByName(
             carriers, [&](std::size_t id) { return worker.firstChoices(static_cast<CarrierId>(id)); },
             figures.firstChoices);

@@ -27,6 +27,8 @@ struct EngineFigures {
     std::uint64_t lostCdrs = 0;
     std::uint64_t waitingCdrBytes = 0;
     std::uint64_t lostLogLines = 0;
+
+    std::uint64_t queries() const;
 };
 
 /// Adds up the workers' counters into `figures`. The names are indexed by id; those never counted are left out.
