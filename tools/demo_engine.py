@@ -68,7 +68,8 @@ def running(command: list[str | Path], output: TextIO | None = None) -> Iterator
 
 
 @contextlib.contextmanager
-def running_demo(parent: Path = ROOT / "build") -> Iterator[DemoEngine]:
+def running_demo(parent: Path = ROOT / "build", settings: str = "") -> Iterator[DemoEngine]:
+    """`settings` is XML to add to <main>."""
     sip_port = free_port(SIP_PORT)
     # A demo that is still running keeps its directory.
     directory = parent / ("demo" if sip_port == SIP_PORT else f"demo-{sip_port}")
@@ -77,7 +78,7 @@ def running_demo(parent: Path = ROOT / "build") -> Iterator[DemoEngine]:
     configuration = directory / "slnpConfig.xml"
     text = configuration.read_text().replace(f">{SIP_PORT}<", f">{sip_port}<")
     gateway_port = free_port(GATEWAY_PORT)
-    text = text.replace("</main>", ss7_settings(gateway_port) + "</main>")
+    text = text.replace("</main>", ss7_settings(gateway_port) + settings + "</main>")
     configuration.write_text(text.replace(f">{MANAGEMENT_PORT}<", f">{free_port(MANAGEMENT_PORT)}<"))
 
     answers = directory / "ain-answers.txt"

@@ -63,6 +63,12 @@ def simulated_traffic(engine: DemoEngine) -> Iterator[None]:
         command = [str(PROGRAMS / "slcrmgr"), "-c", str(engine.configuration)]
         arguments, text = ([], batch) if "\n" in batch else ([batch], "")
         subprocess.run(command + arguments, input=text, text=True, check=True, stdout=subprocess.DEVNULL)
+    with simulated_calls(engine):
+        yield
+
+
+@contextlib.contextmanager
+def simulated_calls(engine: DemoEngine) -> Iterator[None]:
     stop = threading.Event()
     sender = threading.Thread(target=_send_calls, args=(engine, stop))
     sender.start()

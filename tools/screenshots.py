@@ -1,15 +1,17 @@
 """Remakes the pictures of the desktop console, from the demo under a virtual display."""
 
 import argparse
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from demo_engine import PROGRAMS, ROOT, running_demo
+from demo_engine import PROGRAMS, ROOT, DemoEngine, running_demo
 from demo_traffic import simulated_traffic
 from screenshots_decks import add_decks
+from screenshots_fleet import running_fleet
 from screenshots_guides import add_guides
 from screenshots_scripts import add_scripts
 
@@ -27,9 +29,18 @@ PAGES = [
     "cdrs",
     "alarms",
     "engine",
+    "fleet",
 ]
 WIZARD_STEPS = ["import-columns", "import-review"]
 DARK_PAGES = {"trace", "alarms", "import-review"}
+
+
+def take_pictures(engine: DemoEngine, seconds: int, *options: str) -> bool:
+    """In both languages at once."""
+    display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
+    tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
+    spanish, english = (shlex.join([*tool, language, *options]) for language in ("es", "en"))
+    return subprocess.run([*display, "sh", "-c", f"{spanish} & {english} && wait $!"], check=False).returncode == 0
 
 
 def main() -> int:
@@ -42,9 +53,11 @@ def main() -> int:
         add_decks(engine)
         add_guides(engine)
         add_scripts(engine)
-        display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1080x24"]
-        tool = [str(PROGRAMS / "slcr-screenshots"), str(engine.configuration), str(EVERY_VARIANT), str(seconds)]
-        if subprocess.run([*display, "sh", "-c", '"$@" es & "$@" en && wait $!', "sh", *tool], check=False).returncode:
+        if not take_pictures(engine, seconds):
+            return 1
+    # Apart, so that the other pages show an engine that stands alone.
+    with TemporaryDirectory() as scratch, running_fleet(Path(scratch)) as engine:
+        if not take_pictures(engine, seconds, "fleet"):
             return 1
     PUBLISHED.mkdir(exist_ok=True)
     for page in PAGES + WIZARD_STEPS:

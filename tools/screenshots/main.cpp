@@ -140,8 +140,9 @@ int main(int argc, char *argv[])
 {
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
-    if (arguments.size() != 5) {
-        std::cerr << "Usage: slcr-screenshots CONFIGURATION DIRECTORY SECONDS LANGUAGE\n";
+    const bool isFleet = arguments.size() == 6 && arguments[5] == u"fleet";
+    if (arguments.size() != 5 && !isFleet) {
+        std::cerr << "Usage: slcr-screenshots CONFIGURATION DIRECTORY SECONDS LANGUAGE [fleet]\n";
         return 2;
     }
     const QTemporaryDir settings;
@@ -153,8 +154,19 @@ int main(int argc, char *argv[])
     window.connectLocally(arguments[1]);
     if (!QTest::qWaitFor([&] { return window.workspace().link.isConnected(); }))
         return 1;
-    QTest::qWait(arguments[3].toInt() * 1000);
-    prepare(window);
+    const int fillMilliseconds = arguments[3].toInt() * 1000;
+    QStringList pages{"overview", "provisioning", "routes", "guides", "scripts", "rates",
+                      "changes",  "trace",        "cdrs",   "alarms", "engine"};
+    if (isFleet) {
+        pages = QStringList("fleet");
+        // Its chart gets a point each second only while it is on show.
+        const Page &fleet = open(window, "fleet");
+        QTest::qWait(fillMilliseconds);
+        fleet.findChild<TablePane *>("nodes")->goToRow(1);
+    } else {
+        QTest::qWait(fillMilliseconds);
+        prepare(window);
+    }
 
     int failures = 0;
     QString variant;
@@ -167,8 +179,7 @@ int main(int argc, char *argv[])
             Theme::instance().apply(isDark);
             window.resize(size);
             variant = QString("%1-%2-%3").arg(arguments[4], isDark ? "dark" : "light").arg(size.width());
-            for (const char *id : {"overview", "provisioning", "routes", "guides", "scripts", "rates", "changes",
-                                   "trace", "cdrs", "alarms", "engine"}) {
+            for (const QString &id : std::as_const(pages)) {
                 window.showPage(id);
                 save(id, window);
             }
@@ -176,6 +187,8 @@ int main(int argc, char *argv[])
             failures += window.size() == size ? 0 : 1;
         }
     }
+    if (isFleet)
+        return failures == 0 ? 0 : 1;
 
     window.resize(1366, 768);
     window.workspace().edits.discard();
