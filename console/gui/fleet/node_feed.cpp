@@ -1,6 +1,7 @@
 #include "console/gui/fleet/node_feed.h"
 
 #include "common/values/host_port.h"
+#include "console/gui/widgets/json_model.h"
 
 #include <QHostAddress>
 #include <QJsonArray>
@@ -60,9 +61,7 @@ void NodeFeed::fetch()
 
 void NodeFeed::take(const QJsonObject &reply)
 {
-    m_nodes.clear();
-    for (const auto &node : reply["rows"].toArray())
-        m_nodes << node.toObject();
+    m_nodes = objectsOf(reply["rows"]);
     m_warnings = reply["warnings"].toVariant().toStringList();
     if (reply.contains("error"))
         m_warnings << reply["error"].toString();

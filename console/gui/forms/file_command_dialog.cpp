@@ -154,8 +154,7 @@ void FileCommandDialog::showReply(const QJsonObject &reply, bool wasDryRun)
     QList<QJsonObject> remarks;
     for (const auto &warning : reply["warnings"].toArray())
         remarks << QJsonObject{{"reason", warning.toString()}};
-    for (const auto &row : reply["rows"].toArray())
-        remarks << row.toObject();
+    remarks << objectsOf(reply["rows"]);
     m_remarkModel->setRows(remarks);
     if (isOk(reply))
         m_message->say((wasDryRun ? tr("Nothing has changed yet.") : tr("Done.")) + ' ' + countsOf(reply),

@@ -2,6 +2,7 @@
 
 #include "common/schema/dialling_tables.h"
 #include "common/schema/spelling.h"
+#include "console/gui/widgets/json_model.h"
 
 #include <QJsonArray>
 
@@ -48,9 +49,8 @@ void GuideGraph::request(const GuideNode &node)
     m_link.ask(EngineLink::Channel::Data, command, this, [this, node](const QJsonObject &reply) {
         if (reply.contains("disconnected"))
             return;
-        Records records{{}, reply["total"].toInteger(), reply["revision"].toInteger(), reply["error"].toString()};
-        for (const auto &row : reply["rows"].toArray())
-            records.rows << row.toObject();
+        const Records records{objectsOf(reply["rows"]), reply["total"].toInteger(), reply["revision"].toInteger(),
+                              reply["error"].toString()};
         m_records[node.name()] = records;
         if (records.total > records.rows.size())
             addTakenBranch(node);

@@ -26,7 +26,7 @@ EngineLink::EngineLink(QObject *parent) : QObject(parent)
 
     m_retry.setSingleShot(true);
     m_retry.setInterval(2s);
-    connect(&m_retry, &QTimer::timeout, this, &EngineLink::retryNow);
+    connect(&m_retry, &QTimer::timeout, this, &EngineLink::openClients);
     // Counters come every second, so silence means a dead engine or network even while TCP has not noticed.
     m_silence.setSingleShot(true);
     m_silence.setInterval(8s);
@@ -48,7 +48,7 @@ void EngineLink::connectTo(const Target &target)
     m_trouble.clear();
     m_lastHeard = {};
     setState(State::Connecting);
-    retryNow();
+    openClients();
 }
 
 void EngineLink::disconnectFromEngine()
@@ -61,7 +61,7 @@ void EngineLink::disconnectFromEngine()
 }
 
 // One after another, so that a wrong password counts as one failure and not four.
-void EngineLink::retryNow()
+void EngineLink::openClients()
 {
     if (m_state != State::Connecting && m_state != State::Reconnecting)
         return;

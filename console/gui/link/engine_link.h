@@ -23,7 +23,6 @@ public:
 
     void connectTo(const Target &target);
     void disconnectFromEngine();
-    void retryNow();
 
     State state() const { return m_state; }
     bool isConnected() const { return m_state == State::Connected; }
@@ -57,6 +56,7 @@ Q_SIGNALS:
 
 private:
     Client &clientFor(Channel channel) { return m_clients[static_cast<std::size_t>(channel)]; }
+    void openClients();
     void clientReady(Channel channel);
     void clientLost(Client::Failure failure, const QString &why);
     void takeEvent(const QJsonObject &event, Channel channel);

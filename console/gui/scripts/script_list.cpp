@@ -43,9 +43,7 @@ ScriptList::ScriptList(RowsModel *rows)
 
 void ScriptList::setStored(const QJsonArray &rows)
 {
-    m_stored.clear();
-    for (const auto &script : rows)
-        m_stored << script.toObject();
+    m_stored = objectsOf(rows);
     rebuild();
 }
 

@@ -3,8 +3,6 @@
 #include "console/gui/scripts/new_script_dialog.h"
 #include "console/gui/scripts/script_files.h"
 
-#include <QFileDialog>
-
 namespace slcr {
 
 ScriptsPage::ScriptsPage(Workspace &workspace)
@@ -163,14 +161,9 @@ void ScriptsPage::revert()
 
 void ScriptsPage::chooseFile(bool isToWrite)
 {
-    auto *dialog = new QFileDialog(this, {}, {}, NewScriptDialog::tr("Lua scripts (*.lua);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(isToWrite ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
-    dialog->setFileMode(isToWrite ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
-    if (isToWrite)
-        dialog->selectFile(m_editor->id() + ".lua");
-    connect(dialog, &QFileDialog::fileSelected, this, isToWrite ? &ScriptsPage::exportFile : &ScriptsPage::openFile);
-    dialog->open();
+    askForFile(this, NewScriptDialog::tr("Lua scripts (*.lua);;All files (*)"),
+               isToWrite ? m_editor->id() + ".lua" : QString(),
+               [this, isToWrite](const QString &path) { isToWrite ? exportFile(path) : openFile(path); });
 }
 
 void ScriptsPage::openFile(const QString &path)

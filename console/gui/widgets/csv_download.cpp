@@ -2,9 +2,9 @@
 
 #include "common/protocol/command.h"
 #include "common/protocol/csv_export.h"
+#include "console/gui/widgets/parts.h"
 #include "console/gui/widgets/wording.h"
 
-#include <QFileDialog>
 #include <QJsonArray>
 
 namespace slcr {
@@ -58,13 +58,7 @@ void CsvDownload::end(const QString &notice)
 
 void chooseCsvFile(QWidget *parent, const QString &suggestedName, std::function<void(const QString &)> chosen)
 {
-    auto *dialog = new QFileDialog(parent, {}, {}, CsvDownload::tr("CSV files (*.csv *.txt);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(suggestedName.isEmpty() ? QFileDialog::AcceptOpen : QFileDialog::AcceptSave);
-    dialog->setFileMode(suggestedName.isEmpty() ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
-    dialog->selectFile(suggestedName);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(chosen));
-    dialog->open();
+    askForFile(parent, CsvDownload::tr("CSV files (*.csv *.txt);;All files (*)"), suggestedName, std::move(chosen));
 }
 
 } // namespace slcr

@@ -28,7 +28,7 @@ private:
     qint64 m_rows = 0;
 };
 
-/// Asks for a CSV file without blocking. With a `suggestedName` it is one to write, and otherwise one to read.
+/// askForFile(), for a CSV file.
 void chooseCsvFile(QWidget *parent, const QString &suggestedName, std::function<void(const QString &path)> chosen);
 
 } // namespace slcr

@@ -48,7 +48,7 @@ void JobStrip::start(const Job &job)
         }
         m_isRunning = false;
         hide();
-        const QJsonObject cancelled{{"ok", false}, {"cancelled", true}, {"error", tr("Cancelled.")}};
+        const QJsonObject cancelled{{"ok", false}, {"error", tr("Cancelled.")}};
         if (next)
             next->handler(cancelled);
         else

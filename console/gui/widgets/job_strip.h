@@ -18,7 +18,7 @@ public:
 
     /// A job that is still running is cancelled, and its handler never called.
     void run(const CommandLine &command, const QString &activity, Client::ReplyHandler handler);
-    /// The handler still gets a reply: a refusal with `cancelled`, unless the job had already succeeded.
+    /// The handler still gets a reply: a refusal, unless the job had already succeeded.
     void cancel();
     bool isRunning() const { return m_isRunning; }
 

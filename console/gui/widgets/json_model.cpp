@@ -7,6 +7,14 @@
 
 namespace slcr {
 
+QList<QJsonObject> objectsOf(const QJsonValue &array)
+{
+    QList<QJsonObject> objects;
+    for (const auto &value : array.toArray())
+        objects << value.toObject();
+    return objects;
+}
+
 Column Column::count(const QString &key, const QString &title, int width)
 {
     return {key, title, width,
@@ -92,10 +100,7 @@ void RowsModel::setRows(QList<QJsonObject> rows)
 
 void RowsModel::setRows(const QJsonArray &rows)
 {
-    QList<QJsonObject> objects;
-    for (const auto &row : rows)
-        objects << row.toObject();
-    setRows(std::move(objects));
+    setRows(objectsOf(rows));
 }
 
 void RowsModel::prepend(const QList<QJsonObject> &rows, qsizetype most)

@@ -7,6 +7,9 @@
 
 namespace slcr {
 
+/// The rows in one of a reply's arrays.
+QList<QJsonObject> objectsOf(const QJsonValue &array);
+
 struct Column {
     using Text = std::function<QString(const QJsonValue &value, const QJsonObject &row)>;
 

@@ -44,12 +44,6 @@ void PagedModel::refresh()
     Q_EMIT progressed();
 }
 
-void PagedModel::cancel()
-{
-    if (m_isAsking)
-        m_link.cancel(m_channel);
-}
-
 void PagedModel::setWindowStart(qint64 start)
 {
     replaceRows(rowCount(), [] {}, [&] { m_windowStart = std::clamp<qint64>(start, 0, m_total - rowCount()); });
@@ -135,8 +129,7 @@ void PagedModel::fetch(QList<std::pair<int, int>> ranges, std::function<void(con
     const CommandLine command =
         CommandLine(m_query).set("offset", m_windowStart + first).set("limit", last - first + 1);
     m_link.ask(m_channel, command, this, [=, this, generation = m_generation](const QJsonObject &reply) mutable {
-        for (const auto &row : reply["rows"].toArray())
-            found << row.toObject();
+        found << objectsOf(reply["rows"]);
         if (isOk(reply) && generation == m_generation)
             fetch(ranges, std::move(done), found);
     });

@@ -29,8 +29,6 @@ public:
     /// Fetches the rows again. The old ones stay on show until the new ones arrive.
     void refresh();
     void clear();
-    /// Ends the search in hand, and fetches nothing more until the next query or refresh.
-    void cancel();
 
     qint64 total() const { return m_total; }
     bool isLoading() const { return m_isAsking; }

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QFileDialog>
 #include <QFontDatabase>
 #include <QMessageBox>
 #include <QPushButton>
@@ -180,6 +181,18 @@ void confirm(QWidget *parent, const QString &question, const QString &yesText, s
                      Qt::QueuedConnection);
     box->setDefaultButton(QMessageBox::Cancel);
     box->open();
+}
+
+void askForFile(QWidget *parent, const QString &nameFilter, const QString &suggestedName,
+                std::function<void(const QString &)> chosen)
+{
+    auto *dialog = new QFileDialog(parent, {}, {}, nameFilter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(suggestedName.isEmpty() ? QFileDialog::AcceptOpen : QFileDialog::AcceptSave);
+    dialog->setFileMode(suggestedName.isEmpty() ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
+    dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(chosen));
+    dialog->open();
 }
 
 } // namespace slcr

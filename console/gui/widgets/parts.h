@@ -55,5 +55,8 @@ void setStyleProperty(QWidget *widget, const char *name, const QVariant &value);
 void useFixedFont(QWidget *widget);
 /// Asks without blocking, and calls `onYes` if the operator agrees.
 void confirm(QWidget *parent, const QString &question, const QString &yesText, std::function<void()> onYes);
+/// Asks for a file without blocking. With a `suggestedName` it is one to write, and otherwise one to read.
+void askForFile(QWidget *parent, const QString &nameFilter, const QString &suggestedName,
+                std::function<void(const QString &path)> chosen);
 
 } // namespace slcr

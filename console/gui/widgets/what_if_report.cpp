@@ -62,9 +62,7 @@ void WhatIfReport::showReport(const QJsonObject &report)
     const Tone saving = change < 0 ? Tone::Good : Tone::Text;
     m_figures->setText(4, before > 0 ? Wording::signedPercent(change / before) : "–",
                        change > 0 ? Tone::Warning : saving);
-    QList<QJsonObject> shifts;
-    for (const auto &shift : report["rows"].toArray())
-        shifts << shift.toObject();
+    QList<QJsonObject> shifts = objectsOf(report["rows"]);
     std::ranges::stable_sort(shifts, std::greater<>(),
                              [](const QJsonObject &shift) { return qAbs(shift["shift"].toInteger()); });
     m_shiftModel->setRows(shifts);
