@@ -105,6 +105,13 @@ public:
         return isEnabled;
     }
 
+    /// Commits the pending edits on the Changes page, which stays open.
+    bool commit()
+    {
+        open("changes");
+        return trigger("apply") && eventually([&] { return edits().isEmpty(); });
+    }
+
     /// The text of the first rows, cells separated by | and rows by ;.
     QString rowsOf(const QString &pane, const QList<int> &columns, int first = 0) const
     {

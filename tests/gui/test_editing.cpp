@@ -1,3 +1,5 @@
+#include "common/schema/tables.h"
+#include "console/gui/provisioning/csv_import.h"
 #include "console/gui/provisioning/provisioning_page.h"
 #include "console/gui/routes/list_editor.h"
 #include "console/gui/widgets/csv_download.h"
@@ -12,13 +14,6 @@ using namespace slcr::test;
 class TestEditing : public QObject
 {
     Q_OBJECT
-
-    static void commit(Desk &desk)
-    {
-        desk.open("changes");
-        desk.trigger("apply");
-        eventually([&] { return desk.edits().isEmpty(); });
-    }
 
 private Q_SLOTS:
     void aTrunkGroupEditedInTheFormChangesTheSipAnswer()
@@ -50,7 +45,7 @@ private Q_SLOTS:
         SOON_EQUALS(desk.textOf("what-if-1"), "2");
         QCOMPARE(desk.rowsOf("shifts", {0, 3}), "A|-2;B|+2");
         desk.type("comment", "No more A");
-        commit(desk);
+        QVERIFY(desk.commit());
         QCOMPARE(client.route("1#13034241234"), "B");
 
         desk.find<QTabWidget>().setCurrentIndex(1);
@@ -58,7 +53,7 @@ private Q_SLOTS:
         desk.find<TablePane>("revisions").goToRow(0);
         QVERIFY(desk.trigger("undo"));
         SOON_EQUALS(desk.rowsOf("diff", {4}), "Skips: –");
-        commit(desk);
+        QVERIFY(desk.commit());
         QCOMPARE(client.route("1#13034241234"), "A,B");
     }
 
@@ -90,7 +85,7 @@ private Q_SLOTS:
         QCOMPARE(desk.textOf("id-error"), "This field is required.");
         desk.enter("id", "M");
         SOON_EQUALS(desk.edits().edits().size(), 4);
-        commit(desk);
+        QVERIFY(desk.commit());
         QCOMPARE(Console(site).column("show carrier prefix=99#", "host"), "j.example k.example l.example");
         QCOMPARE(Console(site).column("show carrier id=M", "host"), "m.example");
     }
@@ -141,6 +136,19 @@ private Q_SLOTS:
         SOON_EQUALS(desk.rowsOf("diff", {0, 2, 4}), "Added|D|Minimum quality: 72.5");
     }
 
+    void aCellFullOfQuotesIsReadAtOnce()
+    {
+        const Site site;
+        site.write("in.csv", "id,name\nC, a" + QByteArray(400'000, '"') + "\nD, \"Dee, Ltd\"\n");
+        QElapsedTimer clock;
+        clock.start();
+        const CsvImport file = CsvImport::read(tables::customer(), site.path("in.csv"));
+        QVERIFY(clock.elapsed() < 5000);
+        QCOMPARE(file.errors.size(), 1);
+        QVERIFY(file.errors.first().startsWith("Line 2: name:"));
+        QCOMPARE(file.commands.last().value("name"), "Dee, Ltd");
+    }
+
     void routesShowWhatIsInheritedAndCanBeReordered()
     {
         Site site;
@@ -166,7 +174,7 @@ private Q_SLOTS:
         desk.type("cost", "2");
         desk.enter("carrier", "F");
         SOON_EQUALS(desk.rowsOf("codes", {2}, 1), "C,  B,  A 0.000045,  F 2");
-        commit(desk);
+        QVERIFY(desk.commit());
         QCOMPARE(SipClient(site.sipPort()).route("2#447700900123"), "C,B,A,F");
         QCOMPARE(SipClient(site.sipPort()).route("1#447700900123"), "A,B,C");
     }

@@ -12,6 +12,18 @@ class TestFleetPage : public FleetTest
 {
     Q_OBJECT
 
+    struct TwoNodes {
+        Node one;
+        Node two;
+    };
+
+    /// Of a new fleet, and not started. The first has the data.
+    TwoNodes twoNodes()
+    {
+        const QString uri = newFleet();
+        return {Node(uri, "one", Node::Files::Own), Node(uri, "two")};
+    }
+
     static bool bothAreUp(const Node &node)
     {
         return eventually([&] { return Console(node.site).column("show nodes", "state") == u"up up"; });
@@ -23,6 +35,15 @@ class TestFleetPage : public FleetTest
         desk.link().connectTo({"127.0.0.1", node.site.managementPort(), {}, "noc", "open-sesame", {}, {}});
         return eventually(
             [&] { return desk.find<TablePane>("nodes", desk.window.get()).view().model()->rowCount() == 2; });
+    }
+
+    static bool askForSecondNode(Desk &desk)
+    {
+        desk.open("fleet");
+        if (!eventually([&] { return desk.rowsOf("nodes", {1}) == u"Up;Up"; }))
+            return false;
+        desk.find<TablePane>("nodes").goToRow(1);
+        return desk.trigger("engine");
     }
 
     static QString noticeOn(const Desk &desk) { return desk.window->statusBar()->currentMessage(); }
@@ -43,9 +64,7 @@ private Q_SLOTS:
 
     void nodesAreWatchedExportedAndForgotten()
     {
-        const QString uri = newFleet();
-        Node one(uri, "one", Node::Files::Own);
-        Node two(uri, "two");
+        auto [one, two] = twoNodes();
         Desk desk(one.start().site);
         two.start();
         desk.open("fleet");
@@ -78,9 +97,7 @@ private Q_SLOTS:
 
     void theConsoleFailsOverWithItsPendingEdits()
     {
-        const QString uri = newFleet();
-        Node one(uri, "one", Node::Files::Own);
-        Node two(uri, "two");
+        auto [one, two] = twoNodes();
         must(one.start(), "add user id=noc role=operator password=open-sesame");
         QVERIFY(follows(two.start(), one) && bothAreUp(one));
         Desk desk(one.site, Desk::Connect::No);
@@ -102,15 +119,10 @@ private Q_SLOTS:
 
     void aTokenStaysWithItsEngine()
     {
-        const QString uri = newFleet();
-        Node one(uri, "one", Node::Files::Own);
-        Node two(uri, "two");
+        auto [one, two] = twoNodes();
         Desk desk(one.start().site);
         two.start();
-        desk.open("fleet");
-        SOON_EQUALS(desk.rowsOf("nodes", {1}), "Up;Up");
-        desk.find<TablePane>("nodes").goToRow(1);
-        QVERIFY(desk.trigger("engine"));
+        QVERIFY(askForSecondNode(desk));
         desk.enterDialog();
         QCOMPARE(desk.find<QSpinBox>("port").value(), two.site.managementPort());
         desk.page->close();
@@ -123,9 +135,7 @@ private Q_SLOTS:
 
     void aNodeGetsThePasswordOnlyOnceItsCertificateIsTrusted()
     {
-        const QString uri = newFleet();
-        Node one(uri, "one", Node::Files::Own);
-        Node two(uri, "two");
+        auto [one, two] = twoNodes();
         addCertificate(two.site);
         must(one.start(), "add user id=noc role=viewer password=open-sesame");
         QVERIFY(follows(two.start(), one) && bothAreUp(one));
@@ -138,10 +148,7 @@ private Q_SLOTS:
         one.start();
         SOON(desk.link().isConnected());
         QCOMPARE(desk.link().target().port, one.site.managementPort());
-        desk.open("fleet");
-        SOON_EQUALS(desk.rowsOf("nodes", {1}), "Up;Up");
-        desk.find<TablePane>("nodes").goToRow(1);
-        QVERIFY(desk.trigger("engine"));
+        QVERIFY(askForSecondNode(desk));
         VERIFY_CONTAINS(Desk::agree(), "Your password has not been sent");
         SOON_EQUALS(desk.rowsOf("nodes", {0}), "one;two (connected)");
 

@@ -28,8 +28,7 @@ class TestScriptsPage : public QObject
 
     static bool commit(Desk &desk)
     {
-        desk.open("changes");
-        const bool isDone = desk.trigger("apply") && eventually([&] { return desk.edits().isEmpty(); });
+        const bool isDone = desk.commit();
         desk.open("scripts");
         return isDone;
     }

@@ -40,15 +40,20 @@ QStringList cellsOf(const QString &line, QChar separator)
 {
     QStringList cells{""};
     bool isQuoted = false;
+    bool isBlank = true;
     for (qsizetype i = 0; i < line.size(); ++i) {
-        if (isQuoted && QStringView(line).mid(i).startsWith(u"\"\""))
+        if (isQuoted && QStringView(line).mid(i).startsWith(u"\"\"")) {
             cells.last() += line[i++];
-        else if (line[i] == u'"' && (isQuoted || cells.last().trimmed().isEmpty()))
+            isBlank = false;
+        } else if (line[i] == u'"' && (isQuoted || isBlank)) {
             isQuoted = !isQuoted;
-        else if (line[i] == separator && !isQuoted)
+        } else if (line[i] == separator && !isQuoted) {
             cells << "";
-        else
+            isBlank = true;
+        } else {
             cells.last() += line[i];
+            isBlank = isBlank && line[i].isSpace();
+        }
     }
     // An export puts an apostrophe before what could pass for a formula; spreadsheets keep digits as ="0123".
     static const QRegularExpression guard(R"re(^'(?=\s*[-+=@\d])|^="(.*)"$)re");
