@@ -25,6 +25,7 @@ enum class Alarm {
     CarrierHasNoHost,
     SourceRefused,
     ConnectionLimit,
+    Overloaded,
     GatewayDown,
     CarrierHasNoTrunkGroup,
     DialogueLimit,

@@ -2,6 +2,7 @@
 
 #include "common/values/ascii.h"
 
+#include <array>
 #include <string>
 
 namespace slcr {
@@ -10,9 +11,27 @@ namespace {
 
 constexpr std::size_t sequenceDigits = 6;
 
-bool isPrintable(char c)
+constexpr bool isPrintable(char c)
 {
     return c >= ' ' && c <= '~';
+}
+
+bool needsQuotes(std::string_view text)
+{
+    static constexpr auto isSpecial = [] {
+        std::array<bool, 256> special{};
+        for (std::size_t byte = 0; byte < special.size(); ++byte) {
+            // A semicolon is the separator of some locales' spreadsheets.
+            const auto c = static_cast<char>(byte);
+            special[byte] = !isPrintable(c) || c == ',' || c == '"' || c == ';';
+        }
+        return special;
+    }();
+    bool any = false;
+#pragma GCC unroll 4
+    for (const char c : text)
+        any |= isSpecial[static_cast<unsigned char>(c)];
+    return any;
 }
 
 // Real Call-IDs can begin with + or -, and billing matches on them, so those change only if they could call something.
@@ -30,9 +49,7 @@ void appendCdrText(TextBuffer &line, std::string_view text)
 {
     text = text.substr(0, maxCdrTextBytes);
     const bool isFormula = couldRunAsFormula(text);
-    // A semicolon is the separator of some locales' spreadsheets.
-    const auto isPlain = [](char c) { return isPrintable(c) && c != ',' && c != '"' && c != ';'; };
-    if (!isFormula && std::ranges::all_of(text, isPlain)) {
+    if (!isFormula && !needsQuotes(text)) {
         line << text;
         return;
     }

@@ -35,12 +35,22 @@ constexpr bool isControl(char c)
 
 constexpr bool allDigits(std::string_view text)
 {
-    return !text.empty() && std::ranges::all_of(text, isDigit);
+    bool all = !text.empty();
+    for (const char c : text)
+        all &= isDigit(c);
+    return all;
 }
 
-constexpr bool equalsIgnoringCase(std::string_view a, std::string_view b)
+[[gnu::always_inline]] constexpr bool equalsIgnoringCase(std::string_view a, std::string_view b)
 {
-    return std::ranges::equal(a, b, {}, lower, lower);
+    return a.size() == b.size() &&
+           std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return x == y || lower(x) == lower(y); });
+}
+
+/// For a start of a character or two, where the call of memcmp in starts_with() takes longer than the comparison.
+constexpr bool startsWithShort(std::string_view text, std::string_view start)
+{
+    return text.size() >= start.size() && std::ranges::mismatch(start, text).in1 == start.end();
 }
 
 constexpr std::string_view trimmed(std::string_view text)

@@ -8,26 +8,47 @@
 
 namespace slcr {
 
+/// Most pieces of a reply or a CDR are a few bytes, which two overlapping moves copy sooner than a call of memcpy.
+[[gnu::always_inline]] inline void copyText(char *to, std::string_view text)
+{
+    const char *from = text.data();
+    const std::size_t size = text.size();
+    const auto copyEnds = [&](std::size_t bytes) {
+        std::memcpy(to, from, bytes);
+        std::memcpy(to + size - bytes, from + size - bytes, bytes);
+    };
+    if (__builtin_constant_p(size) || size > 16) {
+        if (size > 0)
+            std::memcpy(to, from, size);
+    } else if (size >= 8) {
+        copyEnds(8);
+    } else if (size >= 4) {
+        copyEnds(4);
+    } else if (size > 0) {
+        copyEnds(1);
+        to[size / 2] = from[size / 2];
+    }
+}
+
 /// An append-only buffer for the query path. It is reused, so it allocates only at a new high-water mark.
 class TextBuffer
 {
 public:
     explicit TextBuffer(std::size_t capacity = 256) : m_bytes(capacity) {}
 
-    TextBuffer &operator<<(std::string_view text)
+    [[gnu::always_inline]] TextBuffer &operator<<(std::string_view text)
     {
-        if (!text.empty())
-            std::memcpy(extend(text.size()), text.data(), text.size());
+        copyText(extend(text.size()), text);
         return *this;
     }
 
-    TextBuffer &operator<<(char c)
+    [[gnu::always_inline]] TextBuffer &operator<<(char c)
     {
         *extend(1) = c;
         return *this;
     }
 
-    TextBuffer &number(std::uint64_t value, int base = 10)
+    [[gnu::always_inline]] TextBuffer &number(std::uint64_t value, int base = 10)
     {
         constexpr std::size_t longest = 20;
         char *first = extend(longest);
@@ -36,19 +57,20 @@ public:
     }
 
     /// The last `width` decimal digits of `value`, with leading zeros.
-    TextBuffer &padded(std::uint32_t value, std::size_t width)
+    [[gnu::always_inline]] TextBuffer &padded(std::uint32_t value, std::size_t width)
     {
         char *first = extend(width);
-        for (std::size_t i = width; i-- > 0; value /= 10)
-            first[i] = static_cast<char>('0' + value % 10);
+#pragma GCC unroll 6
+        for (std::size_t i = width; i > 0; --i, value /= 10)
+            first[i - 1] = static_cast<char>('0' + value % 10);
         return *this;
     }
 
     /// Makes room for `count` more bytes, which the caller fills.
-    char *extend(std::size_t count)
+    [[gnu::always_inline]] char *extend(std::size_t count)
     {
         if (m_size + count > m_bytes.size()) [[unlikely]]
-            m_bytes.resize(2 * (m_size + count));
+            grow(count);
         m_size += count;
         return m_bytes.data() + m_size - count;
     }
@@ -60,6 +82,8 @@ public:
     std::string_view view(std::size_t from = 0) const { return {m_bytes.data() + from, m_size - from}; }
 
 private:
+    [[gnu::noinline]] void grow(std::size_t count) { m_bytes.resize(2 * (m_size + count)); }
+
     std::vector<char> m_bytes;
     std::size_t m_size = 0;
 };

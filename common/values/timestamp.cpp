@@ -1,8 +1,13 @@
 #include "common/values/timestamp.h"
 
+#include <array>
+#include <utility>
+
 namespace slcr {
 
-void appendIsoTime(TextBuffer &out, Timestamp time)
+namespace {
+
+void appendWholeSeconds(TextBuffer &out, std::chrono::sys_seconds time)
 {
     const auto day = std::chrono::floor<std::chrono::days>(time);
     const std::chrono::year_month_day date(day);
@@ -13,7 +18,23 @@ void appendIsoTime(TextBuffer &out, Timestamp time)
     out.padded(static_cast<std::uint32_t>(clock.hours().count()), 2) << ':';
     out.padded(static_cast<std::uint32_t>(clock.minutes().count()), 2) << ':';
     out.padded(static_cast<std::uint32_t>(clock.seconds().count()), 2) << '.';
-    out.padded(static_cast<std::uint32_t>(clock.subseconds().count()), 6) << 'Z';
+}
+
+} // namespace
+
+void appendIsoTime(TextBuffer &out, Timestamp time)
+{
+    // A worker writes the same second into thousands of CDRs.
+    thread_local std::chrono::sys_seconds lastSecond = std::chrono::sys_seconds::min();
+    thread_local std::array<char, 20> lastText{};
+    const auto second = std::chrono::floor<std::chrono::seconds>(time);
+    if (std::exchange(lastSecond, second) == second) {
+        out << std::string_view(lastText.data(), lastText.size());
+    } else {
+        appendWholeSeconds(out, second);
+        out.view(out.size() - lastText.size()).copy(lastText.data(), lastText.size());
+    }
+    out.padded(static_cast<std::uint32_t>((time - second).count()), 6) << 'Z';
 }
 
 std::string isoTime(Timestamp time)

@@ -165,7 +165,7 @@ void Engine::start()
     m_conflicts = m_store.conflicts().size();
     sendHeartbeat();
     service_manager::ready();
-    m_alarms.raise(Alarm::Ready, QString("slcr %1 answers %2, with %3 route codes")
+    m_alarms.raise(Alarm::Ready, QString("slcr %1 answers %2; route codes: %3")
                                      .arg(productVersion(), interfaces.join(" and "))
                                      .arg(m_store.data().count(tables::routeCode())));
 }
@@ -196,6 +196,7 @@ EngineFigures Engine::figures() const
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
     if (m_dipper)
         m_dipper->addTo(figures);
+    figures.droppedDatagrams = m_sip ? m_sip->droppedDatagrams() : 0;
     figures.unsavedChanges = m_store.unsavedChanges();
     for (const CdrWriter *writer : cdrWriters()) {
         figures.lostCdrs += writer->lostLines();
@@ -259,6 +260,8 @@ void Engine::keepHouse()
     m_boardKeeper.check(currentTime());
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));
+    if (m_sip)
+        m_sip->watchForOverload();
     m_alarms.clearQuiet(currentTime());
     for (CdrWriter *writer : cdrWriters())
         writer->watch();

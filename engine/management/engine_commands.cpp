@@ -105,6 +105,7 @@ QJsonObject statsJson(const EngineFigures &figures)
             {"latency-bounds", numbersJson(latencyBounds)},
             {"latency-counts", numbersJson(counts.latencies)},
             {"latency-sum", static_cast<qint64>(counts.latencySum)},
+            {"dropped-datagrams", static_cast<qint64>(figures.droppedDatagrams)},
             {"lost-cdrs", static_cast<qint64>(figures.lostCdrs)},
             {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)}};
 }

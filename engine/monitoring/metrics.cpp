@@ -102,6 +102,7 @@ std::string metricsText(const EngineFigures &figures, const std::deque<AlarmReco
          samplesBy("carrier", figures.firstChoices)},
         {"slcr_other_requests_total", "Requests that were not new queries.", Counter,
          samplesBy("kind", otherRequestNames, counts.otherRequests)},
+        {"slcr_sip_datagrams_dropped_total", "SIP datagrams that were dropped in overload.", Counter, {sample(figures.droppedDatagrams)}},
         {"slcr_query_duration_seconds", "Time taken to answer a query.", Histogram, {latencyHistogram(counts)}},
         {"slcr_dips_total", "Dips for the outside portability server, by result.", Counter, samplesBy("result", figures.dips)},
         {"slcr_dip_waiting_calls", "Calls that wait for a dip.", Gauge, {sample(figures.callsWaitingForDips)}},

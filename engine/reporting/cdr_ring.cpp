@@ -125,8 +125,12 @@ void CdrRing::append(std::string_view line)
         m_header->lost.fetch_add(1, std::memory_order_relaxed);
         return;
     }
-    line.copy(m_bytes + head % m_capacity, line.size());
+    char *room = m_bytes + head % m_capacity;
+    line.copy(room, line.size());
     m_header->head.store(head + line.size(), std::memory_order_release);
+    // The room of the next few lines was last touched a whole lap ago.
+    for (const std::size_t ahead : {256U, 320U, 384U})
+        __builtin_prefetch(room + ahead, 0, 0);
 }
 
 std::string_view CdrRing::waiting() const

@@ -24,6 +24,7 @@ struct EngineFigures {
 
     std::map<std::string, std::uint64_t> recordsByTable;
     std::uint64_t unsavedChanges = 0;
+    std::uint64_t droppedDatagrams = 0;
     std::uint64_t lostCdrs = 0;
     std::uint64_t waitingCdrBytes = 0;
     std::uint64_t lostLogLines = 0;

@@ -21,7 +21,13 @@ void AreaTable::assign(std::string_view leadingDigits, AreaId area)
 
 AreaId AreaTable::areaOf(std::string_view nationalNumber) const
 {
-    return nationalNumber.size() < m_digits ? AreaId::None : m_areas[leadingValue(nationalNumber, m_digits)];
+    const AreaId *area = entryOf(nationalNumber);
+    return area ? *area : AreaId::None;
+}
+
+const AreaId *AreaTable::entryOf(std::string_view nationalNumber) const
+{
+    return nationalNumber.size() < m_digits ? nullptr : &m_areas[leadingValue(nationalNumber, m_digits)];
 }
 
 } // namespace slcr

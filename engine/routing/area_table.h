@@ -19,6 +19,8 @@ public:
     void assign(std::string_view leadingDigits, AreaId area);
 
     AreaId areaOf(std::string_view nationalNumber) const;
+    /// Where that is kept, which is not read yet. Null if the number is too short.
+    const AreaId *entryOf(std::string_view nationalNumber) const;
     const std::string &nameOf(AreaId area) const { return m_names[static_cast<std::size_t>(area)]; }
 
 private:

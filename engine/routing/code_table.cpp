@@ -1,6 +1,7 @@
 #include "engine/routing/code_table.h"
 
 #include "common/values/route_list.h"
+#include "engine/routing/prefetch.h"
 
 namespace slcr {
 
@@ -83,13 +84,10 @@ std::vector<Code> CodeBlock::codes() const
     return codes;
 }
 
-// Asking for the whole block at once costs one memory latency, not one for each step of the search.
 void CodeBlock::prefetch() const
 {
-    constexpr std::size_t wordsPerLine = 8;
-    const std::size_t words = std::min<std::size_t>(m_costsWord, 16 * wordsPerLine);
-    for (std::size_t word = 0; word < words; word += wordsPerLine)
-        __builtin_prefetch(m_words.get() + word);
+    constexpr std::size_t mostBytes = 1024;
+    prefetchBytes<Reuse::None>(m_words.get(), std::min(m_costsWord * sizeof(std::uint64_t), mostBytes));
 }
 
 CodeTable::Match CodeTable::floor(Prefix code) const
@@ -99,8 +97,7 @@ CodeTable::Match CodeTable::floor(Prefix code) const
         return {};
     block->prefetch();
     const std::span<const Prefix> prefixes = block->prefixes();
-    const auto index =
-        static_cast<std::size_t>(std::ranges::count_if(prefixes, [&](Prefix p) { return !(code < p); }) - 1);
+    const std::size_t index = countUpTo(prefixes, code) - 1;
     return {&prefixes[index], block->listAt(index)};
 }
 

@@ -69,6 +69,7 @@ public:
     Match longestMatch(Prefix number) const;
     Match find(Prefix code) const;
     std::size_t size() const { return m_size; }
+    const SharedMap<Prefix, CodeBlock> &blocks() const { return m_blocks; }
 
     void put(const Code &code);
     void erase(Prefix code);

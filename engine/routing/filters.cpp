@@ -16,6 +16,16 @@ std::optional<SkipReason> undefinedness(const Carrier &carrier)
     return carrier.isDefined ? std::nullopt : std::optional(SkipReason::UnknownCarrier);
 }
 
+/// A set of carriers as one word, in which those 64 apart share a bit. Most carriers are in no list, and this shows it.
+std::uint64_t bitsOf(std::span<const CarrierId> carriers)
+{
+    constexpr std::size_t mostWorthMarking = 32;
+    std::uint64_t bits = carriers.size() > mostWorthMarking ? ~std::uint64_t{0} : 0;
+    for (const CarrierId id : carriers.first(std::min(carriers.size(), mostWorthMarking)))
+        bits |= std::uint64_t{1} << indexOf(id) % 64;
+    return bits;
+}
+
 class CarrierFilter
 {
 public:
@@ -24,7 +34,7 @@ public:
           m_trunkGroup(trunkGroup),
           m_decision(decision),
           m_customer(decision.customer),
-          m_number(decision.searchedNumber())
+          m_listed(bitsOf(m_unreachable) | bitsOf(trunkGroup.skips) | (m_customer ? bitsOf(m_customer->skips) : 0))
     {}
 
     std::optional<SkipReason> skipListing(const Carrier &carrier) const
@@ -39,13 +49,14 @@ public:
     /// `target` is the carrier, or a trunk group of its.
     std::optional<SkipReason> reasonToDrop(const Carrier &carrier, const Carrier &target) const
     {
-        if (const auto listed = skipListing(carrier))
+        if (const auto listed = mayBeListed(carrier) ? skipListing(carrier) : std::nullopt)
             return listed;
         if (m_customer && m_customer->minQuality != Quality{}) {
             if (const Quality *quality = qualityOf(carrier); quality && *quality < m_customer->minQuality)
                 return SkipReason::Quality;
         }
-        if (std::ranges::find(carrier.excludedTiers, m_decision.tier) != carrier.excludedTiers.end())
+        if (!carrier.excludedTiers.empty() &&
+            std::ranges::find(carrier.excludedTiers, m_decision.tier) != carrier.excludedTiers.end())
             return SkipReason::TierExclusion;
         return target.inService ? absence(carrier) : SkipReason::OutOfService;
     }
@@ -56,7 +67,7 @@ public:
             return SkipReason::UnknownCarrier;
         if (!carrier.inService)
             return SkipReason::OutOfService;
-        if (std::ranges::binary_search(m_unreachable, carrier.id))
+        if (mayBeListed(carrier) && std::ranges::binary_search(m_unreachable, carrier.id))
             return SkipReason::Unreachable;
         return std::nullopt;
     }
@@ -89,13 +100,17 @@ public:
     }
 
 private:
-    const Quality *qualityOf(const Carrier &carrier) const { return longestPrefix(m_number, carrier.quality).value; }
+    bool mayBeListed(const Carrier &carrier) const { return (m_listed >> indexOf(carrier.id) % 64 & 1) != 0; }
+    const Quality *qualityOf(const Carrier &carrier) const
+    {
+        return longestPrefix(Prefix(m_decision.searchedNumber()), carrier.quality).value;
+    }
 
     std::span<const CarrierId> m_unreachable;
     const TrunkGroup &m_trunkGroup;
     const Decision &m_decision;
     const Customer *m_customer;
-    Prefix m_number;
+    std::uint64_t m_listed;
 };
 
 } // namespace

@@ -10,14 +10,13 @@ namespace {
 Jurisdiction compareAreas(const AreaTable &areas, std::string_view calling, std::string_view called, Trace *trace)
 {
     const AreaId callingArea = areas.areaOf(calling);
-    const AreaId calledArea = areas.areaOf(called);
-    if (callingArea == AreaId::None) {
+    const Jurisdiction jurisdiction = jurisdictionBetween(callingArea, areas.areaOf(called));
+    if (jurisdiction == Jurisdiction::Unknown)
         note(trace, TraceEvent::CallerInNoArea);
-        return Jurisdiction::Unknown;
-    }
-    const bool same = callingArea == calledArea;
-    note(trace, same ? TraceEvent::SameArea : TraceEvent::OtherArea, areas.nameOf(callingArea));
-    return same ? Jurisdiction::IntraArea : Jurisdiction::InterArea;
+    else
+        note(trace, jurisdiction == Jurisdiction::IntraArea ? TraceEvent::SameArea : TraceEvent::OtherArea,
+             areas.nameOf(callingArea));
+    return jurisdiction;
 }
 
 /// Decks have a rate for each jurisdiction, so they need it worked out whatever tiers the trunk group names.

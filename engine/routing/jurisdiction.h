@@ -25,4 +25,11 @@ inline const std::string &ownOrMain(const ByJurisdiction<std::string> &names, Ju
     return own.empty() ? forJurisdiction(names, Jurisdiction::InterArea) : own;
 }
 
+constexpr Jurisdiction jurisdictionBetween(AreaId calling, AreaId called)
+{
+    if (calling == AreaId::None)
+        return Jurisdiction::Unknown;
+    return calling == called ? Jurisdiction::IntraArea : Jurisdiction::InterArea;
+}
+
 } // namespace slcr

@@ -1,17 +1,23 @@
 #include "engine/routing/number.h"
 
 #include "common/values/ascii.h"
+#include "common/values/text_buffer.h"
 
 namespace slcr {
 
 Digits::Digits(std::string_view head, std::string_view tail)
 {
-    m_size = static_cast<std::uint8_t>(head.copy(m_digits.data(), capacity));
-    m_size += static_cast<std::uint8_t>(tail.copy(m_digits.data() + m_size, capacity - m_size));
+    head = head.substr(0, capacity);
+    tail = tail.substr(0, capacity - head.size());
+    copyText(m_digits.data(), head);
+    copyText(m_digits.data() + head.size(), tail);
+    m_size = static_cast<std::uint8_t>(head.size() + tail.size());
 }
 
 DialledNumber DialledNumber::parse(std::string_view text)
 {
+    if (text.size() <= maxDigits && ascii::allDigits(text))
+        return {text};
     DialledNumber number;
     for (const char c : text) {
         if (ascii::isDigit(c) && number.digits.size() < maxDigits)
@@ -29,10 +35,10 @@ Number NumberingPlan::normalise(const DialledNumber &dialled, bool mayBeNational
     const std::string_view digits = dialled.digits.view();
     if (dialled.plus)
         return {dialled.digits, true};
-    for (const std::string_view access : {"011", "00"}) {
-        if (followsAccessCode(digits, access))
-            return {digits.substr(access.size()), true};
-    }
+    if (followsAccessCode(digits, "011"))
+        return {digits.substr(3), true};
+    if (followsAccessCode(digits, "00"))
+        return {digits.substr(2), true};
     if (mayBeNational && digits.size() == nationalLength)
         return {Digits(countryCode, digits), false};
     return {dialled.digits, false};
@@ -45,13 +51,14 @@ bool NumberingPlan::isComplete(const Number &number) const
 
 bool NumberingPlan::isInternational(const Number &number) const
 {
-    return !number.digits.view().starts_with(countryCode) &&
+    return !ascii::startsWithShort(number.digits.view(), countryCode) &&
            (number.writtenInternationally || number.digits.size() > nationalLength);
 }
 
 std::string_view NumberingPlan::nationalPart(std::string_view digits) const
 {
-    const bool isDomestic = digits.size() == countryCode.size() + nationalLength && digits.starts_with(countryCode);
+    const bool isDomestic =
+        digits.size() == countryCode.size() + nationalLength && ascii::startsWithShort(digits, countryCode);
     return isDomestic ? digits.substr(countryCode.size()) : std::string_view();
 }
 

@@ -1,5 +1,8 @@
 #include "engine/routing/ported_file.h"
 
+#include "engine/routing/prefetch.h"
+#include "engine/routing/sorted_search.h"
+
 #include <cstring>
 #include <stdexcept>
 #include <string>
@@ -16,24 +19,11 @@ Value storedAt(const char *bytes, std::size_t index = 0)
     return value;
 }
 
-const char *fetchedUnit(const char *section, std::size_t index)
-{
-    constexpr std::size_t cacheLine = 64;
-    const char *unit = section + index * ported_format::unitBytes;
-    for (std::size_t offset = 0; offset < ported_format::unitBytes; offset += cacheLine)
-        __builtin_prefetch(unit + offset);
-    asm volatile(""); // Or the compiler drops a call whose only effect is to prefetch.
-    return unit;
-}
-
-/// The last position whose key is not above `number`, or else 0. No branch depends on a key.
+/// The last position whose key is not above `number`, or else 0.
 template <typename KeyAt>
 std::size_t lastNotAbove(WholeNumber number, std::size_t count, KeyAt keyAt)
 {
-    std::size_t first = 0;
-    for (; count > 1; count -= count / 2)
-        first += number < keyAt(first + count / 2) ? 0 : count / 2;
-    return first;
+    return std::max<std::size_t>(countNotAbove(count, [&](std::size_t at) { return number < keyAt(at); }), 1) - 1;
 }
 
 std::size_t lastKeyNotAbove(WholeNumber number, const char *keys, std::size_t count)
@@ -105,41 +95,32 @@ PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner
     m_dictionary = takeSection(m_header.portings, sizeof(std::uint64_t));
 }
 
-std::size_t PortedFile::nodeFor(WholeNumber number) const
+std::size_t PortedFile::takeStep(std::size_t step, std::size_t position, WholeNumber number) const
 {
-    using ported_format::nodeKeys;
-    std::size_t index = lastKeyNotAbove(number, m_levels.back(), m_topKeys);
-    for (std::size_t level = m_levels.size() - 2; level > 0; --level)
-        index = index * nodeKeys + lastKeyNotAbove(number, fetchedUnit(m_levels[level], index), nodeKeys);
-    return index;
+    using namespace ported_format;
+    const std::size_t level = steps - 1 - step;
+    const char *keys = m_levels[level] + position * unitBytes;
+    const std::size_t next = position * nodeKeys + lastKeyNotAbove(number, keys, step == 0 ? m_topKeys : nodeKeys);
+    prefetchBytes((level == 0 ? m_blocks : m_levels[level - 1]) + next * unitBytes, unitBytes);
+    return next;
 }
 
 std::size_t PortedFile::blockFor(WholeNumber number) const
 {
-    using ported_format::nodeKeys;
-    const std::size_t node = nodeFor(number);
-    const std::size_t index = node * nodeKeys + lastKeyNotAbove(number, fetchedUnit(m_levels[0], node), nodeKeys);
-    fetchedUnit(m_blocks, index);
-    return index;
-}
-
-void PortedFile::prefetchIndex(WholeNumber number) const
-{
-    if (size() > 0)
-        fetchedUnit(m_levels[0], nodeFor(number));
-}
-
-void PortedFile::prefetchBlock(WholeNumber number) const
-{
-    if (size() > 0)
-        blockFor(number);
+    std::size_t position = 0;
+    for (std::size_t step = 0; step < steps; ++step)
+        position = takeStep(step, position, number);
+    return position;
 }
 
 std::optional<Porting> PortedFile::find(WholeNumber number) const
 {
-    if (size() == 0)
-        return std::nullopt;
-    const Block block(*this, blockFor(number));
+    return size() == 0 ? std::nullopt : findInBlock(blockFor(number), number);
+}
+
+std::optional<Porting> PortedFile::findInBlock(std::size_t index, WholeNumber number) const
+{
+    const Block block(*this, index);
     const std::size_t position = lastNotAbove(number, block.size(), [&](std::size_t at) { return block.number(at); });
     return block.number(position) == number ? std::optional(block.porting(position)) : std::nullopt;
 }

@@ -37,9 +37,12 @@ public:
 
     std::size_t size() const { return m_header.entries; }
     std::optional<Porting> find(WholeNumber number) const;
-    /// A search waits for memory twice. Called in turn with other work between, these two let that work fill the waits.
-    void prefetchIndex(WholeNumber number) const;
-    void prefetchBlock(WholeNumber number) const;
+
+    /// A search of a file that is not empty, in steps that each have the next one's part of it fetched. From position
+    /// 0, each step takes the position that the last gave; the last of all gives a block.
+    static constexpr std::size_t steps = ported_format::indexLevels;
+    std::size_t takeStep(std::size_t step, std::size_t position, WholeNumber number) const;
+    std::optional<Porting> findInBlock(std::size_t index, WholeNumber number) const;
     /// The sum of the entries' weights.
     std::int64_t weight() const { return m_header.weight; }
     std::int64_t weightBelow(WholeNumber number) const;
@@ -47,8 +50,6 @@ public:
 private:
     class Block;
 
-    /// Of the lowest level of the index.
-    std::size_t nodeFor(WholeNumber number) const;
     /// The last block that does not begin above the number, or else the first. There must be one.
     std::size_t blockFor(WholeNumber number) const;
 

@@ -22,9 +22,11 @@ public:
     /// Digits beyond the sixteenth are dropped.
     constexpr explicit Prefix(std::string_view digits)
     {
-        int shift = 64;
-        for (const char digit : digits.substr(0, maxDigits))
-            m_nibbles |= static_cast<std::uint64_t>(digit - '0' + 1) << (shift -= 4);
+        digits = digits.substr(0, maxDigits);
+        std::uint64_t nibbles = 0;
+        for (const char digit : digits)
+            nibbles = 16 * nibbles + static_cast<std::uint64_t>(digit - '0' + 1);
+        m_nibbles = digits.empty() ? 0 : nibbles << 4 * (maxDigits - digits.size());
     }
     static constexpr Prefix fromText(std::string_view text) { return text == "default" ? Prefix() : Prefix(text); }
 
@@ -39,6 +41,12 @@ public:
         head.m_nibbles = digits == 0 ? 0 : m_nibbles & ~std::uint64_t{0} << (64 - 4 * digits);
         return head;
     }
+    constexpr Prefix after(std::size_t digits) const
+    {
+        Prefix tail;
+        tail.m_nibbles = digits >= maxDigits ? 0 : m_nibbles << 4 * digits;
+        return tail;
+    }
     constexpr bool isPrefixOf(Prefix number) const { return commonWith(number) == *this; }
     constexpr Prefix commonWith(Prefix other) const
     {
@@ -49,8 +57,12 @@ public:
     {
         if (m_nibbles == 0)
             out << "default";
-        for (std::uint64_t rest = m_nibbles; rest != 0; rest <<= 4)
-            out << static_cast<char>('0' + (rest >> 60) - 1);
+        // Always all sixteen, since the end of a loop of varying length is mispredicted.
+        char *text = out.extend(maxDigits);
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < maxDigits; ++i)
+            text[i] = static_cast<char>('0' - 1 + (m_nibbles >> (60 - 4 * i) & 0xf));
+        out.truncate(out.size() - maxDigits + size());
     }
     std::string toString() const
     {

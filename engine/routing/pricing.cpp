@@ -3,6 +3,8 @@
 #include "engine/routing/tracing.h"
 
 #include <cmath>
+#include <limits>
+#include <numeric>
 
 namespace slcr {
 
@@ -19,19 +21,32 @@ constexpr std::int64_t highestCost = std::int64_t{1} << 52;
 void sortOffers(InlineList<OfferKey> &offers)
 {
     constexpr std::size_t mostToCount = 64;
-    if (offers.size() > mostToCount) {
+    // Four keys are compared at once, if they fit in 31 bits: that holds costs up to 3.3 a minute.
+    constexpr unsigned narrowPositionBits = 6;
+    constexpr OfferKey narrowBits =
+        ((OfferKey{1} << (31 - narrowPositionBits)) - 1) << positionBits | (mostToCount - 1);
+    if ((std::reduce(offers.begin(), offers.end(), OfferKey{0}, std::bit_or()) & ~narrowBits) != 0) {
         std::ranges::sort(offers);
         return;
     }
-    std::array<OfferKey, mostToCount> keys;
-    std::ranges::copy(offers, keys.begin());
-    const std::span<const OfferKey> unsorted(keys.data(), offers.size());
-    for (const OfferKey key : unsorted) {
-        std::size_t below = 0;
-#pragma GCC unroll 8
-        for (const OfferKey other : unsorted)
-            below += other < key ? 1 : 0;
-        offers[below] = key;
+    using Four = std::int32_t __attribute__((vector_size(16)));
+    std::array<OfferKey, mostToCount> unsorted;
+    std::array<std::int32_t, mostToCount> narrow;
+    narrow.fill(std::numeric_limits<std::int32_t>::max());
+    const std::size_t count = offers.size();
+    for (std::size_t i = 0; i < count; ++i) {
+        unsorted[i] = offers[i];
+        narrow[i] =
+            static_cast<std::int32_t>(offers[i] >> positionBits << narrowPositionBits | offers[i] % mostToCount);
+    }
+    const auto fours = std::bit_cast<std::array<Four, mostToCount / 4>>(narrow);
+    for (std::size_t i = 0; i < count; ++i) {
+        Four below{};
+#pragma GCC unroll 4
+        for (std::size_t four = 0; four < (count + 3) / 4; ++four)
+            below -= fours[four] < narrow[i];
+        const int position = below[0] + below[1] + below[2] + below[3];
+        offers[static_cast<std::size_t>(position)] = unsorted[i];
     }
 }
 

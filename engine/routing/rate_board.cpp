@@ -1,5 +1,7 @@
 #include "engine/routing/rate_board.h"
 
+#include "engine/routing/prefetch.h"
+
 #include <queue>
 
 namespace slcr {
@@ -112,28 +114,48 @@ void RateBoard::addNode(Prefix prefix, std::span<const std::pair<std::uint8_t, D
 
 void RateBoard::prefetchNode(std::uint32_t node) const
 {
-    constexpr std::size_t wordsPerLine = 16;
-    const std::size_t words = std::min(m_members.size() * (m_columns.size() + 1), 12 * wordsPerLine);
-    for (std::size_t word = 0; node != noNode && word < words; word += wordsPerLine)
-        __builtin_prefetch(m_words.data() + node + word);
+    constexpr std::size_t mostBytes = 768;
+    if (node != noNode)
+        prefetchBytes(&m_words[node], std::min(m_members.size() * (m_columns.size() + 1) * sizeof(Cost), mostBytes));
 }
 
-void RateBoard::find(Prefix number, Jurisdiction jurisdiction, Found &found) const
+std::span<const RateBoard::Entry> RateBoard::groupFor(Prefix number) const
 {
-    std::fill_n(found.costs.begin(), m_members.size(), noRate);
-    const auto groupsUpTo =
-        static_cast<std::size_t>(std::ranges::upper_bound(m_groups, number, std::less<>()) - m_groups.begin());
+    const std::size_t groupsUpTo = countUpTo(m_groups, number);
     if (groupsUpTo == 0)
-        return;
+        return {};
     const std::size_t first = (groupsUpTo - 1) * entriesPerGroup;
-    const auto group = std::span(m_entries).subspan(first, std::min(entriesPerGroup, m_entries.size() - first));
+    return std::span(m_entries).subspan(first, std::min(entriesPerGroup, m_entries.size() - first));
+}
+
+std::uint32_t RateBoard::fetchedStart(Prefix number) const
+{
+    const std::span<const Entry> group = groupFor(number);
+    if (group.empty())
+        return noNode;
     const Entry &last = *(
         group.begin() + std::ranges::count_if(group, [&](const Entry &entry) { return !(number < entry.prefix); }) - 1);
     const std::uint32_t start = last.prefix.isPrefixOf(number) ? last.node : last.parent;
     prefetchNode(last.parent);
     prefetchNode(start);
+    return start;
+}
 
-    for (std::uint32_t node = start; node != noNode;) {
+void RateBoard::prefetchGroup(Prefix number) const
+{
+    const std::span<const Entry> group = groupFor(number);
+    prefetchBytes(group.data(), group.size_bytes());
+}
+
+void RateBoard::prefetchNodes(Prefix number) const
+{
+    fetchedStart(number);
+}
+
+void RateBoard::find(Prefix number, Jurisdiction jurisdiction, Found &found) const
+{
+    std::fill_n(found.costs.begin(), m_members.size(), noRate);
+    for (std::uint32_t node = fetchedStart(number); node != noNode;) {
         NodeHead head;
         std::memcpy(static_cast<void *>(&head), &m_words[node], sizeof head);
         prefetchNode(head.parent);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/routing/sorted_keys.h"
+
 #include <algorithm>
 #include <memory>
 #include <string>
@@ -31,6 +33,18 @@ public:
         const Value *value = nullptr;
     };
 
+    struct Chunk {
+        SortedKeys<Key> keys;
+        std::vector<Value> values;
+
+        template <typename Lookup>
+        Entry floor(const Lookup &key) const
+        {
+            const std::size_t after = keys.countUpTo(key);
+            return after == 0 ? Entry{} : Entry{&keys[after - 1], &values[after - 1]};
+        }
+    };
+
     std::size_t size() const { return m_root ? m_root->size : 0; }
     bool empty() const { return size() == 0; }
 
@@ -38,11 +52,16 @@ public:
     template <typename Lookup>
     Entry floor(const Lookup &key) const
     {
-        if (empty())
-            return {};
-        const Chunk &chunk = *m_root->chunks[chunkIndex(key)];
-        const std::size_t after = countUpTo(chunk.keys, key);
-        return after == 0 ? Entry{} : Entry{&chunk.keys[after - 1], &chunk.values[after - 1]};
+        const Chunk *chunk = chunkFor(key);
+        return chunk ? chunk->floor(key) : Entry{};
+    }
+
+    /// The part of the map that floor() would search, for a caller with other work to do while that is fetched.
+    /// Null if the map is empty.
+    template <typename Lookup>
+    const Chunk *chunkFor(const Lookup &key) const
+    {
+        return empty() ? nullptr : m_root->chunks[chunkIndex(key)].get();
     }
 
     template <typename Lookup>
@@ -57,19 +76,19 @@ public:
     {
         Root &root = detach(m_root);
         if (root.chunks.empty()) {
-            root.firstKeys.push_back(key);
+            root.firstKeys.insert(0, key);
             root.chunks.emplace_back(std::make_shared<Chunk>());
         }
         if (const std::size_t full = chunkIndex(key); root.chunks[full]->keys.size() == chunkSize)
             split(root, full);
         const std::size_t index = chunkIndex(key);
         Chunk &chunk = detach(root.chunks[index]);
-        const std::size_t after = countUpTo(chunk.keys, key);
+        const std::size_t after = chunk.keys.countUpTo(key);
         if (after > 0 && chunk.keys[after - 1] == key)
             return chunk.values[after - 1];
         ++root.size;
-        chunk.keys.insert(at(chunk.keys, after), key);
-        root.firstKeys[index] = chunk.keys.front();
+        chunk.keys.insert(after, key);
+        root.firstKeys.set(index, chunk.keys[0]);
         return *chunk.values.emplace(at(chunk.values, after));
     }
 
@@ -80,15 +99,15 @@ public:
         Root &root = detach(m_root);
         const std::size_t index = chunkIndex(key);
         Chunk &chunk = detach(root.chunks[index]);
-        const std::size_t position = countUpTo(chunk.keys, key) - 1;
-        chunk.keys.erase(at(chunk.keys, position));
+        const std::size_t position = chunk.keys.countUpTo(key) - 1;
+        chunk.keys.erase(position);
         chunk.values.erase(at(chunk.values, position));
         --root.size;
-        if (!chunk.keys.empty()) {
-            root.firstKeys[index] = chunk.keys.front();
+        if (!chunk.values.empty()) {
+            root.firstKeys.set(index, chunk.keys[0]);
             return;
         }
-        root.firstKeys.erase(at(root.firstKeys, index));
+        root.firstKeys.erase(index);
         root.chunks.erase(at(root.chunks, index));
     }
 
@@ -110,18 +129,14 @@ public:
     template <typename Visitor>
     bool visit(Visitor &&visit) const
     {
-        return empty() || visitFrom(m_root->firstKeys.front(), std::forward<Visitor>(visit));
+        return empty() || visitFrom(m_root->firstKeys[0], std::forward<Visitor>(visit));
     }
 
 private:
     static constexpr std::size_t chunkSize = 128;
 
-    struct Chunk {
-        std::vector<Key> keys;
-        std::vector<Value> values;
-    };
     struct Root {
-        std::vector<Key> firstKeys;
+        SortedKeys<Key> firstKeys;
         std::vector<std::shared_ptr<Chunk>> chunks;
         std::size_t size = 0;
     };
@@ -133,37 +148,9 @@ private:
     }
 
     template <typename Lookup>
-    static bool isBefore(const Lookup &lookup, const Key &key)
-    {
-        // Names are a few bytes long, which a loop compares in less time than a call to memcmp takes.
-        if constexpr (std::is_same_v<Key, std::string>) {
-            const std::string_view name = lookup;
-            for (std::size_t i = 0; i < name.size() && i < key.size(); ++i) {
-                if (name[i] != key[i])
-                    return std::char_traits<char>::lt(name[i], key[i]);
-            }
-            return name.size() < key.size();
-        } else {
-            return lookup < key;
-        }
-    }
-
-    /// A binary search with no branch on the comparison, which a predictor could not learn.
-    template <typename Lookup>
-    static std::size_t countUpTo(const std::vector<Key> &keys, const Lookup &key)
-    {
-        if (keys.empty())
-            return 0;
-        std::size_t first = 0;
-        for (std::size_t count = keys.size(); count > 1; count -= count / 2)
-            first += isBefore(key, keys[first + count / 2]) ? 0 : count / 2;
-        return first + (isBefore(key, keys[first]) ? 0 : 1);
-    }
-
-    template <typename Lookup>
     std::size_t chunkIndex(const Lookup &key) const
     {
-        return std::max<std::size_t>(countUpTo(m_root->firstKeys, key), 1) - 1;
+        return m_root->chunks.size() == 1 ? 0 : std::max<std::size_t>(m_root->firstKeys.countUpTo(key), 1) - 1;
     }
 
     static void split(Root &root, std::size_t index)
@@ -171,13 +158,12 @@ private:
         constexpr std::size_t half = chunkSize / 2;
         Chunk &lower = detach(root.chunks[index]);
         auto upper = std::make_shared<Chunk>();
-        upper->keys.assign(at(lower.keys, half), lower.keys.end());
+        upper->keys = lower.keys.part(half, half);
         upper->values.assign(at(lower.values, half), lower.values.end());
-        lower.keys.resize(half);
+        lower.keys = lower.keys.part(0, half);
         lower.values.resize(half);
-        lower.keys.shrink_to_fit();
         lower.values.shrink_to_fit();
-        root.firstKeys.insert(at(root.firstKeys, index + 1), upper->keys.front());
+        root.firstKeys.insert(index + 1, upper->keys[0]);
         root.chunks.insert(at(root.chunks, index + 1), std::move(upper));
     }
 

@@ -12,6 +12,8 @@ constexpr std::uint64_t positionMask = (std::uint64_t{1} << 40) - 1;
 constexpr std::size_t leadWords = 3;
 /// With answers of a usual size, a bucket then holds about one, and next to none overflows.
 constexpr std::size_t ringBytesPerBucket = 512;
+constexpr std::size_t wordsPerLine = 8;
+constexpr std::size_t usualAnswerLines = 7;
 constexpr auto relaxed = std::memory_order_relaxed;
 
 std::size_t wordsFor(std::size_t bytes)
@@ -31,7 +33,7 @@ AnswerMemory::AnswerMemory(std::size_t bytes)
 
 void AnswerMemory::prefetch(TransactionId transaction) const
 {
-    __builtin_prefetch(&m_buckets[static_cast<std::uint64_t>(transaction) & (m_bucketCount - 1)], 1);
+    __builtin_prefetch(&m_buckets[static_cast<std::uint64_t>(transaction) & (m_bucketCount - 1)], 0, 0);
 }
 
 std::uint64_t AnswerMemory::ageOf(std::uint64_t slot) const
@@ -93,6 +95,7 @@ std::uint64_t AnswerMemory::store(TransactionId transaction, Timestamp now, cons
     put(static_cast<std::uint64_t>(now.time_since_epoch().count()));
     put(static_cast<std::uint64_t>(answer.status) << 32 | text.size());
     std::size_t offset = 0;
+#pragma GCC unroll 4
     for (std::uint64_t value = 0; offset + wordBytes <= text.size(); offset += wordBytes) {
         std::memcpy(&value, text.data() + offset, wordBytes);
         put(value);
@@ -101,6 +104,9 @@ std::uint64_t AnswerMemory::store(TransactionId transaction, Timestamp now, cons
         std::memcpy(&value, text.data() + offset, text.size() - offset);
         put(value);
     }
+    // The next answer's room was last touched a whole lap ago.
+    for (std::uint64_t ahead = wordsPerLine; ahead <= usualAnswerLines * wordsPerLine; ahead += wordsPerLine)
+        __builtin_prefetch(&words[(position + ahead) & mask], 0, 0);
     return first;
 }
 

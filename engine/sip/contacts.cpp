@@ -26,11 +26,7 @@ public:
         const ResponseType type = needsTgid ? ResponseType::Rfc4904 : m_type;
         const std::string_view tgid =
             type == ResponseType::Rfc3261 ? "" : std::string_view(tgidFor(m_data, m_decision, carrier));
-        m_out << "<sip:";
-        writeNumber(carrier);
-        writePortability(carrier);
-        if (ascii::allDigits(m_decision.carrierCode))
-            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.carrierCode;
+        writeUser(carrier);
         if (type == ResponseType::Rfc4904 && !tgid.empty()) {
             m_out << ";tgrp=" << tgid << ";trunk-context=";
             writeContext(carrier.trunkContext.empty() ? host : carrier.trunkContext);
@@ -42,6 +38,29 @@ public:
     }
 
 private:
+    static bool wantSameUser(const Carrier &a, const Carrier &b)
+    {
+        return a.numberFormat == b.numberFormat && a.strip == b.strip && a.getsNoDips == b.getsNoDips &&
+               a.prefix == b.prefix;
+    }
+
+    /// Most carriers of a reply get the same one, which is then copied.
+    void writeUser(const Carrier &carrier)
+    {
+        if (m_lastUser.carrier && wantSameUser(*m_lastUser.carrier, carrier)) {
+            char *copy = m_out.extend(m_lastUser.size);
+            std::memcpy(copy, m_out.data() + m_lastUser.start, m_lastUser.size);
+            return;
+        }
+        const std::size_t start = m_out.size();
+        m_out << "<sip:";
+        writeNumber(carrier);
+        writePortability(carrier);
+        if (ascii::allDigits(m_decision.carrierCode))
+            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.carrierCode;
+        m_lastUser = {&carrier, start, m_out.size() - start};
+    }
+
     std::string_view hostOf(const Carrier &carrier)
     {
         if (!carrier.host.empty()) [[likely]]
@@ -108,6 +127,11 @@ private:
     const Decision &m_decision;
     ResponseType m_type;
     TextBuffer &m_out;
+    struct {
+        const Carrier *carrier = nullptr;
+        std::size_t start = 0;
+        std::size_t size = 0;
+    } m_lastUser;
 };
 
 } // namespace

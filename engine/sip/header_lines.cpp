@@ -2,6 +2,10 @@
 
 #include "common/values/ascii.h"
 
+#include <endian.h>
+
+#include <array>
+#include <bit>
 #include <cstring>
 
 namespace slcr {
@@ -20,6 +24,11 @@ enum class HeaderKind {
     RemotePartyId,
     Reason,
     Other
+};
+
+struct HeaderName {
+    HeaderKind kind;
+    std::size_t colon; ///< npos if there is none.
 };
 
 HeaderKind kindOf(std::string_view name)
@@ -54,11 +63,38 @@ HeaderKind kindOf(std::string_view name)
     }
 }
 
-/// Values are copied into the reply, where a stray CR or NUL could end a line early.
-void blankStrayBytes(std::span<char> text)
+/// The usual spellings come first, since each takes only a comparison or two.
+HeaderName nameOfHeader(std::string_view line)
 {
-    if (std::memchr(text.data(), '\r', text.size()) || std::memchr(text.data(), '\0', text.size())) [[unlikely]]
-        std::ranges::replace_if(text, [](char c) { return c == '\r' || c == '\0'; }, ' ');
+    using enum HeaderKind;
+    HeaderName found{};
+    const auto is = [&]<std::size_t size>(const char(&name)[size], HeaderKind kind) {
+        found = {kind, size - 2};
+        return line.size() >= size - 1 && std::equal(name, name + size - 1, line.begin());
+    };
+    if (is("Via:", Via) || is("From:", From) || is("To:", To) || is("Call-ID:", CallId) || is("CSeq:", CSeq) ||
+        is("Contact:", Contact) || is("Content-Length:", ContentLength) || is("Content-Type:", Other) ||
+        is("Max-Forwards:", Other))
+        return found;
+    const std::size_t colon = line.find(':');
+    return {kindOf(ascii::trimmed(line.substr(0, colon))), colon};
+}
+
+/// The position of the first byte from NUL to CR, or else the size. It tests sixteen at once.
+std::size_t findLowByte(std::string_view text, std::size_t at)
+{
+    using Bytes = unsigned char __attribute__((vector_size(16)));
+    for (Bytes bytes{}; at + sizeof bytes <= text.size(); at += sizeof bytes) {
+        std::memcpy(&bytes, text.data() + at, sizeof bytes);
+        const auto [first, second] = std::bit_cast<std::array<std::uint64_t, 2>>(bytes <= '\r');
+        if ((first | second) != 0) {
+            const int bit = first != 0 ? std::countr_zero(le64toh(first)) : 64 + std::countr_zero(le64toh(second));
+            return at + static_cast<std::size_t>(bit) / 8;
+        }
+    }
+    while (at < text.size() && static_cast<unsigned char>(text[at]) > '\r')
+        ++at;
+    return at;
 }
 
 } // namespace
@@ -74,8 +110,13 @@ void HeaderLines::scan(std::span<char> message)
 
     const std::string_view text(message.data(), message.size());
     std::size_t start = 0;
+    bool mayHaveStrayBytes = false;
     for (std::size_t searchFrom = 0; searchFrom < text.size();) {
-        const std::size_t newline = text.find('\n', searchFrom);
+        std::size_t newline = findLowByte(text, searchFrom) + 1;
+        if (newline >= text.size() || text[newline - 1] != '\r' || text[newline] != '\n') {
+            mayHaveStrayBytes = true;
+            newline = text.find('\n', searchFrom);
+        }
         if (newline == std::string_view::npos)
             break;
         searchFrom = newline + 1;
@@ -90,7 +131,7 @@ void HeaderLines::scan(std::span<char> message)
             message[end] = message[newline] = ' ';
             continue;
         } else {
-            take(message.subspan(start, end - start));
+            take(message.subspan(start, end - start), mayHaveStrayBytes);
         }
         start = searchFrom;
     }
@@ -98,18 +139,19 @@ void HeaderLines::scan(std::span<char> message)
     isMalformed = isMalformed || start != text.size();
 }
 
-void HeaderLines::take(std::span<char> line)
+void HeaderLines::take(std::span<char> line, bool mayHaveStrayBytes)
 {
     const std::string_view text(line.data(), line.size());
-    const std::size_t colon = text.find(':');
+    const auto [kind, colon] = nameOfHeader(text);
     if (colon == std::string_view::npos) {
         isMalformed = true;
         return;
     }
-    const HeaderKind kind = kindOf(ascii::trimmed(text.substr(0, colon)));
     if (kind == HeaderKind::Other)
         return;
-    blankStrayBytes(line);
+    // Values are copied into the reply, where a stray CR or NUL could end a line early.
+    if (mayHaveStrayBytes)
+        std::ranges::replace_if(line, [](char c) { return c == '\r' || c == '\0'; }, ' ');
     const std::string_view value = ascii::trimmed(text.substr(colon + 1));
     const auto setOnce = [&](std::string_view &header) {
         if (header.empty())

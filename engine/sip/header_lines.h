@@ -28,7 +28,7 @@ struct HeaderLines {
     void scan(std::span<char> message);
 
 private:
-    void take(std::span<char> line);
+    void take(std::span<char> line, bool mayHaveStrayBytes);
 };
 
 /// Removes and returns the text before the first `separator` that is outside quotes and angle brackets.

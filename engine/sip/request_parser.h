@@ -1,12 +1,11 @@
 #pragma once
 
-#include "engine/sip/request.h"
-
-#include <memory>
+#include "engine/sip/plain_reader.h"
+#include "engine/sip/sofia_reader.h"
 
 namespace slcr {
 
-/// Turns messages into Requests. sofia-sip parses the request line and each header whose meaning matters.
+/// Turns messages into Requests, from the request line and each header whose meaning matters.
 class RequestParser
 {
 public:
@@ -14,19 +13,27 @@ public:
     static constexpr std::size_t maxValueBytes = 4096;
 
     RequestParser();
-    ~RequestParser();
-    RequestParser(const RequestParser &) = delete;
-    RequestParser &operator=(const RequestParser &) = delete;
 
-    /// Nothing if no reply is due or possible: an ACK, a response, a keep-alive, or a message with no Via.
+    /// Null if no reply is due or possible: an ACK, a response, a keep-alive, or a message with no Via.
     /// `message` is unfolded in place.
-    std::optional<Request> parse(std::span<char> message);
+    Request *parse(std::span<char> message);
 
 private:
-    struct Workspace;
+    template <typename Value>
+    bool read(std::string_view text, Value &value);
+    bool readCSeq(std::string_view &methodName);
+    void require(bool holds, std::string_view text, SipStatus status = SipStatus::BadRequest);
+
+    void readHeaders(std::size_t bodyBytes);
+    bool readVia();
+    void readTargetUri(const SipUri &uri);
+    void readParties(const AddressValue &from);
+    DialledNumber firstNumberIn(const std::vector<std::string_view> &headers);
 
     HeaderLines m_lines;
-    std::unique_ptr<Workspace> m_workspace;
+    Request m_request;
+    SofiaReader m_sofia;
+    PlainReader m_plain;
 };
 
 } // namespace slcr

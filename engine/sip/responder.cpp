@@ -19,11 +19,38 @@ Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Service
 
 std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
 {
+    read(data, {&arrival, 1});
+    return replyTo(0, data, arrival, out);
+}
+
+void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
+{
     Capture &capture = m_lane.services().capture;
-    const bool captures = capture.wants(SignallingProtocol::Sip);
-    if (captures && !arrival.dips) [[unlikely]]
-        capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
-    std::optional<Request> request = m_parser.parse(arrival.message);
+    for (std::size_t position = 0; position < arrivals.size(); ++position) {
+        const Arrival &arrival = arrivals[position];
+        if (capture.wants(SignallingProtocol::Sip) && !arrival.dips && !arrival.message.empty()) [[unlikely]]
+            capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
+        Reading &reading = m_readings[position];
+        Request *request = reading.request = reading.parser.parse(arrival.message);
+        if (!request)
+            continue;
+        reading.transaction = transactionOf(*request, arrival.source.address);
+        m_answers.prefetch(reading.transaction);
+        request->query.source = arrival.source.address;
+        request->query.sourcePort = request->replyPort != 0 ? request->replyPort : arrival.source.port;
+        request->query.time = arrival.time;
+        request->query.chance = static_cast<std::uint64_t>(reading.transaction);
+        if (arrivals.size() > 1)
+            m_lookAhead.add(data, request->query);
+    }
+    m_lookAhead.finish(data);
+}
+
+std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snapshot &data, const Arrival &arrival,
+                                                TextBuffer &out)
+{
+    Request *request = m_readings[position].request;
+    const TransactionId transaction = m_readings[position].transaction;
     const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
     const LogLevel level = m_lane.logLevelFor(asksForTrace);
     if (level == LogLevel::SignalTrace && !arrival.dips) [[unlikely]]
@@ -31,12 +58,6 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     if (!request)
         return std::nullopt;
 
-    const TransactionId transaction = transactionOf(*request, arrival.source.address);
-    m_answers.prefetch(transaction);
-    request->query.source = arrival.source.address;
-    request->query.sourcePort = request->replyPort != 0 ? request->replyPort : arrival.source.port;
-    request->query.time = arrival.time;
-    request->query.chance = static_cast<std::uint64_t>(transaction);
     std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
     if (!answer)
         answer = answerInvite(data, *request, arrival, transaction, level);
@@ -48,7 +69,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
     writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
-    if (captures) [[unlikely]]
+    if (Capture &capture = m_lane.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
         capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
     if (!m_watchers.empty()) [[unlikely]]
         tellWatchers(*request, arrival, out.view(start));
@@ -89,7 +110,7 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
     return std::nullopt;
 }
 
-// Routing has no side effects and retransmissions are rare, so it runs first, while the memory's bucket is fetched.
+// Routing has no side effects and retransmissions are rare, so it runs first, and the memory is searched only once.
 std::optional<Answer> Responder::answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
                                               TransactionId transaction, LogLevel level)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/routing/look_ahead.h"
 #include "engine/serving/dips.h"
 #include "engine/serving/lane.h"
 #include "engine/sip/answer_memory.h"
@@ -15,6 +16,8 @@ class WaitingInvites;
 class Responder
 {
 public:
+    static constexpr std::size_t batchSize = LookAhead::maxQueries;
+
     Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
               WaitingInvites *waiting = nullptr);
 
@@ -24,10 +27,21 @@ public:
     /// A query's CDR is safe by the time this returns.
     std::optional<std::uint16_t> respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out);
 
+    /// The same for up to batchSize messages, in less time for each: read them all, then reply to each by its position.
+    void read(const Snapshot &data, std::span<const Arrival> arrivals);
+    std::optional<std::uint16_t> replyTo(std::size_t position, const Snapshot &data, const Arrival &arrival,
+                                         TextBuffer &out);
+
     /// From any thread.
     void reportSendFailure(const Endpoint &peer, const QString &cause);
 
 private:
+    struct Reading {
+        Request *request = nullptr;
+        TransactionId transaction{};
+        RequestParser parser;
+    };
+
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
     /// Nothing if the INVITE waits for a dip.
     std::optional<Answer> answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
@@ -45,7 +59,8 @@ private:
     AnswerMemory &m_answers;
     Lane m_lane;
     WaitingInvites *m_waiting; ///< Null if there is no outside portability server.
-    RequestParser m_parser;
+    std::array<Reading, batchSize> m_readings;
+    LookAhead m_lookAhead;
     CallWatches m_watchers; ///< Of the query in hand.
     QJsonObject m_watchedCall;
     TextBuffer m_contacts{4096};

@@ -7,7 +7,7 @@
 namespace slcr {
 
 SipServer::SipServer(SipSettings settings, Services &services)
-    : m_settings(std::move(settings)), m_answers(m_settings.replyMemoryBytes)
+    : m_settings(std::move(settings)), m_answers(m_settings.replyMemoryBytes), m_overload(services.alarms)
 {
     if (services.dips)
         m_waiting = std::make_unique<WaitingInvites>(m_settings, m_answers, services);
@@ -31,6 +31,16 @@ void SipServer::start()
     for (const auto &worker : m_udpWorkers)
         worker->start();
     m_tcpWorker->start();
+}
+
+std::uint64_t SipServer::droppedDatagrams()
+{
+    std::uint64_t dropped = 0;
+    for (UdpSocket &socket : m_sockets)
+        dropped += socket.overflowed();
+    for (const auto &worker : m_udpWorkers)
+        dropped += worker->shed();
+    return dropped;
 }
 
 } // namespace slcr

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sip/answer_memory.h"
+#include "engine/sip/overload_watch.h"
 #include "engine/sip/sip_settings.h"
 #include "engine/sip/udp_socket.h"
 
@@ -24,10 +25,15 @@ public:
     Q_DISABLE_COPY_MOVE(SipServer)
 
     void start();
+    /// The UDP datagrams that overload has cost since the start.
+    std::uint64_t droppedDatagrams();
+    /// Once a second.
+    void watchForOverload() { m_overload.check(droppedDatagrams()); }
 
 private:
     SipSettings m_settings;
     AnswerMemory m_answers;
+    OverloadWatch m_overload;
     std::deque<UdpSocket> m_sockets;
     std::unique_ptr<WaitingInvites> m_waiting;
     std::vector<std::unique_ptr<UdpWorker>> m_udpWorkers;

@@ -41,7 +41,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     // Pasted text has lost its CRs, and often its body, so the padding makes up for any Content-Length.
     message += "\n\n" + std::string(maxSipMessageBytes, ' ');
     RequestParser parser;
-    std::optional<Request> request = parser.parse(message);
+    Request *request = parser.parse(message);
     if (request && request->fault) {
         const std::string_view why = request->faultText.empty() ? reasonPhrase(*request->fault) : request->faultText;
         throw Refusal(QString("message: it would get %1 %2").arg(static_cast<int>(*request->fault)).arg(toQString(why)),
@@ -56,7 +56,7 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     query.sipMessage = original;
 
     const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
-                        request->replyPort == 0 ? std::uint16_t{5060} : request->replyPort};
+                        request->replyPort == 0 ? ViaValue::usualPort : request->replyPort};
     query.sourcePort = peer.port;
     TextBuffer headers;
     TextBuffer reply;

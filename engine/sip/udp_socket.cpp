@@ -3,6 +3,9 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 
+#include <linux/sock_diag.h>
+#include <linux/sockios.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 
 namespace slcr {
@@ -56,6 +59,24 @@ UdpSocket::UdpSocket(const Endpoint &local) : m_isWildcard(local.address.isWildc
         setOption(m_socket, SOL_SOCKET, SO_RCVBUF, bufferBytes);
     if (!setOption(m_socket, SOL_SOCKET, SO_SNDBUFFORCE, bufferBytes))
         setOption(m_socket, SOL_SOCKET, SO_SNDBUF, bufferBytes);
+}
+
+std::chrono::microseconds UdpSocket::latestWait() const
+{
+    timeval arrived{};
+    if (::ioctl(m_socket.get(), SIOCGSTAMP, &arrived) != 0)
+        return {};
+    return currentTime() - Timestamp(std::chrono::seconds(arrived.tv_sec) + std::chrono::microseconds(arrived.tv_usec));
+}
+
+std::uint64_t UdpSocket::overflowed()
+{
+    std::array<std::uint32_t, SK_MEMINFO_VARS> counts{};
+    socklen_t size = sizeof counts;
+    // The kernel's count has only 32 bits.
+    if (::getsockopt(m_socket.get(), SOL_SOCKET, SO_MEMINFO, counts.data(), &size) == 0)
+        m_overflowed += counts[SK_MEMINFO_DROPS] - static_cast<std::uint32_t>(m_overflowed);
+    return m_overflowed;
 }
 
 void UdpSocket::wakeReaders() const

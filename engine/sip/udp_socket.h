@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/values/ip_address.h"
+#include "common/values/timestamp.h"
 #include "engine/reporting/file_descriptor.h"
 
 #include <netinet/in.h>
@@ -29,10 +30,15 @@ public:
     bool isWildcard() const { return m_isWildcard; }
     /// Makes every receive return at once, from now on.
     void wakeReaders() const;
+    /// The age of the datagram that was last received. The kernel only keeps times from the first call on.
+    std::chrono::microseconds latestWait() const;
+    /// The datagrams that the kernel has dropped for want of room. For one thread only.
+    std::uint64_t overflowed();
 
 private:
     FileDescriptor m_socket;
     bool m_isWildcard;
+    std::uint64_t m_overflowed = 0;
 };
 
 } // namespace slcr

@@ -4,8 +4,17 @@
 
 namespace slcr {
 
+class UdpWorker::PathBack final : public ReturnPath
+{
+public:
+    LateReply forLater() const override;
+
+    const UdpWorker *worker = nullptr;
+    unsigned index = 0;
+};
+
 struct UdpWorker::Batch {
-    static constexpr unsigned size = 32;
+    static constexpr unsigned size = Responder::batchSize;
 
     using LocalAddress = std::array<char, CMSG_SPACE(sizeof(in6_pktinfo))>;
 
@@ -20,6 +29,8 @@ struct UdpWorker::Batch {
     std::array<mmsghdr, size> requests;
     std::array<mmsghdr, size> replies;
     std::array<iovec, size> replyVectors;
+    std::array<PathBack, size> pathsBack;
+    std::array<Arrival, size> arrivals;
     std::array<Slot, size> slots;
 
     void prepare(unsigned count, bool wantsLocalAddress)
@@ -41,6 +52,10 @@ struct UdpWorker::Batch {
 
 namespace {
 
+/// With quicker batches even a full socket is emptied within longestWait, so the kernel need not be asked.
+/// Nor is it after one or two slow ones, which mean only that another thread had the core.
+constexpr std::chrono::milliseconds slowBatch{2};
+
 /// Keeps the local address for the reply, but leaves the choice of interface to the routing table.
 void forgetInterface(msghdr &header)
 {
@@ -54,38 +69,32 @@ void forgetInterface(msghdr &header)
 
 } // namespace
 
-class UdpWorker::PathBack final : public ReturnPath
+LateReply UdpWorker::PathBack::forLater() const
 {
-public:
-    PathBack(const UdpWorker &worker, unsigned index) : m_worker(worker), m_index(index) {}
-
-    LateReply forLater() const override
-    {
-        const Batch::Slot &slot = m_worker.m_batch->slots[m_index];
-        return [&worker = m_worker, request = m_worker.m_batch->requests[m_index].msg_hdr, peer = slot.peer,
-                local = slot.localAddress](std::string_view reply, std::uint16_t port) mutable {
-            alignas(cmsghdr) Batch::LocalAddress control = local;
-            iovec vector{const_cast<char *>(reply.data()), reply.size()};
-            peer.setPort(port);
-            msghdr header = request;
-            header.msg_name = &peer;
-            header.msg_iov = &vector;
-            header.msg_control = control.data();
-            forgetInterface(header);
-            if (::sendmsg(worker.m_socket.descriptor(), &header, MSG_DONTWAIT) < 0)
-                worker.m_responder->reportSendFailure(peer.endpoint(), systemErrorText());
-        };
-    }
-
-private:
-    const UdpWorker &m_worker;
-    unsigned m_index;
-};
+    const Batch::Slot &slot = worker->m_batch->slots[index];
+    return [sender = worker, request = worker->m_batch->requests[index].msg_hdr, peer = slot.peer,
+            local = slot.localAddress](std::string_view reply, std::uint16_t port) mutable {
+        alignas(cmsghdr) Batch::LocalAddress control = local;
+        iovec vector{const_cast<char *>(reply.data()), reply.size()};
+        peer.setPort(port);
+        msghdr header = request;
+        header.msg_name = &peer;
+        header.msg_iov = &vector;
+        header.msg_control = control.data();
+        forgetInterface(header);
+        if (::sendmsg(sender->m_socket.descriptor(), &header, MSG_DONTWAIT) < 0)
+            sender->m_responder->reportSendFailure(peer.endpoint(), systemErrorText());
+    };
+}
 
 UdpWorker::UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder)
     : m_socket(socket), m_responder(std::move(responder)), m_batch(std::make_unique_for_overwrite<Batch>())
 {
     setObjectName(toQString(m_responder->lane().counters().name()));
+    for (unsigned i = 0; i < Batch::size; ++i) {
+        m_batch->pathsBack[i].worker = this;
+        m_batch->pathsBack[i].index = i;
+    }
 }
 
 UdpWorker::~UdpWorker()
@@ -103,39 +112,54 @@ void UdpWorker::stop()
 void UdpWorker::run()
 {
     m_batch->prepare(Batch::size, m_socket.isWildcard());
-    while (!m_stopping) {
-        const unsigned received = receive();
-        send(answer(received));
+    for (std::uint64_t slowBatches = 0; !m_stopping;) {
+        const unsigned received = receive(MSG_WAITFORONE);
+        const Timestamp now = currentTime();
+        send(answer(received, now));
         m_batch->prepare(received, m_socket.isWildcard());
+        slowBatches = received == Batch::size && currentTime() - now > slowBatch ? slowBatches + 1 : 0;
+        if (slowBatches > 2 && m_socket.latestWait() > longestWait)
+            shedStale();
     }
 }
 
-unsigned UdpWorker::receive()
+// Answering what the switch has given up on would only keep the fresh queries waiting too.
+void UdpWorker::shedStale()
 {
-    const int received =
-        ::recvmmsg(m_socket.descriptor(), m_batch->requests.data(), Batch::size, MSG_WAITFORONE, nullptr);
+    for (unsigned received = Batch::size;
+         received == Batch::size && !m_stopping && m_socket.latestWait() > longestWait / 10;) {
+        received = receive(MSG_DONTWAIT);
+        m_batch->prepare(received, m_socket.isWildcard());
+        m_shed += received;
+    }
+}
+
+unsigned UdpWorker::receive(int flags)
+{
+    const int received = ::recvmmsg(m_socket.descriptor(), m_batch->requests.data(), Batch::size, flags, nullptr);
     return static_cast<unsigned>(std::max(received, 0));
 }
 
-unsigned UdpWorker::answer(unsigned received)
+unsigned UdpWorker::answer(unsigned received, Timestamp now)
 {
     Batch &batch = *m_batch;
-    const Timestamp now = currentTime();
     const auto data = m_responder->lane().pin();
+    for (unsigned i = 0; i < received; ++i) {
+        Batch::Slot &slot = batch.slots[i];
+        batch.arrivals[i] = {std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now, false,
+                             &batch.pathsBack[i]};
+    }
+    m_responder->read(*data, std::span(batch.arrivals).first(received));
     m_replies.clear();
     unsigned replies = 0;
     for (unsigned i = 0; i < received; ++i) {
-        Batch::Slot &slot = batch.slots[i];
-        if (batch.requests[i].msg_len == 0)
+        if (batch.arrivals[i].message.empty())
             continue;
         const std::size_t start = m_replies.size();
-        const PathBack pathBack(*this, i);
-        const Arrival arrival{std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now, false,
-                              &pathBack};
-        const auto port = m_responder->respond(*data, arrival, m_replies);
+        const auto port = m_responder->replyTo(i, *data, batch.arrivals[i], m_replies);
         if (!port)
             continue;
-        slot.peer.setPort(*port);
+        batch.slots[i].peer.setPort(*port);
         msghdr &header = batch.replies[replies].msg_hdr;
         header = batch.requests[i].msg_hdr;
         header.msg_iov = &batch.replyVectors[replies++];

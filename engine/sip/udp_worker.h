@@ -11,11 +11,16 @@ namespace slcr {
 class UdpWorker : public QThread
 {
 public:
+    /// Once datagrams wait for longer than this, the oldest are dropped.
+    static constexpr std::chrono::milliseconds longestWait{1000};
+
     UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder);
     ~UdpWorker() override;
 
     /// Ends the thread once its batch is answered. It also ends reading for the socket's other workers.
     void stop();
+    /// The datagrams dropped for their age.
+    std::uint64_t shed() const { return m_shed; }
 
 protected:
     void run() override;
@@ -24,8 +29,9 @@ private:
     struct Batch;
     class PathBack;
 
-    unsigned receive();
-    unsigned answer(unsigned received);
+    unsigned receive(int flags);
+    void shedStale();
+    unsigned answer(unsigned received, Timestamp now);
     void send(unsigned replies);
 
     const UdpSocket &m_socket;
@@ -33,6 +39,7 @@ private:
     std::unique_ptr<Batch> m_batch;
     TextBuffer m_replies{64 * 1024};
     std::atomic<bool> m_stopping = false;
+    std::atomic<std::uint64_t> m_shed = 0;
 };
 
 } // namespace slcr

@@ -1,7 +1,6 @@
 #include "engine/routing/dialling/dial_plan_routing.h"
 
 #include "engine/routing/dialling/dialled_call.h"
-#include "engine/routing/ported_numbers.h"
 
 namespace slcr {
 
@@ -132,25 +131,9 @@ private:
         return m_call.dialled.isInternational() ? CallType::International : CallType::National;
     }
 
-    /// Most plans dip most calls, and do so on the number as it was dialled.
-    Translation translateWhileFetchingDip(std::optional<Nature> nature)
-    {
-        const Snapshot &data = m_base.data;
-        const PortedFile *ported = data.ported ? &data.ported->imported().base : nullptr;
-        const WholeNumber number =
-            ported ? wholeNumberOf(Digits(data.settings.numbering.countryCode, m_call.dialled.digits.view()).view())
-                   : noNumber;
-        if (ported)
-            ported->prefetchIndex(number);
-        const Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
-        if (ported)
-            ported->prefetchBlock(number);
-        return translation;
-    }
-
     Outcome routeOnce(std::optional<Nature> nature, std::string_view signalledCarrier)
     {
-        Translation translation = translateWhileFetchingDip(nature);
+        Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
         // A call that arrives with a routing number needs no entry for its called number.
         if (!translation.destination && translation.cause == Cause::Unallocated && !m_call.dialled.isInternational()) {
             classifyLrn(m_call);

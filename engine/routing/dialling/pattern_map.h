@@ -10,6 +10,12 @@ template <typename Value>
 class PatternMap
 {
 public:
+    struct Entry {
+        std::shared_ptr<const Value> value;
+        std::size_t breadth;
+        std::string key;
+    };
+
     bool empty() const { return m_byPrefix.empty(); }
 
     /// `key` names the record. A null value removes what it put under the same pattern.
@@ -20,7 +26,7 @@ public:
             std::vector<Entry> &entries = m_byPrefix.edit(prefix);
             std::erase_if(entries, [&](const Entry &entry) { return entry.key == key; });
             if (value)
-                entries.push_back({pattern.prefixes.size(), key, value});
+                entries.push_back({value, pattern.prefixes.size(), key});
             std::ranges::sort(entries, {}, [](const Entry &entry) { return std::tie(entry.breadth, entry.key); });
             if (entries.empty())
                 m_byPrefix.erase(prefix);
@@ -50,13 +56,10 @@ public:
         return find(digits, [](const Value &) { return true; });
     }
 
-private:
-    struct Entry {
-        std::size_t breadth;
-        std::string key;
-        std::shared_ptr<const Value> value;
-    };
+    /// Those that find() tries first; null if there are none.
+    const std::vector<Entry> *entriesFor(Prefix digits) const { return longestPrefix(digits, m_byPrefix).value; }
 
+private:
     SharedMap<Prefix, std::vector<Entry>> m_byPrefix;
 };
 

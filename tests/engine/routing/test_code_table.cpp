@@ -111,6 +111,33 @@ private Q_SLOTS:
         }
     }
 
+    void namesThatShareTheirFirstBytesAreToldApart()
+    {
+        std::mt19937 random(1);
+        const auto name = [&] {
+            std::string text = random() % 2 == 0 ? "trunk-" : "";
+            for (auto more = random() % 6; more > 0; --more)
+                text += std::string_view("\0ab\xe9", 4)[random() % 4];
+            return text;
+        };
+        SharedMap<std::string, int> map;
+        std::map<std::string, int> naive;
+        for (int step = 0; step < 10'000; ++step) {
+            const std::string edited = name();
+            if (step % 4 == 0) {
+                map.erase(edited);
+                naive.erase(edited);
+            } else {
+                map.edit(edited) = naive[edited] = step;
+            }
+            const std::string wanted = name();
+            const auto above = naive.upper_bound(wanted);
+            const int *found = map.floor(std::string_view(wanted)).value;
+            QCOMPARE(found ? *found : -1, above == naive.begin() ? -1 : std::prev(above)->second);
+        }
+        QCOMPARE(map.size(), naive.size());
+    }
+
     void keepsCostsBesideTheirCarriers()
     {
         const std::vector carriers{CarrierId{1}, CarrierId{2}};

@@ -15,7 +15,7 @@ class TestSipCallFacts : public QObject
     static QString read(QByteArray message)
     {
         RequestParser parser;
-        const std::optional<Request> request = parser.parse({message.data(), viewOf(message).size()});
+        const Request *request = parser.parse({message.data(), viewOf(message).size()});
         if (!request || request->fault)
             return "refused";
         const Query &query = request->query;

@@ -1,0 +1,135 @@
+#include "engine/routing/look_ahead.h"
+
+#include "engine/routing/dialling/dialling_tables.h"
+#include "engine/routing/jurisdiction.h"
+#include "engine/routing/ported_numbers.h"
+#include "engine/routing/prefetch.h"
+
+namespace slcr {
+
+namespace {
+
+constexpr AreaId noArea = AreaId::None;
+
+const AreaId *fetchedArea(const Snapshot &data, const Digits &number)
+{
+    const AreaId *area = data.areas->entryOf(data.settings.numbering.nationalPart(number.view()));
+    __builtin_prefetch(area);
+    return area ? area : &noArea;
+}
+
+} // namespace
+
+void LookAhead::add(const Snapshot &data, const Query &query)
+{
+    std::string_view id = query.trunkGroup;
+    if (id.empty() && query.source)
+        id = data.sources.trunkGroupOf(*query.source);
+    const auto *found = data.trunkGroups.find(id.empty() ? data.settings.defaultTrunkGroup : id);
+    if (!found || m_count == maxQueries)
+        return;
+    Guess &guess = m_guesses[m_count++] = Guess();
+    guess.trunkGroup = found->get();
+    const TrunkGroup &trunkGroup = **found;
+    const NumberingPlan &numbering = data.settings.numbering;
+    const Number called = numbering.normalise(query.called, !trunkGroup.sendsE164);
+    guess.called = Prefix(called.digits.view());
+    guess.searched = query.lrn.empty() ? guess.called : Prefix(numbering.normalise(query.lrn, true).digits.view());
+    if (data.areas) {
+        guess.callingArea = fetchedArea(data, numbering.normalise(query.calling, !trunkGroup.sendsE164).digits);
+        guess.calledArea = fetchedArea(data, called.digits);
+    }
+    if (trunkGroup.dialling && data.ported && !query.portabilityChecked)
+        guess.dipped = wholeNumberOf(called.digits.view());
+}
+
+void LookAhead::findCodes(const Snapshot &data, Guess &guess)
+{
+    if (guess.trunkGroup->dialling && guess.trunkGroup->dialling->translates())
+        return;
+    const Jurisdiction jurisdiction =
+        guess.callingArea ? jurisdictionBetween(*guess.callingArea, *guess.calledArea) : Jurisdiction::InterArea;
+    const Tier *tier = data.tiers.find(ownOrMain(guess.trunkGroup->tiers, jurisdiction));
+    if (!tier)
+        return;
+    if (const auto country = longestPrefix(guess.searched, tier->countries); country.key) {
+        guess.code = guess.searched.after(country.key->size());
+        guess.chunk = country.value->blocks().chunkFor(guess.code);
+        __builtin_prefetch(guess.chunk);
+    }
+    guess.asksRateBoard = data.rateBoard && !tier->deckCarriers.empty();
+    if (guess.asksRateBoard)
+        data.rateBoard->prefetchGroup(guess.searched);
+}
+
+void LookAhead::fetchRoutingNumbers(const PortedFile &file, std::span<Guess> guesses)
+{
+    for (std::size_t step = 0; step < PortedFile::steps; ++step) {
+        for (Guess &guess : guesses) {
+            if (guess.dipped != noNumber)
+                guess.portedPosition = file.takeStep(step, guess.portedPosition, guess.dipped);
+        }
+    }
+    for (Guess &guess : guesses) {
+        if (guess.dipped == noNumber)
+            continue;
+        if (const auto porting = file.findInBlock(guess.portedPosition, guess.dipped))
+            guess.searched = Prefix(digitsOf(porting->lrn).view());
+    }
+}
+
+/// A plan translates the called number, and then any routing number.
+void LookAhead::fetchPlanEntries(const Snapshot &data, std::span<const Guess> guesses)
+{
+    using Entries = std::vector<PatternMap<DialPlanEntry>::Entry>;
+    std::array<const Entries *, 2 * maxQueries> room{};
+    std::size_t count = 0;
+    for (const Guess &guess : guesses) {
+        const TrunkDialling *dialling = guess.trunkGroup->dialling.get();
+        const auto *plan = dialling ? named(data.dialling->dialPlans, dialling->dialPlan) : nullptr;
+        const auto fetch = [&](Prefix number) {
+            const Entries *entries = plan->entriesFor(number.after(data.settings.numbering.countryCode.size()));
+            __builtin_prefetch(entries);
+            if (entries)
+                room[count++] = entries;
+        };
+        if (plan)
+            fetch(guess.called);
+        if (plan && guess.searched != guess.called)
+            fetch(guess.searched);
+    }
+    const std::span found(room.data(), count);
+    for (const Entries *entries : found)
+        __builtin_prefetch(entries->data());
+    for (const Entries *entries : found)
+        prefetchBytes(entries->front().value.get(), sizeof(DialPlanEntry));
+}
+
+void LookAhead::finish(const Snapshot &data)
+{
+    const std::span guesses(m_guesses.data(), std::exchange(m_count, 0));
+    if (data.ported && data.ported->imported().base.size() > 0)
+        fetchRoutingNumbers(data.ported->imported().base, guesses);
+    if (data.dialling && !data.dialling->dialPlans.empty())
+        fetchPlanEntries(data, guesses);
+    for (Guess &guess : guesses)
+        findCodes(data, guess);
+    for (const Guess &guess : guesses) {
+        if (guess.chunk)
+            prefetchBytes(guess.chunk->keys.all().data(), guess.chunk->keys.all().size_bytes());
+    }
+    for (Guess &guess : guesses) {
+        if (guess.chunk) {
+            guess.block = guess.chunk->floor(guess.code).value;
+            __builtin_prefetch(guess.block);
+        }
+        if (guess.asksRateBoard)
+            data.rateBoard->prefetchNodes(guess.searched);
+    }
+    for (const Guess &guess : guesses) {
+        if (guess.block)
+            guess.block->prefetch();
+    }
+}
+
+} // namespace slcr

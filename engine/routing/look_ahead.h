@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/routing/ported_file.h"
+#include "engine/routing/query.h"
+#include "engine/routing/snapshot.h"
+
+namespace slcr {
+
+/// Has the processor fetch what route() will probably read for a batch of queries. Each step of a search waits for
+/// memory; taking one step for every query in turn lets those waits overlap. A wrong guess changes no decision.
+class LookAhead
+{
+public:
+    static constexpr std::size_t maxQueries = 32;
+
+    /// Takes a query's first step.
+    void add(const Snapshot &data, const Query &query);
+    /// Takes the other steps of the queries added, and forgets them.
+    void finish(const Snapshot &data);
+
+private:
+    struct Guess {
+        const TrunkGroup *trunkGroup = nullptr;
+        const AreaId *callingArea = nullptr; ///< Null if the jurisdiction is not in doubt.
+        const AreaId *calledArea = nullptr;
+        Prefix searched;
+        WholeNumber dipped = noNumber;
+        std::size_t portedPosition = 0;
+        Prefix called;
+        const SharedMap<Prefix, CodeBlock>::Chunk *chunk = nullptr;
+        Prefix code;
+        const CodeBlock *block = nullptr;
+        bool asksRateBoard = false;
+    };
+
+    static void findCodes(const Snapshot &data, Guess &guess);
+    static void fetchRoutingNumbers(const PortedFile &file, std::span<Guess> guesses);
+    static void fetchPlanEntries(const Snapshot &data, std::span<const Guess> guesses);
+
+    std::array<Guess, maxQueries> m_guesses;
+    std::size_t m_count = 0;
+};
+
+} // namespace slcr
