@@ -23,6 +23,14 @@ tcap::Message endAinWith(Exchange &exchange, const tcap::Component &invoke, ain:
 
 } // namespace
 
+AinService::KeptCall::KeptCall(OnwardCall call)
+{
+    if (call.ported || call.isTranslated || !call.carrierCode.empty())
+        m_whole = std::make_unique<OnwardCall>(std::move(call));
+    else
+        m_called = std::move(call.called);
+}
+
 AinService::AinService(const Ss7Settings &settings, Alarms &alarms)
     : m_settings(settings), m_alarms(alarms), m_conversations(settings.maxDialogues, settings.dialogueTime)
 {}
@@ -61,7 +69,7 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
         return exchange.refuse("bad-called-number", ain::applicationError(BadValue, invoke.id));
 
     const NumberingPlan &plan = exchange.data.settings.numbering;
-    Conversation conversation{exchange.message.senderId, {*call.called}};
+    Conversation conversation{exchange.message.senderId, OnwardCall{*call.called}};
     keepReachableCarriers(exchange.data, *decision, conversation);
     if (decision->outcome != Outcome::Routed)
         return endUnrouted(treatmentOfUnrouted(*decision, *service));
@@ -71,10 +79,10 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     }
     if (isTranslated(*decision) || (decision->isEmergency && decision->called.view() != dialled.digits)) {
         conversation.call = onwardCallByTrunkGroups(plan, *decision);
-        exchange.response.add("destination", conversation.call.called.digits);
+        exchange.response.add("destination", conversation.call.whole().called.digits);
     }
-    if (!conversation.routes.empty())
-        conversation.scripts = ScriptedDialogue::of(*decision);
+    if (auto scripts = conversation.routes.empty() ? nullptr : ScriptedDialogue::of(*decision))
+        conversation.scripts = std::make_unique<ScriptedAttempts>(std::move(scripts));
     const bool expectsMore = m_settings.useConversation &&
                              (conversation.routes.size() > ain::trunkGroupsPerAnswer || conversation.scripts) &&
                              hasRoom();
@@ -84,6 +92,7 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     conversation.searchedNumber = Prefix(decision->searchedNumber());
     for (const ChosenCarrier &chosen : decision->carriers)
         conversation.unfailed.push_back(chosen.carrier->id);
+    conversation.carriers.shrink_to_fit();
     const std::uint32_t id = m_conversations.open(std::move(conversation), exchange.now);
     return exchange.message.answer(tcap::Package::Continue, std::move(components), transactionIdOctets(id));
 }
@@ -121,7 +130,7 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
     const ain::Dialect &dialect = exchange.settings.ain;
     const auto offered =
         std::span(conversation.routes).first(std::min(conversation.routes.size(), ain::trunkGroupsPerAnswer));
-    std::vector components{inAnswerTo(invoke, ain::analyzeRoute(conversation.call, offered, dialect), dialect)};
+    std::vector components{inAnswerTo(invoke, ain::analyzeRoute(conversation.call.whole(), offered, dialect), dialect)};
     if (expectsMore)
         components.emplace_back(ain::armNetworkBusy()).id = static_cast<std::uint8_t>(invoke.id.value_or(0) + 2);
 
@@ -136,7 +145,7 @@ std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::C
     exchange.response.add("carriers", offered.empty() ? conversation.carriers : carriers);
     exchange.response.add("trunk-groups", trunkGroups);
     if (conversation.scripts)
-        appendItem(conversation.tried, carriers);
+        appendItem(conversation.scripts->tried, carriers);
     conversation.carriers.erase(0, conversation.carriers.size() - laterCarriers.size());
     conversation.routes.erase(conversation.routes.begin(), conversation.routes.begin() + std::ssize(offered));
     return components;
@@ -205,11 +214,11 @@ Outcome AinService::askScripts(Exchange &exchange, Conversation &conversation)
         decision.carriers.add(ChosenCarrier::costing(carrier, noCost));
         knownRoutes.emplace(&carrier, route);
     }
-    for (names = conversation.tried; !names.empty();)
+    for (names = conversation.scripts->tried; !names.empty();)
         decision.skipped.add({&named(ascii::takeUntil(names, ',')), SkipReason::Unreachable});
-    routeAfterBusy(data, exchange.time, *conversation.scripts, decision, exchange.trace);
+    routeAfterBusy(data, exchange.time, *conversation.scripts->dialogue, decision, exchange.trace);
 
-    if (conversation.scripts->parts.empty())
+    if (conversation.scripts->dialogue->parts.empty())
         conversation.scripts.reset();
     conversation.carriers.clear();
     conversation.routes.clear();

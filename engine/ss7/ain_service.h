@@ -22,16 +22,32 @@ public:
     FailedAttempts &failedAttempts() { return m_failedAttempts; }
 
 private:
-    /// What is still to be offered.
+    /// Most calls go on as a number alone, which takes a third of the room.
+    class KeptCall
+    {
+    public:
+        KeptCall(OnwardCall call);
+        OnwardCall whole() const { return m_whole ? *m_whole : OnwardCall{m_called}; }
+
+    private:
+        PartyNumber m_called;
+        std::unique_ptr<OnwardCall> m_whole; ///< Unless the number is all.
+    };
+    struct ScriptedAttempts {
+        explicit ScriptedAttempts(std::shared_ptr<ScriptedDialogue> scripts) : dialogue(std::move(scripts)) {}
+
+        std::shared_ptr<ScriptedDialogue> dialogue;
+        std::string tried;
+    };
+    /// What is still to be offered. A hundred thousand may be open, so what few of them have is kept apart.
     struct Conversation {
         std::string peerId;
-        OnwardCall call;
+        KeptCall call;
         std::string carriers = {}; ///< With commas.
         std::vector<ain::RouteIndex> routes = {};
         Prefix searchedNumber = {};
         std::vector<CarrierId> unfailed = {};           ///< From the first of the last answer.
-        std::shared_ptr<ScriptedDialogue> scripts = {}; ///< With the next, only if one has a busy().
-        std::string tried = {};
+        std::unique_ptr<ScriptedAttempts> scripts = {}; ///< Only if one has a busy().
     };
 
     Conversation *find(const Exchange &exchange);
