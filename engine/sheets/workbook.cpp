@@ -32,8 +32,11 @@ Workbook::Workbook(SourceFile file) : m_file(std::move(file))
     }
     if (m_tabs.empty())
         book.refuse("lists no sheet of cells");
-    if (pathsByType.contains("sharedStrings"))
-        readStrings(pathsByType["sharedStrings"]);
+    const auto strings = pathsByType.find("sharedStrings");
+    WorkbookPart::checkSwelling(m_file,
+                                m_sheetPaths + QStringList{strings == pathsByType.end() ? "" : strings->second});
+    if (strings != pathsByType.end())
+        readStrings(strings->second);
     if (pathsByType.contains("styles"))
         readStyles(pathsByType["styles"]);
 }

@@ -6,6 +6,24 @@
 
 namespace slcr {
 
+void WorkbookPart::checkSwelling(const SourceFile &file, const QStringList &paths)
+{
+    const std::unique_ptr<zip_t, void (*)(zip_t *)> archive(zip_open(QFile::encodeName(file.path), ZIP_RDONLY, nullptr),
+                                                            zip_discard);
+    std::uint64_t room = maxOtherBytes + maxSwelling * static_cast<std::uint64_t>(QFile(file.path).size());
+    for (const QString &path : paths) {
+        zip_stat_t status;
+        if (!archive || zip_stat(archive.get(), path.toUtf8(), ZIP_FL_NOCASE, &status) != 0)
+            continue;
+        if (status.size > room) {
+            throw Refusal(
+                QString("%1: the workbook unpacks to more than %2 times its size").arg(file.name).arg(maxSwelling),
+                "file");
+        }
+        room -= status.size;
+    }
+}
+
 WorkbookPart::WorkbookPart(const SourceFile &file, const QString &path, std::uint64_t maxBytes, Progress progress)
     : m_name(file.name), m_path(path), m_progress(std::move(progress))
 {

@@ -19,6 +19,12 @@ public:
     static constexpr int maxDepth = 32;
     static constexpr std::size_t maxCellBytes = 64 * 1024;
 
+    /// Real workbooks unpack to about ten times their size.
+    static constexpr std::uint64_t maxSwelling = 200;
+
+    /// Refuses a workbook whose parts of those paths swell past the limit, before any time is spent on them.
+    static void checkSwelling(const SourceFile &file, const QStringList &paths);
+
     WorkbookPart(const SourceFile &file, const QString &path, std::uint64_t maxBytes, Progress progress = {});
 
     /// Moves to the next element that starts below the one at `depth`. False once that one has ended.
