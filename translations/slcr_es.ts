@@ -419,6 +419,18 @@
         <source>No checkpoint could be made, so new engines take longer to start.</source>
         <translation>No se pudo crear un punto de control, así que los motores nuevos tardan más en iniciarse.</translation>
     </message>
+    <message>
+        <source>Overload</source>
+        <translation>Sobrecarga</translation>
+    </message>
+    <message>
+        <source>SIP queries arrive faster than they can be answered, and some are dropped.</source>
+        <translation>Las consultas SIP llegan más rápido de lo que se pueden responder, y algunas se descartan.</translation>
+    </message>
+    <message>
+        <source>Add threads or engines, lower the log level, or look for a slow script.</source>
+        <translation>Añada hilos o motores, baje el nivel del registro o busque un script lento.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -951,6 +963,10 @@ Respuesta por SS7: %2</translation>
     <message>
         <source>Committed as revision %1.</source>
         <translation>Confirmado como revisión %1.</translation>
+    </message>
+    <message>
+        <source>Journal only</source>
+        <translation>Solo en el diario</translation>
     </message>
 </context>
 <context>
@@ -4232,8 +4248,8 @@ Para que varios motores sirvan los mismos datos, indique a cada uno la misma bas
         <translation>Tarifas a cero</translation>
     </message>
     <message>
-        <source>Stop if all are zero</source>
-        <translation>Parar si todas son cero</translation>
+        <source>Stop if most are zero</source>
+        <translation>Parar si la mayoría son cero</translation>
     </message>
     <message>
         <source>They are meant</source>
@@ -4652,6 +4668,10 @@ Usa Qt, y QCustomPlot bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Open warnings: %1</source>
         <translation>Advertencias abiertas: %1</translation>
+    </message>
+    <message>
+        <source>No customer has had a call in the last minute.</source>
+        <translation>Ningún cliente ha tenido llamadas en el último minuto.</translation>
     </message>
 </context>
 <context>

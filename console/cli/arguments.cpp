@@ -11,7 +11,8 @@ namespace {
 /// In a description, a password or a rule's parameters, a semicolon is text. Elsewhere it can only be a separator.
 bool takesAnyText(const QString &key)
 {
-    static const QStringList keys{"name", "password", "text", "comment", "message", "search", "call-id", "parameters"};
+    static const QStringList keys{"name",    "password",   "text",        "comment",          "message", "search",
+                                  "call-id", "parameters", "description", "script-parameter", "source"};
     return keys.contains(key, Qt::CaseInsensitive);
 }
 

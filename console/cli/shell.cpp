@@ -25,11 +25,27 @@ char *nextCandidate(const char * /*word*/, int index)
     return index < shellCandidates.size() ? ::strdup(shellCandidates[index].toUtf8()) : nullptr;
 }
 
+QStringList completeFileName(const QString &word)
+{
+    const qsizetype pathStart = word.indexOf('=') + 1;
+    const qsizetype nameStart = std::max(pathStart, word.lastIndexOf('/') + 1);
+    QString folder = word.sliced(pathStart, nameStart - pathStart);
+    if (folder.startsWith("~/"))
+        folder.replace(0, 1, QDir::homePath());
+    QStringList candidates;
+    for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name)) {
+        if (file.fileName().startsWith(word.sliced(nameStart)))
+            candidates << word.first(nameStart) + file.fileName() + (file.isDir() ? "/" : "");
+    }
+    return candidates;
+}
+
 char **completeWord(const char *word, int /*start*/, int end)
 {
     shellCandidates = completeWithIds(*shellConnection, QString::fromUtf8(rl_line_buffer, end));
     rl_attempted_completion_over = 1;
-    rl_completion_append_character = shellCandidates.value(0).endsWith('=') ? 0 : int{' '};
+    const QString first = shellCandidates.value(0);
+    rl_completion_append_character = first.endsWith('=') || first.endsWith('/') ? 0 : int{' '};
     return rl_completion_matches(word, nextCandidate);
 }
 
@@ -53,6 +69,8 @@ std::optional<QString> readLine(const char *prompt)
 
 QStringList completeWithIds(Connection &connection, const QString &line)
 {
+    if (const QString word = line.section(' ', -1); word.startsWith("file=", Qt::CaseInsensitive))
+        return completeFileName(word);
     return completeCommand(line, [&](const QString &table, const QString &start) {
         const QString &idKey = tables::find(table)->idField().key;
         QStringList ids;

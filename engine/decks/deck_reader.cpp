@@ -138,13 +138,21 @@ QStringList sureRoles(const DeckSurvey &survey, bool areTwinsInDoubt)
     return namesOf(roles);
 }
 
+/// A workbook stores 0.285 as 0.28499999999999998, and shows fifteen digits.
+QString shownText(const SheetRow &row, std::size_t column)
+{
+    const QString text = toQString(row.text(column));
+    const bool isFraction = text.contains('.') && row.cells[column].isNumber;
+    return isFraction ? QString::number(text.toDouble(), 'g', std::numeric_limits<double>::digits10) : text;
+}
+
 QJsonArray firstRows(const DeckSample &sample)
 {
     QJsonArray rows;
     for (std::size_t at = 0; at < std::min(sample.rows.size(), previewRows); ++at) {
         QJsonArray cells;
         for (std::size_t column = 0; column < sample.columns.size(); ++column)
-            cells << toQString(sample.rows[at].text(column));
+            cells << shownText(sample.rows[at], column);
         rows << QJsonObject{{"line", sample.rows[at].line}, {"cells", cells}};
     }
     return rows;

@@ -10,8 +10,11 @@ Record namedRecord(const Dataset &data, const Table &table, const Record &argume
 {
     const QString id = arguments.text(table.noun);
     const auto record = data.find(table, Record({{"id", id}}));
-    if (!record)
-        throw noSuchRecord(data, table, table.noun, id);
+    if (!record) {
+        throw Refusal(noSuchRecord(data, table, table.noun, id).message() +
+                          QString(". If it is new, add and commit the %1 first").arg(table.noun),
+                      table.noun);
+    }
     return *record;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/management/session.h"
 
+#include "common/values/ascii.h"
 #include "common/values/version.h"
 #include "engine/management/events.h"
 #include "engine/management/management_server.h"
@@ -127,7 +128,9 @@ void Session::serve()
 bool Session::takePayload(const QByteArray &line)
 {
     m_payload.clear();
-    if (!line.trimmed().left(6).toLower().startsWith("upload"))
+    // The grammar lets separators come before a verb.
+    const char *verb = std::ranges::find_if(line, ascii::isLetter);
+    if (!ascii::equalsIgnoringCase(std::string_view(verb, line.end()).substr(0, 6), "upload"))
         return true;
     qint64 size = 0;
     try {

@@ -48,15 +48,15 @@ HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
         if (table->home == TableHome::Journal)
             journalOnly << '\'' + table->noun + '\'';
     }
-    for (QSqlQuery row =
-             journal.execute("SELECT revision, time, author, action, changes, EXISTS (SELECT 1 FROM changes c WHERE "
-                             "c.revision = r.revision AND pending = 1 AND table_name NOT IN (" +
-                                 journalOnly.join(',') +
-                                 ")) FROM revisions r "
-                                 "WHERE revision <= ? ORDER BY revision DESC LIMIT ?",
-                             {page.total - offset, limit});
-         row.isValid(); journal.next(row))
-        page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()}, {"unsaved", row.value(5).toBool()}});
+    const QString query =
+        QString("SELECT revision, time, author, action, changes, "
+                "%1 pending = 1 AND table_name NOT IN (%2)), %1 table_name IN (%2)) "
+                "FROM revisions r WHERE revision <= ? ORDER BY revision DESC LIMIT ?")
+            .arg("EXISTS (SELECT 1 FROM changes c WHERE c.revision = r.revision AND", journalOnly.join(','));
+    for (QSqlQuery row = journal.execute(query, {page.total - offset, limit}); row.isValid(); journal.next(row))
+        page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()},
+                                        {"unsaved", row.value(5).toBool()},
+                                        {"journal-only", row.value(6).toBool()}});
     return page;
 }
 

@@ -147,5 +147,6 @@ public:
 
 } // namespace slcr::test
 
-#define SOON_EQUALS(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, 8000)
-#define SOON(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 8000)
+constexpr int soonMilliseconds = slcr::test::isSanitized ? 80'000 : 8000;
+#define SOON_EQUALS(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, soonMilliseconds)
+#define SOON(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, soonMilliseconds)

@@ -151,7 +151,8 @@ private Q_SLOTS:
         SOON(desk.find<QLabel>("file-error").isVisible());
         VERIFY_CONTAINS(desk.textOf("file-error"), "cannot read");
         desk.enter("file", site.path("a.csv"));
-        SOON_EQUALS(desk.textOf("carrier-error"), "there is no carrier AA; the nearest is A");
+        SOON_EQUALS(desk.textOf("carrier-error"),
+                    "there is no carrier AA; the nearest is A. If it is new, add and commit the carrier first");
     }
 
     void aFileThatChangedAfterItsReviewIsNotCommitted()

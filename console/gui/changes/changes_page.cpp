@@ -15,8 +15,10 @@ ChangesPage::ChangesPage(Workspace &workspace)
                                   Column::time("time", tr("Time (UTC)")),
                                   {"user", tr("User"), 14},
                                   {"action", tr("Action"), 0},
-                                  {"unsaved", tr("In the files"), 8,
-                                   [](const QJsonValue &unsaved, const QJsonObject &) {
+                                  {"unsaved", tr("In the files"), 13,
+                                   [](const QJsonValue &unsaved, const QJsonObject &revision) {
+                                       if (!unsaved.toBool() && revision["journal-only"].toBool())
+                                           return tr("Journal only");
                                        return Wording::term(unsaved.toBool() ? "false" : "true");
                                    }},
                                   Column::count("changes", tr("Changes"))})),

@@ -70,6 +70,9 @@ void TimeChart::restyle()
         QColor colour = Theme::colour(m_series[i].tone);
         m_plot->plottable(i)->setPen(m_style == Style::Lines ? QPen(colour, 1.6, i == 0 ? Qt::SolidLine : Qt::DashLine)
                                                              : QPen(Qt::NoPen));
+        // A value between two gaps has no line to show it.
+        if (m_style == Style::Lines)
+            m_plot->graph(i)->setScatterStyle({QCPScatterStyle::ssDisc, colour, 2});
         colour.setAlpha(m_style == Style::Lines ? 36 : 220);
         m_plot->plottable(i)->setBrush(m_style == Style::Bars || i == 0 ? QBrush(colour) : QBrush());
     }

@@ -112,7 +112,9 @@ QWidget *OverviewPage::breakdownCard(const QString &title, const QString &statsK
                                  Column::count("count", {}, 7),
                                  share});
     m_breakdowns[statsKey] = model;
-    auto *pane = new TablePane(statsKey, model, tr("No calls in the last minute."));
+    auto *pane = new TablePane(statsKey, model,
+                               filterKey == u"customer" ? tr("No customer has had a call in the last minute.")
+                                                        : tr("No calls in the last minute."));
     pane->view().horizontalHeader()->hide();
     pane->view().setAlternatingRowColors(false);
     pane->view().setItemDelegateForColumn(1, new ShareBar(model));

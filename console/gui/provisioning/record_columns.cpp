@@ -21,6 +21,8 @@ QList<Column> columnsOf(const Table &table)
             field.type == FieldType::TimeZone || field.key.endsWith("-id") ||
             (field.isKey && table.keyFields().size() > 1 && field.key == u"id"))
             column.width = 13;
+        else if (field.isKey && field.key == u"id")
+            column.width = 9;
         if (field.type == FieldType::Text)
             column.width = 22;
         if (field.isList || field.type == FieldType::Host)

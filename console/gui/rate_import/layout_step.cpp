@@ -57,7 +57,7 @@ void LayoutStep::addOptions()
     m_reading->addText("time-zone", tr("Time zone"), "UTC");
     m_reading->addChoice("decimal", tr("Decimal sign"), {automatic, {"point", tr("Point")}, {"comma", tr("Comma")}});
     m_reading->addChoice("allow-zero", tr("Zero rates"),
-                         {{{}, tr("Stop if all are zero")}, {"y", tr("They are meant")}});
+                         {{{}, tr("Stop if most are zero")}, {"y", tr("They are meant")}});
     m_merging->addChoice("mode", tr("Other prefixes"),
                          {{"merge", tr("Keep them (merge)")}, {"replace", tr("Withdraw them (replace)")}});
     m_merging->addText("effective", tr("Not before"), tr("Now, or 2027-01-05T09:00Z"));

@@ -20,6 +20,7 @@
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QScreen>
 #include <QSettings>
 
 namespace slcr {
@@ -55,7 +56,7 @@ MainWindow::MainWindow()
     });
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(1366, 768);
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     m_rail->setCurrentRow(std::clamp(settings.value("window/page").toInt(), 0, m_pages->count() - 1));
 }
 

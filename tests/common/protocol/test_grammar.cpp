@@ -73,6 +73,7 @@ private Q_SLOTS:
     {
         QCOMPARE(parsed(joinArguments({"add", "x", "name=A; host=evil", "skips=A B", "host=", "tier=T"})),
                  "add x|name:A; host=evil|skips:A B|host:|tier:T");
+        QCOMPARE(parsed(joinArguments({"add", "x", "source=a=1; b=2"})), "add x|source:a=1; b=2");
         QCOMPARE(parsed(joinArguments({"add x id=1; name=Two words;"})), "add x|id:1|name:Two words");
         QCOMPARE(parsed(joinArguments({"add", "x", "id=1;", "name=Two", "words;", "a=1;b=2"})),
                  "add x|id:1|name:Two words|a:1|b:2");

@@ -94,6 +94,8 @@ private Q_SLOTS:
         QCOMPARE(preview["rows"][0].toObject(),
                  QJsonObject({{"line", 3}, {"cells", QJsonArray{"UK", "44", "0.2", "0.1"}}}));
         QVERIFY(!previewDeck(m_files.text("44,0.1"), {}).contains("problem"));
+        const QJsonObject shown = previewDeck(m_files.workbook({SampleFiles::rowsOf("44,0.28499999999999998")}), {});
+        QCOMPARE(shown["rows"][0]["cells"].toArray(), QJsonArray({"44", "0.285"}));
     }
 
     // The expected figures come from reading the files with Python's csv and decimal modules.
