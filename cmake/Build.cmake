@@ -26,6 +26,15 @@ add_compile_options(-Wall -Wextra -Wconversion -fstack-protector-strong)
 add_link_options(-Wl,--as-needed,-z,relro,-z,now)
 add_compile_definitions(QT_NO_KEYWORDS QT_NO_FOREACH)
 
+set(SLCR_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
+if(SLCR_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+    # The warnings are set for g++, and clang's differ.
+    add_compile_options(-fsanitize=${SLCR_SANITIZE} -fno-sanitize-recover=all -w)
+    add_link_options(-fsanitize=${SLCR_SANITIZE} -fuse-ld=lld)
+    add_compile_definitions(SLCR_SANITIZED)
+endif()
+
 # slcr_library(NAME SOURCES files... USES targets... [MOC]): the folder's library, slcr_NAME.
 # USES is the whole list of what the folder may touch.
 function(slcr_library name)

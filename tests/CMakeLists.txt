@@ -1,8 +1,15 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_subdirectory(support)
 add_subdirectory(bench)
+add_subdirectory(fuzz)
+
+set(patience 300)
+if(SLCR_SANITIZE)
+    set(patience 900)
+endif()
 
 # slcr_tests(NAME FILES test_x.cpp... USES targets...): one program, and one CTest test for each file.
 function(slcr_tests name)
@@ -11,12 +18,14 @@ function(slcr_tests name)
     target_link_libraries(test-${name} PRIVATE slcr_test_main ${arg_USES})
     target_compile_options(test-${name} PRIVATE -O0)
     set_target_properties(test-${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-    add_dependencies(test-${name} programs)
+    if(NOT name STREQUAL threads) # These run none, so that ThreadSanitizer's build is small.
+        add_dependencies(test-${name} programs)
+    endif()
     foreach(file IN LISTS arg_FILES)
         cmake_path(GET file STEM stem)
         string(REGEX REPLACE "^test_" "" subject ${stem})
         add_test(NAME ${name}/${subject} COMMAND test-${name} ${stem})
-        set_tests_properties(${name}/${subject} PROPERTIES TIMEOUT 300 SKIP_REGULAR_EXPRESSION "Totals: 0 passed, 0 failed")
+        set_tests_properties(${name}/${subject} PROPERTIES TIMEOUT ${patience} SKIP_REGULAR_EXPRESSION "Totals: 0 passed, 0 failed")
     endforeach()
 endfunction()
 
@@ -27,8 +36,10 @@ function(slcr_test_folder name)
 endfunction()
 
 slcr_test_folder(common slcr_test_support slcr_cli)
-slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_decks slcr_monitoring slcr_simulator rapidcheck)
-slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator Qt6::Sql)
+slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_decks slcr_monitoring slcr_simulator rapidcheck
+                 slcr_fuzz_targets)
+slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator Qt6::Sql ZLIB::ZLIB)
+slcr_test_folder(threads slcr_test_support slcr_sip)
 
 if(SLCR_GUI)
     find_package(Qt6 REQUIRED COMPONENTS LinguistTools Widgets)

@@ -39,6 +39,8 @@ SLCR_AVX2 inline std::uint64_t positionsOf(const char *text, char c)
 SLCR_AVX2 inline const char *find(const char *text, const char *end, std::string_view needle)
 {
     // CDRs are mostly digits, so it takes four bytes of a needle to rule out nearly every place.
+    if (text == end)
+        return end;
     const std::size_t last = needle.size() - 1;
     const std::size_t second = (last + 1) / 3;
     const std::size_t third = last - second;

@@ -27,6 +27,7 @@ struct LoadTotals {
     std::size_t wrong = 0;
     std::map<int, std::size_t> byStatus;
     std::chrono::duration<double> elapsed{};
+    std::chrono::duration<double> recovery{}; ///< After a flood, until a new query is answered.
     std::string firstWrongAnswer;
 };
 

@@ -1,6 +1,6 @@
 // slcr-load: sends INVITEs to a redirect server on 127.0.0.1 and prints the totals as one line of JSON.
 
-#include "load_generator.h"
+#include "flood.h"
 #include "parse_number.h"
 
 #include <iostream>
@@ -19,12 +19,14 @@ constexpr std::string_view usage = R"(Usage: slcr-load --port PORT --queries FIL
   --seconds N     stop sending after this long (60)
   --timeout-ms N  count a query as lost after this long (2000)
   --ack           acknowledge each answer
+  --flood         wait for no answer, and send --in-flight queries at a time
   --no-check      ignore the expected hosts
 )";
 
 struct LoadOptions {
     LoadPlan plan;
     std::string queryPath;
+    bool floods = false;
 };
 
 void setOption(LoadOptions &options, std::string_view name, std::string_view value)
@@ -55,6 +57,8 @@ LoadOptions parseOptions(std::span<char *> arguments)
         const std::string_view name = arguments[index];
         if (name == "--ack")
             options.plan.sendAcks = true;
+        else if (name == "--flood")
+            options.floods = true;
         else if (name == "--no-check")
             options.plan.checkAnswers = false;
         else
@@ -74,7 +78,8 @@ void printJson(const LoadTotals &totals)
     const char *separator = "";
     for (const auto &[status, count] : totals.byStatus)
         std::cout << std::exchange(separator, ",") << '"' << status << R"(":)" << count;
-    std::cout << R"(},"wrong":)" << totals.wrong << R"(,"seconds":)" << totals.elapsed.count() << "}\n";
+    std::cout << R"(},"wrong":)" << totals.wrong << R"(,"seconds":)" << totals.elapsed.count() << R"(,"recovery":)"
+              << totals.recovery.count() << "}\n";
 }
 
 } // namespace
@@ -86,7 +91,8 @@ int main(int argc, char **argv)
     try {
         const LoadOptions options = parseOptions({argv, static_cast<std::size_t>(argc)});
         const QueryFile queries(options.queryPath);
-        const LoadTotals totals = LoadGenerator(options.plan, queries).run();
+        const LoadTotals totals =
+            options.floods ? flood(options.plan, queries) : LoadGenerator(options.plan, queries).run();
         if (totals.wrong > 0)
             std::cerr << "slcr-load: first wrong answer: " << totals.firstWrongAnswer;
         printJson(totals);

@@ -33,7 +33,7 @@ Finished runProgram(const QString &program, const QStringList &arguments, const 
 
 bool eventually(const std::function<bool()> &condition, int milliseconds)
 {
-    return QTest::qWaitFor(condition, milliseconds);
+    return QTest::qWaitFor(condition, isSanitized ? 10 * milliseconds : milliseconds);
 }
 
 RunningEngine::RunningEngine(const Site &site) : m_site(site)

@@ -6,6 +6,13 @@
 
 namespace slcr::test {
 
+/// Everything is then many times slower, and memory is mostly the sanitizer's.
+#ifdef SLCR_SANITIZED
+constexpr bool isSanitized = true;
+#else
+constexpr bool isSanitized = false;
+#endif
+
 /// Replaces the plain QCoreApplication, for tests that need a GUI.
 using ApplicationMaker = QCoreApplication *(*)(int &argc, char **argv);
 bool useApplication(ApplicationMaker make);
@@ -28,6 +35,11 @@ inline QString programPath(const QString &name)
     return SLCR_PROGRAM_DIR "/" + name;
 }
 
+inline QByteArray complaintUnlessContains(const QString &whole, const QString &part)
+{
+    return whole.contains(part) ? QByteArray() : QString("no \"%1\" in:\n%2").arg(part, whole.right(3000)).toUtf8();
+}
+
 } // namespace slcr::test
 
 /// Makes a test class run when its program is given this file's name, without the extension.
@@ -35,7 +47,6 @@ inline QString programPath(const QString &name)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString &whole = (text);                                                                                 \
-        QVERIFY2(whole.contains(part),                                                                                 \
-                 qPrintable(QString("no \"%1\" in:\n%2").arg(QString(part), whole.right(3000))));                      \
+        const QByteArray complaint = slcr::test::complaintUnlessContains((text), (part));                              \
+        QVERIFY2(complaint.isEmpty(), complaint.constData());                                                          \
     } while (false)

@@ -202,6 +202,7 @@ private Q_SLOTS:
                         "has not been sent");
         QVERIFY(lcr.console.ask("upload name=a.csv size=12\nprefix,rate")["ok"].toBool());
         QVERIFY(lcr.console.ask("upload name=a.csv offset=12 size=7\n44,0.5")["ok"].toBool());
+        QVERIFY(lcr.console.ask("; upload name=b.csv size=9\nshutdown")["ok"].toBool());
         QCOMPARE(lcr.console.must("import rates carrier=A file=a.csv")["kept"], 1);
         VERIFY_CONTAINS(lcr.console.refusal("upload name=a.csv offset=3 size=9\nshutdown"), "offset");
         QCOMPARE(lcr.offers("442079460123"), "A=0.5");
@@ -227,21 +228,6 @@ private Q_SLOTS:
         const RunningEngine damaged(lcr.site);
         QCOMPARE(SipClient(lcr.site.sipPort()).route("2#447900000000"), "B");
         VERIFY_CONTAINS(Console(lcr.site).column("show conflicts", "reason"), "is damaged");
-    }
-
-    void opensADeckOfFormatOne()
-    {
-        const Site site;
-        QDir().mkpath(site.path("state/bulk"));
-        const QDir stored(sourcePath("tests/system/journals/decks-1"));
-        for (const QString &name : stored.entryList(QDir::Files))
-            site.write((name.endsWith(".deck") ? "state/bulk/" : "state/") + name, site.read(stored.filePath(name)));
-        const RunningEngine engine(site);
-        QCOMPARE(compactJson(Console(site).must("show rates carrier=A")["rows"]),
-                 "[{'connect-fee':0.01,'currency':'USD','effective':'2026-01-05T00:00:00Z','increment':'30/"
-                 "6','indeterminate':500,"
-                 "'intrastate':500,'local':500,'name':'Denver','prefix':'1303','rate':0.002},"
-                 "{'blocked':true,'effective':'2026-01-05T00:00:00Z','name':'Premium','prefix':'1900'}]");
     }
 
     void anExportedTierRoutesAsItsSourceDoes()

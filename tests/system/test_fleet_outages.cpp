@@ -1,8 +1,7 @@
+#include "tests/support/kamailio.h"
 #include "tests/system/fleet_site.h"
 
 #include <QDir>
-
-#include <sys/prctl.h>
 
 #include <csignal>
 
@@ -12,34 +11,15 @@ using namespace slcr::test;
 class DispatchedCalls
 {
 public:
-    explicit DispatchedCalls(const Site &site)
+    explicit DispatchedCalls(const Site &site) : m_kamailio(site, "dispatcher.cfg", exportedList(site), 200)
     {
-        const QString port = QString::number(freePort());
-        manage(site, {"export", "nodes", "format=dispatcher", "file=" + site.path("slcr.list")});
         site.write("calls.csv",
                    "SEQUENTIAL\n1;12146987300;13034241234;a.example\n1;anonymous;+442079460123;c.example\n");
-        for (QProcess *process : {&m_kamailio, &m_sipp}) {
-            process->setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); });
-            process->setProcessChannelMode(QProcess::MergedChannels);
-        }
-        m_kamailio.start("/usr/sbin/kamailio", {"-f", sourcePath("resources/kamailio/dispatcher.cfg"), "-DD", "-E",
-                                                "-T", "-n2", "-m128", "-l", "udp:127.0.0.1:" + port, "-Y", site.path(),
-                                                "-A", "LIST_FILE=\"" + site.path("slcr.list") + '"'});
-        SipClient probe(port.toUShort());
-        if (!eventually([&] { return probe.send(SipRequest("x", "OPTIONS")), probe.receive(100).status() == 200; }))
-            throw std::runtime_error("Kamailio did not start: " + m_kamailio.readAll().toStdString());
-        m_sipp.start("sipp",
-                     {"127.0.0.1:" + port, "-sf", sourcePath("tests/system/sipp/redirect.xml"), "-inf",
-                      site.path("calls.csv"), "-i", "127.0.0.1", "-ci", "127.0.0.1", "-p", QString::number(freePort()),
-                      "-r", "300", "-m", "90000", "-recv_timeout", "10000", "-nostdin", "-nd"});
+        startHelper(m_sipp, "sipp",
+                    {m_kamailio.address(), "-sf", sourcePath("tests/system/sipp/redirect.xml"), "-inf",
+                     site.path("calls.csv"), "-i", "127.0.0.1", "-ci", "127.0.0.1", "-p", QString::number(freePort()),
+                     "-r", "300", "-m", "90000", "-recv_timeout", "10000", "-nostdin", "-nd"});
     }
-
-    ~DispatchedCalls()
-    {
-        m_kamailio.terminate();
-        m_kamailio.waitForFinished();
-    }
-    Q_DISABLE_COPY_MOVE(DispatchedCalls)
 
     /// How many calls there were. Throws if one failed.
     int finish()
@@ -53,7 +33,13 @@ public:
     }
 
 private:
-    QProcess m_kamailio;
+    static QString exportedList(const Site &site)
+    {
+        manage(site, {"export", "nodes", "format=dispatcher", "file=" + site.path("slcr.list")});
+        return "LIST_FILE=\"" + site.path("slcr.list") + '"';
+    }
+
+    Kamailio m_kamailio;
     QProcess m_sipp;
 };
 

@@ -4,6 +4,7 @@
 #include "tests/support/test_main.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <sys/mount.h>
 #include <sys/prctl.h>
@@ -49,6 +50,21 @@ class TestInstallation : public QObject
             QVERIFY(QDir().mkpath(root + directory) && cover(directory, root + directory));
     }
 
+    /// Runs the page's commands as they are printed, and expects what it says of them.
+    void verifyFirstRoutes(const QString &page)
+    {
+        QString script = "set -e; PATH=/opt/slcr/bin:$PATH; cd '" + path("") + "'\n";
+        static const QRegularExpression block("```(?:sh|bash)\n(.*?)```",
+                                              QRegularExpression::DotMatchesEverythingOption);
+        for (const QRegularExpressionMatch &match : block.globalMatch(page))
+            script += match.captured(1);
+        const Finished run = runProgram("bash", {"-c", script});
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        VERIFY_CONTAINS(run.output, page.section("```text\n", 1, 1).section("```", 0, 0));
+        VERIFY_CONTAINS(run.output, "The carriers to try are ALPHA, BETA");
+        VERIFY_CONTAINS(run.output, "Contact: <sip:447700900123@192.0.2.22>;q=0.99,<sip:447700900123@192.0.2.21>");
+    }
+
     void verifyRouting(const QString &program, const QStringList &arguments, const QString &siteDirectory)
     {
         const Finished check = runProgram(program, arguments + QStringList{"--check"});
@@ -62,6 +78,8 @@ class TestInstallation : public QObject
         VERIFY_CONTAINS(SipClient(5060).ask(SipRequest("13035550100")).header("Contact"), "13035550100@192.0.2.10");
         if (const QString console = program + "mgr"; QFile::exists(console))
             VERIFY_CONTAINS(runProgram(console, arguments + QStringList{"show", "carrier"}).output, "EXAMPLE");
+        if (arguments.isEmpty())
+            verifyFirstRoutes(m_scratch->read("/opt/slcr/share/doc/slcr/docs/first-routes.md"));
         engine.terminate();
         QVERIFY(engine.waitForFinished());
         QCOMPARE(engine.exitCode(), 0);

@@ -219,7 +219,7 @@ private Q_SLOTS:
         });
         Console console(site);
         qint64 earlyMemory = 0;
-        for (int number = 0; number < 5000; ++number) {
+        for (int number = 0; number < (isSanitized ? 500 : 5000); ++number) {
             console.send(transaction(number));
             for (int line = 0; line < 4; ++line)
                 QVERIFY(console.read()["ok"].toBool());
@@ -233,7 +233,7 @@ private Q_SLOTS:
         load.join();
         const qint64 lateMemory = anonymousKibibytes(engine, site);
         QCOMPARE(answers - QSet<QString>{"A,B"}, QSet<QString>({"A,D", "B,C"}));
-        QVERIFY2(lateMemory < earlyMemory * 5 / 4,
+        QVERIFY2(isSanitized || lateMemory < earlyMemory * 5 / 4,
                  qPrintable(QString("%1 KiB, then %2").arg(earlyMemory).arg(lateMemory)));
         QCOMPARE(engine.stop(), 0);
         QCOMPARE(site.cdrs().size(), queries);

@@ -7,6 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from threading import Event
+from typing import Any
 
 from harness.errors import BenchError
 from harness.servers.server import Server
@@ -22,26 +23,24 @@ class LoadResult:
     server_cpu_seconds: float
 
 
-def run_load(server: Server, settings: Settings, first_query: int = 0) -> LoadResult:
-    """Sends one round of queries. Raises unless each was answered, and answered rightly."""
-    command = [
-        str(settings.program("slcr-load")),
-        *("--port", str(server.port)),
-        *("--queries", str(server.queries)),
-        *("--first", str(first_query)),
-        *("--count", str(settings.queries_per_round)),
-        *("--in-flight", str(IN_FLIGHT)),
-        *(["--ack"] if settings.send_acks else []),
-        *([] if server.routes_queries else ["--no-check"]),
-    ]
-    cpu_before = server.cpu_seconds()
+def load_totals(server: Server, options: list[str]) -> dict[str, Any]:
+    command = [str(server.settings.program("slcr-load")), "--port", str(server.port), "--queries", str(server.queries)]
+    command += ["--in-flight", str(IN_FLIGHT), *options, *([] if server.routes_queries else ["--no-check"])]
     generator = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
     if generator.returncode != 0:
         raise BenchError(f"slcr-load exited with status {generator.returncode}")
     server.check_running()
-    totals = json.loads(generator.stdout)
+    totals: dict[str, Any] = json.loads(generator.stdout)
+    return totals
+
+
+def run_load(server: Server, settings: Settings, first_query: int = 0) -> LoadResult:
+    """Sends one round of queries. Raises unless each was answered, and answered rightly."""
+    options = ["--first", str(first_query), "--count", str(settings.queries_per_round)]
+    cpu_before = server.cpu_seconds()
+    totals = load_totals(server, options + (["--ack"] if settings.send_acks else []))
     if totals["wrong"] or totals["status"] != {"300": totals["sent"]}:
-        raise BenchError(f"{server.name} lost queries or answered wrongly: {generator.stdout.strip()}")
+        raise BenchError(f"{server.name} lost queries or answered wrongly: {totals}")
     server.finish_work(totals["sent"])
     return LoadResult(totals["sent"], totals["seconds"], server.cpu_seconds() - cpu_before)
 

@@ -48,7 +48,7 @@ def print_targets(measured_name: str, reference_name: str, targets: Sequence[Tar
                 target.unit.show(target.measured),
                 target.unit.show(target.reference),
                 f"{target.ratio:.3f}",
-                f"<= {target.max_ratio:g}",
+                f"<= {target.max_ratio:.3g}",
                 "ok" if target.ratio <= target.max_ratio else "short",
             ]
             for target in targets

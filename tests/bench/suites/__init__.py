@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, decks, dialling, fleet, scale, scripts, sip, ss7
+from suites import cdrs, changes, decks, dialling, fleet, overload, scale, scripts, sip, soak, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
+    "overload": overload.run,
     "scale": scale.run,
     "changes": changes.run,
     "cdrs": cdrs.run,
@@ -15,4 +16,5 @@ SUITES: dict[str, Callable[[Settings], None]] = {
     "dialling": dialling.run,
     "scripts": scripts.run,
     "fleet": fleet.run,
+    "soak": soak.run,
 }

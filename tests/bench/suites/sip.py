@@ -24,7 +24,7 @@ def run(settings: Settings) -> None:
         ours.name,
         theirs.name,
         [
-            Target("CPU per query", MICROSECONDS, ours.cpu_per_query, theirs.cpu_per_query, max_ratio=1 / 2),
+            Target("CPU per query", MICROSECONDS, ours.cpu_per_query, theirs.cpu_per_query, max_ratio=1 / 3),
             Target("Memory (PSS)", MEBIBYTES, ours.pss_bytes, theirs.pss_bytes, max_ratio=1 / 5),
             Target("Time to ready", SECONDS, ours.time_to_ready, theirs.time_to_ready, max_ratio=1),
         ],

@@ -4,36 +4,18 @@ import socket
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import cycle, islice
-from pathlib import Path
 from statistics import median
 
 from harness.console import console_of
 from harness.data.data_set import ONE_MILLION, DataSet, prepare
 from harness.errors import BenchError
-from harness.servers.probe import LOOPBACK, free_port
-from harness.servers.slcr import Slcr
+from harness.servers.probe import free_port
 from harness.settings import Settings
+from harness.ss7_load import Ss7Slcr, run_ss7_load, write_ss7_queries
 from harness.table import MEBIBYTES, MICROSECONDS, Target, print_targets
 
 _CONVERSATIONS = 100_000
 _CONVERSATION_BYTES = 64_000_000
-_ROUND_LIMIT_SECONDS = 300
-
-
-class Ss7Slcr(Slcr):
-    """An engine that also accepts associations from switches."""
-
-    def __init__(self, settings: Settings, data: DataSet, converses: bool) -> None:
-        super().__init__(settings, data)
-        self.udp_port = free_port(socket.SOCK_DGRAM)
-        self._converses = converses
-
-    def _configuration(self) -> str:
-        ss7 = f"""<useSua>true</useSua><useConversation>{str(self._converses).lower()}</useConversation>
-            <sctp><udpPort>{self.udp_port}</udpPort></sctp>
-            <gateway><direct><host>{LOOPBACK}</host><opc>1</opc><ssn>248</ssn></direct></gateway>"""
-        return super()._configuration().replace("</main>", ss7 + "</main>")
 
 
 def run(settings: Settings) -> None:
@@ -43,10 +25,10 @@ def run(settings: Settings) -> None:
 
 
 def _compare_with_echo(settings: Settings, data: DataSet) -> None:
-    queries = _write_queries(settings, data, settings.queries_per_round)
+    queries = write_ss7_queries(settings, data, settings.queries_per_round)
     engine = Ss7Slcr(settings, data, converses=False)
     with engine.running(), _running_echo(settings) as echo_port:
-        rounds = [[_load(settings, port, queries) for port in (engine.udp_port, echo_port)] for _ in range(settings.rounds)]
+        rounds = [[run_ss7_load(settings, port, queries) for port in (engine.udp_port, echo_port)] for _ in range(settings.rounds)]
         with console_of(engine) as console:
             stats = console.ask("show stats")
     asked = settings.rounds * settings.queries_per_round
@@ -62,19 +44,12 @@ def _weigh_conversations(settings: Settings, data: DataSet) -> None:
     with engine.running(), console_of(engine) as console:
         before = engine.pss_bytes()
         # A call with three carriers or fewer opens none.
-        _load(settings, engine.udp_port, _write_queries(settings, data, _CONVERSATIONS * 12 // 10))
+        run_ss7_load(settings, engine.udp_port, write_ss7_queries(settings, data, _CONVERSATIONS * 12 // 10))
         growth = engine.pss_bytes() - before
         dialogues = console.ask("show gateways")["dialogues"]
     if dialogues < _CONVERSATIONS:
         raise BenchError(f"only {dialogues:,} conversations are open")
     print_targets("slcr", "Limit", [Target(f"{dialogues:,} conversations", MEBIBYTES, growth, _CONVERSATION_BYTES, max_ratio=1)])
-
-
-def _write_queries(settings: Settings, data: DataSet, count: int) -> Path:
-    path = settings.workspace / "ss7-queries.txt"
-    lines = islice(cycle(data.slcr_queries.read_text().splitlines()), count)
-    path.write_text("\n".join(lines))
-    return path
 
 
 @contextmanager
@@ -88,12 +63,3 @@ def _running_echo(settings: Settings) -> Iterator[int]:
             yield port
         finally:
             echo.kill()
-
-
-def _load(settings: Settings, port: int, queries: Path) -> float:
-    """Returns the seconds that it took to have every query answered."""
-    command = [str(settings.program("slcr-sctp")), str(free_port(socket.SOCK_DGRAM)), str(port), str(queries)]
-    result = subprocess.run(command, capture_output=True, text=True, timeout=_ROUND_LIMIT_SECONDS, check=False)
-    if result.returncode != 0:
-        raise BenchError(result.stderr)
-    return float(result.stdout)

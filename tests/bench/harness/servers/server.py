@@ -56,6 +56,9 @@ class Server(ABC):
     def pss_bytes(self) -> int:
         return usage.pss_bytes(usage.session_members(self._process.pid))
 
+    def open_descriptors(self) -> int:
+        return len(os.listdir(f"/proc/{self._process.pid}/fd"))
+
     def check_running(self) -> None:
         if self._process.poll() is not None:
             output = (self.directory / "output").read_text(errors="replace")

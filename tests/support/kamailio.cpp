@@ -1,0 +1,36 @@
+#include "tests/support/kamailio.h"
+
+#include "tests/support/running_engine.h"
+#include "tests/support/sip_client.h"
+#include "tests/support/test_main.h"
+
+#include <sys/prctl.h>
+
+#include <csignal>
+
+namespace slcr::test {
+
+Kamailio::Kamailio(const Site &site, const QString &configuration, const QString &definition, int readyStatus)
+{
+    startHelper(m_process, "/usr/sbin/kamailio",
+                {"-f", sourcePath("resources/kamailio/" + configuration), "-DD", "-E", "-T", "-n2", "-m128", "-l",
+                 "udp:" + address(), "-Y", site.path(), "-A", definition});
+    SipClient probe(m_port);
+    if (!eventually([&] { return probe.send(SipRequest("x", "OPTIONS")), probe.receive(100).status() == readyStatus; }))
+        throw std::runtime_error("Kamailio did not start: " + output().toStdString());
+}
+
+Kamailio::~Kamailio()
+{
+    m_process.terminate();
+    m_process.waitForFinished();
+}
+
+void startHelper(QProcess &process, const QString &program, const QStringList &arguments)
+{
+    process.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); });
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(program, arguments);
+}
+
+} // namespace slcr::test
