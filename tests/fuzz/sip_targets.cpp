@@ -107,14 +107,14 @@ Samples peerReplies()
     };
     const std::string invite = request(makeRedirectDialect(enumSettings()));
     const std::string query = request(makeEnumDialect(enumSettings()));
-    const std::string naptr =
-        std::string("\0\1\0\1\1u\x0c", 7) + "E2U+pstn:tel\x24" + R"(!^(.*)$!tel:\1;npdi;rn=+17205550000!)" + '\0';
+    const auto counted = [](const std::string &text) { return static_cast<char>(text.size()) + text; };
+    const std::string naptr = QByteArray::fromHex("0001 0001").toStdString() + counted("u") + counted("E2U+pstn:tel") +
+                              counted(R"(!^(.*)$!tel:\1;npdi;rn=+17205550000!)") + counted("");
     const std::string question = query.substr(12, query.find('\0', 12) - 12 + 5);
     return {"SIP/2.0 302 Moved\r\nm: <sip:13035550100;npdi;rn=7205550000;rn-context=+1@x>" +
                 invite.substr(invite.find('\r')),
             query.substr(0, 2) + QByteArray::fromHex("8180 0001 0001 0000 0000").toStdString() + question +
-                QByteArray::fromHex("c00c 0023 0001 0000003c 00").toStdString() + static_cast<char>(naptr.size()) +
-                naptr};
+                QByteArray::fromHex("c00c 0023 0001 0000003c 00").toStdString() + counted(naptr)};
 }
 
 } // namespace
