@@ -47,6 +47,13 @@ constexpr bool allDigits(std::string_view text)
            std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return x == y || lower(x) == lower(y); });
 }
 
+/// In any case.
+template <typename Words = std::initializer_list<std::string_view>>
+constexpr bool isAmong(std::string_view text, const Words &words)
+{
+    return std::ranges::any_of(words, [&](std::string_view word) { return equalsIgnoringCase(word, text); });
+}
+
 /// For a start of a character or two, where the call of memcmp in starts_with() takes longer than the comparison.
 constexpr bool startsWithShort(std::string_view text, std::string_view start)
 {

@@ -178,7 +178,7 @@ bool meansNoDate(std::string_view text)
     constexpr std::string_view words[] = {
         "",          "-",           "n/a",     "na",   "none",  "null",       "now",
         "immediate", "immediately", "current", "open", "never", "0000-00-00", "0000-00-00 00:00:00"};
-    return std::ranges::any_of(words, [&](std::string_view word) { return ascii::equalsIgnoringCase(word, text); });
+    return ascii::isAmong(text, words);
 }
 
 } // namespace slcr

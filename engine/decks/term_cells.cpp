@@ -2,18 +2,13 @@
 
 namespace slcr {
 
-bool isAmong(std::string_view text, std::initializer_list<std::string_view> words)
-{
-    return std::ranges::any_of(words, [&](std::string_view word) { return ascii::equalsIgnoringCase(word, text); });
-}
-
 std::optional<std::uint32_t> readSeconds(std::string_view text)
 {
     text = ascii::trimmed(text);
     const std::string_view digits(text.begin(), std::ranges::find_if_not(text, ascii::isDigit));
     const auto seconds = ascii::toNumber<std::uint32_t>(digits);
-    const bool hasUnit = isAmong(ascii::trimmed(text.substr(digits.size())),
-                                 {"", "s", "sec", "secs", "second", "seconds", ".0", ".00", ",0", ",00"});
+    const bool hasUnit = ascii::isAmong(ascii::trimmed(text.substr(digits.size())),
+                                        {"", "s", "sec", "secs", "second", "seconds", ".0", ".00", ",0", ",00"});
     return hasUnit && seconds <= RateTerms::longestIncrement ? seconds : std::nullopt;
 }
 
@@ -31,16 +26,16 @@ std::optional<Increments> readIncrements(std::string_view text)
 
 std::optional<bool> readYesOrNo(std::string_view text)
 {
-    if (isAmong(text, {"", "n", "no", "false", "f", "0", "-", "open", "active", "allowed", "unblocked"}))
+    if (ascii::isAmong(text, {"", "n", "no", "false", "f", "0", "-", "open", "active", "allowed", "unblocked"}))
         return false;
-    if (isAmong(text, {"y", "yes", "true", "t", "1", "x"}) || readStatus(text) == RateKind::Blocked)
+    if (ascii::isAmong(text, {"y", "yes", "true", "t", "1", "x"}) || readStatus(text) == RateKind::Blocked)
         return true;
     return std::nullopt;
 }
 
 bool meansTotal(std::string_view text)
 {
-    return isAmong(text, {"total", "total:", "totals", "subtotal", "grand total", "sum", "average"});
+    return ascii::isAmong(text, {"total", "total:", "totals", "subtotal", "grand total", "sum", "average"});
 }
 
 RateKind readStatus(std::string_view text)
@@ -49,15 +44,16 @@ RateKind readStatus(std::string_view text)
     while (!text.empty()) {
         const std::string_view word(text.begin(), std::ranges::find_if_not(text, ascii::isLetter));
         text.remove_prefix(std::min(word.size() + 1, text.size()));
-        if (isAmong(word, {"", "code", "codes", "dial", "prefix", "destination", "rate", "route", "is", "to", "be"}))
+        if (ascii::isAmong(word,
+                           {"", "code", "codes", "dial", "prefix", "destination", "rate", "route", "is", "to", "be"}))
             continue;
         if (kind != RateKind::Priced) // As in "block removed".
             return RateKind::Priced;
-        if (isAmong(word,
-                    {"blocked", "block", "barred", "forbidden", "restricted", "suspended", "disabled", "inactive"}))
+        if (ascii::isAmong(
+                word, {"blocked", "block", "barred", "forbidden", "restricted", "suspended", "disabled", "inactive"}))
             kind = RateKind::Blocked;
-        else if (isAmong(word, {"deleted", "delete", "deletion", "removed", "remove", "closed", "withdrawn",
-                                "discontinued", "terminated"}))
+        else if (ascii::isAmong(word, {"deleted", "delete", "deletion", "removed", "remove", "closed", "withdrawn",
+                                       "discontinued", "terminated"}))
             kind = RateKind::Withdrawn;
         else
             return RateKind::Priced;

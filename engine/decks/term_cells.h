@@ -9,8 +9,6 @@ struct Increments {
     std::uint32_t next = 1;
 };
 
-/// In any case.
-bool isAmong(std::string_view text, std::initializer_list<std::string_view> words);
 /// "6" or "6 sec", up to an hour.
 std::optional<std::uint32_t> readSeconds(std::string_view text);
 /// "60/1", "30+6", or "6" for both.

@@ -97,12 +97,12 @@ private:
 
 } // namespace
 
-CdrSource::Page FleetCdrSearch::page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
-                                     const Progress &progress)
+RowPage FleetCdrSearch::page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
+                             const Progress &progress)
 {
     SharedCdrs cdrs(m_settings, filter, progress);
     const bool databaseCanCount = filter.terms().empty();
-    Page page;
+    RowPage page;
     cdrs.visit(newestFirst, [&](const Cdr &cdr, std::string_view node) {
         if (page.total >= offset && page.total < offset + limit) {
             QJsonObject row = cdr.toJson();

@@ -30,7 +30,7 @@ Result showCdrs(const Call &call)
     if (const std::optional<Timestamp> from = timeIn(call.arguments, "from", now))
         paging.line.set("from", toQString(isoTime(*from)));
     return searching(call, [&search = cdrSearchOf(call), filter, newestFirst, paging](const Progress &progress) {
-        const CdrSource::Page page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
+        const RowPage page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
         return paging.reply(page.rows, page.total);
     });
 }

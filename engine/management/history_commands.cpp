@@ -6,9 +6,9 @@ namespace slcr {
 
 namespace {
 
-Reply pageReply(const Call &call, const HistoryPage &page)
+Reply pageReply(const Call &call, const RowPage &page)
 {
-    return Paging(call).reply(page.rows, static_cast<std::size_t>(page.total));
+    return Paging(call).reply(page.rows, page.total);
 }
 
 QJsonObject conflictJson(const Conflict &conflict)

@@ -47,7 +47,7 @@ Result showPortedNumbers(const Call &call)
     const PortedQuery query(call.session.data(), call.arguments);
     const auto revision = static_cast<qint64>(call.session.data().snapshot().revision);
     const Work work = [query, revision, paging = Paging(call)](const Progress &progress) {
-        const PortedQuery::Page page = query.run(paging.offset, paging.limit, progress);
+        const RowPage page = query.run(paging.offset, paging.limit, progress);
         Reply reply = paging.reply(page.rows, page.total);
         reply["revision"] = revision;
         return reply;

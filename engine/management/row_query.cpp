@@ -89,12 +89,12 @@ bool RowQuery::matches(const Record &record) const
            (m_search.isEmpty() || std::ranges::any_of(m_table.fields, hasText));
 }
 
-RowQuery::Page RowQuery::run(const Dataset &data, std::size_t offset, std::size_t limit) const
+RowPage RowQuery::run(const Dataset &data, std::size_t offset, std::size_t limit) const
 {
     if (!isDirect())
         return &m_table == &tables::routeCode() && !m_sortField ? scanRouteCodes(data, offset, limit)
                                                                 : scanRecords(data, offset, limit);
-    Page page{{}, data.count(m_table, m_scope)};
+    RowPage page{{}, data.count(m_table, m_scope)};
     const auto take = [&](const Record &record) {
         page.rows << shown(record).json();
         return static_cast<std::size_t>(page.rows.size()) < limit;
@@ -104,12 +104,12 @@ RowQuery::Page RowQuery::run(const Dataset &data, std::size_t offset, std::size_
     return page;
 }
 
-RowQuery::Page RowQuery::scanRecords(const Dataset &data, std::size_t offset, std::size_t limit) const
+RowPage RowQuery::scanRecords(const Dataset &data, std::size_t offset, std::size_t limit) const
 {
     if (m_sortField && data.count(m_table, m_scope) > maxSortedRows)
         throw Refusal(QString("sort: at most %1 rows can be sorted; give a tier or a country").arg(maxSortedRows),
                       "sort");
-    Page page;
+    RowPage page;
     std::vector<Record> kept;
     data.scan(m_table, m_scope, [&](const Record &stored) {
         Record record = shown(stored);
@@ -146,7 +146,7 @@ void RowQuery::sort(std::vector<Record> &records, std::size_t needed) const
 }
 
 /// Millions of codes are tested as they lie in the snapshot; only those of the page become records.
-RowQuery::Page RowQuery::scanRouteCodes(const Dataset &data, std::size_t offset, std::size_t limit) const
+RowPage RowQuery::scanRouteCodes(const Dataset &data, std::size_t offset, std::size_t limit) const
 {
     const Snapshot &snapshot = data.snapshot();
     std::vector<std::vector<char>> wantedCarriers;
@@ -169,7 +169,7 @@ RowQuery::Page RowQuery::scanRouteCodes(const Dataset &data, std::size_t offset,
     const auto searchedCarriers =
         carriersWhere(snapshot, [&](const QString &name) { return name.contains(m_search, Qt::CaseInsensitive); });
 
-    Page page;
+    RowPage page;
     TextBuffer number;
     visitCountries(snapshot, m_scope, [&](const std::string &tier, Prefix country, const CodeTable &codes) {
         const Record place({{"tier", toQString(tier)}, {"country", toQString(country.toString())}});

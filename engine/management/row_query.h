@@ -1,8 +1,7 @@
 #pragma once
 
+#include "common/schema/row_page.h"
 #include "engine/tables/dataset.h"
-
-#include <QJsonArray>
 
 namespace slcr {
 
@@ -10,19 +9,12 @@ namespace slcr {
 class RowQuery
 {
 public:
-    static constexpr std::size_t maxSortedRows = 1'000'000;
-
-    struct Page {
-        QJsonArray rows;
-        std::size_t total = 0;
-    };
-
     /// Throws a Refusal that names the field at fault.
     RowQuery(const Table &table, const Record &arguments);
 
     /// Whether run() goes straight to its rows, and need not read the whole table.
     bool isDirect() const { return m_conditions.empty() && m_search.isEmpty() && !m_sortField; }
-    Page run(const Dataset &data, std::size_t offset, std::size_t limit) const;
+    RowPage run(const Dataset &data, std::size_t offset, std::size_t limit) const;
 
 private:
     struct Condition {
@@ -36,8 +28,8 @@ private:
     void addCondition(const Field &field, const QString &text);
     Record shown(Record record) const;
     bool matches(const Record &record) const;
-    Page scanRecords(const Dataset &data, std::size_t offset, std::size_t limit) const;
-    Page scanRouteCodes(const Dataset &data, std::size_t offset, std::size_t limit) const;
+    RowPage scanRecords(const Dataset &data, std::size_t offset, std::size_t limit) const;
+    RowPage scanRouteCodes(const Dataset &data, std::size_t offset, std::size_t limit) const;
     void sort(std::vector<Record> &records, std::size_t needed) const;
 
     const Table &m_table;

@@ -10,7 +10,7 @@ Result showRecords(const Call &call)
 {
     const RowQuery query(*call.command.table, call.arguments);
     const Work work = [query, data = call.session.data(), paging = Paging(call)](const Progress &) {
-        const RowQuery::Page page = query.run(data, paging.offset, paging.limit);
+        const RowPage page = query.run(data, paging.offset, paging.limit);
         Reply reply = paging.reply(page.rows, page.total);
         reply["revision"] = static_cast<qint64>(data.snapshot().revision);
         return reply;

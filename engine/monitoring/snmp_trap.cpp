@@ -1,11 +1,13 @@
 #include "engine/monitoring/snmp_trap.h"
 
 #include "common/schema/refusal.h"
+#include "common/values/host_address.h"
+#include "common/values/host_port.h"
 #include "engine/reporting/file_descriptor.h"
 
 #include <QDataStream>
 
-#include <netdb.h>
+#include <sys/socket.h>
 
 // net-snmp needs its configuration first.
 #include <net-snmp/net-snmp-config.h>
@@ -83,27 +85,17 @@ netsnmp_pdu *unpackTrap(const std::string &packed)
 /// The target as net-snmp spells a numeric address, so that net-snmp itself never waits for a look-up.
 std::string resolvePeer(const QString &target)
 {
-    const qsizetype colon = target.lastIndexOf(':');
-    const bool hasPort = colon > target.lastIndexOf(']');
-    const QString host = target.left(hasPort ? colon : target.size()).remove('[').remove(']');
-    const std::string port = hasPort ? target.mid(colon + 1).toStdString() : "162";
-
-    addrinfo hints{};
-    hints.ai_socktype = SOCK_DGRAM;
-    addrinfo *found = nullptr;
-    if (const int error = ::getaddrinfo(qPrintable(host), nullptr, &hints, &found))
-        throw Refusal(QString("cannot look up %1: %2").arg(host, ::gai_strerror(error)));
-    const std::unique_ptr<addrinfo, void (*)(addrinfo *)> owner(found, ::freeaddrinfo);
-
-    // Receivers listen on IPv4 unless told otherwise, and nothing would show that a trap went unheard.
-    const addrinfo *chosen = found;
-    while (chosen && chosen->ai_family != AF_INET)
-        chosen = chosen->ai_next;
-    chosen = chosen ? chosen : found;
-    std::array<char, NI_MAXHOST> digits{};
-    ::getnameinfo(chosen->ai_addr, chosen->ai_addrlen, digits.data(), digits.size(), nullptr, 0, NI_NUMERICHOST);
-    const std::string address = digits.data();
-    return (chosen->ai_family == AF_INET ? "udp:" + address : "udp6:[" + address + ']') + ':' + port;
+    constexpr std::uint16_t trapPort = 162;
+    const std::string text = target.toStdString();
+    const HostPort peer(text, trapPort);
+    const std::string host(peer.host);
+    try {
+        const IpAddress address = addressOfHost(host);
+        return (address.isV4() ? "udp:" + address.toString() : "udp6:[" + address.toString() + ']') + ':' +
+               std::to_string(peer.port);
+    } catch (const std::runtime_error &error) {
+        throw Refusal(QString("cannot look up %1: %2").arg(host.c_str(), error.what()));
+    }
 }
 
 } // namespace

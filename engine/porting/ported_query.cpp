@@ -70,9 +70,9 @@ void PortedQuery::visitMatches(const Progress &progress,
     }
 }
 
-PortedQuery::Page PortedQuery::run(std::size_t offset, std::size_t limit, const Progress &progress) const
+RowPage PortedQuery::run(std::size_t offset, std::size_t limit, const Progress &progress) const
 {
-    Page page;
+    RowPage page;
     const auto hasRoom = [&] { return static_cast<std::size_t>(page.rows.size()) < limit; };
     if (isWholeTable()) {
         page.total = m_data.count(tables::portedNumber());

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "common/schema/row_page.h"
 #include "common/values/progress.h"
 #include "engine/routing/ported_numbers.h"
 #include "engine/tables/dataset.h"
-
-#include <QJsonArray>
 
 namespace slcr {
 
@@ -12,19 +11,12 @@ namespace slcr {
 class PortedQuery
 {
 public:
-    static constexpr std::size_t maxSortedRows = 1'000'000;
-
-    struct Page {
-        QJsonArray rows;
-        std::size_t total = 0;
-    };
-
     /// Throws a Refusal that names the field at fault.
     PortedQuery(Dataset data, const Record &arguments);
 
     /// Whether run() goes straight to its rows, and need not read the table.
     bool isDirect() const { return m_number.whole != noNumber || isWholeTable(); }
-    Page run(std::size_t offset, std::size_t limit, const Progress &progress = {}) const;
+    RowPage run(std::size_t offset, std::size_t limit, const Progress &progress = {}) const;
 
 private:
     /// One number, or how numbers begin, or with neither any number.

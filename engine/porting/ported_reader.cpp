@@ -19,11 +19,6 @@ constexpr std::string_view settingActions[] = {
     "a",      "add",      "added", "activate", "active", "create",  "new",     "i",    "insert", "m",
     "modify", "modified", "u",     "update",   "change", "changed", "updated", "port", "ported"};
 
-bool isAmong(std::span<const std::string_view> words, std::string_view text)
-{
-    return std::ranges::any_of(words, [&](std::string_view word) { return ascii::equalsIgnoringCase(word, text); });
-}
-
 class PortedReader
 {
 public:
@@ -88,16 +83,17 @@ private:
                                                              : digits.size() >= NumberingPlan::shortestInternational;
         const WholeNumber number = isWhole ? wholeNumberOf(digits.view()) : noNumber;
         if (number == noNumber)
-            throw Refusal(QString("number: %1 is not a whole telephone number").arg(inQuotes(toQString(text))));
+            throw Refusal(QString("number: %1 is not a whole telephone number of at most 15 digits")
+                              .arg(inQuotes(toQString(text))));
         return number;
     }
 
     WholeNumber lrnOf(const SheetRow &row) const
     {
         const std::string_view action = row.text(m_columns.action);
-        if (!action.empty() && isAmong(removingActions, action))
+        if (!action.empty() && ascii::isAmong(action, removingActions))
             return noNumber;
-        if (!action.empty() && !isAmong(settingActions, action))
+        if (!action.empty() && !ascii::isAmong(action, settingActions))
             throw Refusal(QString("action: %1 is unknown; expected add, change, delete or disconnect")
                               .arg(inQuotes(toQString(action))));
         const std::string_view text = row.text(m_columns.lrn);
@@ -112,7 +108,8 @@ private:
         const DialledNumber written = numberInCell(text);
         const WholeNumber lrn = wholeNumberOf(m_numbering.withCountry(written).view());
         if (lrn == noNumber || written.digits.view().find_first_not_of('0') == std::string_view::npos)
-            throw Refusal(QString("lrn: %1 is not a routing number").arg(inQuotes(toQString(text))));
+            throw Refusal(
+                QString("lrn: %1 is not a routing number of at most 15 digits").arg(inQuotes(toQString(text))));
         return lrn;
     }
 

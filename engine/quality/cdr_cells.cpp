@@ -23,7 +23,7 @@ namespace {
 
 bool isBlankCell(std::string_view text)
 {
-    return isAmong(text, {"", "-", "null", "\\N", "n/a"});
+    return ascii::isAmong(text, {"", "-", "null", "\\N", "n/a"});
 }
 
 } // namespace
@@ -111,10 +111,10 @@ std::optional<double> CdrCells::seconds(const SheetRow &row, CdrRole role) const
 std::optional<bool> CdrCells::isAnswered(const SheetRow &row, CdrRole role) const
 {
     const std::string_view text = m_layout.text(row, role);
-    if (isAmong(text, {"answered", "answer", "y", "yes", "true", "1"}))
+    if (ascii::isAmong(text, {"answered", "answer", "y", "yes", "true", "1"}))
         return true;
-    if (isAmong(text, {"no answer", "noanswer", "no_answer", "unanswered", "busy", "user_busy", "failed", "congestion",
-                       "cancel", "chanunavail", "n", "no", "false", "0"}))
+    if (ascii::isAmong(text, {"no answer", "noanswer", "no_answer", "unanswered", "busy", "user_busy", "failed",
+                              "congestion", "cancel", "chanunavail", "n", "no", "false", "0"}))
         return false;
     const int status = ascii::toNumber<int>(text.substr(0, text.find(' '))).value_or(0);
     return status >= 200 && status <= 699 ? std::optional(isAnswerStatus(status)) : std::nullopt;

@@ -126,12 +126,12 @@ CdrSource::Histogram CdrSource::Histogram::empty(const CdrFilter &filter, std::s
 
 CdrSearch::CdrSearch(QString directory) : m_directory(std::move(directory)) {}
 
-CdrSearch::Page CdrSearch::page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
-                                const Progress &progress)
+RowPage CdrSearch::page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
+                        const Progress &progress)
 {
     SearchRun run(m_directory, filter, progress, 1);
     const std::vector<MatchedChunk> chunks = run.survey(m_cache, false);
-    Page page;
+    RowPage page;
     for (const MatchedChunk &chunk : chunks)
         page.total += chunk.summary.matches;
     run.visit(chunks, {newestFirst, offset, limit}, [&](const Cdr &cdr) { page.rows << cdr.toJson(); });

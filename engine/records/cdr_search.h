@@ -11,8 +11,8 @@ class CdrSearch : public CdrSource
 public:
     explicit CdrSearch(QString directory);
 
-    Page page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
-              const Progress &progress) override;
+    RowPage page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
+                 const Progress &progress) override;
     Histogram histogram(const CdrFilter &filter, std::size_t buckets, const Progress &progress) override;
     void forEach(const CdrFilter &filter, const std::function<void(const Cdr &)> &visit,
                  const Progress &progress) override;

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "common/records/cdr_filter.h"
+#include "common/schema/row_page.h"
 #include "common/values/progress.h"
-
-#include <QJsonArray>
 
 #include <functional>
 
@@ -15,11 +14,6 @@ class CdrSource
 {
 public:
     static constexpr std::size_t maxBuckets = 100'000;
-
-    struct Page {
-        QJsonArray rows;
-        std::uint64_t total = 0;
-    };
 
     struct Histogram {
         /// With no counts yet. The times are those of the first and the last matching record, if there is one.
@@ -36,8 +30,8 @@ public:
     virtual ~CdrSource() = default;
     Q_DISABLE_COPY_MOVE(CdrSource)
 
-    virtual Page page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
-                      const Progress &progress) = 0;
+    virtual RowPage page(const CdrFilter &filter, std::uint64_t offset, std::size_t limit, bool newestFirst,
+                         const Progress &progress) = 0;
 
     /// Over the filter's range; an end that it leaves open is that of the matching records. There are no buckets if an
     /// end is open and nothing matches.

@@ -256,7 +256,7 @@ std::string valuesText(lua_State *lua, int first, int last)
 {
     constexpr int mostValues = 8;
     std::string text;
-    for (int index = first; index <= std::min(last, first + mostValues); ++index)
+    for (int index = first; index <= std::min(last, first + mostValues - 1); ++index)
         text += (index == first ? "" : ", ") + valueText(lua, index);
     return text;
 }

@@ -80,7 +80,7 @@ bool isHeaderOfTheEngine(std::string_view name)
         std::to_array<std::string_view>({"Via", "From", "To", "Call-ID", "CSeq", "Contact", "Route", "Record-Route",
                                          "Reason", "Require", "Max-Forwards"});
     return name.size() == 1 || ascii::equalsIgnoringCase(name.substr(0, 8), "Content-") ||
-           std::ranges::any_of(reserved, [&](std::string_view each) { return ascii::equalsIgnoringCase(name, each); });
+           ascii::isAmong(name, reserved);
 }
 
 int addReplyHeader(lua_State *lua)

@@ -1,8 +1,8 @@
 #include "engine/sigtran/host_lookup.h"
 
-#include <thread>
+#include "common/values/host_address.h"
 
-#include <netdb.h>
+#include <thread>
 
 namespace slcr {
 
@@ -10,15 +10,11 @@ namespace {
 
 QHostAddress resolveName(const std::string &name)
 {
-    addrinfo *results = nullptr;
-    if (::getaddrinfo(name.c_str(), nullptr, nullptr, &results) != 0)
+    try {
+        return QHostAddress(QString::fromStdString(addressOfHost(name).toString()));
+    } catch (const std::runtime_error &) {
         return {};
-    const addrinfo *chosen = results;
-    while (chosen && chosen->ai_family != AF_INET)
-        chosen = chosen->ai_next;
-    QHostAddress address((chosen ? chosen : results)->ai_addr);
-    ::freeaddrinfo(results);
-    return address;
+    }
 }
 
 } // namespace

@@ -17,7 +17,7 @@ QJsonObject revisionJson(const QSqlQuery &row, QJsonObject json = {})
 
 } // namespace
 
-HistoryPage changeHistory(const Journal &journal, const Record &filter)
+RowPage changeHistory(const Journal &journal, const Record &filter)
 {
     QString from = "FROM changes c JOIN revisions r ON r.revision = c.revision WHERE 1 = 1";
     QVariantList values;
@@ -28,8 +28,8 @@ HistoryPage changeHistory(const Journal &journal, const Record &filter)
             values << filter.value(key).toVariant();
         }
     }
-    HistoryPage page;
-    page.total = journal.execute("SELECT COUNT(*) " + from, values).value(0).toLongLong();
+    RowPage page;
+    page.total = journal.execute("SELECT COUNT(*) " + from, values).value(0).toULongLong();
     values << filter.integer("limit") << filter.integer("offset");
     for (QSqlQuery row = journal.execute("SELECT c.revision, time, author, action, table_name, before, after " + from +
                                              " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
@@ -39,10 +39,11 @@ HistoryPage changeHistory(const Journal &journal, const Record &filter)
     return page;
 }
 
-HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
+RowPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
 {
-    HistoryPage page;
-    page.total = journal.lastRevision();
+    RowPage page;
+    const Revision last = journal.lastRevision();
+    page.total = static_cast<std::size_t>(last);
     QStringList journalOnly;
     for (const Table *table : tables::all()) {
         if (table->home == TableHome::Journal)
@@ -53,7 +54,7 @@ HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
                 "%1 pending = 1 AND table_name NOT IN (%2)), %1 table_name IN (%2)) "
                 "FROM revisions r WHERE revision <= ? ORDER BY revision DESC LIMIT ?")
             .arg("EXISTS (SELECT 1 FROM changes c WHERE c.revision = r.revision AND", journalOnly.join(','));
-    for (QSqlQuery row = journal.execute(query, {page.total - offset, limit}); row.isValid(); journal.next(row))
+    for (QSqlQuery row = journal.execute(query, {last - offset, limit}); row.isValid(); journal.next(row))
         page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()},
                                         {"unsaved", row.value(5).toBool()},
                                         {"journal-only", row.value(6).toBool()}});

@@ -1,22 +1,16 @@
 #pragma once
 
+#include "common/schema/row_page.h"
 #include "engine/store/journal.h"
-
-#include <QJsonArray>
 
 // Questions about the past, answered from the journal.
 namespace slcr {
 
 constexpr const char *editedFilesAction = "load edited files";
 
-struct HistoryPage {
-    QJsonArray rows;
-    qint64 total = 0;
-};
-
 /// `filter` may have revision, table, key and user, and has offset and limit. Newest first.
-HistoryPage changeHistory(const Journal &journal, const Record &filter);
-HistoryPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit);
+RowPage changeHistory(const Journal &journal, const Record &filter);
+RowPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit);
 
 /// How many of a record's changes keep their bulk files, and so can still be undone.
 constexpr int undoableImports = 10;

@@ -175,7 +175,7 @@ private Q_SLOTS:
                 QJsonArray rows;
                 for (std::size_t i = offset; i < std::min(offset + limit, expected.size()); ++i)
                     rows << expected[newestFirst ? expected.size() - 1 - i : i].toJson();
-                const CdrSearch::Page page = search.page(filter, offset, limit, newestFirst, {});
+                const RowPage page = search.page(filter, offset, limit, newestFirst, {});
                 QCOMPARE(page.total, expected.size());
                 QCOMPARE(page.rows, rows);
             }

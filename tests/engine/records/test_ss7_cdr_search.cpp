@@ -50,8 +50,7 @@ class TestSs7CdrSearch : public QObject
 
     static QString idsFound(const Site &site, const QString &filter)
     {
-        const CdrSearch::Page page =
-            CdrSearch(site.path("cdr")).page({parsePairs(filter), start, {}}, 0, 10, false, {});
+        const RowPage page = CdrSearch(site.path("cdr")).page({parsePairs(filter), start, {}}, 0, 10, false, {});
         QStringList ids;
         for (const auto &row : page.rows)
             ids << row[u"call-id"].toString();
@@ -131,7 +130,7 @@ private Q_SLOTS:
         QCOMPARE(idsFound(site, "from=2027-01-05T03:00 to=2027-01-05T03:00:05"), "a1 sip c3 a1 sip");
 
         CdrSearch search(site.path("cdr"));
-        const CdrSearch::Page page = search.page({}, 9001, 1, true, {});
+        const RowPage page = search.page({}, 9001, 1, true, {});
         QCOMPARE(page.total, 3U * rounds);
         QCOMPARE(page.rows[0]["time"].toString(), toQString(isoTime(start + (3 * rounds - 9002) * 1s)));
         for (const std::size_t buckets : {1U, 1000U}) {
