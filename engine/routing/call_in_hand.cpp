@@ -10,7 +10,8 @@ namespace slcr {
 
 std::optional<Digits> CallInHand::dip(const Digits &number) const
 {
-    if (const Digits lrn = data.ported ? data.ported->routingNumberOf(number.view()) : Digits(); !lrn.empty()) {
+    const Digits lrn = data.ported ? data.ported->routingNumberOf(number.view(), query.foundInBase) : Digits();
+    if (!lrn.empty()) {
         note(trace, TraceEvent::Ported, number, lrn, "table");
         return lrn;
     }

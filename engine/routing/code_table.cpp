@@ -87,7 +87,7 @@ std::vector<Code> CodeBlock::codes() const
 void CodeBlock::prefetch() const
 {
     constexpr std::size_t mostBytes = 1024;
-    prefetchBytes<Reuse::None>(m_words.get(), std::min(m_costsWord * sizeof(std::uint64_t), mostBytes));
+    prefetchBytes(m_words.get(), std::min(m_costsWord * sizeof(std::uint64_t), mostBytes));
 }
 
 CodeTable::Match CodeTable::floor(Prefix code) const

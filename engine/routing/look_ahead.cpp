@@ -4,6 +4,7 @@
 #include "engine/routing/jurisdiction.h"
 #include "engine/routing/ported_numbers.h"
 #include "engine/routing/prefetch.h"
+#include "engine/routing/trunk_routing.h"
 
 namespace slcr {
 
@@ -20,15 +21,13 @@ const AreaId *fetchedArea(const Snapshot &data, const Digits &number)
 
 } // namespace
 
-void LookAhead::add(const Snapshot &data, const Query &query)
+void LookAhead::add(const Snapshot &data, Query &query)
 {
-    std::string_view id = query.trunkGroup;
-    if (id.empty() && query.source)
-        id = data.sources.trunkGroupOf(*query.source);
-    const auto *found = data.trunkGroups.find(id.empty() ? data.settings.defaultTrunkGroup : id);
+    const auto *found = data.trunkGroups.find(identifyTrunkGroup(data, query, nullptr));
     if (!found || m_count == maxQueries)
         return;
     Guess &guess = m_guesses[m_count++] = Guess();
+    guess.query = &query;
     guess.trunkGroup = found->get();
     const TrunkGroup &trunkGroup = **found;
     const NumberingPlan &numbering = data.settings.numbering;
@@ -64,17 +63,21 @@ void LookAhead::findCodes(const Snapshot &data, Guess &guess)
 
 void LookAhead::fetchRoutingNumbers(const PortedFile &file, std::span<Guess> guesses)
 {
-    for (std::size_t step = 0; step < PortedFile::steps; ++step) {
-        for (Guess &guess : guesses) {
-            if (guess.dipped != noNumber)
-                guess.portedPosition = file.takeStep(step, guess.portedPosition, guess.dipped);
-        }
+    std::array<WholeNumber, maxQueries> numbers{};
+    std::size_t count = 0;
+    for (const Guess &guess : guesses) {
+        if (guess.dipped != noNumber)
+            numbers[count++] = guess.dipped;
     }
+    file.findLrns(std::span(numbers).first(count));
+    const WholeNumber *next = numbers.data();
     for (Guess &guess : guesses) {
         if (guess.dipped == noNumber)
             continue;
-        if (const auto porting = file.findInBlock(guess.portedPosition, guess.dipped))
-            guess.searched = Prefix(digitsOf(porting->lrn).view());
+        const WholeNumber lrn = *next++;
+        guess.query->foundInBase = {guess.dipped, {lrn}};
+        if (lrn != noNumber)
+            guess.searched = Prefix(digitsOf(lrn).view());
     }
 }
 

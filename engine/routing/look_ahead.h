@@ -11,21 +11,21 @@ namespace slcr {
 class LookAhead
 {
 public:
-    static constexpr std::size_t maxQueries = 32;
+    static constexpr std::size_t maxQueries = PortedFile::maxAtOnce;
 
-    /// Takes a query's first step.
-    void add(const Snapshot &data, const Query &query);
+    /// Takes a query's first step. The query must last until finish(), which may set its foundInBase.
+    void add(const Snapshot &data, Query &query);
     /// Takes the other steps of the queries added, and forgets them.
     void finish(const Snapshot &data);
 
 private:
     struct Guess {
+        Query *query = nullptr;
         const TrunkGroup *trunkGroup = nullptr;
         const AreaId *callingArea = nullptr; ///< Null if the jurisdiction is not in doubt.
         const AreaId *calledArea = nullptr;
         Prefix searched;
         WholeNumber dipped = noNumber;
-        std::size_t portedPosition = 0;
         Prefix called;
         const SharedMap<Prefix, CodeBlock>::Chunk *chunk = nullptr;
         Prefix code;

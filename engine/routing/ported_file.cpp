@@ -38,7 +38,6 @@ class PortedFile::Block
 public:
     Block(const PortedFile &file, std::size_t index)
         : m_bytes(file.m_blocks + index * ported_format::unitBytes),
-          m_dictionary(file.m_dictionary),
           m_header(storedAt<ported_format::BlockHeader>(m_bytes)),
           m_first(storedAt<WholeNumber>(file.m_levels[0], index))
     {}
@@ -46,10 +45,9 @@ public:
     std::size_t size() const { return m_header.entries; }
     std::int64_t weightBefore() const { return m_header.weightBefore; }
     WholeNumber number(std::size_t position) const { return m_first + bits(start(position), m_header.distanceBits); }
-    Porting porting(std::size_t position) const
+    std::size_t placeInDictionary(std::size_t position) const
     {
-        const std::size_t index = bits(start(position) + m_header.distanceBits, m_header.portingBits);
-        return ported_format::unpacked(storedAt<std::uint64_t>(m_dictionary, index));
+        return bits(start(position) + m_header.distanceBits, m_header.portingBits);
     }
 
 private:
@@ -63,7 +61,6 @@ private:
     }
 
     const char *m_bytes;
-    const char *m_dictionary;
     ported_format::BlockHeader m_header;
     WholeNumber m_first;
 };
@@ -95,34 +92,66 @@ PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner
     m_dictionary = takeSection(m_header.portings, sizeof(std::uint64_t));
 }
 
-std::size_t PortedFile::takeStep(std::size_t step, std::size_t position, WholeNumber number) const
+std::size_t PortedFile::descend(std::size_t level, std::size_t node, WholeNumber number) const
 {
     using namespace ported_format;
-    const std::size_t level = steps - 1 - step;
-    const char *keys = m_levels[level] + position * unitBytes;
-    const std::size_t next = position * nodeKeys + lastKeyNotAbove(number, keys, step == 0 ? m_topKeys : nodeKeys);
-    prefetchBytes((level == 0 ? m_blocks : m_levels[level - 1]) + next * unitBytes, unitBytes);
-    return next;
+    const std::size_t keys = level == indexLevels - 1 ? m_topKeys : nodeKeys;
+    return node * nodeKeys + lastKeyNotAbove(number, m_levels[level] + node * unitBytes, keys);
+}
+
+const char *PortedFile::unitBelow(std::size_t level, std::size_t position) const
+{
+    return (level == 0 ? m_blocks : m_levels[level - 1]) + position * ported_format::unitBytes;
 }
 
 std::size_t PortedFile::blockFor(WholeNumber number) const
 {
     std::size_t position = 0;
-    for (std::size_t step = 0; step < steps; ++step)
-        position = takeStep(step, position, number);
+    for (std::size_t level = ported_format::indexLevels; level > 0; --level) {
+        position = descend(level - 1, position, number);
+        prefetchBytes(unitBelow(level - 1, position), ported_format::unitBytes);
+    }
     return position;
+}
+
+void PortedFile::findLrns(std::span<WholeNumber> numbers) const
+{
+    std::array<std::size_t, maxAtOnce> room{};
+    const std::span positions(room.data(), numbers.size());
+    for (std::size_t level = ported_format::indexLevels; level > 0; --level) {
+        for (std::size_t i = 0; i < numbers.size(); ++i)
+            positions[i] = descend(level - 1, positions[i], numbers[i]);
+        // A prefetch holds up what follows it until its page is found, so only in a tight loop do those waits overlap.
+        for (const std::size_t bytes : {std::size_t{1}, ported_format::unitBytes}) {
+            for (const std::size_t position : positions)
+                prefetchBytes(unitBelow(level - 1, position), bytes);
+        }
+    }
+    std::array<std::optional<std::size_t>, maxAtOnce> places;
+    for (std::size_t i = 0; i < numbers.size(); ++i)
+        places[i] = findInBlock(positions[i], numbers[i]);
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        const std::optional<std::size_t> place = places[i];
+        numbers[i] = place ? portingAt(*place).lrn : noNumber;
+    }
 }
 
 std::optional<Porting> PortedFile::find(WholeNumber number) const
 {
-    return size() == 0 ? std::nullopt : findInBlock(blockFor(number), number);
+    const auto place = size() == 0 ? std::nullopt : findInBlock(blockFor(number), number);
+    return place ? std::optional(portingAt(*place)) : std::nullopt;
 }
 
-std::optional<Porting> PortedFile::findInBlock(std::size_t index, WholeNumber number) const
+std::optional<std::size_t> PortedFile::findInBlock(std::size_t index, WholeNumber number) const
 {
     const Block block(*this, index);
     const std::size_t position = lastNotAbove(number, block.size(), [&](std::size_t at) { return block.number(at); });
-    return block.number(position) == number ? std::optional(block.porting(position)) : std::nullopt;
+    return block.number(position) == number ? std::optional(block.placeInDictionary(position)) : std::nullopt;
+}
+
+Porting PortedFile::portingAt(std::size_t place) const
+{
+    return ported_format::unpacked(storedAt<std::uint64_t>(m_dictionary, place));
 }
 
 std::int64_t PortedFile::weightBelow(WholeNumber number) const
@@ -132,7 +161,7 @@ std::int64_t PortedFile::weightBelow(WholeNumber number) const
     const Block block(*this, blockFor(number));
     std::int64_t weight = block.weightBefore();
     for (std::size_t position = 0; position < block.size() && block.number(position) < number; ++position)
-        weight += block.porting(position).weight();
+        weight += portingAt(block.placeInDictionary(position)).weight();
     return weight;
 }
 
@@ -160,7 +189,7 @@ void PortedFile::Cursor::read()
         return;
     }
     const Block block(*m_file, m_block);
-    m_entry = {block.number(m_position), block.porting(m_position)};
+    m_entry = {block.number(m_position), m_file->portingAt(block.placeInDictionary(m_position))};
 }
 
 } // namespace slcr

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 
 namespace slcr {
 
@@ -38,11 +39,11 @@ public:
     std::size_t size() const { return m_header.entries; }
     std::optional<Porting> find(WholeNumber number) const;
 
-    /// A search of a file that is not empty, in steps that each have the next one's part of it fetched. From position
-    /// 0, each step takes the position that the last gave; the last of all gives a block.
-    static constexpr std::size_t steps = ported_format::indexLevels;
-    std::size_t takeStep(std::size_t step, std::size_t position, WholeNumber number) const;
-    std::optional<Porting> findInBlock(std::size_t index, WholeNumber number) const;
+    /// Replaces each of up to maxAtOnce numbers with its LRN, or noNumber. Their waits for memory overlap.
+    /// The file must not be empty.
+    void findLrns(std::span<WholeNumber> numbers) const;
+    static constexpr std::size_t maxAtOnce = 32;
+
     /// The sum of the entries' weights.
     std::int64_t weight() const { return m_header.weight; }
     std::int64_t weightBelow(WholeNumber number) const;
@@ -50,8 +51,14 @@ public:
 private:
     class Block;
 
+    /// From a node of the index to one of the level below, or from the lowest level to a block.
+    std::size_t descend(std::size_t level, std::size_t node, WholeNumber number) const;
+    const char *unitBelow(std::size_t level, std::size_t position) const;
     /// The last block that does not begin above the number, or else the first. There must be one.
     std::size_t blockFor(WholeNumber number) const;
+    /// The number's place in the dictionary.
+    std::optional<std::size_t> findInBlock(std::size_t index, WholeNumber number) const;
+    Porting portingAt(std::size_t place) const;
 
     std::shared_ptr<const void> m_owner;
     ported_format::Header m_header{};

@@ -14,21 +14,22 @@ Digits digitsOf(WholeNumber number)
     return std::string_view(text.data(), std::to_chars(text.begin(), text.end(), number).ptr);
 }
 
-WholeNumber ImportedNumbers::lrnOf(WholeNumber number) const
+WholeNumber ImportedNumbers::lrnOf(WholeNumber number, const PortedEntry &foundInBase) const
 {
-    const std::optional<Porting> changed = delta.find(number);
-    return changed ? changed->lrn : base.find(number).value_or(Porting()).lrn;
+    if (const std::optional<Porting> changed = delta.find(number))
+        return changed->lrn;
+    return number == foundInBase.number ? foundInBase.porting.lrn : base.find(number).value_or(Porting()).lrn;
 }
 
-Digits PortedNumbers::routingNumberOf(std::string_view number) const
+Digits PortedNumbers::routingNumberOf(std::string_view number, const PortedEntry &foundInBase) const
 {
-    return digitsOf(lrnOf(wholeNumberOf(number)));
+    return digitsOf(lrnOf(wholeNumberOf(number), foundInBase));
 }
 
-WholeNumber PortedNumbers::lrnOf(WholeNumber number) const
+WholeNumber PortedNumbers::lrnOf(WholeNumber number, const PortedEntry &foundInBase) const
 {
     const Porting *edited = m_edits.find(number);
-    return edited ? edited->lrn : m_imported.lrnOf(number);
+    return edited ? edited->lrn : m_imported.lrnOf(number, foundInBase);
 }
 
 std::size_t PortedNumbers::size() const

@@ -13,7 +13,8 @@ struct ImportedNumbers {
     PortedFile base;
     PortedFile delta;
 
-    WholeNumber lrnOf(WholeNumber number) const;
+    /// `foundInBase` spares the search of the base, if it is this number's.
+    WholeNumber lrnOf(WholeNumber number, const PortedEntry &foundInBase = {}) const;
 };
 
 /// The local portability table: imported numbers, under single edits. It is cheap to copy.
@@ -24,8 +25,8 @@ public:
     using Visitor = std::function<bool(WholeNumber number, WholeNumber lrn)>;
 
     /// Empty if the number is not ported. Both have their country code.
-    Digits routingNumberOf(std::string_view number) const;
-    WholeNumber lrnOf(WholeNumber number) const;
+    Digits routingNumberOf(std::string_view number, const PortedEntry &foundInBase = {}) const;
+    WholeNumber lrnOf(WholeNumber number, const PortedEntry &foundInBase = {}) const;
 
     std::size_t size() const;
     /// endOfNumbers if there are not that many.

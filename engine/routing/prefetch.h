@@ -4,16 +4,12 @@
 
 namespace slcr {
 
-/// What is read once and not soon again should not push the indexes out of the cache.
-enum class Reuse { None = 0, Likely = 3 };
-
 /// Asking for a whole range at once costs one wait for memory, not one for each step of a search through it.
-template <Reuse reuse = Reuse::Likely>
-void prefetchBytes(const void *first, std::size_t bytes)
+inline void prefetchBytes(const void *first, std::size_t bytes)
 {
     constexpr std::size_t cacheLine = 64;
     for (std::size_t offset = 0; offset < bytes; offset += cacheLine)
-        __builtin_prefetch(static_cast<const char *>(first) + offset, 0, static_cast<int>(reuse));
+        __builtin_prefetch(static_cast<const char *>(first) + offset);
     asm volatile(""); // Or the compiler drops a call whose only effect is to prefetch.
 }
 

@@ -4,6 +4,7 @@
 #include "common/values/ip_address.h"
 #include "common/values/timestamp.h"
 #include "engine/routing/number.h"
+#include "engine/routing/ported_format.h"
 #include "engine/routing/script_choice.h"
 
 #include <span>
@@ -43,6 +44,8 @@ struct Query {
 
     /// The answers so far to the dips that earlier decisions on this query wanted.
     std::span<const Dip> dips;
+    /// What the imported base of the snapshot in hand has for one number, if that was found ahead with others.
+    PortedEntry foundInBase;
 
     Timestamp time;
     /// The rates and rules are those in force at this time, if it is set, and not at the call's.

@@ -128,7 +128,7 @@ std::span<const RateBoard::Entry> RateBoard::groupFor(Prefix number) const
     return std::span(m_entries).subspan(first, std::min(entriesPerGroup, m_entries.size() - first));
 }
 
-std::uint32_t RateBoard::fetchedStart(Prefix number) const
+std::uint32_t RateBoard::prefetchNodes(Prefix number) const
 {
     const std::span<const Entry> group = groupFor(number);
     if (group.empty())
@@ -147,15 +147,10 @@ void RateBoard::prefetchGroup(Prefix number) const
     prefetchBytes(group.data(), group.size_bytes());
 }
 
-void RateBoard::prefetchNodes(Prefix number) const
-{
-    fetchedStart(number);
-}
-
 void RateBoard::find(Prefix number, Jurisdiction jurisdiction, Found &found) const
 {
     std::fill_n(found.costs.begin(), m_members.size(), noRate);
-    for (std::uint32_t node = fetchedStart(number); node != noNode;) {
+    for (std::uint32_t node = prefetchNodes(number); node != noNode;) {
         NodeHead head;
         std::memcpy(static_cast<void *>(&head), &m_words[node], sizeof head);
         prefetchNode(head.parent);

@@ -48,9 +48,9 @@ public:
         return member.deck.get() == &deck && time >= m_from && time < member.until ? &member : nullptr;
     }
     void find(Prefix number, Jurisdiction jurisdiction, Found &found) const;
-    /// The two steps by which find()'s data can be fetched ahead of it.
+    /// The two steps by which find()'s data can be fetched ahead of it. The second gives the node that it starts from.
     void prefetchGroup(Prefix number) const;
-    void prefetchNodes(Prefix number) const;
+    std::uint32_t prefetchNodes(Prefix number) const;
 
 private:
     static constexpr std::uint32_t noNode = ~0U;
@@ -73,8 +73,6 @@ private:
                  std::vector<Entry> &enclosing);
     void prefetchNode(std::uint32_t node) const;
     std::span<const Entry> groupFor(Prefix number) const;
-    /// The first node on the way up from the number, which it fetches with its parent.
-    std::uint32_t fetchedStart(Prefix number) const;
 
     std::vector<Member> m_members;
     std::vector<std::uint8_t> m_positions; ///< By CarrierId.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace slcr {
@@ -45,6 +46,18 @@ public:
         }
     };
 
+    SharedMap() = default;
+    ~SharedMap() = default;
+    SharedMap(const SharedMap &) = default;
+    SharedMap &operator=(const SharedMap &) = default;
+    SharedMap(SharedMap &&other) noexcept { *this = std::move(other); }
+    SharedMap &operator=(SharedMap &&other) noexcept
+    {
+        m_onlyChunk = std::exchange(other.m_onlyChunk, nullptr);
+        m_root = std::move(other.m_root);
+        return *this;
+    }
+
     std::size_t size() const { return m_root ? m_root->size : 0; }
     bool empty() const { return size() == 0; }
 
@@ -61,14 +74,19 @@ public:
     template <typename Lookup>
     const Chunk *chunkFor(const Lookup &key) const
     {
+        if (m_onlyChunk)
+            return m_onlyChunk;
         return empty() ? nullptr : m_root->chunks[chunkIndex(key)].get();
     }
 
     template <typename Lookup>
     const Value *find(const Lookup &key) const
     {
-        const Entry entry = floor(key);
-        return entry.key && *entry.key == key ? entry.value : nullptr;
+        const Chunk *chunk = chunkFor(key);
+        if (!chunk)
+            return nullptr;
+        const std::size_t position = chunk->keys.positionOf(key);
+        return position < chunk->keys.size() ? &chunk->values[position] : nullptr;
     }
 
     /// The value under `key` for writing; it is added if it is not there.
@@ -83,6 +101,7 @@ public:
             split(root, full);
         const std::size_t index = chunkIndex(key);
         Chunk &chunk = detach(root.chunks[index]);
+        noteOnlyChunk();
         const std::size_t after = chunk.keys.countUpTo(key);
         if (after > 0 && chunk.keys[after - 1] == key)
             return chunk.values[after - 1];
@@ -103,12 +122,13 @@ public:
         chunk.keys.erase(position);
         chunk.values.erase(at(chunk.values, position));
         --root.size;
-        if (!chunk.values.empty()) {
+        if (chunk.values.empty()) {
+            root.firstKeys.erase(index);
+            root.chunks.erase(at(root.chunks, index));
+        } else {
             root.firstKeys.set(index, chunk.keys[0]);
-            return;
         }
-        root.firstKeys.erase(index);
-        root.chunks.erase(at(root.chunks, index));
+        noteOnlyChunk();
     }
 
     /// Calls `visit(key, value)` in order, from the first key that is not below `from`, until it returns false.
@@ -129,7 +149,13 @@ public:
     template <typename Visitor>
     bool visit(Visitor &&visit) const
     {
-        return empty() || visitFrom(m_root->firstKeys[0], std::forward<Visitor>(visit));
+        if (!m_onlyChunk)
+            return empty() || visitFrom(m_root->firstKeys[0], std::forward<Visitor>(visit));
+        for (std::size_t i = 0; i < m_onlyChunk->values.size(); ++i) {
+            if (!visit(m_onlyChunk->keys[i], m_onlyChunk->values[i]))
+                return false;
+        }
+        return true;
     }
 
 private:
@@ -150,7 +176,7 @@ private:
     template <typename Lookup>
     std::size_t chunkIndex(const Lookup &key) const
     {
-        return m_root->chunks.size() == 1 ? 0 : std::max<std::size_t>(m_root->firstKeys.countUpTo(key), 1) - 1;
+        return std::max<std::size_t>(m_root->firstKeys.countUpTo(key), 1) - 1;
     }
 
     static void split(Root &root, std::size_t index)
@@ -167,6 +193,10 @@ private:
         root.chunks.insert(at(root.chunks, index + 1), std::move(upper));
     }
 
+    void noteOnlyChunk() { m_onlyChunk = m_root->chunks.size() == 1 ? m_root->chunks.front().get() : nullptr; }
+
+    /// Most maps are small, and this spares their searches two waits for memory.
+    const Chunk *m_onlyChunk = nullptr;
     std::shared_ptr<Root> m_root;
 };
 

@@ -12,24 +12,6 @@ bool isDomesticCall(const CallInHand &call)
     return call.decision.called.view().starts_with(call.data.settings.numbering.countryCode);
 }
 
-std::string_view identifyTrunkGroup(const CallInHand &call)
-{
-    const Query &query = call.query;
-    if (!query.trunkGroup.empty()) {
-        note(call.trace, TraceEvent::TrunkGroupSignalled, query.trunkGroup);
-        return query.trunkGroup;
-    }
-    if (query.source) {
-        if (const std::string_view id = call.data.sources.trunkGroupOf(*query.source); !id.empty()) {
-            note(call.trace, TraceEvent::TrunkGroupBySource, id, *query.source);
-            return id;
-        }
-    }
-    const std::string &fallback = call.data.settings.defaultTrunkGroup;
-    note(call.trace, fallback.empty() ? TraceEvent::TrunkGroupMissing : TraceEvent::TrunkGroupDefault, fallback);
-    return fallback;
-}
-
 bool readCalledNumber(CallInHand &call)
 {
     const NumberingPlan &numbering = call.data.settings.numbering;
@@ -57,9 +39,26 @@ Outcome answerPortabilityQuery(CallInHand &call)
 
 } // namespace
 
+std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace)
+{
+    if (!query.trunkGroup.empty()) {
+        note(trace, TraceEvent::TrunkGroupSignalled, query.trunkGroup);
+        return query.trunkGroup;
+    }
+    if (query.source) {
+        if (const std::string_view id = data.sources.trunkGroupOf(*query.source); !id.empty()) {
+            note(trace, TraceEvent::TrunkGroupBySource, id, *query.source);
+            return id;
+        }
+    }
+    const std::string &fallback = data.settings.defaultTrunkGroup;
+    note(trace, fallback.empty() ? TraceEvent::TrunkGroupMissing : TraceEvent::TrunkGroupDefault, fallback);
+    return fallback;
+}
+
 void findTrunkGroup(CallInHand &call)
 {
-    takeTrunkGroup(call, identifyTrunkGroup(call));
+    takeTrunkGroup(call, identifyTrunkGroup(call.data, call.query, call.trace));
 }
 
 void takeTrunkGroup(CallInHand &call, std::string_view id)

@@ -5,6 +5,9 @@
 // A call's trunk group, and the flow that it has.
 namespace slcr {
 
+/// The one that is signalled, or else the source's, or else the default; empty if there is none.
+std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace);
+
 /// These two give the call its trunk group and its customer, where those are defined.
 void findTrunkGroup(CallInHand &call);
 void takeTrunkGroup(CallInHand &call, std::string_view id);

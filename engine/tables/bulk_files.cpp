@@ -14,6 +14,27 @@
 
 namespace slcr {
 
+namespace {
+
+void *mapped(const QFile &file, std::size_t size)
+{
+    return ::mmap(nullptr, size, PROT_READ, MAP_SHARED | MAP_POPULATE, file.handle(), 0);
+}
+
+/// A failed or short read leaves zeros, which the checksum finds.
+void *copiedToHugePages(QFile &file, std::size_t size)
+{
+    void *memory = ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory != MAP_FAILED) {
+        ::madvise(memory, size, MADV_HUGEPAGE);
+        file.read(static_cast<char *>(memory), static_cast<qint64>(size));
+        ::mprotect(memory, size, PROT_READ);
+    }
+    return memory;
+}
+
+} // namespace
+
 QString checksumOf(std::string_view bytes)
 {
     const XXH128_hash_t hash = XXH3_128bits(bytes.data(), bytes.size());
@@ -33,7 +54,9 @@ BulkFile::BulkFile(const QString &directory, QString name) : m_name(std::move(na
     if (!file.open(QIODevice::ReadOnly))
         throw Refusal(QString("cannot read %1: %2").arg(file.fileName(), file.errorString()));
     const auto size = static_cast<std::size_t>(file.size());
-    void *memory = ::mmap(nullptr, size, PROT_READ, MAP_SHARED | MAP_POPULATE, file.handle(), 0);
+    // Dips read all over their file. Mapped, each would miss the TLB, and wait for the disk if the page had been
+    // evicted.
+    void *memory = m_name.endsWith(".ported") ? copiedToHugePages(file, size) : mapped(file, size);
     if (memory == MAP_FAILED)
         throw Refusal(QString("cannot map %1: %2").arg(file.fileName(), qt_error_string()));
     m_bytes = {static_cast<const char *>(memory), size};

@@ -13,7 +13,7 @@ class QTemporaryDir;
 
 namespace slcr {
 
-/// A file of the bulk directory, mapped into memory and checked.
+/// A file of the bulk directory, in memory and checked.
 class BulkFile
 {
 public:

@@ -150,6 +150,8 @@ void compileBranch(PolicyType type, Dataset &data, const std::string &key, const
         policy.branches.edit(key) = branch;
     else
         policy.branches.erase(key);
+    if (choosesByNumber(type))
+        policy.index();
     if (policy.branches.empty())
         tables.policies[indexOf(type)].erase(parts[0]);
 }

@@ -50,33 +50,63 @@ Closeness closenessOf(PolicyType type, const Branch &branch, const PolicyFacts &
     switch (type) {
     case PolicyType::TimeOfDay:
         return closenessOf(branch.hours, facts);
-    case PolicyType::LineInformation:
-        return closenessOf(branch.range, facts.lineInformation);
-    case PolicyType::Percent:
-        return closenessOf(branch.range, facts.percentile);
     case PolicyType::PointOfPresence:
         return closenessOf(branch.word, facts.pointOfPresence);
-    case PolicyType::Prefix:
-        return closenessOf(branch.range, static_cast<int>(facts.prefix));
     case PolicyType::Region:
         return closenessOf(branch.word, facts.region);
-    case PolicyType::CallType:
-        return closenessOf(branch.range, static_cast<int>(facts.callType));
-    case PolicyType::CircuitCode:
-        return closenessOf(branch.range, facts.circuitCode);
-    case PolicyType::Server:
-        return closenessOfServer(branch, facts);
     default:
-        return 0;
+        return closenessOfServer(branch, facts);
     }
 }
 
+std::optional<int> numberToChooseBy(PolicyType type, const PolicyFacts &facts)
+{
+    switch (type) {
+    case PolicyType::LineInformation:
+        return facts.lineInformation;
+    case PolicyType::Percent:
+        return facts.percentile;
+    case PolicyType::Prefix:
+        return static_cast<int>(facts.prefix);
+    case PolicyType::CallType:
+        return static_cast<int>(facts.callType);
+    case PolicyType::CircuitCode:
+        return facts.circuitCode;
+    default:
+        return std::nullopt;
+    }
+}
+
+const Branch *branchFor(const Policy &policy, std::optional<int> number)
+{
+    for (const Policy::Range &range : policy.ranges) {
+        if (number && *number >= range.first && *number <= range.last)
+            return range.branch;
+    }
+    return policy.fallback;
+}
+
 } // namespace
+
+void Policy::index()
+{
+    ranges.clear();
+    fallback = nullptr;
+    branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
+        if (const auto &range = branch->range)
+            ranges.push_back({range->first, range->second, branch.get()});
+        else if (!fallback)
+            fallback = branch.get();
+        return true;
+    });
+}
 
 const Branch *chooseBranch(PolicyType type, const Policy &policy, const PolicyFacts &facts)
 {
     if (type == PolicyType::Origin || type == PolicyType::Nxx)
         return policy.byDigits.find(type == PolicyType::Origin ? facts.calling : facts.called);
+    if (choosesByNumber(type))
+        return branchFor(policy, numberToChooseBy(type, facts));
     const Branch *best = nullptr;
     Closeness bestCloseness;
     policy.branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {

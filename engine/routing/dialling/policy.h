@@ -47,9 +47,30 @@ struct Branch {
 };
 
 struct Policy {
+    struct Range {
+        int first;
+        int last;
+        const Branch *branch;
+    };
+
+    /// To be called after the branches have changed, if it choosesByNumber().
+    void index();
+
+    // Those branches again, so that a call need not read each.
+    std::vector<Range> ranges;
+    const Branch *fallback = nullptr;
+
     SharedMap<std::string, std::shared_ptr<const Branch>> branches; ///< By key.
     PatternMap<Branch> byDigits;                                    ///< For origin-dependent and NXX policies.
 };
+
+/// Whether its branches have only ranges, of which there can be few.
+constexpr bool choosesByNumber(PolicyType type)
+{
+    using enum PolicyType;
+    return type == RouteGuide || type == LineInformation || type == Percent || type == Prefix || type == CallType ||
+           type == CircuitCode;
+}
 
 /// What policies choose by.
 struct PolicyFacts {

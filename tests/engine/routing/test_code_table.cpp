@@ -134,6 +134,7 @@ private Q_SLOTS:
             const auto above = naive.upper_bound(wanted);
             const int *found = map.floor(std::string_view(wanted)).value;
             QCOMPARE(found ? *found : -1, above == naive.begin() ? -1 : std::prev(above)->second);
+            QCOMPARE(map.find(std::string_view(wanted)), naive.contains(wanted) ? found : nullptr);
         }
         QCOMPARE(map.size(), naive.size());
     }
