@@ -26,6 +26,8 @@ struct Command {
     QStringList columns = {};
     /// For add, change, delete and show.
     const Table *table = nullptr;
+    /// For an import: the keys of the reply that sum it up for a person, in order.
+    QStringList summary = {};
 
     QString name() const { return noun.isEmpty() ? verb : verb + ' ' + noun; }
     const Field *findField(const QString &key) const;

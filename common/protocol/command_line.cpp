@@ -133,6 +133,14 @@ private:
 
 } // namespace
 
+void requireUploadsFit(qsizetype files, qint64 bytes)
+{
+    constexpr qsizetype mostFiles = 100;
+    constexpr qint64 mostGibibytes = 8;
+    if (files > mostFiles || bytes > mostGibibytes << 30)
+        throw Refusal(QString("one command may send at most %1 files and %2 GiB").arg(mostFiles).arg(mostGibibytes));
+}
+
 CommandLine CommandLine::parse(const QString &text)
 {
     LineScanner scanner(text);

@@ -10,6 +10,9 @@ constexpr int protocolVersion = 1;
 constexpr qsizetype maxCommandBytes = 1024 * 1024;
 constexpr qsizetype maxUploadPartBytes = maxCommandBytes;
 
+/// Throws a Refusal if that is more than one command may send.
+void requireUploadsFit(qsizetype files, qint64 bytes);
+
 /// A line that is no command at all, as opposed to a command that is refused.
 class UsageError : public Refusal
 {

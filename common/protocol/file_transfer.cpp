@@ -46,24 +46,24 @@ void FileTransfer::start(Client &client, const CommandLine &line, const Field &f
     });
 }
 
-// A shell does not expand a ~ after key=.
-QString FileTransfer::localPath() const
+QString FileTransfer::localPath(const QString &typed)
 {
-    return m_path.startsWith("~/") ? QDir::homePath() + m_path.mid(1) : m_path;
+    return typed.startsWith("~/") ? QDir::homePath() + typed.mid(1) : typed;
 }
 
 void FileTransfer::listSources()
 {
     if (m_field.type == FieldType::Upload) {
-        m_sources.append({localPath(), m_path});
+        m_sources.append({localPath(m_path), m_path});
     } else {
-        for (const QFileInfo &file : QDir(localPath()).entryInfoList({"*.csv"}, QDir::Files, QDir::Name))
+        for (const QFileInfo &file : QDir(localPath(m_path)).entryInfoList({"*.csv"}, QDir::Files, QDir::Name))
             m_sources.append({file.filePath(), file.fileName()});
         if (m_sources.isEmpty())
             throw Refusal(Client::tr("%1 is no folder with CSV files").arg(m_path));
     }
     for (const Source &source : std::as_const(m_sources))
         m_total += QFileInfo(source.path).size();
+    requireUploadsFit(m_sources.size(), m_total);
 }
 
 void FileTransfer::uploadNextPart()
@@ -102,7 +102,7 @@ void FileTransfer::sendCommand()
         m_client.write(m_line, m_handler);
         return;
     }
-    m_output.setFileName(localPath());
+    m_output.setFileName(localPath(m_path));
     m_output.setDirectWriteFallback(true); // For /dev/stdout.
     if (!m_output.open(QIODevice::WriteOnly))
         throw Refusal(Client::tr("cannot write %1: %2").arg(m_path, m_output.errorString()));

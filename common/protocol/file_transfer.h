@@ -13,6 +13,8 @@ class FileTransfer : public std::enable_shared_from_this<FileTransfer>
 public:
     /// The field that names such a file; null if the line has none.
     static const Field *fileFieldOf(const CommandLine &line);
+    /// With ~/ expanded, which a shell does not do after key=.
+    static QString localPath(const QString &typed);
     static void start(Client &client, const CommandLine &line, const Field &field, Client::ReplyHandler handler);
 
     FileTransfer(Client &client, CommandLine line, const Field &field, Client::ReplyHandler handler);
@@ -23,7 +25,6 @@ private:
         QString name;
     };
 
-    QString localPath() const;
     void listSources();
     void uploadNextPart();
     void sendCommand();

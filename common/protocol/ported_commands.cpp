@@ -11,7 +11,7 @@ std::vector<Command> portedCommands()
          {Field("file", Upload, "CSV file or xlsx workbook, on the console's host").required(),
           Field("mode", Choice, "With replace, numbers that the file lacks are removed").oneOf({"merge", "replace"}).byDefault("merge"),
           Field("columns", Text, "Each column's role in order: number, lrn, action, or - to pass it over"), dryRun()},
-         {"line", "reason"}},
+         {"line", "reason"}, nullptr, {"columns", "read", "kept", "refused", "added", "changed", "removed"}},
     };
     // clang-format on
 }

@@ -29,7 +29,7 @@ std::vector<Command> qualityCommands()
           Field("carrier", CarrierName, "Carrier of the calls whose rows name none").refersTo("carrier"),
           Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf({"mdy", "dmy", "ymd"}),
           Field("timeZone", Text, "Zone of the file's dates, such as Europe/Paris, if not UTC"), dryRun()},
-         {"line", "reason"}},
+         {"line", "reason"}, nullptr, {"format", "columns", "read", "kept", "refused", "counted", "duplicates", "outside-window"}},
         {"show", "live-quality", Viewer, Reads, "List how calls have been ending, by carrier and destination.",
          Fields{onlyCarrier, Field("destination", Prefix, "Only destinations that begin like this"),
                 Field("number", Text, "Only the destination of this number")} + paging(),

@@ -9,6 +9,7 @@ namespace slcr {
 namespace {
 
 /// In a description, a password or a rule's parameters, a semicolon is text. Elsewhere it can only be a separator.
+/// The type Text cannot tell them apart: a number is one too, and called=1;calling=2 is two pairs.
 bool takesAnyText(const QString &key)
 {
     static const QStringList keys{"name",    "password",   "text",        "comment",          "message", "search",

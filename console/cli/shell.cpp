@@ -1,6 +1,7 @@
 #include "console/cli/shell.h"
 
 #include "common/protocol/completion.h"
+#include "common/protocol/file_transfer.h"
 #include "common/schema/tables.h"
 
 #include <QDir>
@@ -29,9 +30,7 @@ QStringList completeFileName(const QString &word)
 {
     const qsizetype pathStart = word.indexOf('=') + 1;
     const qsizetype nameStart = std::max(pathStart, word.lastIndexOf('/') + 1);
-    QString folder = word.sliced(pathStart, nameStart - pathStart);
-    if (folder.startsWith("~/"))
-        folder.replace(0, 1, QDir::homePath());
+    const QString folder = FileTransfer::localPath(word.sliced(pathStart, nameStart - pathStart));
     QStringList candidates;
     for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name)) {
         if (file.fileName().startsWith(word.sliced(nameStart)))

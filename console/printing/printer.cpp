@@ -40,6 +40,15 @@ QList<QStringList> flattened(const QJsonObject &facts, const QString &prefix = {
     return rows;
 }
 
+QString importOutcome(const QJsonObject &reply)
+{
+    if (reply.contains("dry-run"))
+        return "A dry run: nothing changed.";
+    if (reply.contains("pending"))
+        return "Added to the transaction.";
+    return reply.contains("revision") ? QString("Done: revision %1.").arg(reply["revision"].toInteger()) : "Done.";
+}
+
 QStringList eventColumns(const QJsonObject &event)
 {
     const QString name = event["event"].toString();
@@ -119,7 +128,12 @@ void Printer::printImport(const Command &command, QJsonObject reply)
     printTable(command.columns, refused);
     m_out << (refused.isEmpty() ? "" : "\n");
     printTable({"change", "prefix", "name", "before", "after", "effective"}, changes);
-    m_out << (changes.isEmpty() ? "" : "\n") << alignedText(flattened(reply));
+    QList<QStringList> summary;
+    for (const QString &key : command.summary) {
+        if (reply.contains(key))
+            summary << flattened({{key, reply.value(key)}});
+    }
+    m_out << (changes.isEmpty() ? "" : "\n") << alignedText(summary) << importOutcome(reply) << '\n';
 }
 
 void Printer::printTrace(const QJsonObject &trace)

@@ -29,6 +29,8 @@ Reply replyOrRefusal(const std::function<Reply()> &outcome)
         if (dynamic_cast<const StaleEdit *>(&refusal))
             reply["stale"] = true;
         return reply;
+    } catch (const std::bad_alloc &) {
+        return {{"ok", false}, {"error", "the engine has not enough memory for this"}};
     } catch (const std::exception &fault) {
         // Whatever a command runs into, the calls must go on.
         return {{"ok", false}, {"error", QString("internal error: ") + fault.what()}};

@@ -1,5 +1,6 @@
 #include "engine/management/session_files.h"
 
+#include "common/protocol/command_line.h"
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 
@@ -48,9 +49,7 @@ void SessionFiles::receive(const QString &name, qint64 offset, const QByteArray 
     qint64 total = bytes.size();
     for (const auto &[other, sent] : uploads)
         total += sent.file->size();
-    if (uploads.size() > maxUploads || total > maxUploadBytes)
-        throw Refusal(
-            QString("one command may send at most %1 files and %2 GiB").arg(maxUploads).arg(maxUploadBytes >> 30));
+    requireUploadsFit(std::ssize(uploads), total);
     upload->second.file->append(viewOf(bytes));
     m_uploads = std::move(uploads);
 }

@@ -37,9 +37,6 @@ struct Upload {
 class SessionFiles
 {
 public:
-    static constexpr qint64 maxUploadBytes = qint64{8} << 30;
-    static constexpr std::size_t maxUploads = 100;
-
     explicit SessionFiles(QString directory) : m_directory(std::move(directory)) {}
 
     /// Offset 0 begins the file afresh.

@@ -162,7 +162,9 @@ private Q_SLOTS:
         QVERIFY2(typeAndSee("\x10\n", "NUMBER-FORMAT"), qPrintable(screen)); // Ctrl-P
         QVERIFY2(typeAndSee("add user id=u role=viewer password=long-enough\n", "revision 1"), qPrintable(screen));
         site.write("decks/alpha.csv", "Prefix,Rate\n44,0.1\n");
-        QVERIFY2(typeAndSee("import rates carrier=A file=~/de\tal\t\n", "kept +1"), qPrintable(screen));
+        QVERIFY2(typeAndSee("import rates carrier=A file=~/de\tal\t\n",
+                            "read +1\\s+kept +1\\s+refused +0[^$]*Done: revision 2"),
+                 qPrintable(screen));
         QVERIFY2(typeAndSee("import rates carrier=NEW file=~/decks/alpha.csv\n", "add and commit the carrier"),
                  qPrintable(screen));
         QVERIFY2(typeAndSee("begin\n", "revision"), qPrintable(screen));
