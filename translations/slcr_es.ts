@@ -1180,10 +1180,6 @@ SHA-256:
         <translation>El archivo supera el límite de %1 filas.</translation>
     </message>
     <message>
-        <source>No row names the columns. A header must have at least the column %1.</source>
-        <translation>Ninguna fila nombra las columnas. La cabecera debe tener al menos la columna %1.</translation>
-    </message>
-    <message>
         <source>The file has no rows of data.</source>
         <translation>El archivo no tiene filas de datos.</translation>
     </message>
@@ -1202,6 +1198,14 @@ SHA-256:
     <message>
         <source>Line %1: %2</source>
         <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>the row has more than the limit of %1 columns</source>
+        <translation>la fila supera el límite de %1 columnas</translation>
+    </message>
+    <message>
+        <source>None of the first %1 rows names the columns. A header must have at least the column %2.</source>
+        <translation>Ninguna de las primeras %1 filas nombra las columnas. La cabecera debe tener al menos la columna %2.</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +6925,10 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Loading…</source>
         <translation>Cargando…</translation>
+    </message>
+    <message>
+        <source>Nothing was copied. Select at most %1 rows.</source>
+        <translation>No se copió nada. Seleccione como máximo %1 filas.</translation>
     </message>
 </context>
 </TS>

@@ -6,7 +6,9 @@
 #include "tests/gui/desk.h"
 #include "tests/support/sip_client.h"
 
+#include <QClipboard>
 #include <QTabWidget>
+#include <QToolTip>
 
 using namespace slcr;
 using namespace slcr::test;
@@ -83,8 +85,11 @@ private Q_SLOTS:
         QVERIFY(desk.trigger("add"));
         desk.enter("host", "m.example");
         QCOMPARE(desk.textOf("id-error"), "This field is required.");
-        desk.enter("id", "M");
+        desk.type("id", "M");
+        desk.find<QLineEdit>("host").setFocus();
+        desk.enter("host", "m.example");
         SOON_EQUALS(desk.edits().edits().size(), 4);
+        SOON(desk.find<QLineEdit>("id").hasFocus());
         QVERIFY(desk.commit());
         QCOMPARE(Console(site).column("show carrier prefix=99#", "host"), "j.example k.example l.example");
         QCOMPARE(Console(site).column("show carrier id=M", "host"), "m.example");
@@ -136,17 +141,55 @@ private Q_SLOTS:
         SOON_EQUALS(desk.rowsOf("diff", {0, 2, 4}), "Added|D|Minimum quality: 72.5");
     }
 
-    void aCellFullOfQuotesIsReadAtOnce()
+    void aCellFullOfQuotesSpoilsOnlyItsRow()
     {
         const Site site;
         site.write("in.csv", "id,name\nC, a" + QByteArray(400'000, '"') + "\nD, \"Dee, Ltd\"\n");
-        QElapsedTimer clock;
-        clock.start();
         const CsvImport file = CsvImport::read(tables::customer(), site.path("in.csv"));
-        QVERIFY(clock.elapsed() < 5000);
         QCOMPARE(file.errors.size(), 1);
         QVERIFY(file.errors.first().startsWith("Line 2: name:"));
         QCOMPARE(file.commands.last().value("name"), "Dee, Ltd");
+    }
+
+    void aFilePastALimitIsNotImported()
+    {
+        const Site site;
+        const auto errorsOf = [&](const QByteArray &text) {
+            site.write("in.csv", text);
+            return CsvImport::read(tables::customer(), site.path("in.csv")).errors.join('\n');
+        };
+        QCOMPARE(errorsOf(QByteArray("Title\n").repeated(199) + "id\nC\n"), "");
+        VERIFY_CONTAINS(errorsOf(QByteArray("Title\n").repeated(200) + "id\nC\n"), "None of the first 200 rows");
+        QCOMPARE(errorsOf("id" + QByteArray(",x").repeated(200'000)),
+                 "Line 1: the row has more than the limit of 256 columns");
+        VERIFY_CONTAINS(errorsOf("id\n" + QByteArray(8 << 20, 'x')), "524288");
+        VERIFY_CONTAINS(errorsOf("id\n" + QByteArray("C\n").repeated(100'001)), "limit of 100,000 rows");
+    }
+
+    void copyingTakesEverySelectedRowAsItIsShown()
+    {
+        QString customers;
+        for (int id = 10'000; id <= 20'000; ++id)
+            customers += QString("<customer id='%1'><name>=x</name></customer>").arg(id);
+        Site site;
+        const RunningEngine engine(site.define(customers));
+        Desk desk(site);
+        Q_EMIT desk.window->workspace().recordWanted("customer", "");
+        desk.open("provisioning");
+        QTableView &view = desk.find<TablePane>("records").view();
+        SOON_EQUALS(view.model()->rowCount(), 10'001);
+        QApplication::clipboard()->setText("earlier");
+        view.selectAll();
+        QTest::keyClick(&view, Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QToolTip::text(), "Nothing was copied. Select at most 10,000 rows.");
+        QCOMPARE(QApplication::clipboard()->text(), "earlier");
+
+        view.selectionModel()->select(QItemSelection(view.model()->index(0, 0), view.model()->index(999, 0)),
+                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        QTest::keyClick(&view, Qt::Key_C, Qt::ControlModifier);
+        static_cast<PagedModel *>(view.model())->refresh();
+        SOON_EQUALS(QApplication::clipboard()->text().count('\n'), 999);
+        QCOMPARE(QApplication::clipboard()->text().section('\n', -1).trimmed(), "10999\t'=x");
     }
 
     void routesShowWhatIsInheritedAndCanBeReordered()

@@ -72,6 +72,7 @@ CsvImport CsvImport::read(const Table &table, const QString &path)
     Problems problems;
     QList<const Field *> header;
     QChar separator;
+    int titleRows = 0;
     for (LineFile file(path, problems, maxCommandBytes / 2); file.next();) {
         const QString line = toQString(file.line());
         if (header.isEmpty())
@@ -79,12 +80,17 @@ CsvImport CsvImport::read(const Table &table, const QString &path)
         const QStringList cells = cellsOf(line, separator);
         if (cells.isEmpty() || isComment(cells.first()))
             continue;
-        if (header.isEmpty())
+        if (cells.size() > maxColumns)
+            result.addError(file.place().line, tr("the row has more than the limit of %1 columns").arg(maxColumns));
+        else if (header.isEmpty())
             header = result.headerOf(table, cells, file.place().line);
         else if (line.count(u'"') % 2 != 0 && line.contains(QString(separator) + '"'))
             result.addError(file.place().line, tr("a quote is not closed; a value must stay on one line"));
         else
             result.addRow(table, header, cells, file.place().line);
+        titleRows += header.isEmpty() ? 1 : 0;
+        if (titleRows > maxTitleRows)
+            break;
         if (result.commands.size() + result.errors.size() > maxRows) {
             result.errors = {tr("The file has more than the limit of %1 rows.").arg(Wording::count(maxRows))};
             break;
@@ -92,8 +98,9 @@ CsvImport CsvImport::read(const Table &table, const QString &path)
     }
     result.errors << problems.lines();
     if (header.isEmpty() && result.errors.isEmpty())
-        result.errors
-            << tr("No row names the columns. A header must have at least the column %1.").arg(leadingField(table).key);
+        result.errors << tr("None of the first %1 rows names the columns. A header must have at least the column %2.")
+                             .arg(maxTitleRows + 1)
+                             .arg(leadingField(table).key);
     else if (result.commands.isEmpty() && result.errors.isEmpty())
         result.errors << tr("The file has no rows of data.");
     return result;

@@ -14,6 +14,8 @@ struct CsvImport {
 
 public:
     static constexpr qsizetype maxRows = 100'000;
+    static constexpr qsizetype maxColumns = 256;
+    static constexpr int maxTitleRows = 199;
 
     /// It can run on any thread.
     static CsvImport read(const Table &table, const QString &path);

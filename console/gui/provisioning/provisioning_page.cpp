@@ -234,10 +234,11 @@ void ProvisioningPage::loadSelection()
         m_refusal->say(tr("Select at most %1 rows, or import a CSV file.").arg(Wording::count(maxRowsEditedAtOnce)));
         return;
     }
-    m_model->fetch(m_formRanges, [this, ranges = m_formRanges](const QList<QJsonObject> &records) {
-        if (ranges == m_formRanges)
-            showForm(records, false);
-    });
+    m_model->fetch(m_formRanges, PagedModel::Purpose::Editing,
+                   [this, ranges = m_formRanges](const QList<QJsonObject> &records) {
+                       if (ranges == m_formRanges)
+                           showForm(records, false);
+                   });
 }
 
 void ProvisioningPage::showForm(const QList<QJsonObject> &records, bool isNew)
@@ -272,6 +273,8 @@ void ProvisioningPage::apply()
     workspace.edits.propose(commands, m_form, [this](const QList<PendingEdits::Refused> &refused) {
         if (refused.isEmpty()) {
             showForm(m_form->records(), m_isNew);
+            if (m_isNew && isVisible())
+                m_form->focusFirstField();
             Q_EMIT workspace.notice(tr("Added to the pending changes. Commit them on the Changes page."));
         } else if (!m_form->showRefusal(refused.first().reply)) {
             m_refusal->say(refused.first().reply["error"].toString());

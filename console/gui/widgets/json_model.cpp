@@ -15,6 +15,14 @@ QList<QJsonObject> objectsOf(const QJsonValue &array)
     return objects;
 }
 
+QString Column::textIn(const QJsonObject &row) const
+{
+    const QJsonValue value = row[key];
+    if (text)
+        return text(value, row);
+    return value.isArray() ? cellText(value).replace(',', ", ") : cellText(value);
+}
+
 Column Column::count(const QString &key, const QString &title, int width)
 {
     return {key, title, width,
@@ -59,10 +67,7 @@ QVariant JsonModel::data(const QModelIndex &cell, int role) const
         return column.tone ? Theme::colour(column.tone(row)) : QVariant();
     if (role == Qt::DecorationRole)
         return column.icon ? column.icon(row) : QVariant();
-    const QJsonValue value = row[column.key];
-    if (column.text)
-        return column.text(value, row);
-    return value.isArray() ? cellText(value).replace(',', ", ") : cellText(value);
+    return column.textIn(row);
 }
 
 QVariant JsonModel::headerData(int section, Qt::Orientation orientation, int role) const

@@ -22,6 +22,8 @@ struct Column {
     std::function<Tone(const QJsonObject &row)> tone = {};
     std::function<QIcon(const QJsonObject &row)> icon = {};
 
+    QString textIn(const QJsonObject &row) const;
+
     static Column count(const QString &key, const QString &title, int width = 8);
     static Column money(const QString &key, const QString &title);
     static Column term(const QString &key, const QString &title, int width = 12);

@@ -112,8 +112,8 @@ void PagedModel::take(qint64 page, const QJsonObject &reply)
         });
 }
 
-void PagedModel::fetch(QList<std::pair<int, int>> ranges, std::function<void(const QList<QJsonObject> &)> done,
-                       QList<QJsonObject> found)
+void PagedModel::fetch(QList<std::pair<int, int>> ranges, Purpose purpose,
+                       std::function<void(const QList<QJsonObject> &)> done, QList<QJsonObject> found)
 {
     // Rows that are on show are taken as the operator sees them, even if the engine has moved on.
     while (!ranges.isEmpty() && !rowAt(ranges.first().first).isEmpty()) {
@@ -128,10 +128,11 @@ void PagedModel::fetch(QList<std::pair<int, int>> ranges, std::function<void(con
     const auto [first, last] = ranges.takeFirst();
     const CommandLine command =
         CommandLine(m_query).set("offset", m_windowStart + first).set("limit", last - first + 1);
-    m_link.ask(m_channel, command, this, [=, this, generation = m_generation](const QJsonObject &reply) mutable {
+    const int generation = m_generation;
+    m_link.ask(m_channel, command, this, [=, this, query = m_query.toString()](const QJsonObject &reply) mutable {
         found << objectsOf(reply["rows"]);
-        if (isOk(reply) && generation == m_generation)
-            fetch(ranges, std::move(done), found);
+        if (isOk(reply) && (purpose == Purpose::Editing ? generation == m_generation : query == m_query.toString()))
+            fetch(ranges, purpose, std::move(done), found);
     });
 }
 

@@ -39,8 +39,11 @@ public:
 
     qint64 windowStart() const { return m_windowStart; }
     void setWindowStart(qint64 start);
+    /// Rows to be edited must be those of revision(), so a refresh meanwhile drops their fetch. Only another query
+    /// drops that of rows to be read.
+    enum class Purpose { Editing, Reading };
     /// Whole ranges of rows, as (first, last) of this model, whether or not they are cached.
-    void fetch(QList<std::pair<int, int>> ranges, std::function<void(const QList<QJsonObject> &)> done,
+    void fetch(QList<std::pair<int, int>> ranges, Purpose purpose, std::function<void(const QList<QJsonObject> &)> done,
                QList<QJsonObject> found = {});
 
     QJsonObject rowAt(int row) const override;

@@ -2,14 +2,17 @@
 
 #include "common/protocol/csv_export.h"
 #include "console/gui/widgets/parts.h"
+#include "console/gui/widgets/wording.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPointer>
 #include <QScopedValueRollback>
 #include <QSettings>
+#include <QToolTip>
 
 namespace slcr {
 
@@ -233,19 +236,40 @@ void TablePane::paintMessage()
                      m_paged && m_paged->isLoading() ? tr("Loading…") : idleText);
 }
 
-void TablePane::copySelection() const
+void TablePane::copySelection()
 {
-    constexpr int mostCopied = PagedModel::pageRows;
-    QStringList lines;
-    for (const auto &[first, last] : selectedRanges()) {
-        for (int row = first; row <= last && lines.size() < mostCopied; ++row) {
-            QStringList cells;
-            for (int i = 0; i < m_model->columnCount(); ++i)
-                cells << guardedFromSpreadsheets(m_model->index(row, i).data().toString());
-            lines << cells.join('\t');
+    if (selectedCount() > maxCopiedRows) {
+        QToolTip::showText(mapToGlobal(rect().center()),
+                           tr("Nothing was copied. Select at most %1 rows.").arg(Wording::count(maxCopiedRows)), this);
+    } else if (m_paged) {
+        m_paged->fetch(selectedRanges(), PagedModel::Purpose::Reading,
+                       [pane = QPointer(this)](const QList<QJsonObject> &rows) {
+                           if (pane)
+                               pane->copy(rows);
+                       });
+    } else {
+        QList<QJsonObject> rows;
+        for (const auto &[first, last] : selectedRanges()) {
+            for (int row = first; row <= last; ++row)
+                rows << m_model->rowAt(row);
         }
+        copy(rows);
     }
-    QApplication::clipboard()->setText(lines.join('\n'));
+}
+
+void TablePane::copy(const QList<QJsonObject> &rows) const
+{
+    QStringList lines;
+    for (const QJsonObject &row : rows) {
+        QStringList cells;
+        for (const Column &column : m_model->columns()) {
+            if (!m_hiddenColumns.contains(column.key))
+                cells << guardedFromSpreadsheets(column.textIn(row));
+        }
+        lines << cells.join('\t');
+    }
+    if (!lines.isEmpty())
+        QApplication::clipboard()->setText(lines.join('\n'));
 }
 
 } // namespace slcr

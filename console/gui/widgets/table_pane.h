@@ -13,6 +13,8 @@ class TablePane : public QWidget
     Q_OBJECT
 
 public:
+    static constexpr int maxCopiedRows = 10'000;
+
     /// `name` is the pane's object name, and the key of its remembered column widths.
     TablePane(const QString &name, JsonModel *model, QString emptyText);
 
@@ -45,7 +47,8 @@ private:
     void followView();
     void scrollTo(int position);
     void paintMessage();
-    void copySelection() const;
+    void copySelection();
+    void copy(const QList<QJsonObject> &rows) const;
     qint64 windowStart() const { return m_paged ? m_paged->windowStart() : 0; }
 
     QTableView *m_view = new QTableView;
