@@ -57,7 +57,9 @@ void Worksheet::readCell()
     const std::size_t style = attributes.value(QLatin1String("s")).toUInt();
     const std::size_t named = columnOfReference(attributes.value(QLatin1String("r")));
     const std::size_t column = named > 0 ? named - 1 : m_nextColumn;
-    if (column >= maxColumns || column < m_nextColumn)
+    if (column >= maxColumns)
+        m_part.refuse(QString("has more than %1 columns in row %2").arg(maxColumns).arg(m_row.line));
+    if (column < m_nextColumn)
         m_part.refuse(QString("has a cell out of place in row %1").arg(m_row.line));
     m_nextColumn = column + 1;
     m_texts.resize(std::max(m_texts.size(), m_nextColumn));

@@ -40,6 +40,49 @@ bool areRivals(const PlanRate &a, const PlanRate &b)
            (mine.daysOfMonth & theirs.daysOfMonth) != 0 && (a.perMinute != b.perMinute || terms != b.terms);
 }
 
+/// Visits the subject, then its fallbacks depth first, and then *any; each once. `visit` gives the fallbacks.
+void walkSubjects(const ProfileKey &key, const RatingProfiles &profiles,
+                  const std::function<QStringList(const RatingProfile &)> &visit)
+{
+    std::set<QString> seen;
+    for (QStringList waiting{key.subject, anyInTariff}; !waiting.isEmpty();) {
+        const QString subject = waiting.takeFirst();
+        const auto profile = profiles.find(key.withSubject(subject));
+        if (profile != profiles.end() && seen.insert(subject).second)
+            waiting = visit(profile->second) + waiting;
+    }
+}
+
+std::set<Timestamp> periodStarts(const ProfileKey &key, const RatingProfiles &profiles)
+{
+    std::set<Timestamp> starts;
+    walkSubjects(key, profiles, [&](const RatingProfile &profile) {
+        QStringList fallbacks;
+        for (const auto &[time, activation] : profile.activations) {
+            starts.insert(time);
+            fallbacks += activation.fallbackSubjects;
+            for (const PlanRate &rate : *activation.plan) {
+                for (const int year : rate.years)
+                    starts.insert({startOfYear(year), startOfYear(year + 1)});
+            }
+        }
+        return fallbacks;
+    });
+    return starts;
+}
+
+/// Null before the first.
+const RatingProfile::Activation *activationAt(const RatingProfile &profile, Timestamp time)
+{
+    const auto next = profile.activations.upper_bound(time);
+    return next == profile.activations.begin() ? nullptr : &std::prev(next)->second;
+}
+
+[[noreturn]] void refuseTooManyRates(const PlanRate &rate)
+{
+    refuseTariff(rate.place, QString("a deck may have at most %1 rates").arg(RateList::maxRows));
+}
+
 /// Cuts time into periods in which no plan, fallback or year changes, and lists each period's rates afresh. A deck
 /// prefers a later start to a greater weight, so rates that compete must start together.
 class ProfileDeck
@@ -52,53 +95,22 @@ public:
 
     RateList build()
     {
-        const std::set<Timestamp> starts = periodStarts();
+        const std::set<Timestamp> starts = periodStarts(m_key, m_profiles);
         for (auto start = starts.begin(); start != starts.end(); ++start)
             addPeriod(*start, std::next(start) == starts.end() ? RateTerms::never : *std::next(start));
         return std::move(m_list);
     }
 
 private:
-    /// Visits the subject, then its fallbacks depth first, and then *any; each once. `visit` gives the fallbacks.
-    void walkSubjects(const std::function<QStringList(const RatingProfile &)> &visit) const
-    {
-        std::set<QString> seen;
-        for (QStringList waiting{m_key.subject, anyInTariff}; !waiting.isEmpty();) {
-            const QString subject = waiting.takeFirst();
-            const auto profile = m_profiles.find(m_key.withSubject(subject));
-            if (profile != m_profiles.end() && seen.insert(subject).second)
-                waiting = visit(profile->second) + waiting;
-        }
-    }
-
-    std::set<Timestamp> periodStarts() const
-    {
-        std::set<Timestamp> starts;
-        walkSubjects([&](const RatingProfile &profile) {
-            QStringList fallbacks;
-            for (const auto &[time, activation] : profile.activations) {
-                starts.insert(time);
-                fallbacks += activation.fallbackSubjects;
-                for (const PlanRate &rate : *activation.plan) {
-                    for (const int year : rate.years)
-                        starts.insert({startOfYear(year), startOfYear(year + 1)});
-                }
-            }
-            return fallbacks;
-        });
-        return starts;
-    }
-
     void addPeriod(Timestamp from, Timestamp until)
     {
         RatesByPrefix rates;
-        walkSubjects([&](const RatingProfile &profile) {
-            const auto next = profile.activations.upper_bound(from);
-            if (next == profile.activations.begin())
+        walkSubjects(m_key, m_profiles, [&](const RatingProfile &profile) {
+            const RatingProfile::Activation *activation = activationAt(profile, from);
+            if (!activation)
                 return QStringList();
-            const RatingProfile::Activation &activation = std::prev(next)->second;
-            rates.merge(ratesLacking(rates, *activation.plan, from));
-            return activation.fallbackSubjects;
+            rates.merge(ratesLacking(rates, *activation->plan, from));
+            return activation->fallbackSubjects;
         });
         for (const auto &[prefix, candidates] : rates) {
             for (const PlanRate *rate : candidates) {
@@ -130,10 +142,10 @@ private:
     void addCandidate(std::vector<const PlanRate *> &candidates, const PlanRate &rate)
     {
         constexpr std::size_t mostForPrefix = 1000;
-        if (++m_rows > RateList::maxRows || candidates.size() == mostForPrefix)
-            refuseTariff(rate.place, QString("a deck may have at most %1 rates, and a plan %2 for one prefix")
-                                         .arg(RateList::maxRows)
-                                         .arg(mostForPrefix));
+        if (++m_rows > RateList::maxRows)
+            refuseTooManyRates(rate);
+        if (candidates.size() == mostForPrefix)
+            refuseTariff(rate.place, QString("a plan may have at most %1 rates for one prefix").arg(mostForPrefix));
         const auto rival =
             std::ranges::find_if(candidates, [&](const PlanRate *other) { return areRivals(*other, rate); });
         if (rival != candidates.end())
@@ -159,6 +171,22 @@ RateList profileRates(const ProfileKey &key, const RatingProfiles &profiles, con
                       Currency currency, TariffWarnings &warnings)
 {
     return ProfileDeck(key, profiles, destinations, currency, warnings).build();
+}
+
+std::size_t ownRateCount(const ProfileKey &key, const RatingProfiles &profiles, const TariffDestinations &destinations)
+{
+    std::size_t count = 0;
+    for (const Timestamp start : periodStarts(key, profiles)) {
+        const RatingProfile::Activation *activation = activationAt(profiles.at(key), start);
+        if (!activation)
+            continue;
+        for (const PlanRate &rate : *activation->plan) {
+            count += holdsInYearOf(rate, start) ? destinations.at(rate.destination).size() : 0;
+            if (count > RateList::maxRows)
+                refuseTooManyRates(rate);
+        }
+    }
+    return count;
 }
 
 } // namespace slcr

@@ -9,4 +9,7 @@ namespace slcr {
 RateList profileRates(const ProfileKey &key, const RatingProfiles &profiles, const TariffDestinations &destinations,
                       Currency currency, TariffWarnings &warnings);
 
+/// How many of those come from its own plans. This makes none, so it can quickly refuse a tariff that is too large.
+std::size_t ownRateCount(const ProfileKey &key, const RatingProfiles &profiles, const TariffDestinations &destinations);
+
 } // namespace slcr

@@ -19,6 +19,13 @@ void putFromLine(Transaction &edits, const Table &table, const TariffRecord &mad
     }
 }
 
+void requireFewEnoughRates(std::size_t total, const RatingProfile &last)
+{
+    constexpr std::size_t mostInAll = 400'000'000;
+    if (total > mostInAll)
+        refuseTariff(last.firstRow.place, QString("a tariff's decks may have at most %1 rates in all").arg(mostInAll));
+}
+
 QStringList unusedDestinations(const TariffDestinations &destinations, const TariffPlans &plans,
                                const std::vector<TariffRecord> &rules)
 {
@@ -57,6 +64,11 @@ TariffImport::TariffImport(const Dataset &data, std::vector<SourceFile> files, Q
         m_warnings.add("no plan or rule uses these destinations: " + unused.join(", "));
     addPrefixLists(destinations);
 
+    for (std::size_t ownRates = 0; const auto &[key, profile] : profiles) {
+        ownRates += ownRateCount(key, profiles, destinations);
+        requireFewEnoughRates(ownRates, profile);
+    }
+    std::size_t allRates = 0;
     std::map<QString, qint64> linesByDeck;
     for (const auto &[key, profile] : profiles) {
         if (progress && !progress(m_decks.size(), profiles.size()))
@@ -68,6 +80,8 @@ TariffImport::TariffImport(const Dataset &data, std::vector<SourceFile> files, Q
                 place,
                 QString("this profile and that of line %1 would both be deck %2").arg(other->second).arg(other->first));
         RateList rates = profileRates(key, profiles, destinations, currency, m_warnings);
+        allRates += rates.rows.size();
+        requireFewEnoughRates(allRates, profile);
         requireExchangeRates(data.snapshot(), rates);
         const StoredDeck stored = storeDeck(data, identity, buildDeck(std::move(rates)), mark());
         m_decks.push_back({place, stored.record});

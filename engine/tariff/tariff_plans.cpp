@@ -191,11 +191,11 @@ private:
     {
         constexpr int heaviest = 1'000'000'000;
         TimeBand band;
-        std::set<int> years;
+        QList<int> years;
         if (row.text("TimingTag") != anyInTariff || m_timings.contains(anyInTariff)) {
             const TariffRow &timing = row.lookUp("TimingTag", m_timings, "Timings.csv");
             band = bandOf(timing);
-            years = numbersIn(timing, "Years", 1970, 2200);
+            std::ranges::copy(numbersIn(timing, "Years", 1970, 2200), std::back_inserter(years));
         }
         band.weight = integerIn(row, "Weight", heaviest);
         std::vector<PlanRate> &plan = m_plans[row.required("Id")];

@@ -16,7 +16,7 @@ struct PlanRate {
     QString destination;
     Money perMinute;
     RateTerms terms;
-    std::set<int> years; ///< Empty for every year.
+    QList<int> years; ///< Empty for every year. The rates of one row share it.
 };
 
 using TariffPlans = std::map<QString, std::vector<PlanRate>>;

@@ -4,10 +4,6 @@
 #include "tests/support/sip_client.h"
 #include "tests/support/test_main.h"
 
-#include <sys/prctl.h>
-
-#include <csignal>
-
 namespace slcr::test {
 
 Kamailio::Kamailio(const Site &site, const QString &configuration, const QString &definition, int readyStatus)
@@ -24,13 +20,6 @@ Kamailio::~Kamailio()
 {
     m_process.terminate();
     m_process.waitForFinished();
-}
-
-void startHelper(QProcess &process, const QString &program, const QStringList &arguments)
-{
-    process.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); });
-    process.setProcessChannelMode(QProcess::MergedChannels);
-    process.start(program, arguments);
 }
 
 } // namespace slcr::test

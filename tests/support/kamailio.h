@@ -24,7 +24,4 @@ private:
     QProcess m_process;
 };
 
-/// Starts it with its output merged, and so that it ends with the test.
-void startHelper(QProcess &process, const QString &program, const QStringList &arguments);
-
 } // namespace slcr::test

@@ -31,19 +31,27 @@ Finished runProgram(const QString &program, const QStringList &arguments, const 
     return {exitCode, process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+void startHelper(QProcess &process, const QString &program, const QStringList &arguments)
+{
+    process.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); });
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(program, arguments);
+}
+
 bool eventually(const std::function<bool()> &condition, int milliseconds)
 {
     return QTest::qWaitFor(condition, isSanitized ? 10 * milliseconds : milliseconds);
 }
 
-RunningEngine::RunningEngine(const Site &site) : m_site(site)
+RunningEngine::RunningEngine(const Site &site, Caps caps) : m_site(site)
 {
     const QString earlierLog = log();
-    m_process.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGKILL); });
-    m_process.start(programPath("slcr"), {"-c", site.configurationFile()});
+    startHelper(m_process, programPath("slcr"), {"-c", site.configurationFile()});
+    if (m_process.waitForStarted())
+        caps.applyTo(processId());
     const auto isReady = [&] { return log() != earlierLog && log().contains("00-000"); };
     if (!eventually([&] { return isReady() || m_process.state() == QProcess::NotRunning; }) || !isReady())
-        throw std::runtime_error("the engine did not start: " + m_process.readAllStandardError().toStdString());
+        throw std::runtime_error("the engine did not start: " + m_process.readAll().toStdString());
 }
 
 RunningEngine::~RunningEngine()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/caps.h"
 #include "tests/support/site.h"
 
 #include <QProcess>
@@ -15,6 +16,9 @@ struct Finished {
 /// Runs a program to its end. The exit code is -1 if it crashed or ran for too long.
 Finished runProgram(const QString &program, const QStringList &arguments, const QByteArray &input = {});
 
+/// Starts it with its output merged, and so that it ends with the test.
+void startHelper(QProcess &process, const QString &program, const QStringList &arguments);
+
 /// Polls, while events are served, until `condition` holds or the time is up.
 bool eventually(const std::function<bool()> &condition, int milliseconds = 15'000);
 
@@ -23,7 +27,7 @@ class RunningEngine
 {
 public:
     /// Returns once the engine is ready; throws if it does not start.
-    explicit RunningEngine(const Site &site);
+    explicit RunningEngine(const Site &site, Caps caps = usualCaps);
     ~RunningEngine();
     Q_DISABLE_COPY_MOVE(RunningEngine)
 

@@ -18,7 +18,7 @@ public:
         add("xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id='s' Type='x/worksheet' Target='s.xml'/></Relationships>");
         const QByteArray start = "<worksheet><sheetData>";
-        const QByteArray block = filler.repeated((1 << 20) / filler.size());
+        const QByteArray block = filler.repeated(std::max<qsizetype>((1 << 20) / filler.size(), 1));
         addEntry("xl/s.xml", packed(start) + packed(block).repeated(mebibytes), Z_DEFLATED, 0,
                  static_cast<quint32>(start.size() + mebibytes * block.size()));
     }

@@ -7,7 +7,6 @@
 #include <QRegularExpression>
 
 #include <sys/mount.h>
-#include <sys/prctl.h>
 
 #include <csignal>
 
@@ -72,8 +71,7 @@ class TestInstallation : public QObject
 
         QProcess engine;
         engine.setWorkingDirectory("/");
-        engine.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGKILL); });
-        engine.start(program, arguments);
+        startHelper(engine, program, arguments);
         QVERIFY(eventually([&] { return m_scratch->read(siteDirectory + "/log/slcr.log").contains("00-000"); }));
         VERIFY_CONTAINS(SipClient(5060).ask(SipRequest("13035550100")).header("Contact"), "13035550100@192.0.2.10");
         if (const QString console = program + "mgr"; QFile::exists(console))

@@ -1,49 +1,19 @@
-#include "engine/sigtran/gateway_simulator.h"
-#include "engine/simulator/simulated_switch.h"
 #include "tests/support/console.h"
 #include "tests/support/sip_client.h"
 #include "tests/support/test_main.h"
+#include "tests/system/ss7_site.h"
 
 #include <QDir>
 #include <QUdpSocket>
 
 using namespace slcr;
 using namespace slcr::test;
-using namespace std::chrono_literals;
 
 class TestSs7 : public QObject
 {
     Q_OBJECT
 
-    static constexpr quint16 gatewayUdpPort = 9901;
-
-    static QString gatewayXml(const QString &name, int udpPort, const QString &more = {})
-    {
-        return QString("<gateway><%1><host>127.0.0.1</host><opc>1-2-3</opc><ssn>248</ssn><udpPort>%2</udpPort>%3</%1></"
-                       "gateway>")
-            .arg(name)
-            .arg(udpPort)
-            .arg(more);
-    }
-
-    static Site &withSs7(Site &site, const QString &gateways)
-    {
-        return site.configure("<useSua>true</useSua><sctp><udpPort>9900</udpPort></sctp>" + gateways);
-    }
-
-    static LinkSettings listener(Adaptation adaptation = Adaptation::Sua)
-    {
-        const std::uint16_t port = adaptation == Adaptation::Sua ? 14001 : 2905;
-        return {"test", "127.0.0.1", port, true, adaptation, Ss7Variant::Ansi, 0x010203, 248};
-    }
-
-    static QString ask(GatewaySimulator &gateway, const QString &called, std::uint32_t transaction = 1)
-    {
-        const SimulatedSwitch office{listener()};
-        gateway.send(office.addressed(office.query({called, "2145550100", 1}, transaction)));
-        const std::optional<Unitdata> answer = gateway.receive(5s);
-        return answer ? describeAnswer(tcap::decode(answer->data).message) : "nothing";
-    }
+    static Site &withSs7(Site &site, const QString &gateways) { return site.configure(ss7Xml(gateways)); }
 
     static QString onlyFile(const Site &site, const QString &directory, const QString &pattern)
     {
@@ -56,7 +26,7 @@ private Q_SLOTS:
         Site site;
         withSs7(site, gatewayXml("primary", gatewayUdpPort, "<aspId>7</aspId>"))
             .configure("<tcap><messageLog>sccp</messageLog></tcap>");
-        GatewaySimulator gateway(gatewayUdpPort, listener());
+        GatewaySimulator gateway(gatewayUdpPort, gatewayListener());
         RunningEngine engine(site);
         Console console(site);
         QVERIFY(eventually([&] { return console.column("show gateways", "state") == u"active"; }));
@@ -64,13 +34,13 @@ private Q_SLOTS:
         Console watcher(site);
         watcher.must("watch calls count=1");
 
-        QCOMPARE(ask(gateway, "3035550100", 0xa1), "analyzeRoute 1/101 1/102");
+        QCOMPARE(askThrough(gateway, "3035550100", 0xa1), "analyzeRoute 1/101 1/102");
         VERIFY_CONTAINS(compactJson(watcher.read()["messages"]), "analyzeRoute\\ncarriers=A,B");
         console.must("change carrier id=A in-service=false");
-        QCOMPARE(ask(gateway, "3035550100"), "analyzeRoute 1/102");
+        QCOMPARE(askThrough(gateway, "3035550100"), "analyzeRoute 1/102");
         QCOMPARE(SipClient(site.sipPort()).route("1#13035550100"), "B");
         console.must("add service-key id=0x1F8FFFFFFFF service=release");
-        QCOMPARE(ask(gateway, "3035550100"), "disconnect");
+        QCOMPARE(askThrough(gateway, "3035550100"), "disconnect");
         VERIFY_CONTAINS(console.refusal("add service-key id=8"), "a whole 64-bit service key");
 
         console.must("stop capture");
@@ -106,7 +76,7 @@ private Q_SLOTS:
         Site site;
         withSs7(site, gatewayXml("primary", gatewayUdpPort, "<protocol>m3ua</protocol>"));
         site.write("config.xml", site.read("config.xml").replace("<useSip>true", "<useSip>false"));
-        GatewaySimulator gateway(gatewayUdpPort, listener(Adaptation::M3ua));
+        GatewaySimulator gateway(gatewayUdpPort, gatewayListener(Adaptation::M3ua));
         RunningEngine engine(site);
         Console console(site);
         const auto becomes = [&](const char *state) {
@@ -117,7 +87,7 @@ private Q_SLOTS:
         QVERIFY(becomes("down"));
         console.must("resume");
         QVERIFY(becomes("active"));
-        QCOMPARE(ask(gateway, "9075550100"), "continue");
+        QCOMPARE(askThrough(gateway, "9075550100"), "continue");
         QCOMPARE(engine.stop(), 0);
         VERIFY_CONTAINS(onlyFile(site, "cdr", "*_100_000001"), "\"continue result=no-route");
         VERIFY_CONTAINS(engine.log(), "15-001");
@@ -131,7 +101,7 @@ private Q_SLOTS:
         const QStringList call{"--udp-port", "9902", "--trunk-group", "1", "--called", "3035550100"};
         QProcess primary;
         primary.start(programPath("slcr-ss7sim"), call + QStringList{"--count", "100000000"});
-        GatewaySimulator secondary(gatewayUdpPort, listener());
+        GatewaySimulator secondary(gatewayUdpPort, gatewayListener());
         const RunningEngine engine(site);
         Console console(site);
         QVERIFY(eventually([&] {
@@ -142,7 +112,7 @@ private Q_SLOTS:
         int lost = 0;
         QVERIFY(eventually([&] {
             for (int i = 0; i < 20; ++i)
-                lost += ask(secondary, "3035550100") == u"analyzeRoute 1/101 1/102" ? 0 : 1;
+                lost += askThrough(secondary, "3035550100") == u"analyzeRoute 1/101 1/102" ? 0 : 1;
             return console.column("show alarms state=open", "code").contains("14-101");
         }));
         QCOMPARE(lost, 0);

@@ -6,10 +6,8 @@
 #include <QElapsedTimer>
 #include <QUdpSocket>
 
-#include <sys/mount.h>
-#include <sys/prctl.h>
-
 #include <csignal>
+#include <sys/mount.h>
 
 using namespace slcr;
 using namespace slcr::test;
@@ -52,12 +50,10 @@ private Q_SLOTS:
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("SNMP_PERSISTENT_DIR", m_receiverFiles.path("persistent"));
         m_receiver.setProcessEnvironment(environment);
-        m_receiver.setProcessChannelMode(QProcess::MergedChannels);
-        m_receiver.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGKILL); });
-        m_receiver.start("/usr/sbin/snmptrapd",
-                         {"-f", "-n", "-X", "-Lo", "-C", "-c", m_receiverFiles.path("snmptrapd.conf"), "-m",
-                          sourcePath("packaging/SLCR-MIB.txt"), "-F", "TRAP %v\t\n", "udp:127.0.0.1:" + m_port,
-                          "udp6:[::1]:" + m_port});
+        startHelper(m_receiver, "/usr/sbin/snmptrapd",
+                    {"-f", "-n", "-X", "-Lo", "-C", "-c", m_receiverFiles.path("snmptrapd.conf"), "-m",
+                     sourcePath("packaging/SLCR-MIB.txt"), "-F", "TRAP %v\t\n", "udp:127.0.0.1:" + m_port,
+                     "udp6:[::1]:" + m_port});
         QVERIFY2(prints("NET-SNMP version"), qPrintable(m_printed));
     }
     void init() { m_printed.clear(); }

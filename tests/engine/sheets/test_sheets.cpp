@@ -110,7 +110,8 @@ private Q_SLOTS:
             return cellsOf(m_files.workbook({"<row>" + cell + "</row>"}));
         };
         VERIFY_CONTAINS(withCell("<c t='s'><v>9</v></c>"), "refers to a missing text in row 1");
-        VERIFY_CONTAINS(withCell("<c r='ZZZZ1'><v>9</v></c>"), "out of place");
+        VERIFY_CONTAINS(withCell("<c r='ZZZZ1'><v>9</v></c>"), "more than 16384 columns");
+        VERIFY_CONTAINS(withCell("<c r='C1'/><c r='C1'/>"), "out of place");
         VERIFY_CONTAINS(withCell("<c><v>" + QByteArray(70'000, '1') + "</v></c>"), "more than 64 KiB");
         VERIFY_CONTAINS(withCell("<c r='" + QByteArray(2'000'000, 'A') + "'/>"), "more than 1 MiB");
         VERIFY_CONTAINS(withCell(QByteArray("<a>").repeated(40)), "nests more than 32");

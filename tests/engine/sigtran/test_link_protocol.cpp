@@ -4,6 +4,7 @@
 #include "engine/sigtran/sua.h"
 #include "engine/sigtran/xua_management.h"
 #include "tests/engine/sigtran/link_fixtures.h"
+#include "tests/support/caps.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/test_main.h"
 #include "tests/support/tshark.h"
@@ -111,7 +112,11 @@ class TestLinkProtocol : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { NEEDS_SANDBOX(); }
+    void initTestCase()
+    {
+        usualCaps.applyTo(0);
+        NEEDS_SANDBOX();
+    }
 
     void standsByAndTakesOverAgain()
     {
