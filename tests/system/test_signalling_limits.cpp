@@ -14,9 +14,12 @@ class TestSignallingLimits : public QObject
 
     static std::string nested(int depth, bool hasLengths)
     {
+        if (!hasLengths)
+            return QByteArray::fromHex(QByteArray("3080").repeated(depth) + QByteArray("0000").repeated(depth))
+                .toStdString();
         std::string inner;
         for (int level = 0; level < depth; ++level)
-            inner = hasLengths ? ber::element(0x30, inner) : "\x30\x80" + inner + std::string(2, '\0');
+            inner = ber::element(0x30, inner);
         return inner;
     }
 
