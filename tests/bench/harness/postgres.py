@@ -3,7 +3,6 @@
 import os
 import shutil
 import signal
-import socket
 import subprocess
 import tempfile
 import time
@@ -42,7 +41,7 @@ def running_postgres() -> Iterator[Postgres]:
     with tempfile.TemporaryDirectory(prefix="slcr-postgres-") as directory:
         if user:
             shutil.chown(directory, user)
-        port = free_port(socket.SOCK_STREAM)
+        port = free_port()
         create = [_program("initdb"), "-D", directory, "-Uslcr", "-Atrust", "-EUTF8", "--no-locale"]
         subprocess.run(create, user=user, cwd="/", check=True, capture_output=True)
         serve = [_program("postgres"), "-D", directory, "-p", str(port), "-h", LOOPBACK, "-k", ""]

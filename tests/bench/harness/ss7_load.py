@@ -1,6 +1,5 @@
 """An engine that takes SS7 associations, and AIN queries for it."""
 
-import socket
 import subprocess
 from itertools import cycle, islice
 from pathlib import Path
@@ -19,7 +18,7 @@ class Ss7Slcr(Slcr):
 
     def __init__(self, settings: Settings, data: DataSet, converses: bool) -> None:
         super().__init__(settings, data)
-        self.udp_port = free_port(socket.SOCK_DGRAM)
+        self.udp_port = free_port()
         self._converses = converses
 
     def _configuration(self) -> str:
@@ -38,7 +37,7 @@ def write_ss7_queries(settings: Settings, data: DataSet, count: int) -> Path:
 
 def run_ss7_load(settings: Settings, port: int, queries: Path) -> float:
     """Returns the seconds that it took to have every query answered."""
-    command = [str(settings.program("slcr-sctp")), str(free_port(socket.SOCK_DGRAM)), str(port), str(queries)]
+    command = [str(settings.program("slcr-sctp")), str(free_port()), str(port), str(queries)]
     result = subprocess.run(command, capture_output=True, text=True, timeout=_ROUND_LIMIT_SECONDS, check=False)
     if result.returncode != 0:
         raise BenchError(result.stderr)

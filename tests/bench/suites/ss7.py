@@ -1,6 +1,5 @@
 """AIN queries beside a bare usrsctp echo of the same messages, and the memory of open conversations."""
 
-import socket
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -54,7 +53,7 @@ def _weigh_conversations(settings: Settings, data: DataSet) -> None:
 
 @contextmanager
 def _running_echo(settings: Settings) -> Iterator[int]:
-    port = free_port(socket.SOCK_DGRAM)
+    port = free_port()
     command = ["taskset", "--cpu-list", str(settings.server_core), str(settings.program("slcr-sctp")), str(port)]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as echo:
         try:

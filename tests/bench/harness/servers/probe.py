@@ -2,17 +2,24 @@
 
 import socket
 import time
+from contextlib import suppress
 from pathlib import Path
+
+from harness.errors import BenchError
 
 LOOPBACK = "127.0.0.1"
 PROBE_CALL_ID = "readiness-probe"
 _INTERVAL_SECONDS = 0.005
 
 
-def free_port(kind: socket.SocketKind) -> int:
-    with socket.socket(socket.AF_INET, kind) as holder:
-        holder.bind((LOOPBACK, 0))
-        return int(holder.getsockname()[1])
+def free_port() -> int:
+    """For both TCP and UDP, since a SIP server listens on both."""
+    for _ in range(100):
+        with socket.socket() as stream, socket.socket(type=socket.SOCK_DGRAM) as datagrams, suppress(OSError):
+            stream.bind((LOOPBACK, 0))
+            datagrams.bind(stream.getsockname())
+            return int(stream.getsockname()[1])
+    raise BenchError("no port is free")
 
 
 class Probe:

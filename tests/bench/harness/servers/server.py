@@ -2,7 +2,6 @@
 
 import os
 import signal
-import socket
 import subprocess
 import tempfile
 import time
@@ -69,7 +68,7 @@ class Server(ABC):
         """Starts the server in a fresh directory and waits until it routes. The directory goes afterwards."""
         with tempfile.TemporaryDirectory(prefix="run-", dir=self.settings.workspace) as directory:
             self.directory = Path(directory)
-            self.port = free_port(socket.SOCK_DGRAM)
+            self.port = free_port()
             self._command = self.prepare()
             self._spawn()
             try:

@@ -1,7 +1,6 @@
 """The slcr engine, set up as in production: area file, skips and CDRs on."""
 
 import shutil
-import socket
 import time
 from pathlib import Path
 from xml.sax.saxutils import escape
@@ -36,7 +35,7 @@ class Slcr(Server):
         return self.directory / "cdr"
 
     def prepare(self) -> list[str]:
-        self.management_port = free_port(socket.SOCK_STREAM)
+        self.management_port = free_port()
         self._cdrs = CdrCounter(self.cdr_directory, ignored_call_id=PROBE_CALL_ID)
         self._queries_answered = 0
         self.cdr_directory.mkdir()
