@@ -2,7 +2,6 @@
 
 #include "engine/routing/filters.h"
 #include "engine/routing/pricing.h"
-#include "engine/routing/route.h"
 #include "engine/routing/strategies.h"
 #include "engine/routing/tracing.h"
 

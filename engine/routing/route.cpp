@@ -26,17 +26,6 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
     return decision;
 }
 
-std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
-{
-    const auto country = longestPrefix(Prefix(number), tier.countries);
-    if (!country.key)
-        return std::nullopt;
-    const CodeTable::Match code = country.value->longestMatch(Prefix(number.substr(country.key->size())));
-    if (!code.key)
-        return std::nullopt;
-    return TierMatch{*country.key, *code.key, code.list};
-}
-
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier)
 {
     OutgoingNumber number{{}, decision.called.view()};

@@ -10,15 +10,6 @@ namespace slcr {
 /// script, reads no clock and allocates nothing. A decision that wants a dip is what to answer if that dip fails.
 Decision route(const Snapshot &data, const Query &query, Trace *trace = nullptr);
 
-struct TierMatch {
-    Prefix country;
-    Prefix code;
-    CarrierList list;
-};
-
-/// The longest country, then the longest code, of one tier alone.
-std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
-
 /// The called number as a carrier wants it, less its prefix.
 struct OutgoingNumber {
     std::string_view access; ///< +, 011, 00, an operator's 0 or 01, or nothing.

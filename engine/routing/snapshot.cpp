@@ -29,4 +29,15 @@ const Carrier &Carrier::askingSwitch()
     return carrier;
 }
 
+std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
+{
+    const auto country = longestPrefix(Prefix(number), tier.countries);
+    if (!country.key)
+        return std::nullopt;
+    const CodeTable::Match code = country.value->longestMatch(Prefix(number.substr(country.key->size())));
+    if (!code.key)
+        return std::nullopt;
+    return TierMatch{*country.key, *code.key, code.list};
+}
+
 } // namespace slcr

@@ -101,6 +101,15 @@ struct Tier {
     std::uint32_t callSeconds = Deck::minute;
 };
 
+struct TierMatch {
+    Prefix country;
+    Prefix code;
+    CarrierList list;
+};
+
+/// The longest country, then the longest code, of one tier alone.
+std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
+
 enum class Treatment : std::uint8_t { Route, Continue, Release, Announce, Portability };
 
 /// What is done with the SS7 queries of one service key.
