@@ -35,15 +35,17 @@ if(SLCR_SANITIZE)
     add_compile_definitions(SLCR_SANITIZED)
 endif()
 
-# slcr_library(NAME SOURCES files... USES targets... [MOC]): the folder's library, slcr_NAME.
+# slcr_library(NAME [MOC] USES targets...): the library slcr_NAME, of every source in the folder but main.cpp.
 # USES is the whole list of what the folder may touch.
 function(slcr_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "MOC" "" "SOURCES;USES")
-    add_library(slcr_${name} STATIC ${arg_SOURCES})
+    cmake_parse_arguments(PARSE_ARGV 1 arg "MOC" "" "USES")
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(slcr_${name} STATIC ${sources})
+    set_target_properties(slcr_${name} PROPERTIES AUTOMOC ${arg_MOC} LINKER_LANGUAGE CXX)
     target_include_directories(slcr_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(slcr_${name} PUBLIC ${arg_USES})
     target_compile_options(slcr_${name} PRIVATE -Werror)
-    set_target_properties(slcr_${name} PROPERTIES AUTOMOC ${arg_MOC})
 endfunction()
 
 add_custom_target(programs)

@@ -1,6 +1,8 @@
 add_subdirectory(values)
+add_subdirectory(system)
 add_subdirectory(schema)
 add_subdirectory(files)
+add_subdirectory(sheets)
 add_subdirectory(settings)
 add_subdirectory(records)
 add_subdirectory(protocol)

@@ -35,9 +35,8 @@ function(slcr_test_folder name)
     slcr_tests(${name} FILES ${files} USES ${ARGN})
 endfunction()
 
-slcr_test_folder(common slcr_test_support slcr_cli)
-slcr_test_folder(engine slcr_test_support slcr_app slcr_cdr_search slcr_decks slcr_monitoring slcr_simulator rapidcheck
-                 slcr_fuzz_targets)
+slcr_test_folder(common slcr_test_support slcr_cli slcr_sheets)
+slcr_test_folder(engine slcr_test_support slcr_app slcr_simulator rapidcheck slcr_fuzz_targets)
 slcr_test_folder(system slcr_test_support slcr_cli slcr_simulator Qt6::Sql ZLIB::ZLIB)
 slcr_test_folder(threads slcr_test_support slcr_sip)
 

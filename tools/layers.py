@@ -14,11 +14,13 @@ FORBIDDEN = {
     "console/": ("engine/", "Qt6::Sql"),
     "console/cli": ("console/gui", "Qt6::Widgets"),
     "engine/": ("console/", "Qt6::Widgets"),
-    "engine/routing": ("engine/", "common/files", "Qt6::", "PkgConfig::"),
-    "engine/sip": ("engine/ss7", "engine/sigtran", "engine/tcap"),
-    "engine/ss7": ("engine/sip",),
-    "engine/tcap": ("engine/", "Qt6::"),
+    "engine/routing": ("common/files", "Qt6::", "PkgConfig::"),
+    "engine/signalling/sip": ("engine/signalling/ss7",),
+    "engine/signalling/ss7": ("engine/signalling/sip",),
+    "engine/signalling/ss7/tcap": ("engine/", "Qt6::"),
 }
+# The folders at the top of engine/. Each may use only those after it.
+SUBJECTS = "app management fleet signalling calls rates portability data scripting monitoring routing".split()
 QT_OF_PROGRAMS = {"slcr": {"Core", "Network", "Sql"}, "slcrmgr": {"Core", "Network"}}
 
 
@@ -40,6 +42,10 @@ def reach_of(folder: str, links: dict[str, set[str]]) -> set[str]:
     return direct.union(*(reach_of(other, links) for other in direct))
 
 
+def rank_of(folder: str) -> int:
+    return SUBJECTS.index(folder.split("/")[1]) if folder.startswith("engine/") else len(SUBJECTS)
+
+
 def faults_of(folder: str, links: dict[str, set[str]]) -> list[str]:
     def owner(path: Path) -> str:
         return next(str(parent) for parent in path.parents if str(parent) in links)
@@ -51,6 +57,7 @@ def faults_of(folder: str, links: dict[str, set[str]]) -> list[str]:
         for other in sorted(reach)
         if folder.startswith(start) and other.startswith(barred)
     ]
+    faults += [f"{folder} may not link {other}" for other in sorted(reach) if rank_of(other) < rank_of(folder)]
     included = set()
     for file in (file.relative_to(ROOT) for file in (ROOT / folder).rglob("*") if file.suffix in (".cpp", ".h")):
         if owner(file) != folder:

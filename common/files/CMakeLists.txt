@@ -1,2 +1,1 @@
-slcr_library(files SOURCES delimited_file.cpp line_file.cpp problems.cpp text_file.cpp xml_file.cpp xml_source.cpp
-             USES slcr_schema)
+slcr_library(files USES slcr_schema)

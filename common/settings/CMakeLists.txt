@@ -1,1 +1,1 @@
-slcr_library(settings SOURCES configuration.cpp settings.cpp USES slcr_files slcr_schema)
+slcr_library(settings USES slcr_files slcr_schema)

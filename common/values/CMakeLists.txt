@@ -1,3 +1,2 @@
-slcr_library(values
-    SOURCES digit_pattern.cpp host_address.cpp ip_address.cpp money.cpp route_list.cpp timestamp.cpp version.cpp)
+slcr_library(values)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS SLCR_VERSION="${PROJECT_VERSION}")

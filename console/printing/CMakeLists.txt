@@ -1,1 +1,1 @@
-slcr_library(printing SOURCES help.cpp printer.cpp USES slcr_protocol)
+slcr_library(printing USES slcr_protocol)

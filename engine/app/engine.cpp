@@ -2,16 +2,16 @@
 
 #include "common/values/version.h"
 #include "engine/app/fleet_member.h"
-#include "engine/dipping/dipper.h"
+#include "engine/calls/cdr/cdr_writer.h"
+#include "engine/calls/quality/quality_monitor.h"
+#include "engine/data/tables/compile.h"
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
-#include "engine/quality/prober.h"
-#include "engine/quality/quality_monitor.h"
-#include "engine/reporting/cdr_writer.h"
-#include "engine/sip/sip_server.h"
-#include "engine/ss7/ss7_server.h"
-#include "engine/tables/compile.h"
+#include "engine/signalling/dips/dipper.h"
+#include "engine/signalling/probes/prober.h"
+#include "engine/signalling/sip/sip_server.h"
+#include "engine/signalling/ss7/ss7_server.h"
 
 #include <QCoreApplication>
 #include <QDir>

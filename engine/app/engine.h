@@ -1,11 +1,11 @@
 #pragma once
 
+#include "engine/calls/search/cdr_search.h"
+#include "engine/data/journal/state_directory.h"
 #include "engine/management/events.h"
 #include "engine/management/file_jobs.h"
-#include "engine/rating/board_keeper.h"
-#include "engine/records/cdr_search.h"
-#include "engine/serving/script_desk.h"
-#include "engine/store/state_directory.h"
+#include "engine/rates/views/board_keeper.h"
+#include "engine/signalling/core/script_desk.h"
 
 #include <QTimer>
 

@@ -4,7 +4,7 @@
 #include "engine/fleet/fleet.h"
 #include "engine/fleet/fleet_cdr_search.h"
 #include "engine/fleet/shared_quality.h"
-#include "engine/reporting/figures.h"
+#include "engine/monitoring/figures.h"
 
 namespace slcr {
 

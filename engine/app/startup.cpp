@@ -3,10 +3,10 @@
 #include "common/schema/refusal.h"
 #include "engine/app/engine.h"
 #include "engine/app/process.h"
-#include "engine/dipping/dip_settings.h"
+#include "engine/data/files/load.h"
 #include "engine/fleet/fleet.h"
-#include "engine/loading/load.h"
-#include "engine/ss7/ss7_settings.h"
+#include "engine/signalling/dips/dip_settings.h"
+#include "engine/signalling/ss7/ss7_settings.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/calls/search/cdr_chunks.h"
 #include "engine/fleet/cdr_table.h"
 #include "engine/fleet/task.h"
-#include "engine/records/cdr_chunks.h"
-#include "engine/reporting/alarms.h"
+#include "engine/monitoring/alarms.h"
 
 namespace slcr {
 

@@ -1,8 +1,8 @@
 #include "engine/fleet/checkpoint.h"
 
+#include "engine/data/files/save.h"
+#include "engine/data/journal/journal_history.h"
 #include "engine/fleet/shared_bulk.h"
-#include "engine/saving/save.h"
-#include "engine/store/journal_history.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>

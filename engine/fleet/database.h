@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/settings/configuration.h"
-#include "engine/reporting/file_descriptor.h"
-#include "engine/store/journal.h"
+#include "common/system/file_descriptor.h"
+#include "engine/data/journal/journal.h"
 
 #include <libpq-fe.h>
 

@@ -3,9 +3,9 @@
 #include "common/schema/refusal.h"
 #include "common/schema/spelling.h"
 #include "common/settings/settings.h"
-#include "engine/loading/file_stamps.h"
-#include "engine/loading/load.h"
-#include "engine/saving/draft_file.h"
+#include "engine/data/files/draft_file.h"
+#include "engine/data/files/file_stamps.h"
+#include "engine/data/files/load.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/settings/configuration.h"
-#include "engine/tables/data_files.h"
+#include "engine/data/tables/data_files.h"
 
 namespace slcr {
 

@@ -1,9 +1,9 @@
 #include "engine/fleet/fleet.h"
 
+#include "engine/data/journal/journal_history.h"
 #include "engine/fleet/checkpoint.h"
 #include "engine/fleet/schema.h"
 #include "engine/fleet/shared_bulk.h"
-#include "engine/store/journal_history.h"
 
 #include <QScopeGuard>
 #include <QSysInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/calls/search/cdr_source.h"
 #include "engine/fleet/database.h"
-#include "engine/records/cdr_source.h"
 
 namespace slcr {
 

@@ -1,8 +1,8 @@
 #include "engine/fleet/fleet_files.h"
 
+#include "engine/data/files/file_stamps.h"
+#include "engine/data/files/load.h"
 #include "engine/fleet/checkpoint.h"
-#include "engine/loading/file_stamps.h"
-#include "engine/loading/load.h"
 
 namespace slcr {
 

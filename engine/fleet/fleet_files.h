@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/data/files/save.h"
 #include "engine/fleet/membership.h"
-#include "engine/saving/save.h"
 
 // How the data files on one engine's disk become the fleet's, and the reverse. None of it needs the main thread.
 namespace slcr {

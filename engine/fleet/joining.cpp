@@ -1,15 +1,15 @@
 #include "engine/fleet/joining.h"
 
 #include "common/schema/spelling.h"
+#include "engine/data/files/file_stamps.h"
+#include "engine/data/files/load.h"
+#include "engine/data/journal/journal_history.h"
+#include "engine/data/journal/store.h"
 #include "engine/fleet/checkpoint.h"
 #include "engine/fleet/fleet_files.h"
 #include "engine/fleet/follower.h"
 #include "engine/fleet/schema.h"
 #include "engine/fleet/shared_bulk.h"
-#include "engine/loading/file_stamps.h"
-#include "engine/loading/load.h"
-#include "engine/store/journal_history.h"
-#include "engine/store/store.h"
 
 namespace slcr {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/fleet/task.h"
-#include "engine/reporting/alarms.h"
+#include "engine/monitoring/alarms.h"
 
 #include <QJsonObject>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/calls/quality/quality_monitor.h"
 #include "engine/fleet/task.h"
-#include "engine/quality/quality_monitor.h"
 
 #include <QUuid>
 

@@ -1,10 +1,10 @@
 #include "engine/management/file_jobs.h"
 
 #include "common/settings/settings.h"
+#include "engine/data/files/load.h"
+#include "engine/data/files/save.h"
+#include "engine/data/journal/journal_history.h"
 #include "engine/fleet/fleet.h"
-#include "engine/loading/load.h"
-#include "engine/saving/save.h"
-#include "engine/store/journal_history.h"
 
 #include <QTimer>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/protocol/command.h"
+#include "engine/calls/search/cdr_source.h"
 #include "engine/management/managed_engine.h"
-#include "engine/records/cdr_source.h"
 
 #include <QJsonArray>
 

@@ -1,6 +1,6 @@
 #include "engine/management/local_user.h"
 
-#include "engine/reporting/file_descriptor.h"
+#include "common/system/file_descriptor.h"
 
 #include <linux/inet_diag.h>
 #include <linux/netlink.h>

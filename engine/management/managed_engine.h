@@ -1,10 +1,10 @@
 #pragma once
 
 #include "common/settings/configuration.h"
-#include "engine/reporting/figures.h"
-#include "engine/serving/lane.h"
-#include "engine/sip/sip_settings.h"
-#include "engine/store/store.h"
+#include "engine/data/journal/store.h"
+#include "engine/monitoring/figures.h"
+#include "engine/signalling/core/lane.h"
+#include "engine/signalling/sip/sip_settings.h"
 
 namespace slcr {
 

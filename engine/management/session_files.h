@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/sheets/sheet.h"
+#include "common/sheets/sheet.h"
 
 #include <QFile>
 

@@ -3,9 +3,8 @@ pkg_check_modules(Prometheus REQUIRED IMPORTED_TARGET prometheus-cpp-core)
 pkg_check_modules(NetSnmp REQUIRED IMPORTED_TARGET netsnmp)
 pkg_check_modules(Systemd REQUIRED IMPORTED_TARGET libsystemd)
 
-slcr_library(monitoring
-    SOURCES alarm_traps.cpp http_server.cpp metrics.cpp monitoring.cpp service_manager.cpp snmp_trap.cpp
-    USES slcr_reporting slcr_settings Qt6::Network PkgConfig::Prometheus PkgConfig::NetSnmp PkgConfig::Systemd)
+slcr_library(monitoring USES slcr_records slcr_routing_model slcr_settings slcr_system Qt6::Network
+             PkgConfig::Prometheus PkgConfig::NetSnmp PkgConfig::Systemd)
 
 # net-snmp's headers define macros with everyday names.
 set_source_files_properties(snmp_trap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/reporting/alarms.h"
+#include "engine/monitoring/alarms.h"
 
 #include <QObject>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/reporting/alarms.h"
-#include "engine/reporting/figures.h"
+#include "engine/monitoring/alarms.h"
+#include "engine/monitoring/figures.h"
 
 namespace slcr {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/settings/configuration.h"
-#include "engine/reporting/alarms.h"
-#include "engine/reporting/figures.h"
+#include "engine/monitoring/alarms.h"
+#include "engine/monitoring/figures.h"
 
 namespace slcr {
 

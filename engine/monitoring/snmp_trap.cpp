@@ -1,9 +1,9 @@
 #include "engine/monitoring/snmp_trap.h"
 
 #include "common/schema/refusal.h"
+#include "common/system/file_descriptor.h"
 #include "common/values/host_address.h"
 #include "common/values/host_port.h"
-#include "engine/reporting/file_descriptor.h"
 
 #include <QDataStream>
 

@@ -1,9 +1,9 @@
 #include "engine/routing/look_ahead.h"
 
-#include "engine/routing/dialling/dialling_tables.h"
-#include "engine/routing/jurisdiction.h"
-#include "engine/routing/ported_numbers.h"
-#include "engine/routing/prefetch.h"
+#include "engine/routing/index/ported_numbers.h"
+#include "engine/routing/index/prefetch.h"
+#include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/stages/jurisdiction.h"
 #include "engine/routing/trunk_routing.h"
 
 namespace slcr {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/routing/ported_file.h"
-#include "engine/routing/query.h"
-#include "engine/routing/snapshot.h"
+#include "engine/routing/index/ported_file.h"
+#include "engine/routing/model/query.h"
+#include "engine/routing/model/snapshot.h"
 
 namespace slcr {
 

@@ -1,8 +1,8 @@
 #include "engine/routing/route.h"
 
-#include "engine/routing/dialling/dialling_tables.h"
-#include "engine/routing/jurisdiction.h"
+#include "engine/routing/model/dialling_tables.h"
 #include "engine/routing/scripted_routing.h"
+#include "engine/routing/stages/jurisdiction.h"
 #include "engine/routing/trunk_routing.h"
 
 namespace slcr {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/values/trace.h"
-#include "engine/routing/decision.h"
-#include "engine/routing/query.h"
+#include "engine/routing/model/decision.h"
+#include "engine/routing/model/query.h"
 
 namespace slcr {
 

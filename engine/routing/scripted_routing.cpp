@@ -1,8 +1,8 @@
 #include "engine/routing/scripted_routing.h"
 
 #include "engine/routing/dialling/dial_plan_routing.h"
-#include "engine/routing/dialling/dialling_tables.h"
-#include "engine/routing/script_stages.h"
+#include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/stages/script_stages.h"
 #include "engine/routing/trunk_routing.h"
 
 namespace slcr {

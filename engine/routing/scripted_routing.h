@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/routing/script.h"
+#include "engine/routing/model/script.h"
 
 namespace slcr {
 

@@ -1,7 +1,7 @@
 #include "engine/routing/trunk_routing.h"
 
 #include "engine/routing/dialling/dial_plan_routing.h"
-#include "engine/routing/dialling/dialling_tables.h"
+#include "engine/routing/model/dialling_tables.h"
 
 namespace slcr {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/routing/call_in_hand.h"
+#include "engine/routing/stages/call_in_hand.h"
 
 // A call's trunk group, and the flow that it has.
 namespace slcr {

@@ -1,7 +1,7 @@
-#include "engine/routing/call_in_hand.h"
-#include "engine/routing/chance.h"
-#include "engine/routing/pricing.h"
+#include "engine/routing/index/chance.h"
 #include "engine/routing/route.h"
+#include "engine/routing/stages/call_in_hand.h"
+#include "engine/routing/stages/pricing.h"
 #include "engine/scripting/saved_values.h"
 #include "engine/scripting/script_run.h"
 

@@ -1,8 +1,8 @@
 #include "engine/scripting/script_run.h"
 
-#include "engine/routing/jurisdiction.h"
+#include "engine/routing/model/tracing.h"
 #include "engine/routing/route.h"
-#include "engine/routing/tracing.h"
+#include "engine/routing/stages/jurisdiction.h"
 
 namespace slcr {
 

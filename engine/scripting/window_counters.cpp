@@ -1,6 +1,6 @@
 #include "engine/scripting/window_counters.h"
 
-#include "engine/routing/chance.h"
+#include "engine/routing/index/chance.h"
 
 #include <cstdlib>
 #include <thread>

@@ -1,7 +1,7 @@
 // Both ends of the SS7 benchmark, on bare usrsctp: an echo server, and a switch that keeps 64 AIN queries in flight.
 
-#include "engine/sigtran/sua.h"
-#include "engine/simulator/simulated_switch.h"
+#include "engine/signalling/ss7/sigtran/sua.h"
+#include "engine/signalling/ss7/simulator/simulated_switch.h"
 
 #include <QFile>
 

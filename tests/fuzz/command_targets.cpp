@@ -1,9 +1,9 @@
 #include "common/protocol/command.h"
 #include "common/protocol/completion.h"
 #include "common/records/cdr_filter.h"
-#include "engine/records/cdr_search.h"
+#include "engine/calls/search/cdr_search.h"
+#include "engine/data/journal/transaction.h"
 #include "engine/routing/route.h"
-#include "engine/store/transaction.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/site.h"
 

@@ -1,7 +1,7 @@
-#include "engine/dipping/dip_settings.h"
-#include "engine/loading/load.h"
+#include "engine/data/files/load.h"
 #include "engine/routing/route.h"
-#include "engine/ss7/ss7_settings.h"
+#include "engine/signalling/dips/dip_settings.h"
+#include "engine/signalling/ss7/ss7_settings.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/site.h"
 

@@ -1,8 +1,8 @@
-#include "engine/decks/deck_reader.h"
-#include "engine/porting/ported_reader.h"
-#include "engine/quality/switch_cdrs.h"
-#include "engine/tariff/tariff_import.h"
-#include "tests/engine/sheets/sample_files.h"
+#include "engine/calls/outcomes/switch_cdrs.h"
+#include "engine/portability/ported_reader.h"
+#include "engine/rates/cgrates/tariff_import.h"
+#include "engine/rates/import/deck_reader.h"
+#include "tests/common/sheets/sample_files.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/site.h"
 
@@ -125,7 +125,7 @@ std::string tariffSample()
 {
     std::string parts;
     for (const std::string name : tariffFiles)
-        parts += sampleFile(("tests/engine/tariff/sample/" + name).c_str()) + partSeparator;
+        parts += sampleFile(("tests/engine/rates/cgrates/sample/" + name).c_str()) + partSeparator;
     return parts;
 }
 

@@ -1,8 +1,8 @@
-#include "engine/dipping/dialect.h"
-#include "engine/quality/options_message.h"
-#include "engine/sip/stream_framer.h"
-#include "engine/sip/user_part.h"
-#include "tests/engine/sip/sip_bench.h"
+#include "engine/signalling/dips/dialect.h"
+#include "engine/signalling/probes/options_message.h"
+#include "engine/signalling/sip/stream_framer.h"
+#include "engine/signalling/sip/user_part.h"
+#include "tests/engine/signalling/sip/sip_bench.h"
 #include "tests/fuzz/target.h"
 
 namespace slcr::fuzz {

@@ -1,8 +1,8 @@
-#include "engine/sigtran/m3ua.h"
-#include "engine/sigtran/xua_management.h"
-#include "engine/tcap/ber.h"
-#include "engine/tcap/inap.h"
-#include "tests/engine/ss7/ss7_bench.h"
+#include "engine/signalling/ss7/sigtran/m3ua.h"
+#include "engine/signalling/ss7/sigtran/xua_management.h"
+#include "engine/signalling/ss7/tcap/ber.h"
+#include "engine/signalling/ss7/tcap/inap.h"
+#include "tests/engine/signalling/ss7/ss7_bench.h"
 #include "tests/fuzz/target.h"
 
 namespace slcr::fuzz {

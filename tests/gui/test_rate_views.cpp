@@ -112,7 +112,7 @@ private Q_SLOTS:
         desk.type("folder", site.path("tiers"));
         QVERIFY(desk.click("run"));
         SOON(desk.textOf("folder-error").contains("no folder with CSV files"));
-        desk.type("folder", sourcePath("tests/engine/tariff/sample"));
+        desk.type("folder", sourcePath("tests/engine/rates/cgrates/sample"));
         desk.type("tier", "BUY");
         QVERIFY(desk.click("run"));
         SOON(desk.textOf("message").startsWith("Done. Carriers: 2. Decks: 4."));

@@ -1,6 +1,6 @@
 #include "tests/support/site.h"
 
-#include "engine/loading/load.h"
+#include "engine/data/files/load.h"
 #include "tests/support/test_main.h"
 
 #include <QDirIterator>

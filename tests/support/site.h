@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/files/problems.h"
-#include "engine/tables/dataset.h"
+#include "engine/data/tables/dataset.h"
 
 #include <QTemporaryDir>
 

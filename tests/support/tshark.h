@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/sigtran/unitdata.h"
+#include "engine/signalling/ss7/sigtran/unitdata.h"
 
 #include <QStringList>
 

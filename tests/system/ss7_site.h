@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/sigtran/gateway_simulator.h"
-#include "engine/simulator/simulated_switch.h"
+#include "engine/signalling/ss7/sigtran/gateway_simulator.h"
+#include "engine/signalling/ss7/simulator/simulated_switch.h"
 
 // An engine's link to a simulated gateway.
 namespace slcr::test {

@@ -32,7 +32,7 @@ class TestImportLimits : public QObject
 
     static Finished importTariff(const Site &site, const QMap<QString, QByteArray> &moreRows)
     {
-        const QDir sample(sourcePath("tests/engine/tariff/sample"));
+        const QDir sample(sourcePath("tests/engine/rates/cgrates/sample"));
         for (const QString &name : sample.entryList(QDir::Files))
             site.write("tariff/" + name, site.read(sample.filePath(name)) + moreRows.value(name));
         return manage(site, {"import", "tariff", "folder=" + site.path("tariff")});

@@ -1,5 +1,5 @@
-#include "engine/sigtran/gateway_simulator.h"
-#include "engine/simulator/simulated_switch.h"
+#include "engine/signalling/ss7/sigtran/gateway_simulator.h"
+#include "engine/signalling/ss7/simulator/simulated_switch.h"
 #include "tests/support/console.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/sip_client.h"

@@ -1,4 +1,4 @@
-#include "engine/tcap/ber.h"
+#include "engine/signalling/ss7/tcap/ber.h"
 #include "tests/system/capped_site.h"
 #include "tests/system/ss7_site.h"
 

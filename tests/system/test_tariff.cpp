@@ -13,7 +13,8 @@ class TestTariff : public QObject
 
     static QJsonObject importSample(const Site &site, const QStringList &options = {})
     {
-        const QStringList command{"--json", "import", "tariff", "folder=" + sourcePath("tests/engine/tariff/sample")};
+        const QStringList command{"--json", "import", "tariff",
+                                  "folder=" + sourcePath("tests/engine/rates/cgrates/sample")};
         return QJsonDocument::fromJson(manage(site, command + options).output.toUtf8()).object();
     }
 

@@ -1,4 +1,4 @@
-#include "engine/sip/answer_memory.h"
+#include "engine/signalling/sip/answer_memory.h"
 #include "tests/support/test_main.h"
 
 #include <thread>

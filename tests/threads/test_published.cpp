@@ -1,4 +1,4 @@
-#include "engine/store/published.h"
+#include "common/system/published.h"
 #include "tests/support/test_main.h"
 
 #include <thread>

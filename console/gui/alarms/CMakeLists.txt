@@ -1,1 +1,1 @@
-slcr_library(gui_alarms SOURCES alarm_columns.cpp alarms_page.cpp USES slcr_gui_charts)
+slcr_library(gui_alarms USES slcr_gui_charts)

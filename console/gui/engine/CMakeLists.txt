@@ -1,1 +1,1 @@
-slcr_library(gui_engine SOURCES command_console.cpp engine_page.cpp USES slcr_gui_widgets slcr_printing)
+slcr_library(gui_engine USES slcr_gui_widgets slcr_printing)

@@ -1,1 +1,1 @@
-slcr_library(gui_overview SOURCES overview_page.cpp traffic_history.cpp USES slcr_gui_charts slcr_gui_alarms)
+slcr_library(gui_overview USES slcr_gui_charts slcr_gui_alarms)

@@ -1,1 +1,1 @@
-slcr_library(gui_routes SOURCES list_editor.cpp routes_page.cpp USES slcr_gui_widgets)
+slcr_library(gui_routes USES slcr_gui_widgets)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/routing/call_in_hand.h"
-#include "engine/routing/dialling/dialled.h"
-#include "engine/routing/dialling/dialling_tables.h"
+#include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/stages/call_in_hand.h"
+#include "engine/routing/stages/dialled.h"
 
 namespace slcr {
 

@@ -1,6 +1,6 @@
-#include "engine/routing/carrier_choice.h"
 #include "engine/routing/dialling/dialled_call.h"
-#include "engine/routing/filters.h"
+#include "engine/routing/stages/carrier_choice.h"
+#include "engine/routing/stages/filters.h"
 
 namespace slcr {
 

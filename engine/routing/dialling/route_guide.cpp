@@ -1,7 +1,7 @@
-#include "engine/routing/carrier_choice.h"
-#include "engine/routing/chance.h"
 #include "engine/routing/dialling/dialled_call.h"
-#include "engine/routing/script_stages.h"
+#include "engine/routing/index/chance.h"
+#include "engine/routing/stages/carrier_choice.h"
+#include "engine/routing/stages/script_stages.h"
 
 namespace slcr {
 

@@ -1,5 +1,5 @@
+#include "common/system/file_descriptor.h"
 #include "engine/monitoring/service_manager.h"
-#include "engine/reporting/file_descriptor.h"
 #include "tests/support/test_main.h"
 
 #include <QTemporaryDir>

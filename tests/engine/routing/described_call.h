@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/schema/spelling.h"
+#include "engine/data/tables/dataset.h"
 #include "engine/routing/route.h"
-#include "engine/tables/dataset.h"
 
 namespace slcr::test {
 

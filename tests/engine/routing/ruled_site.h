@@ -2,8 +2,8 @@
 
 #include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
+#include "engine/data/journal/transaction.h"
 #include "engine/routing/route.h"
-#include "engine/store/transaction.h"
 #include "tests/support/site.h"
 
 namespace slcr::test {

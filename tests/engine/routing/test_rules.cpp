@@ -1,5 +1,5 @@
-#include "engine/rating/deck_record.h"
-#include "engine/routing/chance.h"
+#include "engine/rates/import/deck_record.h"
+#include "engine/routing/index/chance.h"
 #include "tests/engine/routing/ruled_site.h"
 #include "tests/support/test_main.h"
 

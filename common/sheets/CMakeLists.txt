@@ -1,0 +1,1 @@
+slcr_library(sheets USES slcr_files PkgConfig::Zip)

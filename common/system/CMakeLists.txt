@@ -1,0 +1,1 @@
+slcr_library(system USES Threads::Threads)

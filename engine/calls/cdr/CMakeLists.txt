@@ -1,0 +1,1 @@
+slcr_library(cdr USES slcr_monitoring)

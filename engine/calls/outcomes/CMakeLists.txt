@@ -1,0 +1,1 @@
+slcr_library(outcomes USES slcr_quality slcr_rate_import)

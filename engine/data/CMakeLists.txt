@@ -1,0 +1,3 @@
+add_subdirectory(tables)
+add_subdirectory(journal)
+add_subdirectory(files)

@@ -1,0 +1,1 @@
+slcr_library(tables USES slcr_schema slcr_scripting PkgConfig::XxHash)

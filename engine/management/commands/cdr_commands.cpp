@@ -1,0 +1,98 @@
+#include "engine/fleet/fleet.h"
+#include "engine/management/commands/what_if.h"
+#include "engine/management/events.h"
+#include "engine/management/session.h"
+
+namespace slcr {
+
+namespace {
+
+/// For work on CDRs, whose reply must say so if it covers only part of a fleet.
+Work searching(const Call &call, Work work)
+{
+    if (!call.engine.fleet || &cdrSearchOf(call) == call.engine.fleetCdrs)
+        return work;
+    return [work, fault = call.engine.fleet->fault()](const Progress &progress) {
+        Reply reply = work(progress);
+        reply["warnings"] = QJsonArray{"these are only this engine's CDRs, because of " + fault};
+        return reply;
+    };
+}
+
+Result showCdrs(const Call &call)
+{
+    const Timestamp now = currentTime();
+    const CdrFilter filter = cdrFilterOf(call, now);
+    const bool newestFirst = call.arguments.text("order") == u"newest";
+    // Later pages keep this page's times, so that new calls do not shift the rows.
+    Paging paging(call);
+    paging.line.set("to", toQString(isoTime(timeIn(call.arguments, "to", now).value_or(now))));
+    if (const std::optional<Timestamp> from = timeIn(call.arguments, "from", now))
+        paging.line.set("from", toQString(isoTime(*from)));
+    return searching(call, [&search = cdrSearchOf(call), filter, newestFirst, paging](const Progress &progress) {
+        const RowPage page = search.page(filter, paging.offset, paging.limit, newestFirst, progress);
+        return paging.reply(page.rows, page.total);
+    });
+}
+
+Result countCdrs(const Call &call)
+{
+    const auto buckets = static_cast<std::size_t>(call.arguments.integer("buckets"));
+    return searching(call, [&search = cdrSearchOf(call), filter = cdrFilterOf(call),
+                            buckets](const Progress &progress) {
+        const CdrSource::Histogram histogram = search.histogram(filter, buckets, progress);
+        QJsonArray rows;
+        for (std::size_t i = 0; i < histogram.routed.size(); ++i) {
+            rows << QJsonObject{{"time", toQString(isoTime(histogram.from + histogram.step * static_cast<qint64>(i)))},
+                                {"routed", static_cast<qint64>(histogram.routed[i])},
+                                {"failed", static_cast<qint64>(histogram.failed[i])}};
+        }
+        return Reply{{"rows", rows}, {"step", std::chrono::duration<double>(histogram.step).count()}};
+    });
+}
+
+Result replayCdrs(const Call &call)
+{
+    const Transaction &edits = openTransactionOf(call).edits;
+    const Dataset &live = call.engine.store.data();
+    // On today's data, or other operators' changes since `begin` would show as this transaction's.
+    return searching(call, [&search = cdrSearchOf(call), filter = cdrFilterOf(call), live,
+                            pending = edits.appliedTo(live), examples = call.arguments.integer("examples"),
+                            at = timeIn(call.arguments, "at").value_or(currentTime())](const Progress &progress) {
+        WhatIf whatIf({live.snapshot(), at}, {pending.snapshot(), at}, examples);
+        search.forEach(filter, [&](const Cdr &cdr) { whatIf.replay(cdr); }, progress);
+        return whatIf.report();
+    });
+}
+
+} // namespace
+
+CdrSource &cdrSearchOf(const Call &call)
+{
+    if (call.engine.fleet && call.engine.fleet->fault().isEmpty())
+        return *call.engine.fleetCdrs;
+    if (!call.engine.cdrs)
+        throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
+    return *call.engine.cdrs;
+}
+
+CdrFilter cdrFilterOf(const Call &call, Timestamp now)
+{
+    cdrSearchOf(call);
+    Pairs terms;
+    for (const Field &field : CdrFilter::fields()) {
+        if (call.arguments.has(field.key))
+            terms.append({field.key, call.arguments.text(field.key)});
+    }
+    const NumberingPlan &numbering = call.engine.store.data().snapshot().settings.numbering;
+    return {terms, now, {numbering.countryCode, numbering.nationalLength}};
+}
+
+void addCdrCommands(Handlers &handlers)
+{
+    handlers["show cdrs"] = showCdrs;
+    handlers["count cdrs"] = countCdrs;
+    handlers["replay cdrs"] = replayCdrs;
+}
+
+} // namespace slcr

@@ -1,0 +1,49 @@
+#include "engine/management/handlers.h"
+#include "engine/signalling/ss7/ss7_server.h"
+
+#include <QDateTime>
+#include <QDir>
+
+namespace slcr {
+
+namespace {
+
+Result showGateways(const Call &call)
+{
+    const Ss7Server *ss7 = call.engine.ss7;
+    const QJsonArray rows = ss7 ? ss7->linksJson() : QJsonArray();
+    return Reply{
+        {"rows", rows}, {"total", rows.size()}, {"dialogues", static_cast<qint64>(ss7 ? ss7->dialogues() : 0)}};
+}
+
+// The engine names the file, so that no console can make it write anywhere else.
+Result startCapture(const Call &call)
+{
+    const QString directory = call.engine.configuration.path("captureDir");
+    QDir().mkpath(directory);
+    const QString path = directory + QDateTime::currentDateTimeUtc().toString("'/slcr_'yyyyMMdd_hhmmss_zzz'.pcap'");
+    const QString protocol = call.arguments.text("protocol");
+    call.engine.services.capture.start(
+        {path, protocol != u"ss7", protocol != u"sip", static_cast<std::uint64_t>(call.arguments.integer("size"))});
+    return Reply{{"file", path}};
+}
+
+Result stopCapture(const Call &call)
+{
+    const Capture::Summary summary = call.engine.services.capture.stop();
+    return Reply{{"file", summary.path},
+                 {"packets", static_cast<qint64>(summary.packets)},
+                 {"lost", static_cast<qint64>(summary.lost)},
+                 {"full", summary.isFull}};
+}
+
+} // namespace
+
+void addSignallingCommands(Handlers &handlers)
+{
+    handlers["show gateways"] = showGateways;
+    handlers["start capture"] = startCapture;
+    handlers["stop capture"] = stopCapture;
+}
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(portability USES slcr_journal slcr_sheets)

@@ -1,0 +1,3 @@
+add_subdirectory(import)
+add_subdirectory(cgrates)
+add_subdirectory(views)

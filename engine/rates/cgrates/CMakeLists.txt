@@ -1,0 +1,1 @@
+slcr_library(cgrates USES slcr_journal slcr_rate_import)

@@ -1,0 +1,1 @@
+slcr_library(rate_import USES slcr_sheets slcr_tables)

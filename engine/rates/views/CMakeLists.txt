@@ -1,0 +1,1 @@
+slcr_library(rate_views USES slcr_journal slcr_protocol)

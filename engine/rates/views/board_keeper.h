@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/data/journal/store.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+namespace slcr {
+
+/// Keeps the store's RateBoard in step with the decks that tiers route on, building each on a thread of its own.
+class BoardKeeper : public QObject
+{
+public:
+    explicit BoardKeeper(Store &store);
+    ~BoardKeeper() override;
+
+    /// Call each second. A run of imports is waited out, so that it causes one build.
+    void check(Timestamp now);
+
+private:
+    Store &m_store;
+    std::vector<std::shared_ptr<const Deck>> m_lastWanted;
+    bool m_isBuilding = false;
+    QThreadPool m_thread;
+};
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(dialling USES slcr_routing_stages)

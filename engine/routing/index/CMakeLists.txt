@@ -1,0 +1,1 @@
+slcr_library(routing_index USES slcr_values)

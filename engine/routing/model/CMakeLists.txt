@@ -1,0 +1,1 @@
+slcr_library(routing_model USES slcr_routing_prices)

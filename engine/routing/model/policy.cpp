@@ -1,0 +1,122 @@
+#include "engine/routing/model/policy.h"
+
+namespace slcr {
+
+namespace {
+
+/// Of the branches that fit, the one with the greatest is taken.
+using Closeness = std::optional<std::int64_t>;
+
+Closeness closenessOf(const Hours &hours, const PolicyFacts &facts)
+{
+    using namespace std::chrono;
+    const TimeZone *zone = hours.zone ? hours.zone.get() : facts.zone;
+    const Timestamp sinceStart = (zone ? zone->wallClockAt(facts.time) : facts.time) - hours.start;
+    const sys_days day = floor<days>(sinceStart);
+    if (sinceStart - day >= hours.length || !(hours.weekdays >> weekday(day).c_encoding() & 1))
+        return std::nullopt;
+    if (hours.dayOfYear) {
+        if (const year_month_day date(day); date.month() / date.day() != *hours.dayOfYear)
+            return std::nullopt;
+    }
+    // A day of the year comes before days of the week, fewer days before more, and then fewer hours.
+    constexpr std::int64_t aboveAnyLength = 100'000;
+    return ((hours.dayOfYear ? 8 : 0) - std::popcount(hours.weekdays)) * aboveAnyLength - hours.length.count();
+}
+
+Closeness closenessOf(const std::optional<std::pair<int, int>> &range, std::optional<int> value)
+{
+    if (!range)
+        return 0;
+    return value && *value >= range->first && *value <= range->second ? Closeness(1) : std::nullopt;
+}
+
+Closeness closenessOf(const std::string &word, std::string_view value)
+{
+    if (word.empty())
+        return 0;
+    return word == value ? Closeness(1) : std::nullopt;
+}
+
+Closeness closenessOfServer(const Branch &branch, const PolicyFacts &facts)
+{
+    const Closeness byCode = closenessOf(branch.range, facts.circuitCode);
+    const bool isFromServer = branch.server.bits == 0 || (facts.source && branch.server.contains(*facts.source));
+    return byCode && isFromServer ? Closeness(Closeness::value_type{2} * branch.server.bits + *byCode) : std::nullopt;
+}
+
+Closeness closenessOf(PolicyType type, const Branch &branch, const PolicyFacts &facts)
+{
+    switch (type) {
+    case PolicyType::TimeOfDay:
+        return closenessOf(branch.hours, facts);
+    case PolicyType::PointOfPresence:
+        return closenessOf(branch.word, facts.pointOfPresence);
+    case PolicyType::Region:
+        return closenessOf(branch.word, facts.region);
+    default:
+        return closenessOfServer(branch, facts);
+    }
+}
+
+std::optional<int> numberToChooseBy(PolicyType type, const PolicyFacts &facts)
+{
+    switch (type) {
+    case PolicyType::LineInformation:
+        return facts.lineInformation;
+    case PolicyType::Percent:
+        return facts.percentile;
+    case PolicyType::Prefix:
+        return static_cast<int>(facts.prefix);
+    case PolicyType::CallType:
+        return static_cast<int>(facts.callType);
+    case PolicyType::CircuitCode:
+        return facts.circuitCode;
+    default:
+        return std::nullopt;
+    }
+}
+
+const Branch *branchFor(const Policy &policy, std::optional<int> number)
+{
+    for (const Policy::Range &range : policy.ranges) {
+        if (number && *number >= range.first && *number <= range.last)
+            return range.branch;
+    }
+    return policy.fallback;
+}
+
+} // namespace
+
+void Policy::index()
+{
+    ranges.clear();
+    fallback = nullptr;
+    branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
+        if (const auto &range = branch->range)
+            ranges.push_back({range->first, range->second, branch.get()});
+        else if (!fallback)
+            fallback = branch.get();
+        return true;
+    });
+}
+
+const Branch *chooseBranch(PolicyType type, const Policy &policy, const PolicyFacts &facts)
+{
+    if (type == PolicyType::Origin || type == PolicyType::Nxx)
+        return policy.byDigits.find(type == PolicyType::Origin ? facts.calling : facts.called);
+    if (choosesByNumber(type))
+        return branchFor(policy, numberToChooseBy(type, facts));
+    const Branch *best = nullptr;
+    Closeness bestCloseness;
+    policy.branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
+        if (const Closeness closeness = closenessOf(type, *branch, facts); closeness > bestCloseness) {
+            best = branch.get();
+            bestCloseness = closeness;
+        }
+        return true;
+    });
+    return best;
+}
+
+} // namespace slcr

@@ -1,0 +1,43 @@
+#include "engine/routing/model/snapshot.h"
+
+namespace slcr {
+
+namespace {
+
+Carrier unlistedCarrier(Carrier::Kind kind, const std::string &name)
+{
+    Carrier carrier;
+    carrier.id = noCarrierId;
+    carrier.kind = kind;
+    carrier.isDefined = true;
+    carrier.name = name;
+    return carrier;
+}
+
+} // namespace
+
+Carrier Carrier::outgoingTrunkGroup(const std::string &id)
+{
+    Carrier carrier = unlistedCarrier(Kind::TrunkGroup, id);
+    carrier.tgids[indexOf(Jurisdiction::InterArea)] = id;
+    return carrier;
+}
+
+const Carrier &Carrier::askingSwitch()
+{
+    static const Carrier carrier = unlistedCarrier(Kind::AskingSwitch, "switch");
+    return carrier;
+}
+
+std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
+{
+    const auto country = longestPrefix(Prefix(number), tier.countries);
+    if (!country.key)
+        return std::nullopt;
+    const CodeTable::Match code = country.value->longestMatch(Prefix(number.substr(country.key->size())));
+    if (!code.key)
+        return std::nullopt;
+    return TierMatch{*country.key, *code.key, code.list};
+}
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(routing_prices USES slcr_routing_index)

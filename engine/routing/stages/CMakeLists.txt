@@ -1,0 +1,1 @@
+slcr_library(routing_stages USES slcr_routing_model)

@@ -1,0 +1,76 @@
+#include "engine/routing/stages/jurisdiction.h"
+
+#include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/model/tracing.h"
+
+namespace slcr {
+
+namespace {
+
+Jurisdiction compareAreas(const AreaTable &areas, std::string_view calling, std::string_view called, Trace *trace)
+{
+    const AreaId callingArea = areas.areaOf(calling);
+    const Jurisdiction jurisdiction = jurisdictionBetween(callingArea, areas.areaOf(called));
+    if (jurisdiction == Jurisdiction::Unknown)
+        note(trace, TraceEvent::CallerInNoArea);
+    else
+        note(trace, jurisdiction == Jurisdiction::IntraArea ? TraceEvent::SameArea : TraceEvent::OtherArea,
+             areas.nameOf(callingArea));
+    return jurisdiction;
+}
+
+/// Decks have a rate for each jurisdiction, so they need it worked out whatever tiers the trunk group names.
+bool pricesFromDecks(const Snapshot &data, const TrunkGroup &trunkGroup, const Customer *customer)
+{
+    if (data.decks.empty())
+        return false;
+    const Tier *tier = data.tiers.find(forJurisdiction(trunkGroup.tiers, Jurisdiction::InterArea));
+    const Tier *inherited = tier && !tier->inheritTier.empty() ? data.tiers.find(tier->inheritTier) : nullptr;
+    return (tier && !tier->deckCarriers.empty()) || (inherited && !inherited->deckCarriers.empty()) ||
+           (customer && !customer->sellDeck.empty()) || (trunkGroup.dialling && trunkGroup.dialling->translates());
+}
+
+/// Makes only the checks whose answers `matters` says would be used.
+template <typename Matters>
+Jurisdiction jurisdictionFor(const Snapshot &data, const Number &calling, const Digits &called, Trace *trace,
+                             Matters matters)
+{
+    using enum Jurisdiction;
+    const NumberingPlan &numbering = data.settings.numbering;
+    if (numbering.isInternational(calling)) {
+        const Jurisdiction jurisdiction = data.settings.internationalIsUnknown ? Unknown : InterArea;
+        note(trace, TraceEvent::InternationalCaller, nameOf(jurisdiction));
+        return jurisdiction;
+    }
+    const std::string_view nationalCalling = numbering.nationalPart(calling.digits.view());
+    const std::string_view nationalCalled = numbering.nationalPart(called.view());
+    if (data.localAreas && matters(Local) && !calling.digits.empty()) {
+        const bool isLocal = data.localAreas->isLocal(nationalCalling, nationalCalled);
+        note(trace, isLocal ? TraceEvent::LocalCall : TraceEvent::NotLocal);
+        if (isLocal)
+            return Local;
+    }
+    if (data.areas && (matters(IntraArea) || matters(Unknown)))
+        return compareAreas(*data.areas, nationalCalling, nationalCalled, trace);
+    note(trace, TraceEvent::NoAreaCheck);
+    return InterArea;
+}
+
+} // namespace
+
+Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, const Number &calling,
+                            const Decision &decision, Trace *trace)
+{
+    // A script may choose a deck tier, or read the jurisdiction.
+    const bool allMatter = decision.hasScripts || pricesFromDecks(data, trunkGroup, decision.customer);
+    return jurisdictionFor(data, calling, decision.called, trace, [&](Jurisdiction which) {
+        return allMatter || !forJurisdiction(trunkGroup.tiers, which).empty();
+    });
+}
+
+Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Digits &called)
+{
+    return jurisdictionFor(data, calling, called, nullptr, [](Jurisdiction) { return true; });
+}
+
+} // namespace slcr

@@ -1,0 +1,5 @@
+add_subdirectory(core)
+add_subdirectory(sip)
+add_subdirectory(ss7)
+add_subdirectory(dips)
+add_subdirectory(probes)

@@ -1,0 +1,1 @@
+slcr_library(signalling_core USES slcr_cdr slcr_scripting)

@@ -1,0 +1,71 @@
+#include "engine/signalling/dips/dip_cache.h"
+
+#include "engine/routing/index/chance.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace slcr {
+
+namespace {
+
+/// A 1 goes in front, to keep leading zeros.
+std::uint64_t packedForCache(const Digits &digits)
+{
+    std::uint64_t value = 1;
+    for (const char digit : digits.view())
+        value = value * 10 + static_cast<std::uint64_t>(digit - '0');
+    return value;
+}
+
+Digits unpackedFromCache(std::uint64_t value)
+{
+    std::array<char, 20> text{};
+    const char *end = std::to_chars(text.begin(), text.end(), value).ptr;
+    return std::string_view(text.cbegin() + 1, end);
+}
+
+} // namespace
+
+DipCache::DipCache(std::size_t entries) : m_entries((entries + ways - 1) / ways * ways) {}
+
+std::size_t DipCache::firstPlaceOf(std::uint64_t packedNumber) const
+{
+    return mixed(packedNumber) % (m_entries.size() / ways) * ways;
+}
+
+std::optional<Digits> DipCache::find(const Digits &number, DipClock::time_point now) const
+{
+    if (m_entries.empty())
+        return std::nullopt;
+    const std::uint64_t key = packedForCache(number);
+    for (const Entry &entry : std::span(m_entries).subspan(firstPlaceOf(key), ways)) {
+        const std::uint32_t version = entry.version;
+        if (entry.number != key || entry.generation != m_generation || entry.until.load() <= now)
+            continue;
+        const std::uint64_t lrn = entry.lrn;
+        if (version % 2 == 0 && version == entry.version)
+            return unpackedFromCache(lrn);
+    }
+    return std::nullopt;
+}
+
+void DipCache::keep(const Digits &number, const Digits &lrn, DipClock::time_point until)
+{
+    if (m_entries.empty())
+        return;
+    const std::uint64_t key = packedForCache(number);
+    const std::uint32_t generation = m_generation;
+    const auto worth = [&](const Entry &entry) {
+        return std::tuple(entry.number != key, entry.generation == generation, entry.until.load());
+    };
+    Entry &entry = *std::ranges::min_element(std::span(m_entries).subspan(firstPlaceOf(key), ways), {}, worth);
+    ++entry.version;
+    entry.number = key;
+    entry.lrn = packedForCache(lrn);
+    entry.until = until;
+    entry.generation = generation;
+    ++entry.version;
+}
+
+} // namespace slcr

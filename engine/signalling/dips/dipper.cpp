@@ -1,0 +1,131 @@
+#include "engine/signalling/dips/dipper.h"
+
+#include "engine/signalling/dips/dip_client.h"
+
+namespace slcr {
+
+Dipper::Dipper(DipSettings settings, Log &log, Alarms &alarms)
+    : m_settings(std::move(settings)), m_log(log), m_alarms(alarms), m_cache(m_settings.cacheSize)
+{
+    m_thread.setObjectName("dips");
+    m_context.moveToThread(&m_thread);
+    m_thread.start();
+    QMetaObject::invokeMethod(&m_context, [this] {
+        m_client = std::make_unique<DipClient>(
+            m_settings, DipClient::Observer{[this](const ServerReply &reply) { conclude(reply); },
+                                            [this](const QString &server, bool isDown) { report(server, isDown); }});
+    });
+}
+
+Dipper::~Dipper()
+{
+    stop();
+}
+
+void Dipper::stop()
+{
+    if (const std::scoped_lock lock(m_mutex); std::exchange(m_isStopped, true))
+        return;
+    QMetaObject::invokeMethod(&m_context, [this] {
+        m_client.reset();
+        while (!m_waiters.empty())
+            tellWaiters({Digits(m_waiters.begin()->first), {}, true});
+        m_thread.quit();
+    });
+    m_thread.wait();
+}
+
+std::optional<Dip> Dipper::recall(const Digits &number)
+{
+    if (number.size() <= DipSettings::maxDigits) {
+        if (const auto lrn = m_cache.find(number, DipClock::now())) {
+            count(Result::Cached);
+            return Dip{number, *lrn};
+        }
+        if (m_hasServerUp)
+            return std::nullopt;
+    }
+    count(Result::Skipped);
+    return Dip{number, {}, true};
+}
+
+bool Dipper::ask(const Digits &number, Waiter then)
+{
+    std::unique_lock lock(m_mutex);
+    if (m_isStopped)
+        return false;
+    if (m_waiting < m_settings.maxWaiting) {
+        ++m_waiting;
+        QMetaObject::invokeMethod(
+            &m_context, [this, number, waiter = std::move(then)] { begin(number, waiter); }, Qt::QueuedConnection);
+        return true;
+    }
+    lock.unlock();
+    count(Result::Skipped);
+    m_alarms.raiseSparingly(Alarm::DipsFailing, "maxWaiting", [&] {
+        return QString("%1 calls are waiting, which is all that <main><lnp><maxWaiting> allows")
+            .arg(m_settings.maxWaiting);
+    });
+    return false;
+}
+
+void Dipper::begin(const Digits &number, const Waiter &waiter)
+{
+    std::vector<Waiter> &waiters = m_waiters[number.toString()];
+    waiters.push_back(waiter);
+    if (waiters.size() > 1) {
+        count(Result::Shared);
+    } else if (const auto known = recall(number)) { // The answer may have come while this was queued.
+        tellWaiters(*known);
+    } else {
+        m_client->start(number);
+    }
+}
+
+void Dipper::conclude(const ServerReply &reply)
+{
+    const bool hasFailed = reply.kind == ServerReply::Kind::Error;
+    if (hasFailed) {
+        count(Result::Failed);
+        m_alarms.raiseSparingly(Alarm::DipsFailing, {}, [&] {
+            return QString("for +%1, %2").arg(toQString(reply.number.view()), reply.error);
+        });
+    } else {
+        count(reply.lrn.empty() ? Result::NotPorted : Result::Ported);
+        const std::chrono::seconds longest = reply.lrn.empty() ? m_settings.notPortedTime : m_settings.portedTime;
+        if (const auto lifetime = std::min(longest, reply.lifetime.value_or(longest)); lifetime.count() > 0)
+            m_cache.keep(reply.number, reply.lrn, DipClock::now() + lifetime);
+    }
+    tellWaiters({reply.number, reply.lrn, hasFailed});
+}
+
+void Dipper::tellWaiters(const Dip &dip)
+{
+    const auto node = m_waiters.extract(dip.number.toString());
+    for (const Waiter &waiter : node.mapped()) {
+        --m_waiting;
+        waiter(dip);
+    }
+}
+
+void Dipper::report(const QString &server, bool isDown)
+{
+    m_hasServerUp = m_client->hasServerUp();
+    if (isDown) {
+        m_alarms.raiseSparingly(Alarm::DipsFailing, server.toStdString(), [&] {
+            return server + (m_hasServerUp ? " is down, so the others are asked" : " is down, and no other is up");
+        });
+    } else {
+        m_log.writeLabelled("LNP", server.toStdString() + " answers again");
+        m_alarms.clear(Alarm::DipsFailing, server);
+    }
+}
+
+void Dipper::addTo(EngineFigures &figures) const
+{
+    for (std::size_t i = 0; i < resultNames.size(); ++i)
+        figures.dips[resultNames[i]] = m_counts[i];
+    figures.callsWaitingForDips = m_waiting;
+}
+
+} // namespace slcr

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/monitoring/alarms.h"
+#include "engine/monitoring/figures.h"
+#include "engine/signalling/core/dips.h"
+#include "engine/signalling/dips/dip_cache.h"
+
+#include <QThread>
+
+namespace slcr {
+
+class DipClient;
+struct ServerReply;
+
+/// Dips to the outside servers, on a thread of its own: the cache, who waits for which number, and the counts.
+class Dipper : public DipSource
+{
+public:
+    Dipper(DipSettings settings, Log &log, Alarms &alarms);
+    ~Dipper() override;
+    Q_DISABLE_COPY_MOVE(Dipper)
+
+    std::optional<Dip> recall(const Digits &number) override;
+    bool ask(const Digits &number, std::function<void(const Dip &)> then) override;
+    void clearCache() override { m_cache.clear(); }
+
+    /// Fails the dips in progress, and returns once their calls have been told. Later calls do not wait.
+    void stop();
+    void addTo(EngineFigures &figures) const;
+
+private:
+    enum class Result { Cached, Shared, Ported, NotPorted, Failed, Skipped };
+    static constexpr std::array resultNames{"cached", "shared", "ported", "not-ported", "failed", "skipped"};
+    using Waiter = std::function<void(const Dip &)>;
+
+    void count(Result result) { m_counts[static_cast<std::size_t>(result)].fetch_add(1, std::memory_order_relaxed); }
+    void begin(const Digits &number, const Waiter &waiter);
+    void conclude(const ServerReply &reply);
+    void tellWaiters(const Dip &dip);
+    void report(const QString &server, bool isDown);
+
+    DipSettings m_settings;
+    Log &m_log;
+    Alarms &m_alarms;
+    DipCache m_cache;
+    std::atomic<bool> m_hasServerUp = true;
+    std::atomic<std::size_t> m_waiting = 0;
+    std::array<std::atomic<std::uint64_t>, resultNames.size()> m_counts{};
+    std::mutex m_mutex; ///< So that no dip is queued behind the stop.
+    bool m_isStopped = false;
+
+    // These belong to the thread.
+    QThread m_thread;
+    QObject m_context;
+    std::unique_ptr<DipClient> m_client;
+    std::map<std::string, std::vector<Waiter>> m_waiters;
+};
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(probes USES slcr_sip slcr_tables)

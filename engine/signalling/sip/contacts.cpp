@@ -1,0 +1,166 @@
+#include "engine/signalling/sip/contacts.h"
+
+#include "common/records/call_status.h"
+#include "engine/routing/model/script.h"
+#include "engine/routing/route.h"
+
+#include <utility>
+
+namespace slcr {
+
+namespace {
+
+class ContactWriter
+{
+public:
+    ContactWriter(const Snapshot &data, const Query &query, const Decision &decision, ResponseType type,
+                  TextBuffer &out)
+        : m_data(data), m_query(query), m_decision(decision), m_type(type), m_out(out)
+    {}
+
+    void write(const Carrier &carrier, std::uint32_t hundredthsOfQ)
+    {
+        const std::string_view host = hostOf(carrier);
+        // An outgoing trunk group is nothing without its name.
+        const bool needsTgid = carrier.kind == Carrier::Kind::TrunkGroup && m_type == ResponseType::Rfc3261;
+        const ResponseType type = needsTgid ? ResponseType::Rfc4904 : m_type;
+        const std::string_view tgid =
+            type == ResponseType::Rfc3261 ? "" : std::string_view(tgidFor(m_data, m_decision, carrier));
+        writeUser(carrier);
+        if (type == ResponseType::Rfc4904 && !tgid.empty()) {
+            m_out << ";tgrp=" << tgid << ";trunk-context=";
+            writeContext(carrier.trunkContext.empty() ? host : carrier.trunkContext);
+        }
+        m_out << '@' << host;
+        if (type == ResponseType::Sonus && !tgid.empty())
+            m_out << ";dtg=" << tgid;
+        (m_out << ">;q=0.").padded(hundredthsOfQ, 2);
+    }
+
+private:
+    static bool wantSameUser(const Carrier &a, const Carrier &b)
+    {
+        return a.numberFormat == b.numberFormat && a.strip == b.strip && a.getsNoDips == b.getsNoDips &&
+               a.prefix == b.prefix;
+    }
+
+    /// Most carriers of a reply get the same one, which is then copied.
+    void writeUser(const Carrier &carrier)
+    {
+        if (m_lastUser.carrier && wantSameUser(*m_lastUser.carrier, carrier)) {
+            char *copy = m_out.extend(m_lastUser.size);
+            std::memcpy(copy, m_out.data() + m_lastUser.start, m_lastUser.size);
+            return;
+        }
+        const std::size_t start = m_out.size();
+        m_out << "<sip:";
+        writeNumber(carrier);
+        writePortability(carrier);
+        if (ascii::allDigits(m_decision.carrierCode))
+            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.carrierCode;
+        m_lastUser = {&carrier, start, m_out.size() - start};
+    }
+
+    std::string_view hostOf(const Carrier &carrier)
+    {
+        if (!carrier.host.empty()) [[likely]]
+            return carrier.host;
+        if (carrier.kind == Carrier::Kind::Carrier)
+            return defaultCarrierHost;
+        if (!m_query.source)
+            return "switch.invalid";
+        thread_local TextBuffer host;
+        host.clear();
+        m_query.source->appendTo(host << (m_query.source->isV4() ? "" : "["));
+        host << (m_query.source->isV4() ? "" : "]");
+        if (m_query.sourcePort != 0)
+            (host << ':').number(m_query.sourcePort);
+        return host.view();
+    }
+
+    /// A user part may hold neither a port's colon nor an IPv6 address unescaped.
+    void writeContext(std::string_view host)
+    {
+        if (!host.starts_with('[')) {
+            m_out << host.substr(0, host.find(':'));
+            return;
+        }
+        m_out << "%5B";
+        for (const char c : host.substr(1, host.find(']') - 1))
+            c == ':' ? m_out << "%3A" : m_out << c;
+        m_out << "%5D";
+    }
+
+    void writeNumber(const Carrier &carrier)
+    {
+        for (const char c : carrier.prefix)
+            c == '#' ? m_out << "%23" : m_out << c;
+        const OutgoingNumber number = outgoingNumber(m_data, m_decision, carrier);
+        m_out << number.access << number.digits;
+        // A cut-through call has no number, and a URI needs a user.
+        if (number.digits.empty()) [[unlikely]]
+            m_out << (m_decision.carrierCode.empty() ? "" : "101") << m_decision.carrierCode << "%23";
+    }
+
+    void writePortability(const Carrier &carrier)
+    {
+        const std::string_view lrn = m_decision.lrn.view();
+        // Routing reads no npdi of an emergency call, so it goes back as it came.
+        const bool isChecked = m_decision.isDipped || (m_decision.isEmergency && m_query.portabilityChecked);
+        if (!isChecked || m_decision.hidesDip || carrier.getsNoDips)
+            return;
+        m_out << ";npdi";
+        if (lrn.empty())
+            return;
+        const NumberingPlan &numbering = m_data.settings.numbering;
+        const std::string_view national = numbering.nationalPart(lrn);
+        if (lrn.size() < NumberingPlan::shortestInternational && lrn.starts_with(numbering.countryCode))
+            m_out << ";rn=" << numbering.withoutOwnCountry(lrn) << ";rn-context=+" << numbering.countryCode;
+        else if (national.empty() || carrier.numberFormat == NumberFormat::Plus)
+            m_out << ";rn=+" << lrn;
+        else
+            m_out << ";rn=" << national;
+    }
+
+    const Snapshot &m_data;
+    const Query &m_query;
+    const Decision &m_decision;
+    ResponseType m_type;
+    TextBuffer &m_out;
+    struct {
+        const Carrier *carrier = nullptr;
+        std::size_t start = 0;
+        std::size_t size = 0;
+    } m_lastUser;
+};
+
+} // namespace
+
+Answer answerFor(const Snapshot &data, const Query &query, const Decision &decision, const SipSettings &settings,
+                 TextBuffer &headers)
+{
+    headers.clear();
+    const std::string_view added = decision.scripts ? std::string_view(decision.scripts->effects.replyHeaders) : "";
+    if (decision.outcome != Outcome::Routed) {
+        // Only the answers of dial plans, which give calls their types, and of scripts name a cause.
+        if (decision.cause != Cause::None && (decision.callType || decision.hasScripts))
+            (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
+        return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), (headers << added).view()};
+    }
+
+    const Customer *customer = decision.customer;
+    const ResponseType type = customer ? customer->responseType.value_or(settings.responseType) : settings.responseType;
+    const int usualCode =
+        decision.answersPortability ? static_cast<int>(SipStatus::MovedTemporarily) : settings.redirectCode;
+    const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
+    ContactWriter writer(data, query, decision, type, headers);
+    std::string_view separator = "Contact: ";
+    std::uint32_t hundredthsOfQ = 99;
+    for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
+        headers << std::exchange(separator, ",");
+        writer.write(*chosen.carrier, hundredthsOfQ--);
+    }
+    return {static_cast<SipStatus>(code), (headers << "\r\n" << added).view()};
+}
+
+} // namespace slcr

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/signalling/sip/request.h"
+
+namespace slcr {
+
+/// What a reply says, apart from what it copies from the request.
+struct Answer {
+    SipStatus status = SipStatus::NoRoute;
+    std::string_view headers = {}; ///< Whole lines.
+    std::string_view reason = {};  ///< Instead of the status's usual phrase.
+};
+
+/// The same for a request and its retransmissions, and different for any other. It is also the To tag.
+enum class TransactionId : std::uint64_t {};
+TransactionId transactionOf(const Request &request, const IpAddress &source);
+
+void writeReply(const Request &request, const Endpoint &source, TransactionId transaction, const Answer &answer,
+                TextBuffer &out);
+
+std::string_view reasonPhrase(SipStatus status);
+
+} // namespace slcr

@@ -1,0 +1,174 @@
+#include "engine/signalling/sip/request_parser.h"
+
+#include "common/values/ascii.h"
+#include "engine/signalling/sip/call_facts.h"
+#include "engine/signalling/sip/user_part.h"
+
+namespace slcr {
+
+namespace {
+
+DialledNumber numberOf(const SipUri &uri)
+{
+    return uri.carriesNumbers ? DialledNumber::parse(uri.user.substr(0, uri.user.find(';'))) : DialledNumber();
+}
+
+/// Looks in the user part, then after the host. Without angle brackets, those after it are parsed as the header's.
+std::string_view parameterOf(const SipUri &uri, std::string_view name, std::string_view ofHeader)
+{
+    std::string_view userParameters = uri.user;
+    ascii::takeUntil(userParameters, ';');
+    for (const std::string_view parameters : {userParameters, uri.parameters}) {
+        if (const std::string_view value = parameterValue(parameters, name); !value.empty())
+            return value;
+    }
+    return ofHeader;
+}
+
+bool startsWithIgnoringCase(std::string_view text, std::string_view start)
+{
+    return ascii::equalsIgnoringCase(text.substr(0, start.size()), start);
+}
+
+} // namespace
+
+RequestParser::RequestParser()
+{
+    constexpr std::size_t usualMost = 70;
+    m_lines.vias.reserve(usualMost);
+    m_lines.assertedIdentities.reserve(usualMost);
+    m_lines.remotePartyIds.reserve(usualMost);
+    m_lines.reasons.reserve(usualMost);
+}
+
+Request *RequestParser::parse(std::span<char> message)
+{
+    while (!message.empty() && ascii::isSpace(message.front()))
+        message = message.subspan(1);
+    const std::string_view text(message.data(), message.size());
+    if (startsWithIgnoringCase(text, "ACK ") || startsWithIgnoringCase(text, "SIP/"))
+        return nullptr;
+    m_lines.scan(message);
+    if (m_lines.vias.empty() || m_lines.vias.front().empty())
+        return nullptr;
+    m_plain.clear();
+    m_sofia.clear();
+    std::construct_at(&m_request)->lines = &m_lines;
+    m_request.query.sipMessage = text;
+    readHeaders(message.size() - m_lines.bodyStart);
+    return m_request.fault && m_lines.cseq.ends_with(" ACK") ? nullptr : &m_request;
+}
+
+template <typename Value>
+bool RequestParser::read(std::string_view text, Value &value)
+{
+    return text.size() <= maxValueBytes && (m_plain.read(text, value) || m_sofia.read(text, value));
+}
+
+bool RequestParser::readCSeq(std::string_view &methodName)
+{
+    const std::string_view text = m_lines.cseq;
+    return text.size() <= maxValueBytes &&
+           (PlainReader::readCSeq(text, methodName) || m_sofia.readCSeq(text, methodName));
+}
+
+void RequestParser::require(bool holds, std::string_view text, SipStatus status)
+{
+    if (!holds && !m_request.fault) {
+        m_request.fault = status;
+        m_request.faultText = text;
+    }
+}
+
+void RequestParser::readHeaders(std::size_t bodyBytes)
+{
+    RequestLine line;
+    AddressValue from;
+    AddressValue to;
+    std::string_view cseqMethod;
+    require(readVia(), "Bad Via");
+    require(read(m_lines.startLine, line), "Bad Request Line");
+    require(read(m_lines.from, from), "Missing or Bad From");
+    const bool hasTo = read(m_lines.to, to);
+    require(hasTo, "Missing or Bad To");
+    require(!m_lines.callId.empty(), "Missing Call-ID");
+    require(readCSeq(cseqMethod), "Missing or Bad CSeq");
+    require(!m_lines.isMalformed, "Bad or Repeated Header");
+    require(m_lines.contentLength.empty() ||
+                ascii::toNumber<std::size_t>(m_lines.contentLength).value_or(bodyBytes + 1) <= bodyBytes,
+            "Bad Content-Length");
+    m_request.toHasTag = hasTo && to.hasTag;
+    if (m_request.fault)
+        return;
+    require(cseqMethod == line.methodName, "CSeq Method Differs");
+    if (line.version != "SIP/2.0") {
+        require(line.version.size() > 4 && startsWithIgnoringCase(line.version, "SIP/"), "Bad Request Line");
+        require(ascii::equalsIgnoringCase(line.version, "SIP/2.0"), {}, SipStatus::VersionNotSupported);
+    }
+    m_request.method = line.method;
+    if (line.method != SipMethod::Invite)
+        return;
+    require(line.uri.carriesNumbers, {}, SipStatus::UnsupportedUriScheme);
+    if (!m_request.fault) {
+        readTargetUri(line.uri);
+        readParties(from);
+        readHeaderFacts(m_lines, m_request.query);
+    }
+}
+
+bool RequestParser::readVia()
+{
+    std::string_view values = m_lines.vias.front();
+    m_request.topVia = takeItem(values, ',');
+    ViaValue via;
+    if (!read(m_request.topVia, via))
+        return false;
+    m_request.sentBy = IpAddress::parse(via.host);
+    m_request.asksForRport = via.hasRport;
+    m_request.viaHasReceived = via.hasReceived;
+    m_request.replyPort = via.hasRport ? 0 : via.port;
+    return via.port != 0;
+}
+
+void RequestParser::readTargetUri(const SipUri &uri)
+{
+    Query &query = m_request.query;
+    const std::string_view options = readTarget(uri.telFragment.value_or(uri.user), query);
+    if (uri.telFragment)
+        query.trunkGroup = uri.user;
+    m_request.asksForTrace = readOptions(options, uri.parameters, query);
+}
+
+void RequestParser::readParties(const AddressValue &from)
+{
+    Query &query = m_request.query;
+    query.calling = numberOf(from.uri);
+    if (query.calling.empty())
+        query.calling = firstNumberIn(m_lines.assertedIdentities);
+    if (query.calling.empty())
+        query.calling = firstNumberIn(m_lines.remotePartyIds);
+
+    if (query.trunkGroup.empty()) {
+        std::string_view contacts = m_lines.contact;
+        if (AddressValue contact; read(takeItem(contacts, ','), contact))
+            query.trunkGroup = parameterOf(contact.uri, "tgrp", contact.tgrp);
+    }
+    if (query.trunkGroup.empty())
+        query.trunkGroup = parameterOf(from.uri, "otg", from.otg);
+}
+
+DialledNumber RequestParser::firstNumberIn(const std::vector<std::string_view> &headers)
+{
+    for (std::string_view values : headers) {
+        while (!values.empty()) {
+            AddressValue identity;
+            if (!read(takeItem(values, ','), identity) || ascii::equalsIgnoringCase(identity.party, "called"))
+                continue;
+            if (const DialledNumber number = numberOf(identity.uri); !number.empty())
+                return number;
+        }
+    }
+    return {};
+}
+
+} // namespace slcr

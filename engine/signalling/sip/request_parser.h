@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/signalling/sip/plain_reader.h"
+#include "engine/signalling/sip/sofia_reader.h"
+
+namespace slcr {
+
+/// Turns messages into Requests, from the request line and each header whose meaning matters.
+class RequestParser
+{
+public:
+    /// Of the request line, and of one value of Via, From, To, CSeq, Contact or an identity header.
+    static constexpr std::size_t maxValueBytes = 4096;
+
+    RequestParser();
+
+    /// Null if no reply is due or possible: an ACK, a response, a keep-alive, or a message with no Via.
+    /// `message` is unfolded in place.
+    Request *parse(std::span<char> message);
+
+private:
+    template <typename Value>
+    bool read(std::string_view text, Value &value);
+    bool readCSeq(std::string_view &methodName);
+    void require(bool holds, std::string_view text, SipStatus status = SipStatus::BadRequest);
+
+    void readHeaders(std::size_t bodyBytes);
+    bool readVia();
+    void readTargetUri(const SipUri &uri);
+    void readParties(const AddressValue &from);
+    DialledNumber firstNumberIn(const std::vector<std::string_view> &headers);
+
+    HeaderLines m_lines;
+    Request m_request;
+    SofiaReader m_sofia;
+    PlainReader m_plain;
+};
+
+} // namespace slcr

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/routing/look_ahead.h"
+#include "engine/signalling/core/dips.h"
+#include "engine/signalling/core/lane.h"
+#include "engine/signalling/sip/answer_memory.h"
+#include "engine/signalling/sip/arrival.h"
+#include "engine/signalling/sip/request_parser.h"
+#include "engine/signalling/sip/sip_settings.h"
+
+namespace slcr {
+
+class WaitingInvites;
+
+/// One worker's path from a message to its reply, with no socket in it.
+class Responder
+{
+public:
+    static constexpr std::size_t batchSize = LookAhead::maxQueries;
+
+    Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
+              WaitingInvites *waiting = nullptr);
+
+    Lane &lane() { return m_lane; }
+
+    /// Appends the reply to `out` and returns the port that it goes to over UDP; nothing if no reply is due yet.
+    /// A query's CDR is safe by the time this returns.
+    std::optional<std::uint16_t> respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out);
+
+    /// The same for up to batchSize messages, in less time for each: read them all, then reply to each by its position.
+    void read(const Snapshot &data, std::span<const Arrival> arrivals);
+    std::optional<std::uint16_t> replyTo(std::size_t position, const Snapshot &data, const Arrival &arrival,
+                                         TextBuffer &out);
+
+    /// From any thread.
+    void reportSendFailure(const Endpoint &peer, const QString &cause);
+
+private:
+    struct Reading {
+        Request *request = nullptr;
+        TransactionId transaction{};
+        RequestParser parser;
+    };
+
+    std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
+    /// Nothing if the INVITE waits for a dip.
+    std::optional<Answer> answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
+                                       TransactionId transaction, LogLevel level);
+    /// Settles the dips that `decision` wants, or else leaves the INVITE to wait and returns true.
+    bool waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
+                     Decision &decision, Trace *trace);
+    void warnOfDefaultHosts(const Decision &decision);
+    void tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
+    /// A wildcard, unless there is only one address.
+    Endpoint localEndpoint() const;
+    void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
+
+    const SipSettings &m_settings;
+    AnswerMemory &m_answers;
+    Lane m_lane;
+    WaitingInvites *m_waiting; ///< Null if there is no outside portability server.
+    std::array<Reading, batchSize> m_readings;
+    LookAhead m_lookAhead;
+    CallWatches m_watchers; ///< Of the query in hand.
+    QJsonObject m_watchedCall;
+    TextBuffer m_contacts{4096};
+    TextBuffer m_recalled{4096};
+    TextBuffer m_cdr{16384};
+    CallDips m_dips; ///< Of the query in hand.
+};
+
+} // namespace slcr

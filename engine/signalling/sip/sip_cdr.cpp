@@ -1,0 +1,94 @@
+#include "engine/signalling/sip/sip_cdr.h"
+
+#include "common/records/cdr_format.h"
+#include "engine/signalling/core/signalled_facts.h"
+#include "engine/signalling/sip/sip_settings.h"
+
+#include <utility>
+
+namespace slcr {
+
+namespace {
+
+template <typename Items, typename Write>
+void writeCdrList(const Items &items, TextBuffer &line, Write write)
+{
+    line << ',';
+    char separator = '"';
+    for (const auto &item : items) {
+        line << std::exchange(separator, ',');
+        write(item);
+    }
+    if (!items.empty())
+        line << '"';
+}
+
+void writeAsReceived(const DialledNumber &number, TextBuffer &line)
+{
+    line << (number.plus ? ",+" : ",") << number.digits.view();
+}
+
+void writeCdrPrefix(const std::optional<Prefix> &prefix, TextBuffer &line)
+{
+    line << ',';
+    if (prefix)
+        prefix->appendTo(line);
+}
+
+void writeExtendedFields(const SipCall &call, TextBuffer &line)
+{
+    const Decision &decision = call.decision;
+    line << ',' << extendedCdrVersion << ',' << nameOf(decision.outcome) << ',';
+    if (call.query.source)
+        call.query.source->appendTo(line);
+    line << ',' << (decision.customer ? std::string_view(decision.customer->name) : "") << ','
+         << decision.inheritedTier;
+    writeCdrList(decision.carriers.first(maxContacts), line, [&](const ChosenCarrier &chosen) {
+        if (chosen.cost() != noCost)
+            chosen.cost().appendTo(line);
+    });
+    writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) { line << nameOf(skipped.reason); });
+    (line << ',').number(static_cast<std::uint64_t>(call.data.revision));
+    line << ',' << (decision.callType ? nameOf(*decision.callType) : "") << ',' << decision.destination << ','
+         << decision.route << ',';
+    if (decision.cause != Cause::None)
+        line.number(indexOf(decision.cause));
+    line << ',' << decision.carrierCode << ',';
+    appendSignalledFacts(call.query, decision, line);
+}
+
+} // namespace
+
+void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
+{
+    const Decision &decision = call.decision;
+    const auto microseconds = static_cast<std::uint64_t>(call.latency.count());
+    appendIsoTime(line, call.query.time);
+    (line << ',').number(microseconds / 1'000'000) << '.';
+    line.padded(static_cast<std::uint32_t>(microseconds % 1'000'000), 6) << ',';
+    appendCdrText(line, call.callId);
+    (line << ',').padded(static_cast<std::uint32_t>(call.status), 3) << ',';
+    appendCdrText(line, decision.trunkGroup);
+    line << ',' << decision.tier << ',' << decision.calling.view();
+    writeAsReceived(call.query.called, line);
+    if (decision.wasDippedHere || decision.ignoresInboundDip)
+        line << ',' << decision.lrn.view();
+    else
+        writeAsReceived(call.query.lrn, line);
+    line << ',' << (decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
+    writeCdrList(decision.carriers.first(maxContacts), line,
+                 [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });
+    writeCdrPrefix(decision.country, line);
+    writeCdrPrefix(decision.code, line);
+    unsigned filters = 0;
+    writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) {
+        line << skipped.carrier->name;
+        filters |= 1U << static_cast<unsigned>(skipped.reason);
+    });
+    (line << ',').number(filters);
+    if (extended)
+        writeExtendedFields(call, line);
+    line << '\n';
+}
+
+} // namespace slcr

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/signalling/core/dips.h"
+#include "engine/signalling/sip/responder.h"
+
+#include <mutex>
+#include <unordered_map>
+
+namespace slcr {
+
+/// The INVITEs that wait for a dip. A worker leaves one here and goes on; the dips' thread answers it, from the
+/// data that is current by then.
+class WaitingInvites
+{
+public:
+    static constexpr std::size_t maxBytes = 64 * 1024 * 1024;
+
+    enum class Held { Now, Already, No };
+
+    WaitingInvites(const SipSettings &settings, AnswerMemory &answers, Services &services);
+
+    /// From any thread. An INVITE that is not held is to be answered at once.
+    Held hold(TransactionId transaction, const Arrival &arrival, const CallDips &dips, const Digits &wanted);
+
+private:
+    struct Invite {
+        std::string message;
+        Timestamp time;
+        CallDips dips;
+        Endpoint source;
+        LateReply send;
+    };
+
+    void resume(TransactionId transaction, const Dip &dip);
+
+    AnswerMemory &m_answers;
+    DipSource &m_source;
+    Responder m_responder;
+    TextBuffer m_reply;
+
+    std::mutex m_mutex;
+    std::unordered_map<TransactionId, Invite> m_invites;
+    std::size_t m_bytes = 0;
+    TextBuffer m_recalled;
+};
+
+} // namespace slcr

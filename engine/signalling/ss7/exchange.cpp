@@ -1,0 +1,155 @@
+#include "engine/signalling/ss7/exchange.h"
+
+#include "engine/routing/index/chance.h"
+#include "engine/signalling/core/signalled_facts.h"
+#include "engine/signalling/ss7/onward_call.h"
+#include "engine/signalling/ss7/waiting_queries.h"
+
+namespace slcr {
+
+namespace {
+
+/// Lets a Decision be made in place, as its lists are too large to copy for each call.
+struct DeferredRouting {
+    const Exchange &exchange;
+
+    operator Decision() const { return route(exchange.data, exchange.query, exchange.trace); }
+};
+
+DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
+{
+    const std::string_view digits = party.digits;
+    if (party.nature == PartyNumber::Nature::International)
+        return DialledNumber::parse('+' + party.digits);
+    // Outside North America national numbers vary in length, so only the nature tells them from international ones.
+    if (party.nature == PartyNumber::Nature::National && plan.isWholeNational(digits) && !digits.starts_with('0'))
+        return DialledNumber::parse('+' + plan.countryCode + party.digits);
+    return DialledNumber::parse(digits);
+}
+
+Nature natureOf(const PartyNumber &party)
+{
+    // AIN's "not applicable".
+    return party.nature == Nature{} ? Nature::Unknown : party.nature;
+}
+
+const Service &routeEverything()
+{
+    static const Service service;
+    return service;
+}
+
+} // namespace
+
+void Facts::add(std::string_view key, std::string_view value)
+{
+    if (!value.empty())
+        details.append(" ").append(key).append("=").append(value);
+}
+
+void appendItem(std::string &list, std::string_view item)
+{
+    list.append(list.empty() ? "" : ",").append(item);
+}
+
+Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
+{
+    if (decision.isEmergency)
+        return Treatment::Continue;
+    const bool isRefused = decision.outcome == Outcome::Blocked || decision.outcome == Outcome::Released ||
+                           (decision.outcome == Outcome::IncompleteNumber && decision.cause != Cause::None);
+    return isRefused ? Treatment::Release : service.noRoute;
+}
+
+const Service *Exchange::serviceFor(std::uint32_t keyValue)
+{
+    const std::uint64_t key = settings.serviceKey(ssn(), keyValue);
+    TextBuffer hex(32);
+    received.add("service-key", (hex << "0x").number(key, 16).view());
+    const Service *service = data.services.empty() ? &routeEverything() : data.services.find(key);
+    if (service) {
+        trunkGroup = service->trunkGroup;
+        query.serviceKey = key;
+        query.asksOnlyForPortability = service->treatment == Treatment::Portability;
+    }
+    return service;
+}
+
+const Service *Exchange::serviceSparingEmergency(const Service *service, const std::optional<PartyNumber> &called,
+                                                 const std::optional<PartyNumber> &calling) const
+{
+    const bool refuses =
+        !service || service->treatment == Treatment::Release || service->treatment == Treatment::Announce;
+    if (!refuses || !called)
+        return service;
+    // Only routing knows what a dial plan takes for an emergency.
+    Query trial = query;
+    trial.trunkGroup = trunkGroup;
+    trial.time = time;
+    trial.called = dialledFrom(*called, data.settings.numbering);
+    trial.calling = dialledFrom(calling.value_or(PartyNumber()), data.settings.numbering);
+    trial.nature = natureOf(*called);
+    return slcr::route(data, trial).isEmergency ? &routeEverything() : service;
+}
+
+Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
+                          const std::optional<PartyNumber> &lrn)
+{
+    const NumberingPlan &plan = data.settings.numbering;
+    query.trunkGroup = trunkGroup;
+    query.time = time;
+    query.chance =
+        mixed(static_cast<std::uint64_t>(now.time_since_epoch().count()) ^ std::hash<std::string>()(message.senderId));
+    query.called = dialledFrom(called, plan);
+    query.nature = natureOf(called);
+    if (query.called.empty() && !called.digits.empty())
+        return nullptr;
+    if (calling)
+        query.calling = dialledFrom(*calling, plan);
+    if (lrn)
+        query.lrn = dialledFrom(*lrn, plan);
+    Decision &made = decision.emplace(DeferredRouting{*this});
+    waitsForDip = !made.wantedDip.empty() && waiting && waiting->holds(*this);
+    if (waitsForDip)
+        return nullptr;
+    received.add("trunk-group", made.trunkGroup);
+    received.add("calling", made.calling.view());
+    received.add("called", query.called.toString());
+    received.add("lrn", query.lrn.toString());
+    if (isTranslated(made)) {
+        TextBuffer facts;
+        appendSignalledFacts(query, made, facts);
+        received.details.append(" ").append(facts.view());
+    }
+    return &made;
+}
+
+tcap::Message Exchange::endWith(std::string operation, std::vector<tcap::Component> components)
+{
+    response.operation = std::move(operation);
+    return message.answer(tcap::Package::End, std::move(components));
+}
+
+tcap::Message Exchange::reject(tcap::Problem problem, std::optional<std::uint8_t> invokeId)
+{
+    constexpr std::array names{"unknown-component", "bad-structure", "unknown-operation", "bad-parameter",
+                               "unknown-invoke-id"};
+    response.add("cause", names[static_cast<std::size_t>(problem)]);
+    return endWith("reject", {tcap::Component::reject(problem, invokeId)});
+}
+
+tcap::Message Exchange::refuse(std::string_view cause, tcap::Component error)
+{
+    response.add("cause", cause);
+    return endWith("error", {std::move(error)});
+}
+
+tcap::Message Exchange::abort(tcap::AbortCause cause)
+{
+    constexpr std::array names{"unknown-package", "bad-transaction-portion", "unknown-transaction", "no-resources"};
+    response = {"abort"};
+    response.add("cause", names[static_cast<std::size_t>(cause)]);
+    return message.abort(cause);
+}
+
+} // namespace slcr

@@ -1,0 +1,110 @@
+#include "engine/signalling/ss7/onward_call.h"
+
+#include "engine/routing/route.h"
+
+namespace slcr {
+
+namespace {
+
+PartyNumber partyOf(const NumberingPlan &plan, std::string_view whole)
+{
+    const std::string_view national = plan.withoutOwnCountry(whole);
+    return {std::string(national), national.size() == whole.size() ? Nature::International : Nature::National};
+}
+
+PartyNumber calledPartyOf(const NumberingPlan &plan, const Decision &decision)
+{
+    PartyNumber party = decision.calledIsAsDialled ? PartyNumber{decision.called.toString(), Nature::Unknown}
+                                                   : partyOf(plan, decision.called.view());
+    if (party.digits.empty())
+        party.nature = Nature::CutThrough;
+    else if (!decision.operatorAccess.empty() && decision.calledIsAsDialled)
+        party.nature = Nature::SubscriberOperator;
+    else if (!decision.operatorAccess.empty())
+        party.nature = party.nature == Nature::National ? Nature::NationalOperator : Nature::InternationalOperator;
+    return party;
+}
+
+/// All but the number. A routing number that is no whole number stands before the called one, and sets `called`.
+OnwardCall withDipResult(const NumberingPlan &plan, const Decision &decision, bool carrierGetsDips)
+{
+    OnwardCall call{.carrierCode = std::string(decision.carrierCode)};
+    call.isTranslated = isTranslated(decision) && decision.isDipped && !decision.hidesDip && carrierGetsDips;
+    if (!call.isTranslated || decision.lrn.empty())
+        return call;
+    const PartyNumber lrn = partyOf(plan, decision.lrn.view());
+    const PartyNumber dialled = partyOf(plan, decision.called.view());
+    if (lrn.nature == Nature::National && !plan.isWholeNational(lrn.digits))
+        call.called = {lrn.digits + dialled.digits, Nature::PortedWithRoutingNumber};
+    else
+        call.ported = dialled;
+    return call;
+}
+
+PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const Carrier &carrier)
+{
+    const OutgoingNumber number = outgoingNumber(data, decision, carrier);
+    std::string digits = carrier.prefix;
+    digits.append(number.access).append(number.digits);
+    std::erase_if(digits, [](char sign) { return packDigits({&sign, 1}).empty(); });
+    if (digits.empty())
+        return {digits, Nature::CutThrough};
+    if (!decision.calledIsAsDialled && digits == decision.called.view())
+        return {digits, Nature::International};
+    return {digits, data.settings.numbering.countryCode + digits == decision.called.view() ? Nature::National
+                                                                                           : Nature::Unknown};
+}
+
+} // namespace
+
+bool isTranslated(const Decision &decision)
+{
+    return decision.callType || decision.wasDippedHere || decision.ignoresInboundDip || decision.answersPortability ||
+           decision.isRewritten;
+}
+
+bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const PartyNumber &dialled)
+{
+    if (decision.answersPortability)
+        return !decision.isDipped;
+    const std::string_view called = decision.called.view();
+    return decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch &&
+           (dialled.digits == called || dialled.digits == plan.withoutOwnCountry(called));
+}
+
+OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &decision)
+{
+    // The switch that asked for a dip itself moves the dialled number and marks the call.
+    if (decision.answersPortability)
+        return {partyOf(plan, decision.searchedNumber())};
+    const auto getsDips = [](const ChosenCarrier &chosen) {
+        return !chosen.carrier->getsNoDips && chosen.carrier->kind != Carrier::Kind::AskingSwitch;
+    };
+    OnwardCall call = withDipResult(plan, decision, std::ranges::all_of(decision.carriers, getsDips));
+    if (call.called.digits.empty())
+        call.called = call.ported ? partyOf(plan, decision.lrn.view()) : calledPartyOf(plan, decision);
+    return call;
+}
+
+OnwardCall onwardCallByNumber(const Snapshot &data, const Decision &decision)
+{
+    const NumberingPlan &plan = data.settings.numbering;
+    const Carrier &carrier = *decision.carriers.begin()->carrier;
+    const bool isAskingSwitch = carrier.kind == Carrier::Kind::AskingSwitch;
+    OnwardCall call =
+        withDipResult(plan, decision, decision.answersPortability || !(carrier.getsNoDips || isAskingSwitch));
+    if (!call.called.digits.empty())
+        return call;
+    if (isAskingSwitch) {
+        call.called = call.ported ? partyOf(plan, decision.lrn.view()) : calledPartyOf(plan, decision);
+    } else if (call.ported) {
+        Decision toLrn;
+        toLrn.called = decision.lrn;
+        call.called = destinationFor(data, toLrn, carrier);
+    } else {
+        call.called = destinationFor(data, decision, carrier);
+    }
+    return call;
+}
+
+} // namespace slcr

@@ -1,0 +1,303 @@
+#include "engine/signalling/ss7/sigtran/gateway_link.h"
+
+#include "common/schema/refusal.h"
+#include "engine/signalling/ss7/sigtran/host_lookup.h"
+#include "engine/signalling/ss7/sigtran/xua_management.h"
+
+namespace slcr {
+
+namespace {
+
+constexpr std::chrono::seconds connectTimeout{3};
+constexpr std::chrono::seconds ackTimeout{2};
+constexpr int mostRequests = 3;
+constexpr std::chrono::milliseconds firstBackOff{250};
+constexpr int mostBackOffDoublings = 4;
+
+} // namespace
+
+GatewayLink::GatewayLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, Doorbell &doorbell)
+    : m_index(index),
+      m_user(user),
+      m_doorbell(doorbell),
+      m_status{.settings = settings,
+               .peer = settings.host + ':' + QString::number(settings.port),
+               .reason = "not started",
+               .since = std::chrono::system_clock::now(),
+               .routingContext = settings.routingContext}
+{}
+
+bool GatewayLink::poll(LinkTime now, bool isInService)
+{
+    m_now = now;
+    handle(isInService ? asp::Event::Resume : asp::Event::Withdraw);
+    const bool hasMore = m_association && m_association->poll(now);
+    if (m_association && !m_association->lossReason().isEmpty())
+        lose(m_association->lossReason());
+    if (now >= m_deadline)
+        onTimeout();
+    if (m_state == asp::State::Connecting && !m_association)
+        connectOnceResolved();
+    return hasMore;
+}
+
+bool GatewayLink::send(std::uint32_t /*association*/, const Unitdata &message)
+{
+    // Queries that crossed the ASPIA are still answered.
+    const bool carriesTraffic = m_state == asp::State::Active || m_state == asp::State::Deactivating;
+    // A message that came over SUA by global title alone has nothing to put in a routing label.
+    const bool isAddressable = m_status.settings.adaptation == Adaptation::Sua || message.destinationPointCode != 0 ||
+                               message.called.pointCode;
+    return carriesTraffic && isAddressable && !m_unavailable.contains(message.destinationPointCode) &&
+           m_association->send(message);
+}
+
+bool GatewayLink::standsInFor(Ss7Variant variant) const
+{
+    return m_state == asp::State::Active && m_status.settings.variant == variant;
+}
+
+bool GatewayLink::onManagement(const xua::Message &message)
+{
+    using xua::Kind;
+    switch (message.kind) {
+    case Kind::UpAck:
+        handle(m_status.settings.routingContext ? asp::Event::UpAckWithContext : asp::Event::UpAck);
+        return true;
+    case Kind::RegisterResponse:
+        onRegistration(message.parameters);
+        return true;
+    case Kind::ActiveAck:
+        handle(asp::Event::ActiveAck);
+        return true;
+    case Kind::InactiveAck:
+        m_trouble = "the gateway made this ASP inactive";
+        handle(asp::Event::InactiveAck);
+        return true;
+    case Kind::DownAck:
+        m_trouble = "the gateway took this ASP down";
+        handle(asp::Event::DownAck);
+        return true;
+    case Kind::Notify:
+        onNotification(message.parameters);
+        return true;
+    case Kind::Unavailable:
+    case Kind::Available:
+    case Kind::Restricted:
+        onReachability(message.parameters, message.kind != Kind::Unavailable);
+        return true;
+    case Kind::Congested: // Holding answers back would only make the switches ask again.
+    case Kind::UserPartUnavailable:
+        return true;
+    default:
+        return false;
+    }
+}
+
+void GatewayLink::onPeerError(const QString &description)
+{
+    if (m_state == asp::State::Active)
+        return;
+    m_trouble = description;
+    report();
+}
+
+void GatewayLink::admit(const Unitdata &message)
+{
+    // Traffic has streams of its own, so it can overtake the ASPAC ACK.
+    if (m_state == asp::State::Activating && m_requestsSent > 0)
+        handle(asp::Event::ActiveAck);
+    if (m_state == asp::State::GoingUp || m_state == asp::State::Registering)
+        throw xua::Fault(xua::ErrorCode::UnexpectedMessage);
+    if (m_unavailable.markAvailable(message.originPointCode))
+        m_status.unavailable = m_unavailable.pointCodes();
+}
+
+void GatewayLink::onRegistration(const xua::Parameters &parameters)
+{
+    if (m_state != asp::State::Registering)
+        return;
+    const xua::Registration registration = xua::readRegistration(parameters, m_status.settings.adaptation);
+    m_status.routingContext = registration.routingContext;
+    if (registration.routingContext)
+        handle(asp::Event::Registered);
+    else
+        onPeerError(QString("the gateway refused registration with status %1").arg(registration.status));
+}
+
+void GatewayLink::onNotification(const xua::Parameters &parameters)
+{
+    const auto status = static_cast<xua::Status>(parameters.requireNumber(xua::Tag::Status));
+    if (status == xua::Status::AlternateAspActive)
+        handle(asp::Event::AlternateActive);
+    else if (status == xua::Status::ServerPending || status == xua::Status::ServerInactive)
+        handle(asp::Event::ServerUnserved);
+}
+
+void GatewayLink::onReachability(const xua::Parameters &parameters, bool isAvailable)
+{
+    const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);
+    if (!isAvailable && parameters.find(xua::Tag::Ssn)) // One subsystem is out, not its whole point code.
+        return;
+    m_unavailable.update(affected, isAvailable);
+    m_status.unavailable = m_unavailable.pointCodes();
+}
+
+void GatewayLink::onTimeout()
+{
+    m_deadline = LinkTime::max();
+    if (m_state == asp::State::Connecting)
+        m_trouble = m_association ? "the gateway does not answer" : "the host name is still being looked up";
+    if (m_requestsSent < mostRequests)
+        handle(asp::Event::Timeout);
+    else
+        lose(m_trouble.isEmpty() ? "the gateway does not acknowledge" : m_trouble);
+}
+
+void GatewayLink::connectOnceResolved()
+{
+    const LinkSettings &settings = m_status.settings;
+    if (m_lookup.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        return;
+    const QHostAddress address = m_lookup.get();
+    if (address.isNull()) {
+        lose(QString("cannot find the host %1").arg(settings.host));
+        return;
+    }
+    try {
+        Role &role = *this;
+        m_association = std::make_unique<Association>(
+            SctpSocket::connect({address, settings.port}, settings.udpPort, settings.localPort, m_doorbell),
+            LinkId{m_index}, m_status, m_user, role);
+        m_deadline = m_now + connectTimeout;
+    } catch (const Refusal &refusal) {
+        lose(refusal.message());
+    }
+}
+
+void GatewayLink::lose(const QString &reason)
+{
+    m_trouble = reason;
+    handle(asp::Event::Lost);
+}
+
+void GatewayLink::handle(asp::Event event)
+{
+    const asp::Rule rule = asp::step(m_state, event);
+    if (rule.to == m_state && rule.action == asp::Action::None)
+        return;
+    if (rule.to != m_state)
+        m_requestsSent = 0;
+    m_state = rule.to;
+    m_deadline = LinkTime::max();
+    if (m_state == asp::State::Active || m_state == asp::State::Withdrawn)
+        m_failures = 0;
+    if (m_state == asp::State::Active || event == asp::Event::Connected || event == asp::Event::Resume)
+        m_trouble.clear();
+    perform(rule.action);
+    report();
+}
+
+void GatewayLink::perform(asp::Action action)
+{
+    using asp::Action;
+    using xua::Tag;
+    const LinkSettings &settings = m_status.settings;
+    switch (action) {
+    case Action::None:
+        break;
+    case Action::Connect:
+        if (!m_lookup.valid()) // A slow lookup is carried over, so that threads cannot pile up.
+            m_lookup = lookUpHost(settings.host);
+        m_deadline = m_now + connectTimeout;
+        break;
+    case Action::SendUp:
+        request(xua::Writer().add(Tag::AspId, settings.aspId).message(xua::Kind::Up));
+        break;
+    case Action::SendRegister:
+        request(xua::registrationRequest(settings));
+        break;
+    case Action::SendActive:
+        request(xua::Writer()
+                    .add(Tag::TrafficMode, static_cast<std::uint32_t>(settings.trafficMode))
+                    .addIfGiven(Tag::RoutingContext, m_status.routingContext)
+                    .message(xua::Kind::Active));
+        break;
+    case Action::SendInactive:
+        request(xua::Writer().addIfGiven(Tag::RoutingContext, m_status.routingContext).message(xua::Kind::Inactive));
+        break;
+    case Action::SendDown:
+        request(xua::Writer().message(xua::Kind::Down));
+        break;
+    case Action::ShutDown:
+        m_association->shutDown();
+        [[fallthrough]];
+    case Action::Pause:
+        m_deadline = m_now + ackTimeout;
+        break;
+    case Action::BackOff:
+        m_deadline = m_now + firstBackOff * (1 << m_failures);
+        m_failures = std::min(m_failures + 1, mostBackOffDoublings);
+        [[fallthrough]];
+    case Action::Close:
+        close();
+        break;
+    }
+}
+
+void GatewayLink::request(const std::string &octets)
+{
+    m_association->sendManagement(octets);
+    ++m_requestsSent;
+    m_deadline = m_now + ackTimeout;
+}
+
+void GatewayLink::close()
+{
+    m_association.reset();
+    m_unavailable = {};
+    m_status.unavailable.clear();
+    m_status.routingContext = m_status.settings.routingContext;
+}
+
+void GatewayLink::report()
+{
+    using asp::State;
+    const auto show = [this](LinkState state, const QString &reason) {
+        changeLinkState(m_status, state, reason, m_user);
+    };
+    const auto troubleOr = [this](const char *progress) { return m_trouble.isEmpty() ? progress : m_trouble; };
+    switch (m_state) {
+    case State::Closed:
+        show(LinkState::Down, m_trouble);
+        break;
+    case State::Connecting:
+        show(LinkState::Connecting, troubleOr("connecting"));
+        break;
+    case State::GoingUp:
+        show(LinkState::Connecting, troubleOr("waiting for ASPUP ACK"));
+        break;
+    case State::Registering:
+        show(LinkState::Inactive, troubleOr("registering"));
+        break;
+    case State::Activating:
+        show(LinkState::Inactive, troubleOr("waiting for ASPAC ACK"));
+        break;
+    case State::Active:
+        show(LinkState::Active, {});
+        break;
+    case State::Standby:
+        show(LinkState::Standby, "another ASP is active");
+        break;
+    case State::Deactivating:
+    case State::GoingDown:
+    case State::Closing:
+        show(LinkState::Inactive, withdrawnReason);
+        break;
+    case State::Withdrawn:
+        show(LinkState::Down, withdrawnReason);
+        break;
+    }
+}
+
+} // namespace slcr

@@ -1,0 +1,99 @@
+#include "engine/signalling/ss7/sigtran/gateway_simulator.h"
+
+#include "engine/signalling/ss7/sigtran/listening_link.h"
+
+namespace slcr {
+
+namespace {
+
+constexpr std::size_t largestInbox = 100'000;
+constexpr std::size_t mostRememberedMessages = 1000;
+
+} // namespace
+
+GatewaySimulator::GatewaySimulator(std::uint16_t localUdpPort, const LinkSettings &settings) : m_stack(localUdpPort)
+{
+    if (localUdpPort == 0)
+        SctpStack::requireRawIp(settings.name);
+    LinkSettings anyContext = settings;
+    anyContext.routingContext.reset();
+    LinkUser &user = *this;
+    m_link = std::make_unique<ListeningLink>(0, anyContext, user, m_stack.doorbell());
+    m_thread = std::thread([this] { run(); });
+}
+
+GatewaySimulator::~GatewaySimulator()
+{
+    m_isStopping = true;
+    m_stack.doorbell().ring();
+    m_thread.join();
+}
+
+void GatewaySimulator::run()
+{
+    while (!m_isStopping) {
+        std::unique_lock lock(m_mutex);
+        const bool hasMore = m_link->poll(LinkTime::clock::now(), true);
+        const bool hasNews = std::exchange(m_hasNews, false);
+        lock.unlock();
+        if (hasNews)
+            m_changed.notify_all();
+        if (!hasMore)
+            m_stack.doorbell().wait(linkTick);
+    }
+}
+
+bool GatewaySimulator::waitUntilActive(std::chrono::milliseconds timeout)
+{
+    std::unique_lock lock(m_mutex);
+    return m_changed.wait_for(lock, timeout, [this] { return m_link->activeAssociation().has_value(); });
+}
+
+bool GatewaySimulator::send(const Unitdata &message)
+{
+    const LinkTime deadline = LinkTime::clock::now() + std::chrono::seconds(1);
+    std::unique_lock lock(m_mutex);
+    while (const auto association = m_link->activeAssociation()) {
+        if (m_link->send(*association, message))
+            return true;
+        if (LinkTime::clock::now() >= deadline)
+            break;
+        m_changed.wait_for(lock, std::chrono::milliseconds(1));
+    }
+    return false;
+}
+
+std::optional<Unitdata> GatewaySimulator::receive(std::chrono::milliseconds timeout)
+{
+    std::unique_lock lock(m_mutex);
+    if (!m_changed.wait_for(lock, timeout, [this] { return !m_inbox.empty(); }))
+        return {};
+    Unitdata message = std::move(m_inbox.front());
+    m_inbox.pop_front();
+    return message;
+}
+
+std::vector<std::string> GatewaySimulator::takeReceivedOctets()
+{
+    const std::scoped_lock lock(m_mutex);
+    const std::deque<std::string> taken = std::exchange(m_receivedOctets, {});
+    return {taken.begin(), taken.end()};
+}
+
+void GatewaySimulator::onUnitdata(LinkId /*link*/, const Unitdata &message)
+{
+    if (m_inbox.size() < largestInbox)
+        m_inbox.push_back(message);
+    m_hasNews = true;
+}
+
+void GatewaySimulator::onWire(const WireMessage &message)
+{
+    if (!message.isIncoming)
+        return;
+    if (m_receivedOctets.size() == mostRememberedMessages)
+        m_receivedOctets.pop_front();
+    m_receivedOctets.emplace_back(message.octets);
+}
+
+} // namespace slcr

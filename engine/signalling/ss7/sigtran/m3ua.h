@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/signalling/ss7/sigtran/sccp.h"
+#include "engine/signalling/ss7/sigtran/xua.h"
+
+namespace slcr::m3ua {
+
+/// A whole DATA message around a UDT; nothing if it does not fit.
+std::optional<std::string> encode(const Unitdata &message, std::optional<std::uint32_t> routingContext,
+                                  Ss7Variant variant);
+/// Throws xua::Fault, or sccp::Undecodable if the fault is in what DATA carries.
+sccp::Decoded decode(const xua::Parameters &parameters, Ss7Variant variant);
+
+} // namespace slcr::m3ua

@@ -1,0 +1,157 @@
+#include "engine/signalling/ss7/sigtran/switch_session.h"
+
+#include "engine/signalling/ss7/sigtran/polled_link.h"
+#include "engine/signalling/ss7/sigtran/xua_management.h"
+
+namespace slcr {
+
+namespace {
+
+constexpr std::chrono::seconds firstUpTimeout{10};
+constexpr std::chrono::seconds leavingTimeout{2};
+constexpr std::uint32_t defaultRoutingContext = 1;
+
+} // namespace
+
+SwitchSession::SwitchSession(std::unique_ptr<SctpSocket> socket, LinkId id, const LinkSettings &settings,
+                             LinkUser &user)
+    : m_user(user),
+      m_status{.settings = settings},
+      m_association(std::move(socket), id, m_status, user, *this),
+      m_deadline(LinkTime::clock::now() + firstUpTimeout)
+{
+    enter(LinkState::Connecting, "waiting for ASPUP");
+}
+
+bool SwitchSession::poll(LinkTime now, bool isInService)
+{
+    const bool hasMore = m_association.poll(now);
+    if (!isInService && !m_isLeaving) {
+        takeLeave();
+        m_deadline = now + leavingTimeout;
+    }
+    if (!m_association.lossReason().isEmpty())
+        enter(LinkState::Down, m_isLeaving ? withdrawnReason : m_association.lossReason());
+    else if (now >= m_deadline)
+        enter(LinkState::Down, m_isLeaving ? withdrawnReason : "no ASPUP came");
+    return hasMore;
+}
+
+/// The serving end has no ASPIA or ASPDN of its own: it sends their acknowledgements unasked.
+void SwitchSession::takeLeave()
+{
+    if (m_status.state == LinkState::Active)
+        m_association.sendManagement(xua::Writer()
+                                         .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
+                                         .message(xua::Kind::InactiveAck));
+    if (m_status.state != LinkState::Connecting)
+        m_association.sendManagement(xua::Writer().message(xua::Kind::DownAck));
+    m_association.shutDown();
+    m_isLeaving = true;
+    enter(LinkState::Inactive, withdrawnReason);
+}
+
+bool SwitchSession::onManagement(const xua::Message &message)
+{
+    using xua::Kind;
+    if (m_isLeaving)
+        return true;
+    switch (message.kind) {
+    case Kind::Up:
+        m_deadline = LinkTime::max();
+        m_association.sendManagement(xua::Writer().message(Kind::UpAck));
+        enter(LinkState::Inactive, "waiting for ASPAC");
+        return true;
+    case Kind::Down:
+        m_association.sendManagement(xua::Writer().message(Kind::DownAck));
+        enter(LinkState::Connecting, "the peer sent ASPDN");
+        return true;
+    case Kind::Notify:
+    case Kind::Unavailable:
+    case Kind::Available:
+    case Kind::Congested: // With one path to the peer, none of these changes where answers go.
+        return true;
+    default:
+        return m_status.state != LinkState::Connecting && answerWhileUp(message);
+    }
+}
+
+bool SwitchSession::answerWhileUp(const xua::Message &message)
+{
+    using xua::Kind;
+    const LinkSettings &settings = m_status.settings;
+    switch (message.kind) {
+    case Kind::Register:
+        m_association.sendManagement(xua::registrationResponse(
+            message.parameters, settings.adaptation, settings.routingContext.value_or(defaultRoutingContext)));
+        return true;
+    case Kind::Deregister:
+        m_association.sendManagement(xua::deregistrationResponse(message.parameters, settings.adaptation));
+        return true;
+    case Kind::Active:
+        activate(message.parameters);
+        return true;
+    case Kind::Inactive:
+        m_association.sendManagement(
+            xua::Writer().addIfGiven(xua::Tag::RoutingContext, m_status.routingContext).message(Kind::InactiveAck));
+        enter(LinkState::Inactive, "the peer sent ASPIA");
+        return true;
+    case Kind::Audit:
+        answerAudit(message.parameters);
+        return true;
+    default:
+        return false;
+    }
+}
+
+void SwitchSession::activate(const xua::Parameters &parameters)
+{
+    using xua::Tag;
+    const auto mode = parameters.findNumber(Tag::TrafficMode);
+    if (mode && *mode != static_cast<std::uint32_t>(TrafficMode::Override) &&
+        *mode != static_cast<std::uint32_t>(TrafficMode::Loadshare))
+        throw xua::Fault(xua::ErrorCode::UnsupportedTrafficMode);
+    const auto context = parameters.findNumber(Tag::RoutingContext);
+    const auto &configured = m_status.settings.routingContext;
+    if (context && configured && context != configured)
+        throw xua::Fault(xua::ErrorCode::InvalidRoutingContext);
+    m_status.routingContext = context ? context : configured;
+    m_association.sendManagement(xua::Writer()
+                                     .addIfGiven(Tag::TrafficMode, mode)
+                                     .addIfGiven(Tag::RoutingContext, context)
+                                     .message(xua::Kind::ActiveAck));
+    m_association.sendManagement(xua::notification(xua::Status::ServerActive, m_status.routingContext));
+    enter(LinkState::Active, {});
+}
+
+/// Nothing lies beyond this end, so only its own point code is available.
+void SwitchSession::answerAudit(const xua::Parameters &parameters)
+{
+    const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);
+    std::string own;
+    std::string others;
+    for (std::size_t offset = 0; offset < affected.size(); offset += 4) {
+        const bool isOwn = xua::readNumber(affected, offset + 1, 3) == m_status.settings.pointCode;
+        (isOwn ? own : others) += affected.substr(offset, 4);
+    }
+    for (const auto &[points, kind] : {std::pair{&own, xua::Kind::Available}, {&others, xua::Kind::Unavailable}}) {
+        if (!points->empty())
+            m_association.sendManagement(xua::Writer()
+                                             .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
+                                             .add(xua::Tag::AffectedPointCode, *points)
+                                             .message(kind));
+    }
+}
+
+void SwitchSession::admit(const Unitdata & /*message*/)
+{
+    if (m_status.state != LinkState::Active)
+        throw xua::Fault(xua::ErrorCode::UnexpectedMessage);
+}
+
+void SwitchSession::enter(LinkState state, const QString &reason)
+{
+    changeLinkState(m_status, state, reason, m_user);
+}
+
+} // namespace slcr

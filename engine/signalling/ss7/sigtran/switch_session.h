@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/signalling/ss7/sigtran/association.h"
+
+namespace slcr {
+
+/// The serving end of an association that a peer opened: it acknowledges what the peer's ASP asks for.
+class SwitchSession : private Association::Role
+{
+public:
+    SwitchSession(std::unique_ptr<SctpSocket> socket, LinkId id, const LinkSettings &settings, LinkUser &user);
+
+    bool poll(LinkTime now, bool isInService);
+    bool send(const Unitdata &message) { return m_status.state == LinkState::Active && m_association.send(message); }
+    bool hasEnded() const { return m_status.state == LinkState::Down; }
+    const LinkStatus &status() const { return m_status; }
+
+private:
+    bool onManagement(const xua::Message &message) override;
+    void admit(const Unitdata &message) override;
+
+    bool answerWhileUp(const xua::Message &message);
+    void activate(const xua::Parameters &parameters);
+    void answerAudit(const xua::Parameters &parameters);
+    void takeLeave();
+    void enter(LinkState state, const QString &reason);
+
+    LinkUser &m_user;
+    LinkStatus m_status;
+    Association m_association;
+    bool m_isLeaving = false;
+    LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once leaving.
+};
+
+} // namespace slcr

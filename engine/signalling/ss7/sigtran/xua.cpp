@@ -1,0 +1,117 @@
+#include "engine/signalling/ss7/sigtran/xua.h"
+
+#include <algorithm>
+
+namespace slcr::xua {
+
+namespace {
+
+constexpr std::size_t headerSize = 8;
+constexpr std::size_t parameterHeaderSize = 4;
+
+constexpr std::size_t padded(std::size_t size)
+{
+    return (size + 3) / 4 * 4;
+}
+
+/// Takes the first parameter off `rest`. Some peers leave the last one unpadded.
+std::pair<Tag, std::string_view> takeParameter(std::string_view &rest)
+{
+    const std::size_t length = readNumber(rest, 2, 2);
+    if (length < parameterHeaderSize || length > rest.size())
+        throw Fault(ErrorCode::BadParameterField);
+    const std::pair parameter{static_cast<Tag>(readNumber(rest, 0, 2)),
+                              rest.substr(parameterHeaderSize, length - parameterHeaderSize)};
+    rest.remove_prefix(std::min(padded(length), rest.size()));
+    return parameter;
+}
+
+} // namespace
+
+std::string describe(ErrorCode code)
+{
+    static constexpr std::pair<std::uint32_t, const char *> names[] = {
+        {1, "invalid version"},          {3, "unsupported message class"},
+        {4, "unsupported message type"}, {5, "unsupported traffic mode"},
+        {6, "unexpected message"},       {7, "protocol error"},
+        {9, "invalid stream"},           {13, "blocked by management"},
+        {14, "ASP id required"},         {15, "invalid ASP id"},
+        {17, "invalid parameter value"}, {18, "parameter field error"},
+        {19, "unexpected parameter"},    {22, "missing parameter"},
+        {25, "invalid routing context"}, {26, "no application server for this ASP"},
+    };
+    const auto number = static_cast<std::uint32_t>(code);
+    const std::string text = "ERR " + std::to_string(number);
+    const auto *known = std::ranges::find(names, number, [](const auto &entry) { return entry.first; });
+    return known == std::end(names) ? text : text + " (" + known->second + ')';
+}
+
+std::uint32_t readNumber(std::string_view octets, std::size_t offset, std::size_t size)
+{
+    if (offset + size > octets.size())
+        throw Fault(ErrorCode::BadParameterField);
+    std::uint32_t number = 0;
+    for (const char octet : octets.substr(offset, size))
+        number = number << 8 | static_cast<std::uint8_t>(octet);
+    return number;
+}
+
+Parameters::Parameters(std::string_view octets) : m_octets(octets)
+{
+    while (!octets.empty())
+        takeParameter(octets);
+}
+
+std::optional<std::string_view> Parameters::find(Tag tag) const
+{
+    for (std::string_view rest = m_octets; !rest.empty();) {
+        if (const auto [found, value] = takeParameter(rest); found == tag)
+            return value;
+    }
+    return {};
+}
+
+std::string_view Parameters::require(Tag tag) const
+{
+    if (const auto value = find(tag))
+        return *value;
+    throw Fault(ErrorCode::MissingParameter);
+}
+
+std::optional<std::uint32_t> Parameters::findNumber(Tag tag) const
+{
+    if (const auto value = find(tag))
+        return readNumber(*value, 0);
+    return {};
+}
+
+Message decode(std::string_view octets)
+{
+    if (octets.size() < headerSize || octets.size() > longestMessage)
+        throw Fault(ErrorCode::ProtocolError);
+    if (octets.front() != 1)
+        throw Fault(ErrorCode::InvalidVersion);
+    // The length may leave out the final padding.
+    const std::size_t length = readNumber(octets, 4);
+    if (length < headerSize || (length != octets.size() && padded(length) != octets.size()))
+        throw Fault(ErrorCode::ProtocolError);
+    return {static_cast<Kind>(readNumber(octets, 2, 2)), Parameters(octets.substr(headerSize, length - headerSize))};
+}
+
+Writer &Writer::add(Tag tag, std::string_view value)
+{
+    const auto length = static_cast<std::uint32_t>(parameterHeaderSize + value.size());
+    m_octets += bigEndian(static_cast<std::uint32_t>(tag) << 16 | length);
+    m_octets += value;
+    m_octets.resize(padded(m_octets.size()));
+    return *this;
+}
+
+std::string Writer::message(Kind kind) const
+{
+    constexpr std::uint32_t versionOne = 0x01000000;
+    return bigEndian(versionOne | static_cast<std::uint32_t>(kind)) +
+           bigEndian(static_cast<std::uint32_t>(headerSize + m_octets.size())) + m_octets;
+}
+
+} // namespace slcr::xua

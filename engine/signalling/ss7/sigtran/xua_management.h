@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/signalling/ss7/sigtran/link.h"
+#include "engine/signalling/ss7/sigtran/xua.h"
+
+/// The management messages that have structure. Those that read parameters throw Fault.
+namespace slcr::xua {
+
+/// What NTFY reports: the status type, then its information.
+enum class Status : std::uint32_t {
+    ServerInactive = 0x00010002,
+    ServerActive = 0x00010003,
+    ServerPending = 0x00010004,
+    AlternateAspActive = 0x00020002,
+};
+
+struct Registration {
+    std::uint32_t status = 0;                         ///< The protocol's code.
+    std::optional<std::uint32_t> routingContext = {}; ///< Absent if refused.
+};
+
+std::string errorMessage(ErrorCode code, std::string_view offender);
+std::string notification(Status status, std::optional<std::uint32_t> routingContext);
+std::string registrationRequest(const LinkSettings &settings);
+std::string registrationResponse(const Parameters &request, Adaptation adaptation, std::uint32_t routingContext);
+Registration readRegistration(const Parameters &response, Adaptation adaptation);
+std::string deregistrationResponse(const Parameters &request, Adaptation adaptation);
+/// Why a message that the receiver has no use for is refused.
+ErrorCode refusalOf(Kind kind, Adaptation adaptation);
+
+} // namespace slcr::xua

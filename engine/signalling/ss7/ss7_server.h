@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/signalling/ss7/sccp_log.h"
+#include "engine/signalling/ss7/sigtran/link_set.h"
+#include "engine/signalling/ss7/tcap_responder.h"
+
+#include <QJsonArray>
+
+namespace slcr {
+
+/// The SS7 interface: the links, and the responder on their thread.
+class Ss7Server : private LinkUser
+{
+public:
+    /// Throws a Refusal if SCTP cannot work as configured.
+    Ss7Server(Ss7Settings settings, Services &services);
+
+    void start() { m_links.start(); }
+    void setDraining(bool draining);
+    QJsonArray linksJson() const;
+    std::size_t dialogues() const { return m_dialogues; }
+    FailedAttempts::Batch takeFailedAttempts() { return m_responder.takeFailedAttempts(); }
+    std::uint64_t lostLogLines() const { return m_messageLog ? m_messageLog->lostLines() : 0; }
+
+private:
+    void onUnitdata(LinkId link, const Unitdata &message) override;
+    void onStatus(const LinkStatus &status) override;
+    void onNotice(const QString &link, const QString &text) override;
+    bool wantsWire() const override;
+    void onWire(const WireMessage &message) override;
+    void onIdle() override;
+
+    void send(LinkId link, const Unitdata &message);
+    void logMessage(LinkId link, bool isIncoming, const Unitdata &message);
+    void logSparingly(RateLimit &limit, const QString &link, const QString &text);
+    void raiseIfDown(const LinkStatus &status);
+
+    Ss7Settings m_settings;
+    Services &m_services;
+    std::unique_ptr<SccpLog> m_messageLog;
+    TcapResponder m_responder;
+    std::atomic<std::size_t> m_dialogues = 0;
+
+    std::map<QString, QString> m_faults; ///< Of the gateways whose alarm is open.
+    /// By link and apart, so that a peer's rubbish hides neither a change of state nor another link's notices.
+    std::map<QString, RateLimit> m_noticeLimits;
+    std::map<QString, RateLimit> m_stateLineLimits;
+    std::mutex m_drainingMutex;
+    std::atomic<bool> m_withdrawalIsDue = false; ///< Once no query waits for a dip.
+    LinkSet m_links;                             ///< Last, so that its thread ends before the rest is destroyed.
+};
+
+} // namespace slcr

@@ -1,0 +1,1 @@
+slcr_library(tcap USES slcr_values)

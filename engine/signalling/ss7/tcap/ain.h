@@ -1,0 +1,78 @@
+#pragma once
+
+#include "engine/signalling/ss7/tcap/bcd.h"
+#include "engine/signalling/ss7/tcap/tcap.h"
+
+#include <array>
+#include <span>
+
+/// The operations of GR-1299 that routing needs. The readers throw ber::Malformed.
+namespace slcr::ain {
+
+enum class Operation : std::uint32_t {
+    InfoAnalyzed = 0x6403,
+    NetworkBusy = 0x6417,
+    AnalyzeRoute = 0x6501,
+    Disconnect = 0x6503,
+    Continue = 0x650D,
+    RequestReportEvent = 0x6D01,
+    Close = 0x6E01,
+};
+/// The ASN.1 name, or the code in hex.
+std::string nameOf(Operation operation);
+
+enum class ErrorCause : std::uint8_t {
+    BadValue = 0,
+    MissingParameter = 1,
+    UnexpectedCommunication = 3,
+    UnexpectedMessage = 4
+};
+
+constexpr std::size_t trunkGroupsPerAnswer = 3;
+
+/// What a switch says of a call, in infoAnalyzed or networkBusy.
+struct CallData {
+    bool hasUser = true;
+    std::optional<std::uint32_t> trunkGroup = {};
+    std::optional<PartyNumber> called = {};
+    std::optional<PartyNumber> calling = {};
+    std::optional<PartyNumber> ported = {}; ///< The dialled number, when `called` is its routing number.
+    bool isNotification = false;
+    std::optional<std::uint8_t> lineInformation = {};
+    std::string carrierCode = {};
+    bool hasPortabilityTrigger = false; ///< Only sent: the service key says what a query is for.
+
+    static CallData read(const tcap::Component &invoke);
+    tcap::Component toInvoke(Operation operation) const;
+
+    bool operator==(const CallData &) const = default;
+};
+
+/// A switch id and a trunk group id, of four decimal digits each.
+struct RouteIndex {
+    std::uint16_t swid = 0;
+    std::uint16_t tgid = 0;
+
+    /// Empty if they do not fit. No swid is 0.
+    static std::optional<RouteIndex> from(std::string_view swid, std::string_view tgid);
+    std::string toString() const;
+
+    bool operator==(const RouteIndex &) const = default;
+};
+
+/// The octets on which switches may differ.
+struct Dialect {
+    std::array<std::uint8_t, trunkGroupsPerAnswer> trunkGroupFlags = {};
+    bool firstDigitIsHigh = false;
+    std::string amaSlpId = {};
+    bool correlates = true;
+};
+
+tcap::Component analyzeRoute(const OnwardCall &call, std::span<const RouteIndex> routes, const Dialect &dialect);
+std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dialect &dialect);
+OnwardCall onwardCallOf(const tcap::Component &analyzeRoute);
+tcap::Component armNetworkBusy();
+tcap::Component withoutArguments(Operation operation);
+tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> answeredId);
+
+} // namespace slcr::ain

@@ -1,0 +1,49 @@
+#include "engine/signalling/ss7/tcap/bcd.h"
+
+#include "common/values/octets.h"
+#include "engine/signalling/ss7/tcap/ber.h"
+
+namespace slcr {
+
+namespace {
+
+constexpr std::string_view signOfNibble = "0123456789?*#??";
+constexpr unsigned oddBit = 0x80;
+
+} // namespace
+
+std::string packDigits(std::string_view digits)
+{
+    return packNibbles(digits, signOfNibble);
+}
+
+std::string unpackDigits(std::string_view octets, bool isOdd)
+{
+    return unpackNibbles(octets, 2 * octets.size() - (isOdd && !octets.empty() ? 1 : 0), signOfNibble);
+}
+
+PartyNumber PartyNumber::decode(std::string_view octets)
+{
+    if (octets.size() < 2)
+        throw ber::Malformed();
+    const auto first = static_cast<std::uint8_t>(octets[0]);
+    return {unpackDigits(octets.substr(2), (first & oddBit) != 0), static_cast<Nature>(first & ~oddBit)};
+}
+
+PartyNumber PartyNumber::decodeMobile(std::string_view octets)
+{
+    if (octets.empty())
+        throw ber::Malformed();
+    const int type = octets[0] >> 4 & 7;
+    const Nature notInternational = type == 2 ? Nature::National : Nature::Unknown;
+    return {unpackDigits(octets.substr(1)), type == 1 ? Nature::International : notInternational};
+}
+
+std::string PartyNumber::encode() const
+{
+    constexpr char e164Plan = 0x10;
+    const unsigned first = (digits.size() % 2 != 0 ? oddBit : 0) | static_cast<unsigned>(nature);
+    return std::string{static_cast<char>(first), e164Plan} + packDigits(digits);
+}
+
+} // namespace slcr

@@ -1,0 +1,101 @@
+#include "engine/signalling/ss7/tcap/standards.h"
+
+namespace slcr::tcap {
+
+namespace {
+
+std::optional<Problem> readComponents(std::string_view octets, Message &message)
+{
+    try {
+        while (!octets.empty()) {
+            if (message.components.size() == maxComponents)
+                return Problem::BadStructure;
+            const ber::Element element = ber::take(octets);
+            auto component =
+                message.standard == Standard::Ansi ? readAnsiComponent(element) : readItuComponent(element);
+            if (!component)
+                return Problem::UnknownComponent;
+            message.components.push_back(std::move(*component));
+        }
+        return std::nullopt;
+    } catch (const ber::Malformed &) {
+        return Problem::BadStructure;
+    }
+}
+
+/// Of a package whose length is wrong: what follows its tag and length, where the ids may still be found.
+ber::Element salvage(std::string_view octets)
+{
+    const auto length = static_cast<std::uint8_t>(octets[1]);
+    const std::size_t header = 2 + (length > 0x80 ? length & 0x7FU : 0U);
+    return {static_cast<std::uint8_t>(octets[0]), octets.substr(std::min(header, octets.size()))};
+}
+
+} // namespace
+
+Component Component::reject(Problem problem, std::optional<std::uint8_t> answeredId)
+{
+    return {.kind = Kind::Reject, .answeredId = answeredId, .problem = problem};
+}
+
+std::string_view Component::arguments() const
+{
+    std::string_view rest = parameter;
+    if (rest.empty())
+        return rest;
+    const ber::Element set = ber::take(rest);
+    if (set.tag != 0x30 && set.tag != 0xF0 && set.tag != 0xF2)
+        throw ber::Malformed();
+    return set.value;
+}
+
+Message Message::answer(Package kind, std::vector<Component> contents, std::string ownId) const
+{
+    Message reply{standard, kind, std::move(ownId), senderId, std::move(contents)};
+    if (package == Package::Begin && kind != Package::Abort)
+        reply.context = context;
+    return reply;
+}
+
+Message Message::abort(AbortCause cause) const
+{
+    Message reply = answer(Package::Abort);
+    reply.abortCause = cause;
+    return reply;
+}
+
+Decoded decode(std::string_view octets)
+{
+    Decoded decoded;
+    Message &message = decoded.message;
+    if (octets.size() < 2)
+        return {message, AbortCause::BadTransactionPortion};
+    constexpr std::uint8_t privateClass = 0xC0;
+    message.standard = static_cast<std::uint8_t>(octets[0]) >= privateClass ? Standard::Ansi : Standard::Itu;
+    ber::Element package = salvage(octets);
+    try {
+        if (octets.size() > maxMessageOctets)
+            throw ber::Malformed();
+        package = ber::take(octets);
+    } catch (const ber::Malformed &) {
+        decoded.transactionFault = AbortCause::BadTransactionPortion;
+    }
+    try {
+        const std::string_view components =
+            message.standard == Standard::Ansi ? readAnsiPackage(package, message) : readItuPackage(package, message);
+        if (!decoded.transactionFault)
+            decoded.componentFault = readComponents(components, message);
+    } catch (const ber::Malformed &) {
+        decoded.transactionFault = AbortCause::BadTransactionPortion;
+    }
+    if (message.package == Package::Unknown)
+        decoded.transactionFault = AbortCause::UnknownPackage;
+    return decoded;
+}
+
+std::string encode(const Message &message)
+{
+    return message.standard == Standard::Ansi ? writeAnsi(message) : writeItu(message);
+}
+
+} // namespace slcr::tcap

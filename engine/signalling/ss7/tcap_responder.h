@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/signalling/ss7/ain_service.h"
+#include "engine/signalling/ss7/announcements.h"
+#include "engine/signalling/ss7/waiting_queries.h"
+
+namespace slcr {
+
+/// Turns each TCAP message into its answer, its CDR and its counts. It has no socket, and belongs to one thread.
+class TcapResponder
+{
+public:
+    static constexpr std::string_view workerName = "ss7";
+
+    /// `wake` is called on another thread, when answerWaiting() has work to do.
+    TcapResponder(
+        const Ss7Settings &settings, Services &services, const UnitdataSender &send,
+        std::function<void()> wake = [] {});
+
+    void respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now = DialogueClock::now());
+    /// Answers the queries whose dips have ended.
+    void answerWaiting();
+    bool hasWaiting() const { return !m_waiting.empty(); }
+    void expire(DialogueClock::time_point now = DialogueClock::now());
+    std::size_t dialogues() const { return m_ain.dialogues() + m_announcements.dialogues(); }
+    /// Unlike the rest, this is for another thread.
+    FailedAttempts::Batch takeFailedAttempts() { return m_ain.failedAttempts().take(); }
+
+private:
+    void respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now, Timestamp time,
+                 const CallDips *dips);
+    std::optional<tcap::Message> handle(Exchange &exchange, const tcap::Decoded &decoded);
+    tcap::Message handleInvoke(Exchange &exchange, const tcap::Component &invoke);
+    void record(Exchange &exchange, std::string_view answer);
+    void writeCdr(const Exchange &exchange, Timestamp answered);
+    void tellWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer);
+
+    const Ss7Settings &m_settings;
+    Lane m_lane;
+    UnitdataSender m_send;
+    AinService m_ain;
+    Announcements m_announcements;
+    WaitingQueries m_waiting;
+    TextBuffer m_cdr;
+};
+
+} // namespace slcr

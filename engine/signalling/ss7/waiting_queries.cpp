@@ -1,0 +1,40 @@
+#include "engine/signalling/ss7/waiting_queries.h"
+
+namespace slcr {
+
+WaitingQueries::WaitingQueries(Services &services, std::function<void()> wake)
+    : m_services(services), m_wake(std::move(wake))
+{}
+
+bool WaitingQueries::holds(Exchange &exchange)
+{
+    if (!m_services.dips || !exchange.decision)
+        return false;
+    Decision &decision = *exchange.decision;
+    m_dips = exchange.earlierDips ? *exchange.earlierDips : CallDips();
+    // Draining takes the links down as soon as nothing waits, so nothing more may begin to.
+    if (routeWithKnownDips(*m_services.dips, exchange.data, exchange.query, m_dips, decision, exchange.trace) ||
+        m_services.draining)
+        return false;
+    Waiting query{exchange.link, exchange.unitdata, exchange.time, exchange.now, m_dips};
+    const bool waits =
+        m_services.dips->ask(decision.wantedDip, [this, query = std::move(query)](const Dip &dip) mutable {
+            query.dips.add(dip);
+            const std::scoped_lock lock(m_mutex);
+            m_ready.push_back(std::move(query));
+            m_wake();
+        });
+    m_count += waits ? 1 : 0;
+    return waits;
+}
+
+std::vector<WaitingQueries::Waiting> WaitingQueries::takeReady()
+{
+    if (empty())
+        return {};
+    const std::scoped_lock lock(m_mutex);
+    m_count -= m_ready.size();
+    return std::exchange(m_ready, {});
+}
+
+} // namespace slcr

@@ -1,1 +1,0 @@
-slcr_library(tcap SOURCES ain.cpp ansi_tcap.cpp bcd.cpp ber.cpp inap.cpp itu_tcap.cpp tcap.cpp USES slcr_values)
