@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/sheets/number_format.h"
+#include "common/sheets/cell_format.h"
 #include "common/sheets/sheet.h"
 
 namespace slcr {
@@ -9,7 +9,7 @@ namespace slcr {
 struct WorkbookTables {
     std::string strings; ///< End to end.
     std::vector<std::uint32_t> stringStarts{0};
-    std::vector<NumberFormat> formats; ///< By style.
+    std::vector<CellFormat> formats; ///< By style.
     bool countsFrom1904 = false;
 };
 

@@ -1,6 +1,6 @@
 #include "engine/rates/import/date_cell.h"
 
-#include "common/sheets/number_format.h"
+#include "common/sheets/cell_format.h"
 #include "common/values/ascii.h"
 
 namespace slcr {

@@ -1,4 +1,4 @@
-#include "common/sheets/number_format.h"
+#include "common/sheets/cell_format.h"
 
 #include "common/values/ascii.h"
 
@@ -40,7 +40,7 @@ std::optional<Timestamp> serialTime(std::string_view days, bool countsFrom1904)
     return dayZero + seconds(std::llround(count * 86'400));
 }
 
-NumberFormat::NumberFormat(int id, std::string code) : m_code(std::move(code))
+CellFormat::CellFormat(int id, std::string code) : m_code(std::move(code))
 {
     if (m_code.empty())
         m_isDate = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
@@ -50,7 +50,7 @@ NumberFormat::NumberFormat(int id, std::string code) : m_code(std::move(code))
         m_isDate = showsDate(m_code);
 }
 
-bool NumberFormat::apply(std::string &number, bool countsFrom1904) const
+bool CellFormat::apply(std::string &number, bool countsFrom1904) const
 {
     if (number.size() < m_width && ascii::allDigits(number))
         number.insert(0, m_width - number.size(), '0');

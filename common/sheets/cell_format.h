@@ -11,12 +11,12 @@ namespace slcr {
 std::optional<Timestamp> serialTime(std::string_view days, bool countsFrom1904);
 
 /// As much of a workbook's number format as changes what a cell means.
-class NumberFormat
+class CellFormat
 {
 public:
-    NumberFormat() = default;
+    CellFormat() = default;
     /// `code` is empty for a built-in format.
-    NumberFormat(int id, std::string code);
+    CellFormat(int id, std::string code);
 
     std::string_view code() const { return m_code; }
     /// Turns a date into ISO 8601, and restores leading zeros. False if the text is no longer a number.
