@@ -33,8 +33,8 @@ Workbook::Workbook(SourceFile file) : m_file(std::move(file))
     if (m_tabs.empty())
         book.refuse("lists no sheet of cells");
     const auto strings = pathsByType.find("sharedStrings");
-    WorkbookPart::checkSwelling(m_file,
-                                m_sheetPaths + QStringList{strings == pathsByType.end() ? "" : strings->second});
+    WorkbookPart::checkCompressionRatio(m_file, m_sheetPaths +
+                                                    QStringList{strings == pathsByType.end() ? "" : strings->second});
     if (strings != pathsByType.end())
         readStrings(strings->second);
     if (pathsByType.contains("styles"))

@@ -6,7 +6,7 @@
 
 namespace slcr {
 
-void WorkbookPart::checkSwelling(const SourceFile &file, const QStringList &paths)
+void WorkbookPart::checkCompressionRatio(const SourceFile &file, const QStringList &paths)
 {
     const std::unique_ptr<zip_t, void (*)(zip_t *)> archive(zip_open(QFile::encodeName(file.path), ZIP_RDONLY, nullptr),
                                                             zip_discard);

@@ -23,7 +23,7 @@ public:
     static constexpr std::uint64_t maxSwelling = 200;
 
     /// Refuses a workbook whose parts of those paths swell past the limit, before any time is spent on them.
-    static void checkSwelling(const SourceFile &file, const QStringList &paths);
+    static void checkCompressionRatio(const SourceFile &file, const QStringList &paths);
 
     WorkbookPart(const SourceFile &file, const QString &path, std::uint64_t maxBytes, Progress progress = {});
 

@@ -8,7 +8,7 @@
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
-#include "engine/signalling/dips/dipper.h"
+#include "engine/signalling/dips/dip_service.h"
 #include "engine/signalling/probes/prober.h"
 #include "engine/signalling/sip/sip_server.h"
 #include "engine/signalling/ss7/ss7_server.h"
@@ -60,11 +60,11 @@ std::unique_ptr<CdrWriter> makeCdrWriter(const Configuration &configuration, con
     return std::make_unique<CdrWriter>(files, state.file("ss7"), ringBytes, alarms, "ss7");
 }
 
-std::unique_ptr<Dipper> makeDipper(const Configuration &configuration, Log &log, Alarms &alarms)
+std::unique_ptr<DipService> makeDipService(const Configuration &configuration, Log &log, Alarms &alarms)
 {
     Problems reportedAtLoad;
     const DipSettings settings = DipSettings::from(configuration, reportedAtLoad);
-    return settings.servers.isEmpty() ? nullptr : std::make_unique<Dipper>(settings, log, alarms);
+    return settings.servers.isEmpty() ? nullptr : std::make_unique<DipService>(settings, log, alarms);
 }
 
 std::unique_ptr<Ss7Server> makeSs7Server(const Configuration &configuration, Services &services)
@@ -85,9 +85,10 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
       m_cdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Sip)),
       m_ss7CdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Ss7)),
       m_cdrSearch(m_cdrWriter ? std::make_unique<CdrSearch>(configuration.path("cdr/directory")) : nullptr),
-      m_dipper(makeDipper(configuration, log, alarms)),
-      m_services{store.snapshots(), log,          alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get(),
-                 m_dipper.get(),    &m_scriptDesk},
+      m_dipService(makeDipService(configuration, log, alarms)),
+      m_services{
+          store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get(), m_dipService.get(),
+          &m_scriptEffects},
       m_events(m_services),
       m_files(configuration, store, fleet, log, alarms),
       m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
@@ -127,13 +128,13 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
         m_prober->follow(m_store.data());
         m_events.broadcast("revisions", {{"revision", m_store.revision()}, {"user", user}, {"action", action}});
     });
-    connect(&m_housekeeping, &QTimer::timeout, this, [this] { keepHouse(); });
+    connect(&m_periodicTimer, &QTimer::timeout, this, [this] { runPeriodicTasks(); });
 }
 
 Engine::~Engine()
 {
-    if (m_dipper) // First, so that the waiting calls get their answers.
-        m_dipper->stop();
+    if (m_dipService) // First, so that the waiting calls get their answers.
+        m_dipService->stop();
     m_management.reset();
     m_monitoring.reset();
     countFailedAttempts();
@@ -160,7 +161,7 @@ void Engine::start()
         interfaces << "SS7";
     }
     m_prober->follow(m_store.data());
-    m_housekeeping.start(std::chrono::seconds(1));
+    m_periodicTimer.start(std::chrono::seconds(1));
     m_files.reportConflicts();
     m_conflicts = m_store.conflicts().size();
     sendHeartbeat();
@@ -194,8 +195,8 @@ EngineFigures Engine::figures() const
     addCounters(m_statistics, data.names()->carriers.names(), data.names()->customers.names(), figures);
     for (const Table *table : tables::all())
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
-    if (m_dipper)
-        m_dipper->addTo(figures);
+    if (m_dipService)
+        m_dipService->addTo(figures);
     figures.droppedDatagrams = m_sip ? m_sip->droppedDatagrams() : 0;
     figures.unsavedChanges = m_store.unsavedChanges();
     for (const CdrWriter *writer : cdrWriters()) {
@@ -251,13 +252,13 @@ void Engine::sendHeartbeat()
     m_fleetMember->sendHeartbeat(figures(), linkStates);
 }
 
-void Engine::keepHouse()
+void Engine::runPeriodicTasks()
 {
     sendHeartbeat();
     countFailedAttempts();
     m_quality->advance(currentTime());
     m_store.snapshots().collect();
-    m_boardKeeper.check(currentTime());
+    m_rateIndexBuilder.check(currentTime());
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));
     if (m_sip)
@@ -266,7 +267,7 @@ void Engine::keepHouse()
     for (CdrWriter *writer : cdrWriters())
         writer->watch();
     if (const std::uint64_t lost = lostLogLines(); lost > m_lostLogLines) {
-        m_alarms.raiseSparingly(Alarm::LogWriteFailed, {}, [&] {
+        m_alarms.raiseRateLimited(Alarm::LogWriteFailed, {}, [&] {
             m_lostLogLines = lost;
             return QString("%1 lines lost since the start").arg(lost);
         });

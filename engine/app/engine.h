@@ -4,14 +4,14 @@
 #include "engine/data/journal/state_directory.h"
 #include "engine/management/events.h"
 #include "engine/management/file_jobs.h"
-#include "engine/rates/views/board_keeper.h"
-#include "engine/signalling/core/script_desk.h"
+#include "engine/rates/views/rate_index_builder.h"
+#include "engine/signalling/core/script_effect_runner.h"
 
 #include <QTimer>
 
 namespace slcr {
 
-class Dipper;
+class DipService;
 class FleetMember;
 class ManagementServer;
 class Monitoring;
@@ -38,7 +38,7 @@ private:
     std::vector<CdrWriter *> cdrWriters() const;
     std::uint64_t lostLogLines() const;
     void countFailedAttempts();
-    void keepHouse();
+    void runPeriodicTasks();
     void sendHeartbeat();
 
     Timestamp m_startedAt = currentTime();
@@ -49,22 +49,22 @@ private:
     std::unique_ptr<CdrWriter> m_cdrWriter;
     std::unique_ptr<CdrWriter> m_ss7CdrWriter;
     std::unique_ptr<CdrSearch> m_cdrSearch;
-    std::unique_ptr<Dipper> m_dipper;
-    ScriptDesk m_scriptDesk{m_store.snapshots(), m_log, m_alarms};
+    std::unique_ptr<DipService> m_dipService;
+    ScriptEffectRunner m_scriptEffects{m_store.snapshots(), m_log, m_alarms};
     Services m_services;
     Events m_events;
     FileJobs m_files;
     std::unique_ptr<QualityMonitor> m_quality;
     std::unique_ptr<FleetMember> m_fleetMember;
     std::unique_ptr<Prober> m_prober;
-    BoardKeeper m_boardKeeper{m_store};
+    RateIndexBuilder m_rateIndexBuilder{m_store};
     SipSettings m_sipSettings;
     std::unique_ptr<SipServer> m_sip;
     std::unique_ptr<Ss7Server> m_ss7;
     ManagedEngine m_managed;
     std::unique_ptr<ManagementServer> m_management;
     std::unique_ptr<Monitoring> m_monitoring;
-    QTimer m_housekeeping;
+    QTimer m_periodicTimer;
     std::uint64_t m_lostLogLines = 0;
     std::size_t m_conflicts = 0;
 };

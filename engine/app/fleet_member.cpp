@@ -28,7 +28,7 @@ void FleetMember::sendHeartbeat(const EngineFigures &figures, const QStringList 
         if (configuration.flag(setting))
             services << service;
     }
-    m_fleet.roster().report({
+    m_fleet.nodeRegistry().report({
         {"state", figures.isDraining ? "draining" : "up"},
         {"version", productVersion()},
         {"started", toQString(isoTime(figures.startedAt))},

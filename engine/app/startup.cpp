@@ -70,7 +70,7 @@ void checkJournal(const QString &path, DataFiles &files, Problems &problems)
 }
 
 /// Whoever started the engine sees why it stopped, wherever the log goes.
-void tellOperator(Log &log, const QString &text)
+void notifyOperator(Log &log, const QString &text)
 {
     log.writeLabelled("LOAD", text.toStdString());
     if (!log.isStandardError())
@@ -157,7 +157,7 @@ int runEngine(const QString &configurationFile, Joining joining)
         files = joinFleet(*member, journal, joining, problems);
     }
     for (const QString &line : problems.lines())
-        tellOperator(*log, line);
+        notifyOperator(*log, line);
     if (problems.errorCount() > 0 || !state || !journal) {
         reportFailedLoad(configuration, problems, *log, alarms);
         return 1;

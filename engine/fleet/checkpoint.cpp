@@ -83,7 +83,7 @@ QSet<QString> neededFileCopies(const Journal &journal)
     return baseFilesIn(journal).bulkNames() + Checkpoint::in(journal).value_or(Checkpoint()).files.bulkNames();
 }
 
-void tendDatabase(const Membership &member, FleetDatabase &database)
+void maintainDatabase(const Membership &member, FleetDatabase &database)
 {
     Checkpoint last;
     database.within(FleetDatabase::usualPatience,

@@ -27,6 +27,6 @@ FileSet baseFilesIn(const Journal &journal);
 QSet<QString> neededFileCopies(const Journal &journal);
 
 /// Run now and then by one engine: makes a checkpoint if one is due, and deletes the files that nothing needs.
-void tendDatabase(const Membership &member, FleetDatabase &database);
+void maintainDatabase(const Membership &member, FleetDatabase &database);
 
 } // namespace slcr

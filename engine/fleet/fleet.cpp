@@ -36,12 +36,13 @@ Fleet::Fleet(Membership member, Store &store, Journal &journal, Alarms &alarms)
     const FleetSettings &settings = m_member.settings;
     const QString instance = QSysInfo::machineHostName() + ':' + m_member.configuration.path("stateDir");
     try {
-        Roster::requireFreeName(database(), settings.node, instance);
+        NodeRegistry::requireFreeName(database(), settings.node, instance);
     } catch (const FleetError &error) {
         report(&error);
     }
     m_member.files->keepOnly(neededFileCopies(journal));
-    m_roster = std::make_unique<Roster>(settings, instance, advertisedAddress(m_member.configuration), alarms);
+    m_nodeRegistry =
+        std::make_unique<NodeRegistry>(settings, instance, advertisedAddress(m_member.configuration), alarms);
     const auto listen = [](FleetDatabase &database) {
         if (!holdsFleet(database))
             throw OutOfStep("the fleet's database is empty; restart the engine with the latest revision to fill it");
@@ -51,16 +52,16 @@ Fleet::Fleet(Membership member, Store &store, Journal &journal, Alarms &alarms)
                                                                       std::bind_front(&Fleet::report, this)});
     const auto tend = [this, due = std::chrono::steady_clock::time_point()](FleetDatabase &database) mutable {
         ::setpriority(PRIO_PROCESS, 0, 10);
-        if (!m_roster->isFirst() || !fault().isEmpty() || std::chrono::steady_clock::now() < due)
+        if (!m_nodeRegistry->isFirst() || !fault().isEmpty() || std::chrono::steady_clock::now() < due)
             return;
         // Neither a failure nor a stream of changes may keep a core busy with checkpoints.
         const auto start = std::chrono::steady_clock::now();
         const auto rest = qScopeGuard([&] { due = start + 20 * (std::chrono::steady_clock::now() - start); });
-        tendDatabase(m_member, database);
+        maintainDatabase(m_member, database);
     };
     const auto complain = [this](const std::exception *failure) {
         if (failure && fault().isEmpty() && !dynamic_cast<const FleetError *>(failure))
-            m_alarms.raiseSparingly(Alarm::CheckpointFailed, {}, [&] { return QString(failure->what()); });
+            m_alarms.raiseRateLimited(Alarm::CheckpointFailed, {}, [&] { return QString(failure->what()); });
     };
     m_chores = std::make_unique<FleetTask>(settings, FleetTask::Job{.interval = 5s, .step = tend, .report = complain});
     store.setSequencer(this);

@@ -2,7 +2,7 @@
 
 #include "engine/fleet/fleet_files.h"
 #include "engine/fleet/follower.h"
-#include "engine/fleet/roster.h"
+#include "engine/fleet/node_registry.h"
 
 #include <condition_variable>
 
@@ -18,7 +18,7 @@ public:
     Q_DISABLE_COPY_MOVE(Fleet)
 
     const Membership &member() const { return m_member; }
-    Roster &roster() { return *m_roster; }
+    NodeRegistry &nodeRegistry() { return *m_nodeRegistry; }
     /// Empty while the engine can make and follow changes.
     QString fault() const;
     /// Throws a Refusal if there is a fault.
@@ -56,7 +56,7 @@ private:
     std::condition_variable m_hasBacklog;
     bool m_cannotStore = false;
 
-    std::unique_ptr<Roster> m_roster;
+    std::unique_ptr<NodeRegistry> m_nodeRegistry;
     std::unique_ptr<FleetTask> m_follower;
     std::unique_ptr<FleetTask> m_chores;
 };

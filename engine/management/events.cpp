@@ -27,7 +27,7 @@ void Events::watch(const Call &call)
         watch.calls = callWatchFor(call, watch.id);
     unwatch(call.session, {watch.name});
     m_watches.push_back(std::move(watch));
-    tellWorkers();
+    notifyWorkers();
 }
 
 std::shared_ptr<const CallWatch> Events::callWatchFor(const Call &call, qint64 id)
@@ -52,7 +52,7 @@ void Events::unwatch(const Session &session, const QStringList &names)
         return watch.session == &session && (names.isEmpty() || names.contains(watch.name));
     };
     if (m_watches.remove_if(ends) > 0)
-        tellWorkers();
+        notifyWorkers();
 }
 
 bool Events::isWatching(const Session &session) const
@@ -90,7 +90,7 @@ void Events::send(const std::function<bool(const Watch &)> &wants, const std::fu
             --*watch.remaining;
     }
     if (m_watches.remove_if([](const Watch &watch) { return watch.remaining == 0; }) > 0)
-        tellWorkers();
+        notifyWorkers();
 }
 
 void Events::offerCdrs(std::string_view lines)
@@ -120,7 +120,7 @@ void Events::sendCdrs(const std::string &lines)
     m_waitingCdrBytes -= lines.size();
 }
 
-void Events::tellWorkers()
+void Events::notifyWorkers()
 {
     auto calls = std::make_shared<CallWatches>();
     for (const Watch &watch : m_watches) {

@@ -44,7 +44,7 @@ private:
     std::shared_ptr<const CallWatch> callWatchFor(const Call &call, qint64 id);
     void send(const std::function<bool(const Watch &)> &wants, const std::function<QJsonObject()> &event);
     void sendCdrs(const std::string &lines);
-    void tellWorkers();
+    void notifyWorkers();
 
     Services &m_services;
     std::list<Watch> m_watches;

@@ -42,9 +42,10 @@ Reply saveReply(const SavePlan &plan, const std::vector<Replacement> &replacemen
     for (const Replacement &replacement : replacements)
         written << replacement.target;
     Reply reply{{"revision", static_cast<qint64>(plan.data.snapshot().revision)}, {"files", written}};
-    if (plan.homeless > 0)
-        reply["warnings"] = QJsonArray{
-            QString("%1 quality changes stay in the journal, as there is no <main><qualityFile>").arg(plan.homeless)};
+    if (plan.withoutFile > 0)
+        reply["warnings"] =
+            QJsonArray{QString("%1 quality changes stay in the journal, as there is no <main><qualityFile>")
+                           .arg(plan.withoutFile)};
     return reply;
 }
 

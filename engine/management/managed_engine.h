@@ -3,7 +3,7 @@
 #include "common/settings/configuration.h"
 #include "engine/data/journal/store.h"
 #include "engine/monitoring/figures.h"
-#include "engine/signalling/core/lane.h"
+#include "engine/signalling/core/worker_context.h"
 #include "engine/signalling/sip/sip_settings.h"
 
 namespace slcr {

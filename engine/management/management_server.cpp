@@ -24,7 +24,7 @@ QByteArray pemFile(const Configuration &configuration, const QString &setting)
 } // namespace
 
 ManagementServer::ManagementServer(ManagedEngine &engine, const QString &tokenFile)
-    : m_engine(engine), m_gatekeeper(tokenFile)
+    : m_engine(engine), m_authenticator(tokenFile)
 {
     m_workPool.setMaxThreadCount(maxSessions);
     m_passwordPool.setMaxThreadCount(1);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/management/gatekeeper.h"
+#include "engine/management/authenticator.h"
 #include "engine/management/managed_engine.h"
 
 #include <QSslConfiguration>
@@ -24,7 +24,7 @@ public:
     ~ManagementServer() override;
 
     ManagedEngine &engine() { return m_engine; }
-    Gatekeeper &gatekeeper() { return m_gatekeeper; }
+    Authenticator &authenticator() { return m_authenticator; }
     /// Read afresh each time, so that a renewed certificate needs no restart. Throws a Refusal if there is none.
     QSslConfiguration tls() const;
     bool offersTls() const { return m_engine.configuration.has("management/certificate"); }
@@ -39,7 +39,7 @@ protected:
 
 private:
     ManagedEngine &m_engine;
-    Gatekeeper m_gatekeeper;
+    Authenticator m_authenticator;
     QThreadPool m_workPool;
     QThreadPool m_passwordPool;
 };

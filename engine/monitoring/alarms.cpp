@@ -82,7 +82,7 @@ bool Alarms::acknowledge(qint64 id, const QString &user)
     if (record == m_records.end() || !record->acknowledgedBy.isEmpty())
         return false;
     record->acknowledgedBy = user;
-    tellObservers(*record, AlarmChange::Acknowledged);
+    notifyObservers(*record, AlarmChange::Acknowledged);
     return true;
 }
 
@@ -128,7 +128,7 @@ void Alarms::close(AlarmRecord &record, Timestamp now)
     report(record, AlarmChange::Cleared);
 }
 
-void Alarms::tellObservers(const AlarmRecord &record, AlarmChange change)
+void Alarms::notifyObservers(const AlarmRecord &record, AlarmChange change)
 {
     for (const auto &entry : m_observers)
         QMetaObject::invokeMethod(
@@ -137,7 +137,7 @@ void Alarms::tellObservers(const AlarmRecord &record, AlarmChange change)
 
 void Alarms::report(const AlarmRecord &record, AlarmChange change)
 {
-    tellObservers(record, change);
+    notifyObservers(record, change);
     const Severity severity = change == AlarmChange::Cleared ? Severity::Info : typeOf(record.alarm).severity;
     constexpr std::array<char, 3> priorities{LOG_INFO, LOG_WARNING, LOG_ERR};
     const QString text = record.toString();

@@ -52,8 +52,8 @@ public:
 
     /// For the query path: between reports it takes no lock and does not call `detail`.
     template <typename Detail>
-    void raiseSparingly(Alarm alarm, std::string_view subject, Detail detail,
-                        SignallingProtocol protocol = SignallingProtocol::Sip)
+    void raiseRateLimited(Alarm alarm, std::string_view subject, Detail detail,
+                          SignallingProtocol protocol = SignallingProtocol::Sip)
     {
         auto &limits = m_limits[static_cast<std::size_t>(alarm)];
         const std::size_t hash = std::hash<std::string_view>()(subject) + static_cast<std::size_t>(protocol);
@@ -77,7 +77,7 @@ private:
     AlarmRecord *findOpen(Alarm alarm, const QString &subject, SignallingProtocol protocol = SignallingProtocol::Sip);
     void close(AlarmRecord &record, Timestamp now);
     void report(const AlarmRecord &record, AlarmChange change);
-    void tellObservers(const AlarmRecord &record, AlarmChange change);
+    void notifyObservers(const AlarmRecord &record, AlarmChange change);
 
     Log &m_log;
     LineQueue m_syslog;

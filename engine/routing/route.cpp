@@ -11,7 +11,7 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
 {
     Decision decision;
     if (data.scripts.empty()) {
-        CallInHand call{data, query, decision, trace};
+        RoutingContext call{data, query, decision, trace};
         findTrunkGroup(call);
         decision.outcome = routeOnTrunkGroup(call);
     } else {

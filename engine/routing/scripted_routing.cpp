@@ -56,7 +56,7 @@ private:
     /// Nothing for a call that scripts may not touch: an emergency, or one from a source that is refused.
     std::optional<CallFacts> readFacts() const
     {
-        CallInHand quiet = m_call;
+        RoutingContext quiet = m_call;
         quiet.trace = nullptr;
         if (quiet.emergencyNumber(m_query.called.digits.view()) || (quiet.trunkGroup && !quiet.acceptsSource()))
             return std::nullopt;
@@ -132,7 +132,7 @@ private:
     }
 
     Query m_query;
-    CallInHand m_call;
+    RoutingContext m_call;
     ScriptStages m_scripts;
 };
 
@@ -172,7 +172,7 @@ void routeAfterBusy(const Snapshot &data, Timestamp time, ScriptedDialogue &dial
     std::vector<ScriptPart> failed;
     for (bool isDone = false; !isDone;) {
         decision = start;
-        CallInHand call{data, query, decision, nullptr};
+        RoutingContext call{data, query, decision, nullptr};
         takeTrunkGroup(call, facts.trunkGroup);
         call.trace = trace;
         ScriptStages scripts(call, failed);

@@ -7,12 +7,12 @@ namespace slcr {
 
 namespace {
 
-bool isDomesticCall(const CallInHand &call)
+bool isDomesticCall(const RoutingContext &call)
 {
     return call.decision.called.view().starts_with(call.data.settings.numbering.countryCode);
 }
 
-bool readCalledNumber(CallInHand &call)
+bool readCalledNumber(RoutingContext &call)
 {
     const NumberingPlan &numbering = call.data.settings.numbering;
     const DialledNumber &dialled = call.query.called;
@@ -26,7 +26,7 @@ bool readCalledNumber(CallInHand &call)
     return true;
 }
 
-Outcome answerPortabilityQuery(CallInHand &call)
+Outcome answerPortabilityQuery(RoutingContext &call)
 {
     if (call.hasChosenLrn)
         call.readInboundDip();
@@ -56,12 +56,12 @@ std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Tr
     return fallback;
 }
 
-void findTrunkGroup(CallInHand &call)
+void findTrunkGroup(RoutingContext &call)
 {
     takeTrunkGroup(call, identifyTrunkGroup(call.data, call.query, call.trace));
 }
 
-void takeTrunkGroup(CallInHand &call, std::string_view id)
+void takeTrunkGroup(RoutingContext &call, std::string_view id)
 {
     call.decision.trunkGroup = id;
     call.decision.customer = nullptr;
@@ -77,7 +77,7 @@ void takeTrunkGroup(CallInHand &call, std::string_view id)
     }
 }
 
-Outcome routeOnTrunkGroup(CallInHand &call)
+Outcome routeOnTrunkGroup(RoutingContext &call)
 {
     const Query &query = call.query;
     const TrunkDialling *dialling = call.trunkDialling();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/routing/stages/call_in_hand.h"
+#include "engine/routing/stages/routing_context.h"
 
 // A call's trunk group, and the flow that it has.
 namespace slcr {
@@ -9,9 +9,9 @@ namespace slcr {
 std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace);
 
 /// These two give the call its trunk group and its customer, where those are defined.
-void findTrunkGroup(CallInHand &call);
-void takeTrunkGroup(CallInHand &call, std::string_view id);
+void findTrunkGroup(RoutingContext &call);
+void takeTrunkGroup(RoutingContext &call, std::string_view id);
 
-Outcome routeOnTrunkGroup(CallInHand &call);
+Outcome routeOnTrunkGroup(RoutingContext &call);
 
 } // namespace slcr

@@ -1,7 +1,7 @@
 #include "engine/routing/index/chance.h"
 #include "engine/routing/route.h"
-#include "engine/routing/stages/call_in_hand.h"
 #include "engine/routing/stages/pricing.h"
+#include "engine/routing/stages/routing_context.h"
 #include "engine/scripting/saved_values.h"
 #include "engine/scripting/script_run.h"
 
@@ -98,7 +98,7 @@ int lrnBlock(lua_State *lua, ScriptRun &run)
 {
     const ScriptCall &call = run.call;
     const Digits number = lua_isnone(lua, 1) ? call.facts.called : checkNumber(lua, 1);
-    const std::optional<Digits> lrn = CallInHand{call.data, call.query, call.decision, nullptr}.dip(number);
+    const std::optional<Digits> lrn = RoutingContext{call.data, call.query, call.decision, nullptr}.dip(number);
     if (lrn && !lrn->empty())
         pushText(lua, lrn->view());
     else
@@ -172,7 +172,7 @@ int countBlock(lua_State *lua, ScriptRun &run)
     if (pending == counts.end())
         pending = counts.insert(pending, {id, window, 0});
     pending->amount = static_cast<std::uint32_t>(std::min<lua_Integer>(pending->amount + amount, UINT32_MAX));
-    const std::uint64_t earlier = run.instance.script().commons->counters.total(id, window, run.call.query.time);
+    const std::uint64_t earlier = run.instance.script().sharedState->counters.total(id, window, run.call.query.time);
     lua_pushinteger(lua, static_cast<lua_Integer>(earlier) + pending->amount);
     return 1;
 }

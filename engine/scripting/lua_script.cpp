@@ -40,8 +40,8 @@ void timed(ScriptCall &call, Work work)
 
 } // namespace
 
-LuaScript::LuaScript(std::string scriptName, std::string text, std::shared_ptr<ScriptCommons> shared)
-    : source(std::move(text)), commons(std::move(shared)), figures(commons->figuresOf(scriptName))
+LuaScript::LuaScript(std::string scriptName, std::string text, std::shared_ptr<SharedScriptState> shared)
+    : source(std::move(text)), sharedState(std::move(shared)), figures(sharedState->figuresOf(scriptName))
 {
     name = std::move(scriptName);
     const Instance::Definitions definitions = Instance(*this).definitions();

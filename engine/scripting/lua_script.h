@@ -34,7 +34,7 @@ private:
 };
 
 /// What every version of every script in one engine shares. Thread-safe.
-class ScriptCommons
+class SharedScriptState
 {
 public:
     ScriptFigures &figuresOf(const std::string &script)
@@ -61,7 +61,7 @@ class LuaScript : public Script, public std::enable_shared_from_this<LuaScript>
 {
 public:
     /// Runs the source's top level once, to see what it defines. Throws a ScriptError, which has the line.
-    LuaScript(std::string scriptName, std::string text, std::shared_ptr<ScriptCommons> shared);
+    LuaScript(std::string scriptName, std::string text, std::shared_ptr<SharedScriptState> shared);
 
     void run(Hook hook, ScriptCall &call) const override;
     std::string saveState(const ScriptRecord &record) const override;
@@ -69,7 +69,7 @@ public:
     void runFunction(const ScriptEffects::Job &job, ScriptCall &call) const;
 
     const std::string source;
-    const std::shared_ptr<ScriptCommons> commons;
+    const std::shared_ptr<SharedScriptState> sharedState;
     ScriptFigures &figures;
 };
 

@@ -99,7 +99,7 @@ void Sandbox::raiseIfLimit(int status)
     charge(1);
 }
 
-std::optional<std::string> Sandbox::protect(const Allowance &allowance, void *work, lua_CFunction caller)
+std::optional<std::string> Sandbox::protect(const ScriptBudget &allowance, void *work, lua_CFunction caller)
 {
     const Budget outer = std::exchange(
         m_budget, {allowance.instructions, std::min(m_bytes + allowance.bytes, maxBytes), allowance.processorTime});

@@ -14,13 +14,13 @@
 namespace slcr {
 
 /// What one piece of script work may use.
-struct Allowance {
+struct ScriptBudget {
     std::int64_t instructions;
     std::size_t bytes;
     std::chrono::milliseconds processorTime;
 };
-constexpr Allowance callAllowance{100'000, 1 << 20, std::chrono::milliseconds(50)};
-constexpr Allowance loadAllowance{2'000'000, 8 << 20, std::chrono::milliseconds(500)};
+constexpr ScriptBudget callAllowance{100'000, 1 << 20, std::chrono::milliseconds(50)};
+constexpr ScriptBudget loadAllowance{2'000'000, 8 << 20, std::chrono::milliseconds(500)};
 
 /// A Lua state that can reach nothing outside itself, and whose every use has an allowance. It belongs to one thread.
 /// Lua is the build that throws C++ exceptions, so its errors unwind C++ frames properly.
@@ -39,7 +39,7 @@ public:
     /// Calls `work(lua)`, and returns the error that ended it, if one did. Inside another use, that one's allowance
     /// waits.
     template <typename Work>
-    std::optional<std::string> protect(const Allowance &allowance, Work work)
+    std::optional<std::string> protect(const ScriptBudget &allowance, Work work)
     {
         return protect(allowance, static_cast<void *>(&work), [](lua_State *lua) {
             Work &inner = *static_cast<Work *>(lua_touserdata(lua, 1));
@@ -74,7 +74,7 @@ private:
         const char *breach = nullptr;
     };
 
-    std::optional<std::string> protect(const Allowance &allowance, void *work, lua_CFunction caller);
+    std::optional<std::string> protect(const ScriptBudget &allowance, void *work, lua_CFunction caller);
     static void *allocate(void *self, void *block, std::size_t oldSize, std::size_t newSize);
     static void countInstructions(lua_State *lua, lua_Debug *where);
     void checkProcessorTime();

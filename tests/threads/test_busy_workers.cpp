@@ -27,7 +27,7 @@ class TestBusyWorkers : public QObject
             for (QByteArray &invite : std::span(invites).subspan(first, Responder::batchSize))
                 arrivals.push_back(
                     {std::span(invite.data(), viewOf(invite).size()), {IpAddress::fromV4(1), 5060}, currentTime()});
-            const auto data = responder.lane().pin();
+            const auto data = responder.context().pin();
             responder.read(*data, arrivals);
             for (std::size_t position = 0; position < arrivals.size(); ++position) {
                 reply.clear();
@@ -60,7 +60,7 @@ private Q_SLOTS:
         Services services{snapshots, log, alarms, statistics, &rings};
         SipSettings settings;
         settings.allowed = {IpNetwork{{}, 0}};
-        AnswerMemory answers(1024 * 1024);
+        ReplyCache answers(1024 * 1024);
         std::deque<Responder> responders;
         for (const char *name : {"first", "second"})
             responders.emplace_back(settings, answers, services, name);
@@ -87,7 +87,7 @@ private Q_SLOTS:
             ruled.measure(isFirstList ? "A asr=50; B asr=20" : "C asr=10; D asr=90");
             snapshots.publish(std::make_shared<Snapshot>(ruled.data.snapshot()));
             for (Responder &responder : responders) {
-                CdrRing &ring = *responder.lane().cdrs();
+                CdrRing &ring = *responder.context().cdrs();
                 const std::string_view lines = ring.waiting();
                 QVERIFY(lines.empty() || (lines.starts_with("20") && lines.ends_with(",0\n")));
                 cdrs += static_cast<std::uint64_t>(std::ranges::count(lines, '\n'));

@@ -53,7 +53,7 @@ QWidget *GuidesPage::makeTreeCard()
     const auto isBranch = [this] { return !m_view->currentRow().branch.isEmpty(); };
     QAction *branch = makeAction(
         "branch", tr("Add a branch"), Qt::CTRL | Qt::Key_B, Role::Operator,
-        [this] { m_editor->startBranch(policyInHand()); }, [this] { return policyInHand().isPolicy(); });
+        [this] { m_editor->startBranch(currentPolicy()); }, [this] { return currentPolicy().isPolicy(); });
     QAction *policy = makeAction(
         "policy", tr("Policy above"), Qt::CTRL | Qt::Key_P, Role::Operator, [this] { m_editor->startPolicyAbove(); },
         [this, isBranch] { return isBranch() && m_view->currentRow().target.table; });
@@ -146,7 +146,7 @@ void GuidesPage::refresh()
     m_tree->rebuild();
 }
 
-GuideNode GuidesPage::policyInHand() const
+GuideNode GuidesPage::currentPolicy() const
 {
     const GuideRow current = m_view->currentRow();
     return current.target.isPolicy() ? current.target : current.owner;

@@ -28,7 +28,7 @@ private:
     void draw(const QString &id);
     void selectDrawnGuide();
     /// What a new branch would join, if that is a policy.
-    GuideNode policyInHand() const;
+    GuideNode currentPolicy() const;
     void editRoute();
     void openRow();
 

@@ -58,17 +58,17 @@ QString NewScriptDialog::chosenSource() const
 void NewScriptDialog::accept()
 {
     const QString id = m_form->value("id");
-    const char *inHand = "id";
+    const char *currentField = "id";
     try {
         if (tables::script().idField().parse(id).isUndefined())
             throw Refusal(tr("Give the script an id."));
         if (m_takenIds.contains(id))
             throw Refusal(tr("There is a script %1 already.").arg(id));
-        inHand = "file";
+        currentField = "file";
         m_onChosen(id, chosenSource());
         QDialog::accept();
     } catch (const Refusal &refusal) {
-        m_form->showProblem(inHand, refusal.message());
+        m_form->showProblem(currentField, refusal.message());
     }
 }
 

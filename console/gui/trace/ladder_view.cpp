@@ -13,7 +13,7 @@ namespace {
 constexpr int messageRole = Qt::UserRole;
 
 /// The first row names the two ends; each of the others is one message.
-class Rung : public QStyledItemDelegate
+class LadderRowDelegate : public QStyledItemDelegate
 {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -72,7 +72,7 @@ private:
 LadderView::LadderView()
 {
     m_arrows->setObjectName("ladder");
-    m_arrows->setItemDelegate(new Rung(this));
+    m_arrows->setItemDelegate(new LadderRowDelegate(this));
     m_text->setObjectName("message-text");
     m_text->setReadOnly(true);
     m_text->setTabChangesFocus(true);

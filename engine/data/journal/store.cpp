@@ -110,7 +110,7 @@ void Store::publish(Dataset data, Revision revision)
 {
     data.snapshot().revision = revision;
     data.snapshot().live = m_data.snapshot().live;
-    data.snapshot().rateBoard = m_data.snapshot().rateBoard;
+    data.snapshot().rateIndex = m_data.snapshot().rateIndex;
     data.setGeneration(m_data.generation() + 1);
     m_data = std::move(data);
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
@@ -122,9 +122,9 @@ void Store::setLiveQuality(std::shared_ptr<const LiveQuality> live)
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
 }
 
-void Store::setRateBoard(std::shared_ptr<const RateBoard> board)
+void Store::setRateIndex(std::shared_ptr<const RateIndex> index)
 {
-    m_data.snapshot().rateBoard = std::move(board);
+    m_data.snapshot().rateIndex = std::move(index);
     m_snapshots.publish(std::make_shared<Snapshot>(m_data.snapshot()));
 }
 
@@ -164,7 +164,7 @@ SavePlan Store::planSave() const
         if (m_files.hasFileFor(*entry.change.table))
             plan.entries.push_back(entry);
         else
-            ++plan.homeless;
+            ++plan.withoutFile;
     });
     return plan;
 }

@@ -13,7 +13,7 @@ struct SavePlan {
     Dataset data;    ///< As they are to become.
     std::vector<JournalEntry> entries;
     /// Changes that have no file to go to.
-    std::size_t homeless = 0;
+    std::size_t withoutFile = 0;
 };
 
 /// Puts revisions in one order with those of other engines. It may make the store follow those at any call, and throws
@@ -68,7 +68,7 @@ public:
 
     /// These go to the workers at once, and stay with every later revision.
     void setLiveQuality(std::shared_ptr<const LiveQuality> live);
-    void setRateBoard(std::shared_ptr<const RateBoard> board);
+    void setRateIndex(std::shared_ptr<const RateIndex> index);
 
     const std::vector<Conflict> &conflicts() const { return m_conflicts; }
     void dismissConflicts(const QString &user);

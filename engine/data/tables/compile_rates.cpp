@@ -8,7 +8,7 @@ namespace {
 
 std::shared_ptr<const Deck> openDeck(Dataset &data, const QString &name)
 {
-    // One Deck for each file, so that the rate board knows it again after a reload.
+    // One Deck for each file, so that the rate index knows it again after a reload.
     static std::mutex mutex;
     static std::map<const BulkFile *, std::weak_ptr<const Deck>> open;
     const auto file = data.names()->bulk.open(name);

@@ -96,7 +96,7 @@ void readShares(Dataset &data, const QStringList &words, Rule &rule)
         else
             rule.shares.push_back({carrierInRule(data, name), ratio});
     }
-    rule.turns = std::make_shared<LoadTurns>();
+    rule.loadShare = std::make_shared<LoadShare>();
 }
 
 void readParameters(Dataset &data, const QString &text, Rule &rule)

@@ -18,9 +18,9 @@ QString withLineInWords(const char *error)
 
 } // namespace
 
-std::shared_ptr<ScriptCommons> makeScriptCommons()
+std::shared_ptr<SharedScriptState> makeSharedScriptState()
 {
-    return std::make_shared<ScriptCommons>();
+    return std::make_shared<SharedScriptState>();
 }
 
 void compileScript(Dataset &data, const std::string &id, const Record *record)

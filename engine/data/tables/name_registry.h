@@ -31,15 +31,15 @@ private:
     std::map<std::string, Id, std::less<>> m_ids;
 };
 
-class ScriptCommons;
-std::shared_ptr<ScriptCommons> makeScriptCommons();
+class SharedScriptState;
+std::shared_ptr<SharedScriptState> makeSharedScriptState();
 
 /// What names stand for in every dataset of one engine.
 struct Names {
     NameRegistry<CarrierId> carriers{"carrier", indexOf(noCarrierId)};
     NameRegistry<CustomerId> customers{"customer", maxCustomers};
     BulkFiles bulk;
-    std::shared_ptr<ScriptCommons> scripts = makeScriptCommons();
+    std::shared_ptr<SharedScriptState> scripts = makeSharedScriptState();
 };
 
 } // namespace slcr

@@ -1,6 +1,6 @@
 #include "engine/data/journal/journal_history.h"
 #include "engine/data/tables/ported_rows.h"
-#include "engine/management/gatekeeper.h"
+#include "engine/management/authenticator.h"
 #include "engine/management/session.h"
 
 namespace slcr {

@@ -41,7 +41,7 @@ Result showEngine(const Call &call)
 {
     const ManagedEngine &engine = call.engine;
     const EngineFigures figures = engine.figures();
-    const RateBoard *board = engine.store.data().snapshot().rateBoard.get();
+    const RateIndex *index = engine.store.data().snapshot().rateIndex.get();
     QJsonArray listening;
     for (const IpAddress &address : engine.sip.addresses)
         listening << toQString(Endpoint{address, engine.sip.port}.toString());
@@ -57,7 +57,7 @@ Result showEngine(const Call &call)
                 {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)},
                 {"conflicts", static_cast<qint64>(engine.store.conflicts().size())},
                 {"records", countsJson(figures.recordsByTable)},
-                {"merged-decks", board ? static_cast<qint64>(board->members().size()) : 0},
+                {"merged-decks", index ? static_cast<qint64>(index->members().size()) : 0},
                 {"sip", listening},
                 {"workers", countsJson(figures.queriesByWorker)},
                 {"consoles", call.session.server().sessions(true).size()}};

@@ -17,7 +17,7 @@ Result showNodes(const Call &call)
 {
     Fleet &fleet = fleetOf(call);
     const QString &own = fleet.member().settings.node;
-    std::vector<QJsonObject> nodes = fleet.roster().nodes();
+    std::vector<QJsonObject> nodes = fleet.nodeRegistry().nodes();
     qint64 newest = 0;
     for (QJsonObject &node : nodes) {
         node["self"] = node.value("name") == own;
@@ -39,7 +39,7 @@ Result showNodes(const Call &call)
 Result exportNodes(const Call &call)
 {
     Fleet &fleet = fleetOf(call);
-    const std::vector<QJsonObject> nodes = fleet.roster().nodes();
+    const std::vector<QJsonObject> nodes = fleet.nodeRegistry().nodes();
     const QStringList lines = call.arguments.text("format") == u"srv"
                                   ? srvRecordsOf(nodes, call.arguments.text("domain"))
                                   : dispatcherListOf(nodes, call.arguments.integer("set"));
@@ -67,7 +67,7 @@ void addFleetCommands(Handlers &handlers)
     handlers["show nodes"] = showNodes;
     handlers["export nodes"] = exportNodes;
     handlers["delete node"] = [](const Call &call) {
-        fleetOf(call).roster().forget(fleetOf(call).database(), call.arguments.text("name"));
+        fleetOf(call).nodeRegistry().forget(fleetOf(call).database(), call.arguments.text("name"));
         return Reply();
     };
 }

@@ -27,7 +27,7 @@ Result signInWithToken(const Call &call)
     if (!session.isLocal())
         return refuseSlowly(session,
                             "the token works only on the engine's own host; sign in with a user and a password");
-    if (!session.server().gatekeeper().isToken(call.arguments.text("token")))
+    if (!session.server().authenticator().isToken(call.arguments.text("token")))
         return refuseSlowly(session, "the token is wrong");
     const QString owner = localUserAt(session.peer(), session.local());
     session.signIn(owner.isEmpty() ? "token:" : "token:" + owner);
@@ -41,9 +41,9 @@ Result signInWithPassword(const Call &call)
     const IpAddress source = session.peer().address;
     if (!session.isEncrypted() && !source.isLoopback())
         return refuseSlowly(session, "a password needs TLS; send starttls first");
-    if (const auto wait = server.gatekeeper().admit(source); wait.count() > 0) {
-        call.engine.services.alarms.raiseSparingly(Alarm::SignInsFailing, {},
-                                                   [&] { return "from " + toQString(source.toString()); });
+    if (const auto wait = server.authenticator().admit(source); wait.count() > 0) {
+        call.engine.services.alarms.raiseRateLimited(Alarm::SignInsFailing, {},
+                                                     [&] { return "from " + toQString(source.toString()); });
         return refuseSlowly(session, QString("too many failed sign-ins; try again in %1 s").arg(wait.count()));
     }
     const QString user = call.arguments.text("user");
@@ -56,7 +56,7 @@ Result signInWithPassword(const Call &call)
             // `finish` runs the outcome only if the session is still there.
             QMetaObject::invokeMethod(&server, [=, &session, &server] {
                 if (matches)
-                    server.gatekeeper().forgive(source);
+                    server.authenticator().clearFailures(source);
                 finish([&] {
                     if (!matches)
                         throw Refusal("the user or the password is wrong");

@@ -6,7 +6,7 @@ namespace slcr {
 
 namespace {
 
-auto dearness(const RateList &list, const RateRow &row)
+auto costRank(const RateList &list, const RateRow &row)
 {
     const RateTerms &terms = list.terms()[row.terms];
     const std::int64_t sum = std::accumulate(row.rates.begin(), row.rates.end(), std::int64_t{0},
@@ -15,10 +15,10 @@ auto dearness(const RateList &list, const RateRow &row)
                       terms.firstSeconds, terms.nextSeconds, terms.until);
 }
 
-enum class Fate : std::uint8_t { Stored, Repeated, Beaten };
+enum class InsertResult : std::uint8_t { Stored, Repeated, Beaten };
 
 struct Verdict {
-    Fate fate = Fate::Stored;
+    InsertResult fate = InsertResult::Stored;
     std::uint32_t winner = 0;
 };
 
@@ -46,14 +46,14 @@ std::vector<Verdict> judgeRepeats(const RateList &list)
         if (last == first + 1)
             continue;
         const std::uint32_t best = std::ranges::max_element(first, last, {}, [&](const Key &key) {
-                                       return dearness(list, rows[key.row]);
+                                       return costRank(list, rows[key.row]);
                                    })->row;
         for (auto key = first; key != last; ++key) {
             const RateRow &row = rows[key->row];
             const bool isSame =
                 row.kind == rows[best].kind && row.rates == rows[best].rates && row.terms == rows[best].terms;
             if (key->row != best)
-                verdicts[key->row] = {isSame ? Fate::Repeated : Fate::Beaten, best};
+                verdicts[key->row] = {isSame ? InsertResult::Repeated : InsertResult::Beaten, best};
         }
     }
     return verdicts;
@@ -73,10 +73,10 @@ void settleRepeats(DeckReading &reading, const std::vector<qint64> &lines)
         bool isKept = false;
         for (; at < rows.size() && lines[at] == line; ++at) {
             const Verdict verdict = verdicts[at];
-            isKept = isKept || verdict.fate != Fate::Beaten;
-            if (verdict.fate == Fate::Stored)
+            isKept = isKept || verdict.fate != InsertResult::Beaten;
+            if (verdict.fate == InsertResult::Stored)
                 rows[stored++] = rows[at];
-            else if (verdict.fate == Fate::Beaten && reason.isEmpty())
+            else if (verdict.fate == InsertResult::Beaten && reason.isEmpty())
                 reason =
                     QString("the prefix %1 is on lines %2 and %3 with different values; line %3, the dearer, is kept")
                         .arg(QString::fromStdString(rows[at].prefix.toString()))

@@ -137,9 +137,9 @@ QString RowReader::readMoney(const SheetRow &row, ColumnRole role, std::optional
             .arg(m_usualWidth);
     money = amount.isAmbiguous ? m_notation.settle(amount, row, column) : amount.money;
     if (amount.currency)
-        m_currency.hear(*amount.currency, row.line, column);
+        m_currency.addFromCell(*amount.currency, row.line, column);
     else if (!cell.format.empty())
-        m_currency.hearFormat(cell.format, row.line, column);
+        m_currency.addFromFormat(cell.format, row.line, column);
     return {};
 }
 
@@ -217,7 +217,7 @@ QString RowReader::readBilling(const SheetRow &row, RateTerms &terms)
         const std::optional<Currency> currency = code ? code : currencyOfUnit(text);
         if (!currency)
             return fault(row, ColumnRole::Currency, "is not a code such as USD");
-        m_currency.hear(*currency, row.line, columnOf(ColumnRole::Currency));
+        m_currency.addFromCell(*currency, row.line, columnOf(ColumnRole::Currency));
     }
     std::optional<Money> fee;
     QString reason = readMoney(row, ColumnRole::ConnectFee, fee);

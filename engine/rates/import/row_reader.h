@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/rates/import/currency_judge.h"
+#include "engine/rates/import/currency_detector.h"
 #include "engine/rates/import/notation.h"
 #include "engine/rates/import/prefix_reader.h"
 
@@ -46,7 +46,7 @@ private:
     std::size_t m_usualWidth;
     PrefixReader m_prefixes;
     Notation m_notation;
-    CurrencyJudge m_currency;
+    CurrencyDetector m_currency;
     std::array<ZeroCount, columnRoleNames.size()> m_zeros{};
     std::array<LastDate, 2> m_lastDates{};
     std::uint32_t m_lastName = 0;

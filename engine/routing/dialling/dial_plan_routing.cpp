@@ -9,7 +9,7 @@ namespace {
 class DialPlanRouting
 {
 public:
-    explicit DialPlanRouting(CallInHand &base)
+    explicit DialPlanRouting(RoutingContext &base)
         : m_call{base, *base.data.dialling, *base.trunkGroup->dialling}, m_base(base), m_decision(base.decision)
     {}
 
@@ -214,7 +214,7 @@ private:
     }
 
     DialledCall m_call;
-    CallInHand &m_base;
+    RoutingContext &m_base;
     Decision &m_decision;
     bool m_isDiverted = false;
 };
@@ -233,15 +233,15 @@ void DialledCall::takeTranslatedNumber(std::string_view number)
     lrn = Lrn::None;
 }
 
-Outcome routeByDialPlan(CallInHand &call)
+Outcome routeByDialPlan(RoutingContext &call)
 {
     return DialPlanRouting(call).run();
 }
 
-std::optional<Digits> calledUnlessEmergency(CallInHand &call)
+std::optional<Digits> calledUnlessEmergency(RoutingContext &call)
 {
     Decision scratch;
-    CallInHand trial{call.data, call.query, scratch, nullptr, call.trunkGroup, call.calling};
+    RoutingContext trial{call.data, call.query, scratch, nullptr, call.trunkGroup, call.calling};
     return DialPlanRouting(trial).calledUnlessEmergency();
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/routing/model/dialling_tables.h"
-#include "engine/routing/stages/call_in_hand.h"
 #include "engine/routing/stages/dialled.h"
+#include "engine/routing/stages/routing_context.h"
 
 namespace slcr {
 
@@ -13,7 +13,7 @@ using Settled = std::optional<Outcome>;
 
 /// A call on its way through a dial plan: what the steps have found so far.
 struct DialledCall {
-    CallInHand &base;
+    RoutingContext &base;
     const DiallingTables &tables;
     const TrunkDialling &trunk;
 

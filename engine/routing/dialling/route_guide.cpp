@@ -35,7 +35,7 @@ std::string_view regionOf(const DialledCall &call, std::string_view profileName,
 
 Settled runScriptOf(const Branch &branch, DialledCall &call, PolicyFacts &policyFacts)
 {
-    CallInHand &base = call.base;
+    RoutingContext &base = call.base;
     Decision &decision = base.decision;
     if (!base.scripts || decision.isEmergency || !base.scripts->select(branch.script))
         return std::nullopt;

@@ -63,7 +63,7 @@ struct Decision {
     std::string_view rule;
     Money sellPrice = noCost;
     /// Set if the first carrier is to be counted as having had its turn, once the answer is given.
-    LoadTurns *turns = nullptr;
+    LoadShare *loadShare = nullptr;
     InlineList<ChosenCarrier> carriers;
     /// A whole list can be skipped, and then the skip-out carrier too, by a script.
     InlineList<SkippedCarrier, maxListCarriers + 1> skipped;

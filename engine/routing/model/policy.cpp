@@ -5,9 +5,9 @@ namespace slcr {
 namespace {
 
 /// Of the branches that fit, the one with the greatest is taken.
-using Closeness = std::optional<std::int64_t>;
+using MatchRank = std::optional<std::int64_t>;
 
-Closeness closenessOf(const Hours &hours, const PolicyFacts &facts)
+MatchRank matchRankOf(const Hours &hours, const PolicyFacts &facts)
 {
     using namespace std::chrono;
     const TimeZone *zone = hours.zone ? hours.zone.get() : facts.zone;
@@ -24,38 +24,38 @@ Closeness closenessOf(const Hours &hours, const PolicyFacts &facts)
     return ((hours.dayOfYear ? 8 : 0) - std::popcount(hours.weekdays)) * aboveAnyLength - hours.length.count();
 }
 
-Closeness closenessOf(const std::optional<std::pair<int, int>> &range, std::optional<int> value)
+MatchRank matchRankOf(const std::optional<std::pair<int, int>> &range, std::optional<int> value)
 {
     if (!range)
         return 0;
-    return value && *value >= range->first && *value <= range->second ? Closeness(1) : std::nullopt;
+    return value && *value >= range->first && *value <= range->second ? MatchRank(1) : std::nullopt;
 }
 
-Closeness closenessOf(const std::string &word, std::string_view value)
+MatchRank matchRankOf(const std::string &word, std::string_view value)
 {
     if (word.empty())
         return 0;
-    return word == value ? Closeness(1) : std::nullopt;
+    return word == value ? MatchRank(1) : std::nullopt;
 }
 
-Closeness closenessOfServer(const Branch &branch, const PolicyFacts &facts)
+MatchRank matchRankOfServer(const Branch &branch, const PolicyFacts &facts)
 {
-    const Closeness byCode = closenessOf(branch.range, facts.circuitCode);
+    const MatchRank byCode = matchRankOf(branch.range, facts.circuitCode);
     const bool isFromServer = branch.server.bits == 0 || (facts.source && branch.server.contains(*facts.source));
-    return byCode && isFromServer ? Closeness(Closeness::value_type{2} * branch.server.bits + *byCode) : std::nullopt;
+    return byCode && isFromServer ? MatchRank(MatchRank::value_type{2} * branch.server.bits + *byCode) : std::nullopt;
 }
 
-Closeness closenessOf(PolicyType type, const Branch &branch, const PolicyFacts &facts)
+MatchRank matchRankOf(PolicyType type, const Branch &branch, const PolicyFacts &facts)
 {
     switch (type) {
     case PolicyType::TimeOfDay:
-        return closenessOf(branch.hours, facts);
+        return matchRankOf(branch.hours, facts);
     case PolicyType::PointOfPresence:
-        return closenessOf(branch.word, facts.pointOfPresence);
+        return matchRankOf(branch.word, facts.pointOfPresence);
     case PolicyType::Region:
-        return closenessOf(branch.word, facts.region);
+        return matchRankOf(branch.word, facts.region);
     default:
-        return closenessOfServer(branch, facts);
+        return matchRankOfServer(branch, facts);
     }
 }
 
@@ -108,11 +108,11 @@ const Branch *chooseBranch(PolicyType type, const Policy &policy, const PolicyFa
     if (choosesByNumber(type))
         return branchFor(policy, numberToChooseBy(type, facts));
     const Branch *best = nullptr;
-    Closeness bestCloseness;
+    MatchRank bestRank;
     policy.branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
-        if (const Closeness closeness = closenessOf(type, *branch, facts); closeness > bestCloseness) {
+        if (const MatchRank rank = matchRankOf(type, *branch, facts); rank > bestRank) {
             best = branch.get();
-            bestCloseness = closeness;
+            bestRank = rank;
         }
         return true;
     });

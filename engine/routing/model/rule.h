@@ -2,7 +2,7 @@
 
 #include "engine/routing/index/prefix_list.h"
 #include "engine/routing/model/live_quality.h"
-#include "engine/routing/model/load_turns.h"
+#include "engine/routing/model/load_share.h"
 
 #include <limits>
 
@@ -46,7 +46,7 @@ struct Rule {
     std::vector<Metric> metrics;                     ///< For Qos.
     std::vector<Share> shares;                       ///< With the next two, for LoadDistribution.
     std::uint32_t defaultRatio = 0;
-    std::shared_ptr<LoadTurns> turns;
+    std::shared_ptr<LoadShare> loadShare;
 };
 
 class RuleIndex

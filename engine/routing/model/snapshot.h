@@ -9,7 +9,7 @@
 #include "engine/routing/model/rule.h"
 #include "engine/routing/model/script_choice.h"
 #include "engine/routing/prices/deck.h"
-#include "engine/routing/prices/rate_board.h"
+#include "engine/routing/prices/rate_index.h"
 
 #include <optional>
 
@@ -151,7 +151,7 @@ struct Snapshot {
     SharedMap<std::string, std::shared_ptr<const Script>> scripts;
     RuleIndex rules;
     std::shared_ptr<const LiveQuality> live; ///< May be null, as may the next.
-    std::shared_ptr<const RateBoard> rateBoard;
+    std::shared_ptr<const RateIndex> rateIndex;
     std::shared_ptr<DiallingTables> dialling; ///< Not null if any trunk group's is not.
     std::shared_ptr<PortedNumbers> ported;    ///< May be null.
     SourceIndex sources;

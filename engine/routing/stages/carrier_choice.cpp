@@ -12,7 +12,7 @@ namespace {
 class CarrierChoice
 {
 public:
-    explicit CarrierChoice(CallInHand &call)
+    explicit CarrierChoice(RoutingContext &call)
         : m_data(call.data),
           m_query(call.query),
           m_trunkGroup(call.trunkGroup ? *call.trunkGroup : noTrunkGroup()),
@@ -206,7 +206,7 @@ private:
             note(m_trace, TraceEvent::SkipOutUnusable, carrier.name);
         } else {
             m_decision.carriers.add(ChosenCarrier::costing(carrier, cost));
-            m_decision.turns = nullptr;
+            m_decision.loadShare = nullptr;
             note(m_trace, TraceEvent::SkipOut, carrier.name);
         }
     }
@@ -223,17 +223,17 @@ private:
 
 } // namespace
 
-Outcome chooseCarriers(CallInHand &call)
+Outcome chooseCarriers(RoutingContext &call)
 {
     return CarrierChoice(call).searchAndRefine();
 }
 
-Outcome refineCarriers(CallInHand &call, bool sortsByCost)
+Outcome refineCarriers(RoutingContext &call, bool sortsByCost)
 {
     return CarrierChoice(call).refine(sortsByCost);
 }
 
-void vetCarriers(CallInHand &call)
+void applyFiltersAndMargin(RoutingContext &call)
 {
     CarrierChoice(call).vet();
 }

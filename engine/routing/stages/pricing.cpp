@@ -84,10 +84,10 @@ void Pricer::fillCosts(Decision &decision) const
 
 void Pricer::gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote> &quotes, Trace *trace) const
 {
-    const RateBoard *board = m_call.seconds == Deck::minute ? m_data.rateBoard.get() : nullptr;
-    RateBoard::Found found;
-    if (board)
-        board->find(m_call.number, m_call.jurisdiction, found);
+    const RateIndex *index = m_call.seconds == Deck::minute ? m_data.rateIndex.get() : nullptr;
+    RateIndex::Found found;
+    if (index)
+        index->find(m_call.number, m_call.jurisdiction, found);
     InlineList<Deck::Search> searches;
     InlineList<Quote *> searched;
     for (const CarrierId id : carriers) {
@@ -99,13 +99,13 @@ void Pricer::gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote>
         }
         quotes.add({Quote::None, 0, &carrier, 0});
         Quote &quote = quotes[quotes.size() - 1];
-        const RateBoard::Member *member = board ? board->memberFor(id, *deck, m_call.time.effective) : nullptr;
-        const auto position = static_cast<std::size_t>(member ? member - board->members().data() : 0);
-        if (!member || found.costs[position] == RateBoard::tooLarge) {
+        const RateIndex::Member *member = index ? index->memberFor(id, *deck, m_call.time.effective) : nullptr;
+        const auto position = static_cast<std::size_t>(member ? member - index->members().data() : 0);
+        if (!member || found.costs[position] == RateIndex::tooLarge) {
             searches.add({deck, Deck::noRow});
             searched.add(&quote);
-        } else if (const RateBoard::Cost cost = found.costs[position]; cost != RateBoard::noRate) {
-            quote = {cost == RateBoard::blocked ? Quote::Blocked : Quote::Priced, found.prefixLengths[position],
+        } else if (const RateIndex::Cost cost = found.costs[position]; cost != RateIndex::noRate) {
+            quote = {cost == RateIndex::blocked ? Quote::Blocked : Quote::Priced, found.prefixLengths[position],
                      &carrier, exchanged(m_data, {cost}, member->currency).ticks};
         }
     }

@@ -4,7 +4,7 @@
 
 namespace slcr {
 
-ScriptStages::ScriptStages(CallInHand &call, std::vector<ScriptPart> &failed) : m_call(call), m_failed(failed) {}
+ScriptStages::ScriptStages(RoutingContext &call, std::vector<ScriptPart> &failed) : m_call(call), m_failed(failed) {}
 
 ScriptRecord &ScriptStages::record()
 {
@@ -131,9 +131,9 @@ void ScriptStages::takeChosen(const InlineList<ChosenCarrier> &chosen)
             decision.carriers.add(each);
     }
     if (addsAny)
-        vetCarriers(m_call);
+        applyFiltersAndMargin(m_call);
     if (decision.carriers.empty() || decision.carriers[0].carrier != firstBefore)
-        decision.turns = nullptr;
+        decision.loadShare = nullptr;
 }
 
 void ScriptStages::finish()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/routing/model/script.h"
-#include "engine/routing/stages/call_in_hand.h"
+#include "engine/routing/stages/routing_context.h"
 
 namespace slcr {
 
@@ -10,7 +10,7 @@ class ScriptStages
 {
 public:
     /// `failed` has the scripts that earlier tries at this call found to fail, and gains those of this one.
-    ScriptStages(CallInHand &call, std::vector<ScriptPart> &failed);
+    ScriptStages(RoutingContext &call, std::vector<ScriptPart> &failed);
 
     /// Returns false if there is no such active script, or the call has it already.
     bool select(const ScriptChoice &choice);
@@ -34,7 +34,7 @@ private:
     std::optional<Outcome> run(Hook hook, ScriptCall &scriptCall);
     void takeChosen(const InlineList<ChosenCarrier> &chosen);
 
-    CallInHand &m_call;
+    RoutingContext &m_call;
     std::vector<ScriptPart> &m_failed;
     std::shared_ptr<ScriptRecord> m_record;
     std::size_t m_queried = 0;

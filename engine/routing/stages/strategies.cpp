@@ -184,14 +184,14 @@ private:
         dropUnlisted([&](const ChosenCarrier &chosen) { return ratioOf(chosen) == 0; });
         constexpr unsigned groupShift = 62;
         sortBy([&](const ChosenCarrier &chosen) {
-            const LoadTurns::Turn turn = m_rule.turns->of(chosen.carrier->id);
+            const LoadShare::Turn turn = m_rule.loadShare->of(chosen.carrier->id);
             const std::uint32_t ratio = ratioOf(chosen);
             if (turn.calls < ratio)
                 return mixed(m_chance + indexOf(chosen.carrier->id)) >> (64 - groupShift);
             const std::uint64_t group = turn.calls % ratio == 0 ? 2 : 1;
             return group << groupShift | static_cast<std::uint64_t>(turn.lastMicrosecond);
         });
-        m_decision.turns = m_rule.turns.get();
+        m_decision.loadShare = m_rule.loadShare.get();
     }
 
     const LiveQuality *m_live;

@@ -13,7 +13,7 @@ DipClient::DipClient(const DipSettings &settings, Observer observer)
     }
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
-    m_timer.callOnTimeout([this] { attendToDue(); });
+    m_timer.callOnTimeout([this] { handleTimeouts(); });
     m_probing.callOnTimeout([this] { probe(); });
     m_probing.start(settings.retryTime);
 }
@@ -45,7 +45,7 @@ void DipClient::askNextServer(Lookup &lookup)
         const Request request{m_dialect->newId(), now};
         if (!send(server, request.id, lookup.number)) {
             lookup.error = server.name + " cannot be reached: " + server.socket->fault();
-            noteSilence(server, lookup, request);
+            markSilent(server, lookup, request);
             continue;
         }
         // The servers that are left share the time that is left.
@@ -78,7 +78,7 @@ void DipClient::armTimer()
         m_timer.start(std::max(milliseconds(0), ceil<milliseconds>(m_agenda.begin()->first - DipClock::now())));
 }
 
-void DipClient::attendToDue()
+void DipClient::handleTimeouts()
 {
     while (!m_agenda.empty() && m_agenda.begin()->first <= DipClock::now()) {
         Lookup &lookup = m_lookups.at(m_agenda.begin()->second);
@@ -90,14 +90,14 @@ void DipClient::attendToDue()
             schedule(lookup, lookup.turnEnds);
         } else {
             lookup.error = server.name + " did not answer in time";
-            noteSilence(server, lookup, request);
+            markSilent(server, lookup, request);
             askNextServer(lookup);
         }
     }
     armTimer();
 }
 
-void DipClient::noteSilence(Server &server, const Lookup &lookup, const Request &request)
+void DipClient::markSilent(Server &server, const Lookup &lookup, const Request &request)
 {
     // One that has answered others meanwhile is losing datagrams, but is not down.
     if (isDown(server) || server.heardAt > request.sentAt)
@@ -108,7 +108,7 @@ void DipClient::noteSilence(Server &server, const Lookup &lookup, const Request 
         m_observer.serverChanged(server.name, true);
 }
 
-void DipClient::noteLife(Server &server)
+void DipClient::markResponsive(Server &server)
 {
     const bool wasDown = isDown(server);
     server.silences = 0;
@@ -141,7 +141,7 @@ void DipClient::receive(std::size_t index, std::span<char> datagram)
     if (reply->kind != Provisional && reply->id == server.probe.id &&
         reply->number.view() == server.probedNumber.view() &&
         DipClock::now() < server.probe.sentAt + m_settings.timeout)
-        noteLife(server);
+        markResponsive(server);
 
     const auto found = m_lookups.find(reply->number.toString());
     if (found == m_lookups.end())
@@ -152,7 +152,7 @@ void DipClient::receive(std::size_t index, std::span<char> datagram)
         return;
     const bool isItsTurn = index == lookup.requests.rbegin()->first;
     if (reply->kind != Provisional)
-        noteLife(server);
+        markResponsive(server);
     if (reply->kind == Answer) {
         finish(lookup, *reply);
     } else if (isItsTurn && reply->kind == Provisional) {

@@ -56,9 +56,9 @@ private:
     void askNextServer(Lookup &lookup);
     void schedule(Lookup &lookup, DipClock::time_point due);
     void armTimer();
-    void attendToDue();
-    void noteSilence(Server &server, const Lookup &lookup, const Request &request);
-    void noteLife(Server &server);
+    void handleTimeouts();
+    void markSilent(Server &server, const Lookup &lookup, const Request &request);
+    void markResponsive(Server &server);
     void probe();
     void receive(std::size_t index, std::span<char> datagram);
     void finish(const Lookup &lookup, const ServerReply &reply);

@@ -79,8 +79,8 @@ void Prober::tick()
     if (m_socket.state() != QAbstractSocket::BoundState &&
         !m_socket.bind(m_source.isNull() ? QHostAddress(QHostAddress::Any) : m_source)) {
         // The fault is here, so no carrier is blamed.
-        m_alarms.raiseSparingly(Alarm::CannotWriteSocket, "probe",
-                                [&] { return "no probe can be sent: " + m_socket.errorString(); });
+        m_alarms.raiseRateLimited(Alarm::CannotWriteSocket, "probe",
+                                  [&] { return "no probe can be sent: " + m_socket.errorString(); });
         return;
     }
     readReplies(); // Before any deadline is judged, in case the thread has been busy.

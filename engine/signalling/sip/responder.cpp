@@ -12,9 +12,9 @@
 
 namespace slcr {
 
-Responder::Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
+Responder::Responder(const SipSettings &settings, ReplyCache &answers, Services &services, std::string workerName,
                      WaitingInvites *waiting)
-    : m_settings(settings), m_answers(answers), m_lane(services, std::move(workerName)), m_waiting(waiting)
+    : m_settings(settings), m_answers(answers), m_context(services, std::move(workerName)), m_waiting(waiting)
 {}
 
 std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
@@ -25,7 +25,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
 
 void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
 {
-    Capture &capture = m_lane.services().capture;
+    Capture &capture = m_context.services().capture;
     for (std::size_t position = 0; position < arrivals.size(); ++position) {
         const Arrival &arrival = arrivals[position];
         if (capture.wants(SignallingProtocol::Sip) && !arrival.dips && !arrival.message.empty()) [[unlikely]]
@@ -41,9 +41,9 @@ void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
         request->query.time = arrival.time;
         request->query.chance = static_cast<std::uint64_t>(reading.transaction);
         if (arrivals.size() > 1)
-            m_lookAhead.add(data, request->query);
+            m_prefetcher.add(data, request->query);
     }
-    m_lookAhead.finish(data);
+    m_prefetcher.finish(data);
 }
 
 std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snapshot &data, const Arrival &arrival,
@@ -52,7 +52,7 @@ std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snap
     Request *request = m_readings[position].request;
     const TransactionId transaction = m_readings[position].transaction;
     const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
-    const LogLevel level = m_lane.logLevelFor(asksForTrace);
+    const LogLevel level = m_context.logLevelFor(asksForTrace);
     if (level == LogLevel::SignalTrace && !arrival.dips) [[unlikely]]
         logMessage("received from ", arrival.source, {arrival.message.data(), arrival.message.size()});
     if (!request)
@@ -69,10 +69,10 @@ std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snap
     writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
-    if (Capture &capture = m_lane.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
+    if (Capture &capture = m_context.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
         capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
     if (!m_watchers.empty()) [[unlikely]]
-        tellWatchers(*request, arrival, out.view(start));
+        notifyWatchers(*request, arrival, out.view(start));
     return port;
 }
 
@@ -80,11 +80,11 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
 {
     constexpr std::string_view allow = "Allow: INVITE, ACK, CANCEL, OPTIONS\r\n";
     const auto counted = [&](OtherRequest kind, const Answer &answer) {
-        m_lane.counters().count(kind);
+        m_context.counters().count(kind);
         return answer;
     };
     if (!m_settings.allows(arrival.source.address)) {
-        m_lane.services().alarms.raiseSparingly(Alarm::SourceRefused, {}, [&] {
+        m_context.services().alarms.raiseRateLimited(Alarm::SourceRefused, {}, [&] {
             return toQString(arrival.source.address.toString()) + " is not in <main><sip><allow>";
         });
         return counted(OtherRequest::Refused, {SipStatus::Forbidden});
@@ -97,7 +97,7 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
     case SipMethod::Invite:
         break;
     case SipMethod::Options:
-        return counted(OtherRequest::Ping, m_lane.services().draining
+        return counted(OtherRequest::Ping, m_context.services().draining
                                                ? Answer{SipStatus::NoRoute, {}, "Service Unavailable"}
                                                : Answer{SipStatus::Ok, allow});
     case SipMethod::Cancel:
@@ -124,24 +124,24 @@ std::optional<Answer> Responder::answerInvite(const Snapshot &data, Request &req
     }
     const Answer answer = answerFor(data, query, decision, m_settings, m_contacts);
     if (const auto earlier = m_answers.keepFirst(transaction, query.time, answer, m_recalled)) {
-        m_lane.counters().count(OtherRequest::Retransmission);
+        m_context.counters().count(OtherRequest::Retransmission);
         return earlier;
     }
 
     const auto latency = std::max(currentTime() - query.time, std::chrono::microseconds(1));
-    if (CdrRing *cdrs = m_lane.cdrs()) {
+    if (CdrRing *cdrs = m_context.cdrs()) {
         m_cdr.clear();
         writeSipCdr({data, query, decision, request.lines->callId, answer.status, latency}, m_settings.extendedCdrs,
                     m_cdr);
         cdrs->append(m_cdr.view());
     }
-    m_watchers = m_lane.watchersOf(data, decision);
+    m_watchers = m_context.watchersOf(data, decision);
     if (!m_watchers.empty()) [[unlikely]] // Before this call has moved any load share.
         m_watchedCall = traceQuery(data, query, m_settings);
-    m_lane.account(data, decision, latency);
+    m_context.account(data, decision, latency);
     warnOfDefaultHosts(decision);
     if (level >= LogLevel::LogicTrace) [[unlikely]]
-        m_lane.logSteps(request.lines->callId, trace);
+        m_context.logSteps(request.lines->callId, trace);
     return answer;
 }
 
@@ -151,11 +151,11 @@ bool Responder::waitsForDip(const Snapshot &data, Query &query, const Arrival &a
     if (!m_waiting || m_answers.find(transaction, query.time, m_recalled))
         return false;
     m_dips = arrival.dips ? *arrival.dips : CallDips();
-    if (routeWithKnownDips(*m_lane.services().dips, data, query, m_dips, decision, trace))
+    if (routeWithKnownDips(*m_context.services().dips, data, query, m_dips, decision, trace))
         return false;
     const WaitingInvites::Held held = m_waiting->hold(transaction, arrival, m_dips, decision.wantedDip);
     if (held == WaitingInvites::Held::Already)
-        m_lane.counters().count(OtherRequest::Retransmission);
+        m_context.counters().count(OtherRequest::Retransmission);
     return held != WaitingInvites::Held::No;
 }
 
@@ -163,7 +163,7 @@ void Responder::warnOfDefaultHosts(const Decision &decision)
 {
     for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
         if (chosen.carrier->host.empty() && chosen.carrier->kind == Carrier::Kind::Carrier) [[unlikely]] {
-            m_lane.services().alarms.raiseSparingly(Alarm::CarrierHasNoHost, chosen.carrier->name, [&] {
+            m_context.services().alarms.raiseRateLimited(Alarm::CarrierHasNoHost, chosen.carrier->name, [&] {
                 return QString("carrier %1 was returned as %2")
                     .arg(toQString(chosen.carrier->name), toQString(defaultCarrierHost));
             });
@@ -173,12 +173,12 @@ void Responder::warnOfDefaultHosts(const Decision &decision)
 
 void Responder::reportSendFailure(const Endpoint &peer, const QString &cause)
 {
-    m_lane.services().alarms.raiseSparingly(Alarm::CannotWriteSocket, {}, [&] {
+    m_context.services().alarms.raiseRateLimited(Alarm::CannotWriteSocket, {}, [&] {
         return QString("cannot answer %1: %2").arg(toQString(peer.toString()), cause);
     });
 }
 
-void Responder::tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply)
+void Responder::notifyWatchers(const Request &request, const Arrival &arrival, std::string_view reply)
 {
     const std::string peer = arrival.source.toString();
     QJsonObject call = std::exchange(m_watchedCall, {});
@@ -198,7 +198,8 @@ Endpoint Responder::localEndpoint() const
 
 void Responder::logMessage(const char *direction, const Endpoint &peer, std::string_view message)
 {
-    m_lane.services().log.writeAlways(LogLevel::SignalTrace, direction + peer.toString() + ": " + std::string(message));
+    m_context.services().log.writeAlways(LogLevel::SignalTrace,
+                                         direction + peer.toString() + ": " + std::string(message));
 }
 
 } // namespace slcr

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/routing/look_ahead.h"
+#include "engine/routing/route_prefetcher.h"
 #include "engine/signalling/core/dips.h"
-#include "engine/signalling/core/lane.h"
-#include "engine/signalling/sip/answer_memory.h"
+#include "engine/signalling/core/worker_context.h"
 #include "engine/signalling/sip/arrival.h"
+#include "engine/signalling/sip/reply_cache.h"
 #include "engine/signalling/sip/request_parser.h"
 #include "engine/signalling/sip/sip_settings.h"
 
@@ -16,12 +16,12 @@ class WaitingInvites;
 class Responder
 {
 public:
-    static constexpr std::size_t batchSize = LookAhead::maxQueries;
+    static constexpr std::size_t batchSize = RoutePrefetcher::maxQueries;
 
-    Responder(const SipSettings &settings, AnswerMemory &answers, Services &services, std::string workerName,
+    Responder(const SipSettings &settings, ReplyCache &answers, Services &services, std::string workerName,
               WaitingInvites *waiting = nullptr);
 
-    Lane &lane() { return m_lane; }
+    WorkerContext &context() { return m_context; }
 
     /// Appends the reply to `out` and returns the port that it goes to over UDP; nothing if no reply is due yet.
     /// A query's CDR is safe by the time this returns.
@@ -50,17 +50,17 @@ private:
     bool waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
                      Decision &decision, Trace *trace);
     void warnOfDefaultHosts(const Decision &decision);
-    void tellWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
+    void notifyWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
     /// A wildcard, unless there is only one address.
     Endpoint localEndpoint() const;
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
 
     const SipSettings &m_settings;
-    AnswerMemory &m_answers;
-    Lane m_lane;
+    ReplyCache &m_answers;
+    WorkerContext m_context;
     WaitingInvites *m_waiting; ///< Null if there is no outside portability server.
     std::array<Reading, batchSize> m_readings;
-    LookAhead m_lookAhead;
+    RoutePrefetcher m_prefetcher;
     CallWatches m_watchers; ///< Of the query in hand.
     QJsonObject m_watchedCall;
     TextBuffer m_contacts{4096};

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/signalling/sip/answer_memory.h"
 #include "engine/signalling/sip/overload_watch.h"
+#include "engine/signalling/sip/reply_cache.h"
 #include "engine/signalling/sip/sip_settings.h"
 #include "engine/signalling/sip/udp_socket.h"
 
@@ -32,7 +32,7 @@ public:
 
 private:
     SipSettings m_settings;
-    AnswerMemory m_answers;
+    ReplyCache m_answers;
     OverloadWatch m_overload;
     std::deque<UdpSocket> m_sockets;
     std::unique_ptr<WaitingInvites> m_waiting;

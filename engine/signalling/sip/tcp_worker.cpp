@@ -44,7 +44,7 @@ private:
 TcpWorker::TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> responder)
     : m_settings(settings), m_responder(std::move(responder))
 {
-    setObjectName(toQString(m_responder->lane().counters().name()));
+    setObjectName(toQString(m_responder->context().counters().name()));
     for (const IpAddress &address : settings.addresses) {
         QTcpServer &server = *m_servers.emplace_back(std::make_unique<QTcpServer>());
         server.setListenBacklogSize(static_cast<int>(maxConnectionsPerSource));
@@ -97,7 +97,7 @@ void TcpWorker::accept(QTcpSocket *socket)
 {
     const Endpoint peer{IpAddress::fromBytes(socket->peerAddress().toIPv6Address().c), socket->peerPort()};
     if (!hasRoomFor(peer.address)) {
-        m_responder->lane().services().alarms.raiseSparingly(Alarm::ConnectionLimit, {}, [&] {
+        m_responder->context().services().alarms.raiseRateLimited(Alarm::ConnectionLimit, {}, [&] {
             return QString("closed one from %1; the limits are %2 in all and %3 for each source")
                 .arg(toQString(peer.address.toString()))
                 .arg(maxConnections)
@@ -144,7 +144,7 @@ void TcpWorker::serve(Connection &connection)
     connection.framer.append(viewOf(socket.readAll()));
     m_replies.clear();
     const Timestamp now = currentTime();
-    const auto data = m_responder->lane().pin();
+    const auto data = m_responder->context().pin();
     const PathBack pathBack(*this, connection);
     using Kind = StreamFramer::Kind;
     while (!connection.isClosing) {

@@ -90,7 +90,7 @@ LateReply UdpWorker::PathBack::forLater() const
 UdpWorker::UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder)
     : m_socket(socket), m_responder(std::move(responder)), m_batch(std::make_unique_for_overwrite<Batch>())
 {
-    setObjectName(toQString(m_responder->lane().counters().name()));
+    setObjectName(toQString(m_responder->context().counters().name()));
     for (unsigned i = 0; i < Batch::size; ++i) {
         m_batch->pathsBack[i].worker = this;
         m_batch->pathsBack[i].index = i;
@@ -143,7 +143,7 @@ unsigned UdpWorker::receive(int flags)
 unsigned UdpWorker::answer(unsigned received, Timestamp now)
 {
     Batch &batch = *m_batch;
-    const auto data = m_responder->lane().pin();
+    const auto data = m_responder->context().pin();
     for (unsigned i = 0; i < received; ++i) {
         Batch::Slot &slot = batch.slots[i];
         batch.arrivals[i] = {std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now, false,

@@ -2,7 +2,7 @@
 
 namespace slcr {
 
-WaitingInvites::WaitingInvites(const SipSettings &settings, AnswerMemory &answers, Services &services)
+WaitingInvites::WaitingInvites(const SipSettings &settings, ReplyCache &answers, Services &services)
     : m_answers(answers), m_source(*services.dips), m_responder(settings, answers, services, "sip-dips", this)
 {}
 
@@ -42,7 +42,7 @@ void WaitingInvites::resume(TransactionId transaction, const Dip &dip)
     lock.unlock();
 
     m_reply.clear();
-    const auto port = m_responder.respond(*m_responder.lane().pin(), arrival, m_reply);
+    const auto port = m_responder.respond(*m_responder.context().pin(), arrival, m_reply);
     if (!port) // It waits for another dip.
         return;
 

@@ -17,7 +17,7 @@ public:
 
     enum class Held { Now, Already, No };
 
-    WaitingInvites(const SipSettings &settings, AnswerMemory &answers, Services &services);
+    WaitingInvites(const SipSettings &settings, ReplyCache &answers, Services &services);
 
     /// From any thread. An INVITE that is not held is to be answered at once.
     Held hold(TransactionId transaction, const Arrival &arrival, const CallDips &dips, const Digits &wanted);
@@ -33,7 +33,7 @@ private:
 
     void resume(TransactionId transaction, const Dip &dip);
 
-    AnswerMemory &m_answers;
+    ReplyCache &m_answers;
     DipSource &m_source;
     Responder m_responder;
     TextBuffer m_reply;

@@ -49,7 +49,7 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     const Service *service = exchange.serviceFor(inap::otherKeyValue);
     if (call.trunkGroup)
         exchange.trunkGroup = std::to_string(*call.trunkGroup);
-    service = exchange.serviceSparingEmergency(service, call.called, call.calling);
+    service = exchange.serviceAllowingEmergency(service, call.called, call.calling);
     if (!service)
         return exchange.refuse("no-service", ain::applicationError(UnexpectedCommunication, invoke.id));
     const auto endUnrouted = [&](Treatment treatment) {
@@ -173,7 +173,7 @@ void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision,
             conversation.routes.push_back(*route);
             appendItem(conversation.carriers, carrier.name);
         } else {
-            m_alarms.raiseSparingly(Alarm::CarrierHasNoTrunkGroup, carrier.name, [&] {
+            m_alarms.raiseRateLimited(Alarm::CarrierHasNoTrunkGroup, carrier.name, [&] {
                 return QString("carrier %1 was left out of an AIN answer").arg(toQString(carrier.name));
             });
         }
@@ -244,8 +244,8 @@ Outcome AinService::askScripts(Exchange &exchange, Conversation &conversation)
 bool AinService::hasRoom()
 {
     if (m_conversations.isFull())
-        m_alarms.raiseSparingly(Alarm::DialogueLimit, {},
-                                [] { return QString("a call got only its first three trunk groups"); });
+        m_alarms.raiseRateLimited(Alarm::DialogueLimit, {},
+                                  [] { return QString("a call got only its first three trunk groups"); });
     return !m_conversations.isFull();
 }
 

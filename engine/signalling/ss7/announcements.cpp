@@ -23,8 +23,8 @@ Announcements::Leg Announcements::legOf(const Exchange &exchange)
 tcap::Message Announcements::start(Exchange &exchange, const Service &service)
 {
     if (m_calls.isFull())
-        m_alarms.raiseSparingly(Alarm::DialogueLimit, {},
-                                [] { return QString("a call was released with no announcement"); });
+        m_alarms.raiseRateLimited(Alarm::DialogueLimit, {},
+                                  [] { return QString("a call was released with no announcement"); });
     if (m_calls.isFull() || service.device.empty())
         return exchange.endWith(nameOf(inap::Operation::ReleaseCall), {inap::releaseCall(Cause::NoRoute)});
     const std::uint32_t id = m_calls.open({legOf(exchange), service.announcement}, exchange.now);

@@ -75,8 +75,8 @@ const Service *Exchange::serviceFor(std::uint32_t keyValue)
     return service;
 }
 
-const Service *Exchange::serviceSparingEmergency(const Service *service, const std::optional<PartyNumber> &called,
-                                                 const std::optional<PartyNumber> &calling) const
+const Service *Exchange::serviceAllowingEmergency(const Service *service, const std::optional<PartyNumber> &called,
+                                                  const std::optional<PartyNumber> &calling) const
 {
     const bool refuses =
         !service || service->treatment == Treatment::Release || service->treatment == Treatment::Announce;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/routing/route.h"
-#include "engine/signalling/core/lane.h"
+#include "engine/signalling/core/worker_context.h"
 #include "engine/signalling/ss7/dialogue_table.h"
 #include "engine/signalling/ss7/ss7_settings.h"
 
@@ -51,8 +51,8 @@ struct Exchange {
     /// Null if the table has keys, but not this one.
     const Service *serviceFor(std::uint32_t keyValue);
     /// The service that a call is to get: an emergency call is routed if its key would refuse it, or has no service.
-    const Service *serviceSparingEmergency(const Service *service, const std::optional<PartyNumber> &called,
-                                           const std::optional<PartyNumber> &calling) const;
+    const Service *serviceAllowingEmergency(const Service *service, const std::optional<PartyNumber> &called,
+                                            const std::optional<PartyNumber> &calling) const;
     /// Null if `called` is no number; or if the query now waits for a dip, and then the answer is thrown away.
     Decision *route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
                     const std::optional<PartyNumber> &lrn = {});

@@ -20,7 +20,7 @@ tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke,
                               Announcements &announcements)
 {
     const inap::InitialDp call = inap::InitialDp::read(invoke);
-    const Service *given = exchange.serviceSparingEmergency(keyed, call.called, call.calling);
+    const Service *given = exchange.serviceAllowingEmergency(keyed, call.called, call.calling);
     if (!given)
         return refuseUnknownKey(exchange, invoke);
     const Service &service = *given;

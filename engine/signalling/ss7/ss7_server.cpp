@@ -74,7 +74,7 @@ void Ss7Server::send(LinkId link, const Unitdata &message)
     if (m_links.send(link, message))
         return;
     const auto detail = [&] { return "cannot answer through " + m_settings.links[link.index].name; };
-    m_services.alarms.raiseSparingly(Alarm::CannotWriteSocket, {}, detail, SignallingProtocol::Ss7);
+    m_services.alarms.raiseRateLimited(Alarm::CannotWriteSocket, {}, detail, SignallingProtocol::Ss7);
 }
 
 void Ss7Server::logMessage(LinkId link, bool isIncoming, const Unitdata &message)
@@ -91,8 +91,8 @@ void Ss7Server::onStatus(const LinkStatus &status)
     const QString &name = status.settings.name;
     const bool isUp = status.state == LinkState::Active || status.state == LinkState::Standby;
     if (isUp || status.settings.accepts)
-        logSparingly(m_stateLineLimits[name], name,
-                     QString("%1 is %2 %3").arg(status.peer, nameOf(status.state), status.reason).trimmed());
+        logRateLimited(m_stateLineLimits[name], name,
+                       QString("%1 is %2 %3").arg(status.peer, nameOf(status.state), status.reason).trimmed());
     if (status.settings.accepts)
         return;
     if (!isUp)
@@ -114,10 +114,10 @@ void Ss7Server::raiseIfDown(const LinkStatus &status)
 
 void Ss7Server::onNotice(const QString &link, const QString &text)
 {
-    logSparingly(m_noticeLimits[link], link, text);
+    logRateLimited(m_noticeLimits[link], link, text);
 }
 
-void Ss7Server::logSparingly(RateLimit &limit, const QString &link, const QString &text)
+void Ss7Server::logRateLimited(RateLimit &limit, const QString &link, const QString &text)
 {
     constexpr int perSecond = 10;
     if (limit.allows(std::chrono::milliseconds(1000) / perSecond, perSecond))

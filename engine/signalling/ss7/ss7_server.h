@@ -32,7 +32,7 @@ private:
 
     void send(LinkId link, const Unitdata &message);
     void logMessage(LinkId link, bool isIncoming, const Unitdata &message);
-    void logSparingly(RateLimit &limit, const QString &link, const QString &text);
+    void logRateLimited(RateLimit &limit, const QString &link, const QString &text);
     void raiseIfDown(const LinkStatus &status);
 
     Ss7Settings m_settings;

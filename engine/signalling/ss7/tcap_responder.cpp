@@ -52,7 +52,7 @@ std::string decodedText(const Facts &facts, std::string_view octets)
 TcapResponder::TcapResponder(const Ss7Settings &settings, Services &services, const UnitdataSender &send,
                              std::function<void()> wake)
     : m_settings(settings),
-      m_lane(services, std::string(workerName), SignallingProtocol::Ss7),
+      m_context(services, std::string(workerName), SignallingProtocol::Ss7),
       m_send(send),
       m_ain(settings, services.alarms),
       m_announcements(settings, services.alarms, send),
@@ -73,13 +73,13 @@ void TcapResponder::answerWaiting()
 void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now, Timestamp time,
                             const CallDips *dips)
 {
-    const auto data = m_lane.pin();
+    const auto data = m_context.pin();
     const tcap::Decoded decoded = tcap::decode(unitdata.data);
     Trace trace;
     Exchange exchange{*data, m_settings, link, unitdata, decoded.message, time, now};
     exchange.waiting = &m_waiting;
     exchange.earlierDips = dips;
-    if (m_lane.services().log.records(LogLevel::LogicTrace))
+    if (m_context.services().log.records(LogLevel::LogicTrace))
         exchange.trace = &trace;
     const std::optional<tcap::Message> answer = handle(exchange, decoded);
     if (exchange.waitsForDip)
@@ -97,7 +97,7 @@ void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock
     record(exchange, reply.data);
     m_send(link, reply);
     if (exchange.trace)
-        m_lane.logSteps(callIdOf(decoded.message), trace);
+        m_context.logSteps(callIdOf(decoded.message), trace);
 }
 
 std::optional<tcap::Message> TcapResponder::handle(Exchange &exchange, const tcap::Decoded &decoded)
@@ -108,7 +108,7 @@ std::optional<tcap::Message> TcapResponder::handle(Exchange &exchange, const tca
     // Only a message that has its sender's id can be answered.
     if (message.senderId.empty()) {
         if (decoded.transactionFault)
-            m_lane.counters().count(OtherRequest::Malformed);
+            m_context.counters().count(OtherRequest::Malformed);
         return std::nullopt;
     }
     if (decoded.transactionFault)
@@ -158,18 +158,18 @@ void TcapResponder::record(Exchange &exchange, std::string_view answer)
 {
     const Timestamp answered = std::max(currentTime(), exchange.time + std::chrono::microseconds(1));
     if (exchange.decision && exchange.isAfterBusy) {
-        m_lane.settleScripts(*exchange.decision);
+        m_context.settleScripts(*exchange.decision);
     } else if (exchange.decision) {
         addDecision(*exchange.decision, exchange.response);
-        if (const CallWatches watchers = m_lane.watchersOf(exchange.data, *exchange.decision); !watchers.empty())
-            tellWatchers(exchange, watchers, answer);
-        m_lane.account(exchange.data, *exchange.decision, answered - exchange.time);
+        if (const CallWatches watchers = m_context.watchersOf(exchange.data, *exchange.decision); !watchers.empty())
+            notifyWatchers(exchange, watchers, answer);
+        m_context.account(exchange.data, *exchange.decision, answered - exchange.time);
     } else if (exchange.response.operation == "error") {
-        m_lane.counters().count(OtherRequest::Refused);
+        m_context.counters().count(OtherRequest::Refused);
     } else if (exchange.response.operation == "reject" || exchange.response.operation == "abort") {
-        m_lane.counters().count(OtherRequest::Malformed);
+        m_context.counters().count(OtherRequest::Malformed);
     }
-    if (m_lane.cdrs())
+    if (m_context.cdrs())
         writeCdr(exchange, answered);
 }
 
@@ -187,10 +187,10 @@ void TcapResponder::writeCdr(const Exchange &exchange, Timestamp answered)
               << (customer ? std::string_view(customer->name) : "") << ',';
         m_cdr.number(static_cast<std::uint64_t>(exchange.data.revision));
     }
-    m_lane.cdrs()->append((m_cdr << '\n').view());
+    m_context.cdrs()->append((m_cdr << '\n').view());
 }
 
-void TcapResponder::tellWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer)
+void TcapResponder::notifyWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer)
 {
     Trace trace;
     const Decision decision = route(exchange.data, exchange.query, &trace);

@@ -33,10 +33,10 @@ private:
     tcap::Message handleInvoke(Exchange &exchange, const tcap::Component &invoke);
     void record(Exchange &exchange, std::string_view answer);
     void writeCdr(const Exchange &exchange, Timestamp answered);
-    void tellWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer);
+    void notifyWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer);
 
     const Ss7Settings &m_settings;
-    Lane m_lane;
+    WorkerContext m_context;
     UnitdataSender m_send;
     AinService m_ain;
     Announcements m_announcements;

@@ -45,7 +45,7 @@ private Q_SLOTS:
         Log log(site.path("log"));
         Alarms alarms(log);
         for (int i = 0; i < 1000; ++i)
-            alarms.raiseSparingly(Alarm::UndefinedTier, i % 2 == 0 ? "GOLD" : "TIN", [] { return "detail"; });
+            alarms.raiseRateLimited(Alarm::UndefinedTier, i % 2 == 0 ? "GOLD" : "TIN", [] { return "detail"; });
         QCOMPARE(alarms.records().size(), 2U);
         QCOMPARE(alarms.records().front().reports, 1);
         QCOMPARE(alarms.records().front().code, "01-001");

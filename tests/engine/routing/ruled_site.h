@@ -77,8 +77,8 @@ public:
             answer.carriers << toQString(chosen.carrier->name);
             answer.priced << answer.carriers.last() + '=' + toQString(chosen.cost().toDecimal());
         }
-        if (decision.turns && !decision.carriers.empty())
-            decision.turns->count(decision.carriers[0].carrier->id, query.time);
+        if (decision.loadShare && !decision.carriers.empty())
+            decision.loadShare->count(decision.carriers[0].carrier->id, query.time);
         return answer;
     }
 

@@ -16,10 +16,10 @@ constexpr int mostBackOffDoublings = 4;
 
 } // namespace
 
-GatewayLink::GatewayLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, Doorbell &doorbell)
+GatewayLink::GatewayLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, WakeupEvent &wakeup)
     : m_index(index),
       m_user(user),
-      m_doorbell(doorbell),
+      m_wakeup(wakeup),
       m_status{.settings = settings,
                .peer = settings.host + ':' + QString::number(settings.port),
                .reason = "not started",
@@ -167,7 +167,7 @@ void GatewayLink::connectOnceResolved()
     try {
         Role &role = *this;
         m_association = std::make_unique<Association>(
-            SctpSocket::connect({address, settings.port}, settings.udpPort, settings.localPort, m_doorbell),
+            SctpSocket::connect({address, settings.port}, settings.udpPort, settings.localPort, m_wakeup),
             LinkId{m_index}, m_status, m_user, role);
         m_deadline = m_now + connectTimeout;
     } catch (const Refusal &refusal) {

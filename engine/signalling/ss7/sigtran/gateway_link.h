@@ -12,7 +12,7 @@ namespace slcr {
 class GatewayLink : public PolledLink, private Association::Role
 {
 public:
-    GatewayLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, Doorbell &doorbell);
+    GatewayLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, WakeupEvent &wakeup);
 
     bool poll(LinkTime now, bool isInService) override;
     bool send(std::uint32_t association, const Unitdata &message) override;
@@ -40,7 +40,7 @@ private:
 
     std::uint16_t m_index;
     LinkUser &m_user;
-    Doorbell &m_doorbell;
+    WakeupEvent &m_wakeup;
     LinkStatus m_status;
     asp::State m_state = asp::State::Closed;
     QString m_trouble; ///< The latest thing to go wrong since the link was last active.

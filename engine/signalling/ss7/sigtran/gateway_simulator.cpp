@@ -18,14 +18,14 @@ GatewaySimulator::GatewaySimulator(std::uint16_t localUdpPort, const LinkSetting
     LinkSettings anyContext = settings;
     anyContext.routingContext.reset();
     LinkUser &user = *this;
-    m_link = std::make_unique<ListeningLink>(0, anyContext, user, m_stack.doorbell());
+    m_link = std::make_unique<ListeningLink>(0, anyContext, user, m_stack.wakeup());
     m_thread = std::thread([this] { run(); });
 }
 
 GatewaySimulator::~GatewaySimulator()
 {
     m_isStopping = true;
-    m_stack.doorbell().ring();
+    m_stack.wakeup().signal();
     m_thread.join();
 }
 
@@ -39,7 +39,7 @@ void GatewaySimulator::run()
         if (hasNews)
             m_changed.notify_all();
         if (!hasMore)
-            m_stack.doorbell().wait(linkTick);
+            m_stack.wakeup().wait(linkTick);
     }
 }
 

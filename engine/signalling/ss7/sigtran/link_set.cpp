@@ -18,9 +18,9 @@ LinkSet::LinkSet(std::uint16_t localUdpPort, std::vector<LinkSettings> settings,
             SctpStack::requireRawIp(link.name);
         const auto index = static_cast<std::uint16_t>(m_links.size());
         if (link.accepts)
-            m_links.push_back(std::make_unique<ListeningLink>(index, link, user, m_stack.doorbell()));
+            m_links.push_back(std::make_unique<ListeningLink>(index, link, user, m_stack.wakeup()));
         else
-            m_links.push_back(std::make_unique<GatewayLink>(index, link, user, m_stack.doorbell()));
+            m_links.push_back(std::make_unique<GatewayLink>(index, link, user, m_stack.wakeup()));
     }
     publishStatus();
 }
@@ -28,7 +28,7 @@ LinkSet::LinkSet(std::uint16_t localUdpPort, std::vector<LinkSettings> settings,
 LinkSet::~LinkSet()
 {
     m_isStopping = true;
-    m_stack.doorbell().ring();
+    m_stack.wakeup().signal();
     if (m_thread)
         m_thread->wait();
 }
@@ -55,13 +55,13 @@ bool LinkSet::send(LinkId link, const Unitdata &message)
 void LinkSet::withdraw()
 {
     m_isInService = false;
-    m_stack.doorbell().ring();
+    m_stack.wakeup().signal();
 }
 
 void LinkSet::resume()
 {
     m_isInService = true;
-    m_stack.doorbell().ring();
+    m_stack.wakeup().signal();
 }
 
 std::vector<LinkStatus> LinkSet::status() const
@@ -74,7 +74,7 @@ void LinkSet::run()
 {
     while (!m_isStopping) {
         if (!pollLinks(m_isInService))
-            m_stack.doorbell().wait(linkTick);
+            m_stack.wakeup().wait(linkTick);
     }
     m_user.onIdle(); // Its last answers go before the links are withdrawn.
     const LinkTime lastMoment = LinkTime::clock::now() + std::chrono::seconds(1) - linkTick;
@@ -83,7 +83,7 @@ void LinkSet::run()
         if (std::ranges::all_of(m_links, &PolledLink::isWithdrawn))
             break;
         if (!hasMore)
-            m_stack.doorbell().wait(linkTick);
+            m_stack.wakeup().wait(linkTick);
     }
 }
 

@@ -31,7 +31,7 @@ public:
     void withdraw();
     void resume();
     /// From any thread: has the user's onIdle() called soon.
-    void wake() { m_stack.doorbell().ring(); }
+    void wake() { m_stack.wakeup().signal(); }
     /// From any thread: one for each gateway and listener, a listener being followed by its switches.
     std::vector<LinkStatus> status() const;
 

@@ -5,7 +5,7 @@
 
 namespace slcr {
 
-ListeningLink::ListeningLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, Doorbell &doorbell)
+ListeningLink::ListeningLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, WakeupEvent &wakeup)
     : m_index(index),
       m_user(user),
       m_status{.settings = settings, .reason = "not started", .since = std::chrono::system_clock::now()}
@@ -14,7 +14,7 @@ ListeningLink::ListeningLink(std::uint16_t index, const LinkSettings &settings, 
     if (address.isNull())
         throw Refusal(QString("%1: cannot find the host %2").arg(settings.name, settings.host));
     try {
-        m_listener = SctpSocket::listen({address, settings.port}, doorbell);
+        m_listener = SctpSocket::listen({address, settings.port}, wakeup);
     } catch (const Refusal &refusal) {
         throw Refusal(settings.name + ": " + refusal.message());
     }

@@ -14,7 +14,7 @@ public:
     static constexpr std::size_t mostSwitches = 64;
 
     /// Throws Refusal if the address cannot be bound.
-    ListeningLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, Doorbell &doorbell);
+    ListeningLink(std::uint16_t index, const LinkSettings &settings, LinkUser &user, WakeupEvent &wakeup);
 
     bool poll(LinkTime now, bool isInService) override;
     bool send(std::uint32_t association, const Unitdata &message) override;

@@ -84,8 +84,8 @@ QString SctpEndpoint::text() const
     return QString(familyOf(address) == AF_INET6 ? "[%1]:%2" : "%1:%2").arg(address.toString(), QString::number(port));
 }
 
-SctpSocket::SctpSocket(struct socket *handle, Doorbell &doorbell)
-    : m_handle(handle), m_doorbell(doorbell), m_buffer(mostKeptOctets + discardSize, '\0')
+SctpSocket::SctpSocket(struct socket *handle, WakeupEvent &wakeup)
+    : m_handle(handle), m_wakeup(wakeup), m_buffer(mostKeptOctets + discardSize, '\0')
 {
     usrsctp_set_non_blocking(handle, 1);
     setSctpOption(handle, SOL_SOCKET, SO_LINGER, linger{1, 0});
@@ -95,7 +95,7 @@ SctpSocket::SctpSocket(struct socket *handle, Doorbell &doorbell)
     setSctpOption(handle, IPPROTO_SCTP, SCTP_RECVRCVINFO, 1);
     setSctpOption(handle, IPPROTO_SCTP, SCTP_EVENT, sctp_event{SCTP_FUTURE_ASSOC, SCTP_ASSOC_CHANGE, 1});
     usrsctp_set_upcall(
-        handle, [](struct socket *, void *bell, int) { static_cast<Doorbell *>(bell)->ring(); }, &doorbell);
+        handle, [](struct socket *, void *event, int) { static_cast<WakeupEvent *>(event)->signal(); }, &wakeup);
 }
 
 SctpSocket::~SctpSocket()
@@ -109,12 +109,12 @@ SctpSocket::~SctpSocket()
     usrsctp_close(m_handle);
 }
 
-std::unique_ptr<SctpSocket> SctpSocket::open(const QHostAddress &address, Doorbell &doorbell)
+std::unique_ptr<SctpSocket> SctpSocket::open(const QHostAddress &address, WakeupEvent &wakeup)
 {
     struct socket *handle = usrsctp_socket(familyOf(address), SOCK_STREAM, IPPROTO_SCTP, nullptr, nullptr, 0, nullptr);
     if (!handle)
         refuseSctp("open a socket for", {address});
-    return std::make_unique<SctpSocket>(handle, doorbell);
+    return std::make_unique<SctpSocket>(handle, wakeup);
 }
 
 void SctpSocket::bind(const SctpEndpoint &local)
@@ -125,9 +125,9 @@ void SctpSocket::bind(const SctpEndpoint &local)
     m_local = local;
 }
 
-std::unique_ptr<SctpSocket> SctpSocket::listen(const SctpEndpoint &local, Doorbell &doorbell)
+std::unique_ptr<SctpSocket> SctpSocket::listen(const SctpEndpoint &local, WakeupEvent &wakeup)
 {
-    auto listener = open(local.address, doorbell);
+    auto listener = open(local.address, wakeup);
     listener->bind(local);
     if (usrsctp_listen(listener->m_handle, listenBacklog) != 0)
         refuseSctp("listen on", local);
@@ -135,12 +135,12 @@ std::unique_ptr<SctpSocket> SctpSocket::listen(const SctpEndpoint &local, Doorbe
 }
 
 std::unique_ptr<SctpSocket> SctpSocket::connect(const SctpEndpoint &peer, std::uint16_t peerUdpPort,
-                                                std::uint16_t localPort, Doorbell &doorbell)
+                                                std::uint16_t localPort, WakeupEvent &wakeup)
 {
     const QHostAddress source = sourceAddressTowards(peer);
     if (source.isNull())
         throw Refusal(QString("there is no route to %1").arg(peer.address.toString()));
-    auto client = open(peer.address, doorbell);
+    auto client = open(peer.address, wakeup);
     if (peerUdpPort != 0) {
         sctp_udpencaps encapsulation{};
         encapsulation.sue_address.ss_family = static_cast<sa_family_t>(familyOf(peer.address));
@@ -164,7 +164,7 @@ std::unique_ptr<SctpSocket> SctpSocket::accept()
     struct socket *handle = usrsctp_accept(m_handle, &from.store.sa, &from.size);
     if (!handle)
         return {};
-    auto accepted = std::make_unique<SctpSocket>(handle, m_doorbell);
+    auto accepted = std::make_unique<SctpSocket>(handle, m_wakeup);
     accepted->m_peer = endpointOf(&from.store.sa);
     accepted->m_local = m_local;
     if (m_local.address == QHostAddress::AnyIPv4 || m_local.address == QHostAddress::AnyIPv6)

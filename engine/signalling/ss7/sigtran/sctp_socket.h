@@ -19,7 +19,7 @@ struct SctpEndpoint {
     QString text() const;
 };
 
-/// A one-to-one usrsctp socket that never blocks. Its doorbell rings when there may be something to read.
+/// A one-to-one usrsctp socket that never blocks. Its event is signalled when there may be something to read.
 class SctpSocket
 {
 public:
@@ -31,11 +31,11 @@ public:
     };
 
     /// These two throw Refusal. A `peerUdpPort` of 0 is raw IP.
-    static std::unique_ptr<SctpSocket> listen(const SctpEndpoint &local, Doorbell &doorbell);
+    static std::unique_ptr<SctpSocket> listen(const SctpEndpoint &local, WakeupEvent &wakeup);
     static std::unique_ptr<SctpSocket> connect(const SctpEndpoint &peer, std::uint16_t peerUdpPort,
-                                               std::uint16_t localPort, Doorbell &doorbell);
+                                               std::uint16_t localPort, WakeupEvent &wakeup);
 
-    SctpSocket(struct socket *handle, Doorbell &doorbell);
+    SctpSocket(struct socket *handle, WakeupEvent &wakeup);
     /// Aborts the association, if there still is one.
     ~SctpSocket();
     Q_DISABLE_COPY_MOVE(SctpSocket)
@@ -57,13 +57,13 @@ public:
     std::uint16_t outgoingStreams() const { return m_outgoingStreams; }
 
 private:
-    static std::unique_ptr<SctpSocket> open(const QHostAddress &address, Doorbell &doorbell);
+    static std::unique_ptr<SctpSocket> open(const QHostAddress &address, WakeupEvent &wakeup);
     void bind(const SctpEndpoint &local);
     void learnAssociation();
     Input::Kind readNotification();
 
     struct socket *m_handle;
-    Doorbell &m_doorbell;
+    WakeupEvent &m_wakeup;
     SctpEndpoint m_local;
     SctpEndpoint m_peer;
     std::uint16_t m_outgoingStreams = 0;

@@ -19,7 +19,7 @@ struct SharedStack {
     int users = 0;
     std::uint16_t udpPort = 0;
     /// usrsctp's threads may ring for a socket that has just closed, so these last as long as those threads.
-    std::deque<Doorbell> doorbells;
+    std::deque<WakeupEvent> doorbells;
 
     void start(std::uint16_t port);
     void stop();
@@ -77,7 +77,7 @@ void SharedStack::stop()
 
 } // namespace
 
-void Doorbell::ring()
+void WakeupEvent::signal()
 {
     if (m_hasRung.exchange(true))
         return;
@@ -87,7 +87,7 @@ void Doorbell::ring()
     m_rung.notify_one();
 }
 
-void Doorbell::wait(std::chrono::milliseconds longest)
+void WakeupEvent::wait(std::chrono::milliseconds longest)
 {
     std::unique_lock lock(m_mutex);
     m_rung.wait_for(lock, longest, [this] { return m_hasRung.exchange(false); });
@@ -105,7 +105,7 @@ SctpStack::SctpStack(std::uint16_t udpPort)
         throw Refusal(QString("Cannot use UDP port %1 for SCTP: this process already runs SCTP with UDP port %2")
                           .arg(udpPort)
                           .arg(stack.udpPort));
-    m_doorbell = &stack.doorbells.emplace_back();
+    m_wakeup = &stack.doorbells.emplace_back();
     ++stack.users;
 }
 

@@ -11,10 +11,10 @@
 namespace slcr {
 
 /// Wakes the thread that owns some sockets.
-class Doorbell
+class WakeupEvent
 {
 public:
-    void ring();
+    void signal();
     /// Returns at once if it has rung since the last wait.
     void wait(std::chrono::milliseconds longest);
 
@@ -33,12 +33,12 @@ public:
     ~SctpStack();
     Q_DISABLE_COPY_MOVE(SctpStack)
 
-    Doorbell &doorbell() const { return *m_doorbell; }
+    WakeupEvent &wakeup() const { return *m_wakeup; }
     /// Throws Refusal if this process cannot use raw IP, where usrsctp would just stay silent.
     static void requireRawIp(const QString &link);
 
 private:
-    Doorbell *m_doorbell = nullptr;
+    WakeupEvent *m_wakeup = nullptr;
 };
 
 } // namespace slcr

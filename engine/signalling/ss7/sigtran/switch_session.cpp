@@ -27,7 +27,7 @@ bool SwitchSession::poll(LinkTime now, bool isInService)
 {
     const bool hasMore = m_association.poll(now);
     if (!isInService && !m_isLeaving) {
-        takeLeave();
+        beginWithdrawal();
         m_deadline = now + leavingTimeout;
     }
     if (!m_association.lossReason().isEmpty())
@@ -38,7 +38,7 @@ bool SwitchSession::poll(LinkTime now, bool isInService)
 }
 
 /// The serving end has no ASPIA or ASPDN of its own: it sends their acknowledgements unasked.
-void SwitchSession::takeLeave()
+void SwitchSession::beginWithdrawal()
 {
     if (m_status.state == LinkState::Active)
         m_association.sendManagement(xua::Writer()

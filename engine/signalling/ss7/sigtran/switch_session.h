@@ -22,7 +22,7 @@ private:
     bool answerWhileUp(const xua::Message &message);
     void activate(const xua::Parameters &parameters);
     void answerAudit(const xua::Parameters &parameters);
-    void takeLeave();
+    void beginWithdrawal();
     void enter(LinkState state, const QString &reason);
 
     LinkUser &m_user;

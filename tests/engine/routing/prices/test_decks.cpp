@@ -115,12 +115,12 @@ private Q_SLOTS:
         }));
     }
 
-    void theBoardGivesWhatTheDecksDo()
+    void theRateIndexGivesWhatTheDecksDo()
     {
         QVERIFY(rc::check([] {
             Snapshot direct;
             std::vector<CarrierId> ids;
-            std::vector<RateBoard::Member> members;
+            std::vector<RateIndex::Member> members;
             for (int index = 0; index < 6; ++index) {
                 Carrier &carrier = detach(detach(direct.carriers).emplace_back());
                 carrier.name = std::to_string(index);
@@ -129,13 +129,13 @@ private Q_SLOTS:
                 if (index != 2)
                     members.push_back({carrier.id, index == 4 ? deckOf(randomRates()) : carrier.deck});
             }
-            Snapshot boarded = direct;
-            boarded.rateBoard = std::make_shared<RateBoard>(members, day(0));
+            Snapshot indexed = direct;
+            indexed.rateIndex = std::make_shared<RateIndex>(members, day(0));
             for (int probe = 0; probe < 24; ++probe) {
                 const Timestamp time = day(probe % 3 * 10 - 10);
                 const Pricer::Call call{
                     Prefix(nestingDigits(0, 7)), static_cast<Jurisdiction>(probe % 4), {time, time}};
-                RC_ASSERT(offersOn(boarded, ids, call) == offersOn(direct, ids, call));
+                RC_ASSERT(offersOn(indexed, ids, call) == offersOn(direct, ids, call));
             }
         }));
     }

@@ -34,7 +34,7 @@ public:
     /// The CDRs since the last call.
     QList<QStringList> takeCdrs()
     {
-        CdrRing &ring = *m_responder.lane().cdrs();
+        CdrRing &ring = *m_responder.context().cdrs();
         QList<QStringList> records;
         for (const QString &line : toQString(ring.waiting()).split('\n', Qt::SkipEmptyParts))
             records << csvFields(line);
@@ -56,7 +56,7 @@ private:
     Statistics m_statistics;
     CdrWriter m_cdrWriter;
     Services m_services;
-    AnswerMemory m_answers{1024 * 1024};
+    ReplyCache m_answers{1024 * 1024};
     Responder m_responder;
 };
 

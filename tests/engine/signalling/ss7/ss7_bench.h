@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/calls/cdr/cdr_writer.h"
-#include "engine/signalling/core/script_desk.h"
+#include "engine/signalling/core/script_effect_runner.h"
 #include "engine/signalling/ss7/sigtran/sua.h"
 #include "engine/signalling/ss7/simulator/simulated_switch.h"
 #include "engine/signalling/ss7/tcap_responder.h"
@@ -23,7 +23,7 @@ public:
           m_services{m_snapshots, m_log, m_alarms, m_statistics, nullptr, &m_cdrWriter},
           responder(settings, m_services, [this](LinkId, const Unitdata &message) { note(message, true); })
     {
-        m_services.scripts = &m_scriptDesk;
+        m_services.scripts = &m_scriptEffects;
         publish(site.load());
     }
 
@@ -101,7 +101,7 @@ private:
     Published<Snapshot> m_snapshots;
     Statistics m_statistics;
     CdrWriter m_cdrWriter;
-    ScriptDesk m_scriptDesk{m_snapshots, m_log, m_alarms};
+    ScriptEffectRunner m_scriptEffects{m_snapshots, m_log, m_alarms};
     Services m_services;
     QStringList m_sent;
     std::vector<std::string> m_wire;

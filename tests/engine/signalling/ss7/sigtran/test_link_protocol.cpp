@@ -45,14 +45,14 @@ public:
     {
         const SctpEndpoint endpoint{QHostAddress(settings.host), settings.port};
         if (!settings.accepts)
-            m_listener = SctpSocket::listen(endpoint, m_stack.doorbell());
+            m_listener = SctpSocket::listen(endpoint, m_stack.wakeup());
         const auto answerLink = others.empty() ? std::nullopt : std::optional(LinkId{0});
         others.insert(others.begin(), settings);
         m_links = std::make_unique<EchoingLinks>(sharedUdpPort, std::move(others), answerLink);
         if (settings.accepts)
-            m_socket = SctpSocket::connect(endpoint, sharedUdpPort, 0, m_stack.doorbell());
+            m_socket = SctpSocket::connect(endpoint, sharedUdpPort, 0, m_stack.wakeup());
         for (const QDeadlineTimer deadline(3s); !deadline.hasExpired() && !isConnected();)
-            m_stack.doorbell().wait(10ms);
+            m_stack.wakeup().wait(10ms);
     }
 
     EchoingLinks &link() { return *m_links; }
@@ -64,7 +64,7 @@ public:
         for (const QDeadlineTimer deadline(3s); m_socket && !deadline.hasExpired();) {
             const SctpSocket::Input input = m_socket->read();
             if (input.kind != SctpSocket::Input::Kind::Message)
-                m_stack.doorbell().wait(10ms);
+                m_stack.wakeup().wait(10ms);
             else if (input.octets == bare(Kind::Beat))
                 say(bare(Kind::BeatAck));
             else

@@ -10,7 +10,7 @@
 namespace slcr {
 
 /// Checks credentials, and holds off those who keep getting them wrong.
-class Gatekeeper
+class Authenticator
 {
 public:
     using Clock = std::chrono::steady_clock;
@@ -19,14 +19,14 @@ public:
     static constexpr std::size_t maxRemembered = 10'000;
 
     /// Reads the token, or makes one that the file's group can read. Throws a Refusal if it cannot.
-    explicit Gatekeeper(const QString &tokenFile);
+    explicit Authenticator(const QString &tokenFile);
 
     bool isToken(const QString &offered) const;
 
-    /// Counts a password attempt as failed until forgive(), so that many at once gain nothing.
+    /// Counts a password attempt as failed until clearFailures(), so that many at once gain nothing.
     /// Returns how long the source must wait first; zero if the attempt may go ahead.
     std::chrono::seconds admit(const IpAddress &source, Clock::time_point now = Clock::now());
-    void forgive(const IpAddress &source);
+    void clearFailures(const IpAddress &source);
 
 private:
     struct Failures {

@@ -1,4 +1,4 @@
-#include "engine/routing/look_ahead.h"
+#include "engine/routing/route_prefetcher.h"
 
 #include "engine/routing/index/ported_numbers.h"
 #include "engine/routing/index/prefetch.h"
@@ -21,7 +21,7 @@ const AreaId *fetchedArea(const Snapshot &data, const Digits &number)
 
 } // namespace
 
-void LookAhead::add(const Snapshot &data, Query &query)
+void RoutePrefetcher::add(const Snapshot &data, Query &query)
 {
     const auto *found = data.trunkGroups.find(identifyTrunkGroup(data, query, nullptr));
     if (!found || m_count == maxQueries)
@@ -42,7 +42,7 @@ void LookAhead::add(const Snapshot &data, Query &query)
         guess.dipped = wholeNumberOf(called.digits.view());
 }
 
-void LookAhead::findCodes(const Snapshot &data, Guess &guess)
+void RoutePrefetcher::findCodes(const Snapshot &data, Guess &guess)
 {
     if (guess.trunkGroup->dialling && guess.trunkGroup->dialling->translates())
         return;
@@ -56,12 +56,12 @@ void LookAhead::findCodes(const Snapshot &data, Guess &guess)
         guess.chunk = country.value->blocks().chunkFor(guess.code);
         __builtin_prefetch(guess.chunk);
     }
-    guess.asksRateBoard = data.rateBoard && !tier->deckCarriers.empty();
-    if (guess.asksRateBoard)
-        data.rateBoard->prefetchGroup(guess.searched);
+    guess.asksRateIndex = data.rateIndex && !tier->deckCarriers.empty();
+    if (guess.asksRateIndex)
+        data.rateIndex->prefetchGroup(guess.searched);
 }
 
-void LookAhead::fetchRoutingNumbers(const PortedFile &file, std::span<Guess> guesses)
+void RoutePrefetcher::fetchRoutingNumbers(const PortedFile &file, std::span<Guess> guesses)
 {
     std::array<WholeNumber, maxQueries> numbers{};
     std::size_t count = 0;
@@ -82,7 +82,7 @@ void LookAhead::fetchRoutingNumbers(const PortedFile &file, std::span<Guess> gue
 }
 
 /// A plan translates the called number, and then any routing number.
-void LookAhead::fetchPlanEntries(const Snapshot &data, std::span<const Guess> guesses)
+void RoutePrefetcher::fetchPlanEntries(const Snapshot &data, std::span<const Guess> guesses)
 {
     using Entries = std::vector<PatternMap<DialPlanEntry>::Entry>;
     std::array<const Entries *, 2 * maxQueries> room{};
@@ -108,7 +108,7 @@ void LookAhead::fetchPlanEntries(const Snapshot &data, std::span<const Guess> gu
         prefetchBytes(entries->front().value.get(), sizeof(DialPlanEntry));
 }
 
-void LookAhead::finish(const Snapshot &data)
+void RoutePrefetcher::finish(const Snapshot &data)
 {
     const std::span guesses(m_guesses.data(), std::exchange(m_count, 0));
     if (data.ported && data.ported->imported().base.size() > 0)
@@ -126,8 +126,8 @@ void LookAhead::finish(const Snapshot &data)
             guess.block = guess.chunk->floor(guess.code).value;
             __builtin_prefetch(guess.block);
         }
-        if (guess.asksRateBoard)
-            data.rateBoard->prefetchNodes(guess.searched);
+        if (guess.asksRateIndex)
+            data.rateIndex->prefetchNodes(guess.searched);
     }
     for (const Guess &guess : guesses) {
         if (guess.block)

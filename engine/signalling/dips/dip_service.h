@@ -13,12 +13,12 @@ class DipClient;
 struct ServerReply;
 
 /// Dips to the outside servers, on a thread of its own: the cache, who waits for which number, and the counts.
-class Dipper : public DipSource
+class DipService : public DipSource
 {
 public:
-    Dipper(DipSettings settings, Log &log, Alarms &alarms);
-    ~Dipper() override;
-    Q_DISABLE_COPY_MOVE(Dipper)
+    DipService(DipSettings settings, Log &log, Alarms &alarms);
+    ~DipService() override;
+    Q_DISABLE_COPY_MOVE(DipService)
 
     std::optional<Dip> recall(const Digits &number) override;
     bool ask(const Digits &number, std::function<void(const Dip &)> then) override;
@@ -36,7 +36,7 @@ private:
     void count(Result result) { m_counts[static_cast<std::size_t>(result)].fetch_add(1, std::memory_order_relaxed); }
     void begin(const Digits &number, const Waiter &waiter);
     void conclude(const ServerReply &reply);
-    void tellWaiters(const Dip &dip);
+    void notifyWaiters(const Dip &dip);
     void report(const QString &server, bool isDown);
 
     DipSettings m_settings;

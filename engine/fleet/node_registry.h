@@ -8,18 +8,18 @@
 namespace slcr {
 
 /// Sends this engine's heartbeats, and keeps the list of the fleet's. Thread-safe.
-class Roster
+class NodeRegistry
 {
 public:
     static constexpr std::chrono::seconds longestSilence{5};
 
     /// `instance` tells this engine from another that is given the same name.
-    Roster(const FleetSettings &settings, QString instance, QString address, Alarms &alarms);
+    NodeRegistry(const FleetSettings &settings, QString instance, QString address, Alarms &alarms);
     /// Leaves the word that the engine has stopped.
-    ~Roster();
-    Q_DISABLE_COPY_MOVE(Roster)
+    ~NodeRegistry();
+    Q_DISABLE_COPY_MOVE(NodeRegistry)
 
-    /// One heartbeat. Ports in it, such as sip-port, are of the address that the roster adds.
+    /// One heartbeat. Ports in it, such as sip-port, are of the address that the registry adds.
     void report(const QJsonObject &report);
     /// By name: each one's last report, with its `name`, `state` and `seen`.
     std::vector<QJsonObject> nodes() const;

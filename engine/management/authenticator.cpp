@@ -1,4 +1,4 @@
-#include "engine/management/gatekeeper.h"
+#include "engine/management/authenticator.h"
 
 #include "common/schema/refusal.h"
 
@@ -29,7 +29,7 @@ IpAddress throttleKey(const IpAddress &source)
 
 } // namespace
 
-Gatekeeper::Gatekeeper(const QString &tokenFile)
+Authenticator::Authenticator(const QString &tokenFile)
 {
     startSodium();
     QFile file(tokenFile);
@@ -47,14 +47,14 @@ Gatekeeper::Gatekeeper(const QString &tokenFile)
         throw Refusal(QString("cannot write the token %1: %2").arg(tokenFile, file.errorString()));
 }
 
-bool Gatekeeper::isToken(const QString &offered) const
+bool Authenticator::isToken(const QString &offered) const
 {
     const QByteArray bytes = offered.toUtf8();
     return bytes.size() == m_token.size() &&
            sodium_memcmp(bytes.constData(), m_token.constData(), static_cast<std::size_t>(bytes.size())) == 0;
 }
 
-std::chrono::seconds Gatekeeper::admit(const IpAddress &source, Clock::time_point now)
+std::chrono::seconds Authenticator::admit(const IpAddress &source, Clock::time_point now)
 {
     std::erase_if(m_failures, [&](const auto &entry) { return now - entry.second.last > 3 * longestWait; });
     if (m_failures.size() >= maxRemembered && !m_failures.contains(throttleKey(source)))
@@ -70,7 +70,7 @@ std::chrono::seconds Gatekeeper::admit(const IpAddress &source, Clock::time_poin
 }
 
 // Only this attempt is taken back, or one known password would let a source go on guessing others.
-void Gatekeeper::forgive(const IpAddress &source)
+void Authenticator::clearFailures(const IpAddress &source)
 {
     if (const auto found = m_failures.find(throttleKey(source));
         found != m_failures.end() && --found->second.count == 0)

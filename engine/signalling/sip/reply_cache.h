@@ -12,14 +12,14 @@ namespace slcr {
 ///
 /// Answers go round a ring of words, and an index of one cache line per bucket finds them. A reader copies an
 /// answer and then checks that the ring has not come round over it.
-class AnswerMemory
+class ReplyCache
 {
 public:
     /// Timer B of RFC 3261: no client retransmits for longer.
     static constexpr std::chrono::seconds window{32};
 
     /// The size is rounded down to a power of two.
-    explicit AnswerMemory(std::size_t bytes);
+    explicit ReplyCache(std::size_t bytes);
 
     void prefetch(TransactionId transaction) const;
     /// Keeps `answer`, unless the transaction has one already: that is then returned, with its text in `headers`.

@@ -1,12 +1,12 @@
-#include "engine/signalling/core/lane.h"
+#include "engine/signalling/core/worker_context.h"
 
 #include "common/records/trace_text.h"
 #include "engine/calls/cdr/cdr_writer.h"
-#include "engine/signalling/core/script_desk.h"
+#include "engine/signalling/core/script_effect_runner.h"
 
 namespace slcr {
 
-Lane::Lane(Services &services, std::string workerName, SignallingProtocol protocol)
+WorkerContext::WorkerContext(Services &services, std::string workerName, SignallingProtocol protocol)
     : m_services(services),
       m_reader(services.snapshots.addReader()),
       m_watchReader(services.callWatches.addReader()),
@@ -17,7 +17,7 @@ Lane::Lane(Services &services, std::string workerName, SignallingProtocol protoc
         m_cdrs = &writer->takeRing();
 }
 
-LogLevel Lane::logLevelFor(bool traceRequested)
+LogLevel WorkerContext::logLevelFor(bool traceRequested)
 {
     constexpr auto interval = std::chrono::milliseconds(1000) / requestedTracesPerSecond;
     if (traceRequested && m_services.requestedTraces.allows(interval, requestedTracesPerSecond))
@@ -25,30 +25,30 @@ LogLevel Lane::logLevelFor(bool traceRequested)
     return m_services.log.level();
 }
 
-void Lane::logSteps(std::string_view callId, const Trace &trace)
+void WorkerContext::logSteps(std::string_view callId, const Trace &trace)
 {
     for (const TraceStep &step : trace.steps)
         m_services.log.writeAlways(LogLevel::LogicTrace,
                                    '[' + std::string(callId) + "] " + sentenceOf(step).toStdString());
 }
 
-void Lane::account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency)
+void WorkerContext::account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency)
 {
     m_counters.count(decision, latency);
-    if (decision.turns && !decision.carriers.empty())
-        decision.turns->count(decision.carriers[0].carrier->id, currentTime());
+    if (decision.loadShare && !decision.carriers.empty())
+        decision.loadShare->count(decision.carriers[0].carrier->id, currentTime());
     if (decision.outcome != Outcome::Routed) [[unlikely]]
         raiseAlarms(data, decision);
     settleScripts(decision);
 }
 
-void Lane::settleScripts(const Decision &decision) const
+void WorkerContext::settleScripts(const Decision &decision) const
 {
     if (decision.scripts && m_services.scripts)
         m_services.scripts->settle(*decision.scripts);
 }
 
-CallWatches Lane::watchersOf(const Snapshot &data, const Decision &decision)
+CallWatches WorkerContext::watchersOf(const Snapshot &data, const Decision &decision)
 {
     CallWatches watchers;
     if (!m_services.hasCallWatches.load(std::memory_order_relaxed)) [[likely]]
@@ -62,12 +62,12 @@ CallWatches Lane::watchersOf(const Snapshot &data, const Decision &decision)
     return watchers;
 }
 
-void Lane::raiseAlarms(const Snapshot &data, const Decision &decision)
+void WorkerContext::raiseAlarms(const Snapshot &data, const Decision &decision)
 {
     Alarms &alarms = m_services.alarms;
     if (decision.outcome == Outcome::UndefinedTier) {
         const std::string_view tier = decision.inheritedTier.empty() ? decision.tier : decision.inheritedTier;
-        alarms.raiseSparingly(
+        alarms.raiseRateLimited(
             Alarm::UndefinedTier, tier,
             [&] {
                 return QString("trunk group %1 ").arg(toQString(decision.trunkGroup)) +
@@ -75,7 +75,7 @@ void Lane::raiseAlarms(const Snapshot &data, const Decision &decision)
             },
             m_protocol);
     } else if (decision.outcome == Outcome::NoEmergencyCarrier) {
-        alarms.raiseSparingly(
+        alarms.raiseRateLimited(
             Alarm::NoEmergencyCarrier, {},
             [&] {
                 return QString("a call to %1 got no route; set <main><emergency><carriers>")

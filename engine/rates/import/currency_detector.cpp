@@ -1,4 +1,4 @@
-#include "engine/rates/import/currency_judge.h"
+#include "engine/rates/import/currency_detector.h"
 
 #include "common/schema/spelling.h"
 
@@ -23,7 +23,7 @@ bool allows(const std::vector<Currency> &named, Currency currency)
 
 } // namespace
 
-CurrencyJudge::CurrencyJudge(const DeckSurvey &survey)
+CurrencyDetector::CurrencyDetector(const DeckSurvey &survey)
     : m_survey(survey), m_given(Currency::parse(survey.argument("currency").toStdString())), m_ofRow(m_given)
 {
     if (!m_given && !survey.argument("currency").isEmpty())
@@ -33,7 +33,7 @@ CurrencyJudge::CurrencyJudge(const DeckSurvey &survey)
         if (!isMoney(survey.columns.roles[at]))
             continue;
         for (const Currency currency : currenciesInHeading(sample.columns[at].title))
-            hear(currency, sample.headerLine, at);
+            addFromCell(currency, sample.headerLine, at);
     }
     m_ofFile = m_ofRow;
     for (const QString &title : sample.titles) {
@@ -48,7 +48,7 @@ CurrencyJudge::CurrencyJudge(const DeckSurvey &survey)
     m_assumed = assumed();
 }
 
-Currency CurrencyJudge::assumed() const
+Currency CurrencyDetector::assumed() const
 {
     const Currency usual =
         Currency::parse(m_survey.remembered.currency.toStdString()).value_or(m_survey.options.currency);
@@ -57,7 +57,7 @@ Currency CurrencyJudge::assumed() const
     return m_ofTitles[0] == anyDollar ? Currency() : m_ofTitles[0];
 }
 
-void CurrencyJudge::hear(Currency currency, qint64 line, std::size_t column)
+void CurrencyDetector::addFromCell(Currency currency, qint64 line, std::size_t column)
 {
     if (m_ofRow && !mayBeSame(*m_ofRow, currency)) {
         refuse(line, QString("%1 is in %2, but %3 says %4; mend the file, or give columns= and currency= that agree")
@@ -68,7 +68,7 @@ void CurrencyJudge::hear(Currency currency, qint64 line, std::size_t column)
         m_ofRow = currency;
 }
 
-void CurrencyJudge::hearFormat(std::string_view format, qint64 line, std::size_t column)
+void CurrencyDetector::addFromFormat(std::string_view format, qint64 line, std::size_t column)
 {
     if (format != m_lastFormat) {
         m_lastFormat = format;
@@ -76,10 +76,10 @@ void CurrencyJudge::hearFormat(std::string_view format, qint64 line, std::size_t
     }
     // Excel's Currency style shows the author's own symbol, so it yields to anything that is written.
     if (m_ofLastFormat.size() == 1 && (m_given || (!m_ofRow && m_ofTitles.empty())))
-        hear(m_ofLastFormat[0], line, column);
+        addFromCell(m_ofLastFormat[0], line, column);
 }
 
-Currency CurrencyJudge::ofRow(qint64 line)
+Currency CurrencyDetector::ofRow(qint64 line)
 {
     if (!m_ofRow && m_ofTitles.size() > 1)
         refuse(0, QString("the titles name both %1 and %2; say which the rates are in with currency=")
@@ -93,7 +93,7 @@ Currency CurrencyJudge::ofRow(qint64 line)
     return *m_ofRow == anyDollar ? Currency() : *m_ofRow;
 }
 
-void CurrencyJudge::finish(const QStringList &notes, DeckLayout &layout) const
+void CurrencyDetector::finish(const QStringList &notes, DeckLayout &layout) const
 {
     if (m_assumedLine > 0 && m_foreignLine > 0)
         refuse(m_assumedLine, QString("this row names no currency, and line %1 is not in %2; give currency=")
@@ -109,7 +109,7 @@ void CurrencyJudge::finish(const QStringList &notes, DeckLayout &layout) const
         layout.currency.clear();
 }
 
-void CurrencyJudge::refuse(qint64 line, const QString &cause) const
+void CurrencyDetector::refuse(qint64 line, const QString &cause) const
 {
     throw m_survey.sample().refusal(line, cause, "currency");
 }

@@ -1,11 +1,11 @@
-#include "engine/signalling/sip/answer_memory.h"
+#include "engine/signalling/sip/reply_cache.h"
 #include "tests/support/test_main.h"
 
 #include <thread>
 
 using namespace slcr;
 
-class TestAnswerMemory : public QObject
+class TestReplyCache : public QObject
 {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ class TestAnswerMemory : public QObject
 private Q_SLOTS:
     void forgetsOnlyWhatTheRingHasPassed()
     {
-        AnswerMemory memory(1024 * 1024);
+        ReplyCache memory(1024 * 1024);
         TextBuffer recalled;
         const auto offer = [&](std::uint64_t call, std::string_view text) {
             return memory.keepFirst(idOf(call), {}, {SipStatus::MultipleChoices, text}, recalled);
@@ -34,7 +34,7 @@ private Q_SLOTS:
     void exactlyOneOfManyWorkersIsFirst()
     {
         constexpr std::uint64_t calls = 20'000;
-        AnswerMemory memory(64 * 1024 * 1024);
+        ReplyCache memory(64 * 1024 * 1024);
         std::atomic<std::uint64_t> firsts = 0;
         std::atomic<std::uint64_t> wrong = 0;
         const auto work = [&] {
@@ -54,5 +54,5 @@ private Q_SLOTS:
     }
 };
 
-SLCR_TEST(TestAnswerMemory)
-#include "test_answer_memory.moc"
+SLCR_TEST(TestReplyCache)
+#include "test_reply_cache.moc"

@@ -9,7 +9,7 @@
 namespace slcr {
 
 /// How often, and when last, one load-sharing rule has put each carrier first. All workers share it without locks.
-class LoadTurns
+class LoadShare
 {
 public:
     struct Turn {

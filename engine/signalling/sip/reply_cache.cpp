@@ -1,4 +1,4 @@
-#include "engine/signalling/sip/answer_memory.h"
+#include "engine/signalling/sip/reply_cache.h"
 
 #include <bit>
 
@@ -23,7 +23,7 @@ std::size_t wordsFor(std::size_t bytes)
 
 } // namespace
 
-AnswerMemory::AnswerMemory(std::size_t bytes)
+ReplyCache::ReplyCache(std::size_t bytes)
     : m_wordCount(std::bit_floor(bytes) / wordBytes),
       m_bucketCount(std::bit_floor(bytes) / ringBytesPerBucket),
       m_words(std::make_unique<std::atomic<std::uint64_t>[]>(m_wordCount)),
@@ -31,18 +31,18 @@ AnswerMemory::AnswerMemory(std::size_t bytes)
       m_next(2 * m_wordCount) // An empty slot then looks overwritten.
 {}
 
-void AnswerMemory::prefetch(TransactionId transaction) const
+void ReplyCache::prefetch(TransactionId transaction) const
 {
     __builtin_prefetch(&m_buckets[static_cast<std::uint64_t>(transaction) & (m_bucketCount - 1)], 0, 0);
 }
 
-std::uint64_t AnswerMemory::ageOf(std::uint64_t slot) const
+std::uint64_t ReplyCache::ageOf(std::uint64_t slot) const
 {
     return (m_next.load(relaxed) - slot) & positionMask;
 }
 
-std::optional<Answer> AnswerMemory::keepFirst(TransactionId transaction, Timestamp now, const Answer &answer,
-                                              TextBuffer &headers)
+std::optional<Answer> ReplyCache::keepFirst(TransactionId transaction, Timestamp now, const Answer &answer,
+                                            TextBuffer &headers)
 {
     Bucket &bucket = m_buckets[static_cast<std::uint64_t>(transaction) & (m_bucketCount - 1)];
     const std::uint64_t tag = static_cast<std::uint64_t>(transaction) & ~positionMask;
@@ -72,7 +72,7 @@ std::optional<Answer> AnswerMemory::keepFirst(TransactionId transaction, Timesta
     }
 }
 
-std::optional<Answer> AnswerMemory::find(TransactionId transaction, Timestamp now, TextBuffer &headers) const
+std::optional<Answer> ReplyCache::find(TransactionId transaction, Timestamp now, TextBuffer &headers) const
 {
     const auto id = static_cast<std::uint64_t>(transaction);
     for (const std::atomic<std::uint64_t> &candidate : m_buckets[id & (m_bucketCount - 1)].slots) {
@@ -83,7 +83,7 @@ std::optional<Answer> AnswerMemory::find(TransactionId transaction, Timestamp no
     return std::nullopt;
 }
 
-std::uint64_t AnswerMemory::store(TransactionId transaction, Timestamp now, const Answer &answer)
+std::uint64_t ReplyCache::store(TransactionId transaction, Timestamp now, const Answer &answer)
 {
     const std::string_view text = answer.headers;
     const std::uint64_t first = m_next.fetch_add(leadWords + wordsFor(text.size()), std::memory_order_acq_rel);
@@ -110,8 +110,8 @@ std::uint64_t AnswerMemory::store(TransactionId transaction, Timestamp now, cons
     return first;
 }
 
-std::optional<Answer> AnswerMemory::recall(std::uint64_t slot, TransactionId transaction, Timestamp now,
-                                           TextBuffer &headers) const
+std::optional<Answer> ReplyCache::recall(std::uint64_t slot, TransactionId transaction, Timestamp now,
+                                         TextBuffer &headers) const
 {
     std::uint64_t position = slot & positionMask;
     const auto take = [&] { return word(position++).load(std::memory_order_acquire); };

@@ -1,4 +1,4 @@
-#include "engine/signalling/core/script_desk.h"
+#include "engine/signalling/core/script_effect_runner.h"
 
 #include "engine/scripting/lua_script.h"
 
@@ -18,19 +18,19 @@ QString scriptSays(std::string_view script, std::string_view text)
 
 } // namespace
 
-ScriptDesk::ScriptDesk(Published<Snapshot> &snapshots, Log &log, Alarms &alarms)
+ScriptEffectRunner::ScriptEffectRunner(Published<Snapshot> &snapshots, Log &log, Alarms &alarms)
     : m_reader(snapshots.addReader()), m_log(log), m_alarms(alarms)
 {}
 
-void ScriptDesk::settle(const ScriptRecord &record)
+void ScriptEffectRunner::settle(const ScriptRecord &record)
 {
     for (const ScriptPart &part : record.parts)
         tally(part);
     for (const ScriptEffects::Count &count : record.effects.counts) {
-        WindowCounters &counters = asLua(record.parts.front().script).commons->counters;
+        WindowCounters &counters = asLua(record.parts.front().script).sharedState->counters;
         if (count.amount > 0 && !counters.add(count.counter, count.window, record.time, count.amount))
-            m_alarms.raiseSparingly(Alarm::ScriptFailed, "counters",
-                                    [] { return QString("there is no room for another counter"); });
+            m_alarms.raiseRateLimited(Alarm::ScriptFailed, "counters",
+                                      [] { return QString("there is no room for another counter"); });
     }
     for (const ScriptEffects::Message &message : record.effects.messages)
         report(message);
@@ -38,7 +38,7 @@ void ScriptDesk::settle(const ScriptRecord &record)
         enqueue(job);
 }
 
-void ScriptDesk::tally(const ScriptPart &part)
+void ScriptEffectRunner::tally(const ScriptPart &part)
 {
     const LuaScript &script = asLua(part.script);
     script.figures.calls.fetch_add(1, std::memory_order_relaxed);
@@ -46,14 +46,14 @@ void ScriptDesk::tally(const ScriptPart &part)
     if (part.failure.empty())
         return;
     script.figures.countFailure(part.failure);
-    m_alarms.raiseSparingly(Alarm::ScriptFailed, script.name, [&] { return scriptSays(script.name, part.failure); });
+    m_alarms.raiseRateLimited(Alarm::ScriptFailed, script.name, [&] { return scriptSays(script.name, part.failure); });
 }
 
-void ScriptDesk::report(const ScriptEffects::Message &message)
+void ScriptEffectRunner::report(const ScriptEffects::Message &message)
 {
     if (message.isAlarm) {
-        m_alarms.raiseSparingly(Alarm::ScriptAlarm, message.script,
-                                [&] { return scriptSays(message.script, message.text); });
+        m_alarms.raiseRateLimited(Alarm::ScriptAlarm, message.script,
+                                  [&] { return scriptSays(message.script, message.text); });
         return;
     }
     if (!m_logRate.allows(std::chrono::milliseconds(1000) / logLinesPerSecond, logLinesPerSecond)) {
@@ -65,11 +65,11 @@ void ScriptDesk::report(const ScriptEffects::Message &message)
     m_log.writeLabelled("SCRIPT", message.script + ": " + message.text);
 }
 
-void ScriptDesk::enqueue(const ScriptEffects::Job &job)
+void ScriptEffectRunner::enqueue(const ScriptEffects::Job &job)
 {
     const std::scoped_lock lock(m_mutex);
     if (m_jobs.size() == maxWaitingJobs) {
-        m_alarms.raiseSparingly(Alarm::ScriptFailed, job.script->name, [&] {
+        m_alarms.raiseRateLimited(Alarm::ScriptFailed, job.script->name, [&] {
             return scriptSays(job.script->name, "it was not started, since too many are waiting");
         });
         return;
@@ -80,7 +80,7 @@ void ScriptDesk::enqueue(const ScriptEffects::Job &job)
     m_hasJobs.notify_one();
 }
 
-void ScriptDesk::work(const std::stop_token &stop)
+void ScriptEffectRunner::work(const std::stop_token &stop)
 {
     std::unique_lock lock(m_mutex);
     while (m_hasJobs.wait(lock, stop, [this] { return !m_jobs.empty(); }) && !stop.stop_requested()) {
@@ -92,7 +92,7 @@ void ScriptDesk::work(const std::stop_token &stop)
     }
 }
 
-void ScriptDesk::run(const ScriptEffects::Job &job)
+void ScriptEffectRunner::run(const ScriptEffects::Job &job)
 {
     const auto data = m_reader.pin();
     Query query;

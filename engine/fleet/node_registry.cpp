@@ -1,4 +1,4 @@
-#include "engine/fleet/roster.h"
+#include "engine/fleet/node_registry.h"
 
 #include <QJsonDocument>
 
@@ -9,12 +9,12 @@ namespace {
 QString isRunningInSql()
 {
     return QString("(nodes.seen > now() - interval '%1 seconds' AND nodes.report::jsonb ->> 'state' <> 'stopped')")
-        .arg(Roster::longestSilence.count());
+        .arg(NodeRegistry::longestSilence.count());
 }
 
 } // namespace
 
-Roster::Roster(const FleetSettings &settings, QString instance, QString address, Alarms &alarms)
+NodeRegistry::NodeRegistry(const FleetSettings &settings, QString instance, QString address, Alarms &alarms)
     : m_name(settings.node),
       m_instance(std::move(instance)),
       m_givenAddress(std::move(address)),
@@ -25,25 +25,25 @@ Roster::Roster(const FleetSettings &settings, QString instance, QString address,
                         .farewell = std::chrono::seconds(1)})
 {}
 
-Roster::~Roster()
+NodeRegistry::~NodeRegistry()
 {
     report({{"state", "stopped"}, {"queries-per-second", 0}, {"cpu", 0}});
 }
 
-void Roster::report(const QJsonObject &report)
+void NodeRegistry::report(const QJsonObject &report)
 {
     const std::scoped_lock lock(m_mutex);
     m_unsent = report;
     m_task.wake();
 }
 
-std::vector<QJsonObject> Roster::nodes() const
+std::vector<QJsonObject> NodeRegistry::nodes() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_nodes;
 }
 
-bool Roster::isFirst() const
+bool NodeRegistry::isFirst() const
 {
     for (const QJsonObject &node : nodes()) {
         if (node["state"] == "up" || node["state"] == "draining")
@@ -52,21 +52,21 @@ bool Roster::isFirst() const
     return false;
 }
 
-void Roster::requireFreeName(FleetDatabase &database, const QString &name, const QString &instance)
+void NodeRegistry::requireFreeName(FleetDatabase &database, const QString &name, const QString &instance)
 {
     if (database.run("SELECT 1 FROM nodes WHERE name = $1 AND instance <> $2 AND " + isRunningInSql(), {name, instance})
             .size() > 0)
         throw Refusal("an engine named " + name + " is running; each needs a <main><fleet><node> of its own");
 }
 
-void Roster::forget(FleetDatabase &database, const QString &name)
+void NodeRegistry::forget(FleetDatabase &database, const QString &name)
 {
     if (database.run("DELETE FROM nodes WHERE name = $1 AND NOT " + isRunningInSql(), {name}).affected() == 0)
         throw Refusal("name: there is no node " + name + " that is stopped or down", "name");
     read(database);
 }
 
-void Roster::noteConnection(FleetDatabase &database)
+void NodeRegistry::noteConnection(FleetDatabase &database)
 {
     m_connectedAt = currentTime();
     // Where the database sees the engine is the best guess at where switches do.
@@ -74,7 +74,7 @@ void Roster::noteConnection(FleetDatabase &database)
                                          : m_givenAddress;
 }
 
-void Roster::exchange(FleetDatabase &database)
+void NodeRegistry::exchange(FleetDatabase &database)
 {
     std::unique_lock lock(m_mutex);
     std::optional<QJsonObject> report = std::exchange(m_unsent, std::nullopt);
@@ -88,7 +88,7 @@ void Roster::exchange(FleetDatabase &database)
     read(database);
 }
 
-void Roster::read(FleetDatabase &database)
+void NodeRegistry::read(FleetDatabase &database)
 {
     const SqlRows rows = database.run("SELECT name, report, (extract(epoch FROM seen) * 1e6)::bigint, " +
                                       isRunningInSql() + " FROM nodes ORDER BY name COLLATE \"C\"");

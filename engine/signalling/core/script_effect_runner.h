@@ -10,14 +10,14 @@
 namespace slcr {
 
 /// Does what scripts meant to do outside their calls, once a call has its answer. Any worker may use it.
-class ScriptDesk
+class ScriptEffectRunner
 {
 public:
     static constexpr int logLinesPerSecond = 200;
     static constexpr std::size_t maxWaitingJobs = 10'000;
 
     /// Made before the workers start.
-    ScriptDesk(Published<Snapshot> &snapshots, Log &log, Alarms &alarms);
+    ScriptEffectRunner(Published<Snapshot> &snapshots, Log &log, Alarms &alarms);
 
     void settle(const ScriptRecord &record);
 

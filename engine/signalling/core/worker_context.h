@@ -13,7 +13,7 @@ namespace slcr {
 class CdrRing;
 class CdrWriter;
 class DipSource;
-class ScriptDesk;
+class ScriptEffectRunner;
 
 /// What the workers of every protocol share.
 struct Services {
@@ -24,7 +24,7 @@ struct Services {
     CdrWriter *cdrWriter = nullptr; ///< Null if CDRs are off.
     CdrWriter *ss7CdrWriter = nullptr;
     DipSource *dips = nullptr; ///< Null if there is no outside portability server.
-    ScriptDesk *scripts = nullptr;
+    ScriptEffectRunner *scripts = nullptr;
 
     std::atomic<bool> draining = false;
     std::atomic<std::uint64_t> undefinedSkipOuts = 0;
@@ -37,12 +37,12 @@ struct Services {
 
 /// One worker's own share of the engine: its hold on the data, its counters and its CDR ring.
 /// Made before the workers start, then used by that worker alone.
-class Lane
+class WorkerContext
 {
 public:
     static constexpr int requestedTracesPerSecond = 10;
 
-    Lane(Services &services, std::string workerName, SignallingProtocol protocol = SignallingProtocol::Sip);
+    WorkerContext(Services &services, std::string workerName, SignallingProtocol protocol = SignallingProtocol::Sip);
 
     Services &services() { return m_services; }
     WorkerCounters &counters() { return m_counters; }

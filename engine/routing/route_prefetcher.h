@@ -8,7 +8,7 @@ namespace slcr {
 
 /// Has the processor fetch what route() will probably read for a batch of queries. Each step of a search waits for
 /// memory; taking one step for every query in turn lets those waits overlap. A wrong guess changes no decision.
-class LookAhead
+class RoutePrefetcher
 {
 public:
     static constexpr std::size_t maxQueries = PortedFile::maxAtOnce;
@@ -30,7 +30,7 @@ private:
         const SharedMap<Prefix, CodeBlock>::Chunk *chunk = nullptr;
         Prefix code;
         const CodeBlock *block = nullptr;
-        bool asksRateBoard = false;
+        bool asksRateIndex = false;
     };
 
     static void findCodes(const Snapshot &data, Guess &guess);

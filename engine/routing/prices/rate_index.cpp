@@ -1,4 +1,4 @@
-#include "engine/routing/prices/rate_board.h"
+#include "engine/routing/prices/rate_index.h"
 
 #include "engine/routing/index/prefetch.h"
 
@@ -23,14 +23,14 @@ constexpr std::size_t wordsFor(std::size_t bytes)
 
 } // namespace
 
-bool RateBoard::canTake(const Deck &deck)
+bool RateIndex::canTake(const Deck &deck)
 {
     return deck.size() > 0 && std::ranges::all_of(deck.allTerms(), [&](const RateTerms &terms) {
                return terms.band == TimeBand() && terms.currency == deck.currency(0);
            });
 }
 
-RateBoard::RateBoard(std::vector<Member> members, Timestamp time) : m_members(std::move(members)), m_from(time)
+RateIndex::RateIndex(std::vector<Member> members, Timestamp time) : m_members(std::move(members)), m_from(time)
 {
     using Next = std::pair<Prefix, std::uint8_t>;
     const auto isLater = [](const Next &a, const Next &b) { return b.first < a.first; };
@@ -69,7 +69,7 @@ RateBoard::RateBoard(std::vector<Member> members, Timestamp time) : m_members(st
     }
 }
 
-void RateBoard::chooseColumns()
+void RateIndex::chooseColumns()
 {
     for (std::size_t index = 0; index < m_columnOf.size(); ++index) {
         const auto jurisdiction = static_cast<Jurisdiction>(index);
@@ -83,7 +83,7 @@ void RateBoard::chooseColumns()
     }
 }
 
-void RateBoard::addNode(Prefix prefix, std::span<const std::pair<std::uint8_t, Deck::Row>> rows,
+void RateIndex::addNode(Prefix prefix, std::span<const std::pair<std::uint8_t, Deck::Row>> rows,
                         std::vector<Entry> &enclosing)
 {
     while (!enclosing.empty() && !enclosing.back().prefix.isPrefixOf(prefix))
@@ -112,14 +112,14 @@ void RateBoard::addNode(Prefix prefix, std::span<const std::pair<std::uint8_t, D
     }
 }
 
-void RateBoard::prefetchNode(std::uint32_t node) const
+void RateIndex::prefetchNode(std::uint32_t node) const
 {
     constexpr std::size_t mostBytes = 768;
     if (node != noNode)
         prefetchBytes(&m_words[node], std::min(m_members.size() * (m_columns.size() + 1) * sizeof(Cost), mostBytes));
 }
 
-std::span<const RateBoard::Entry> RateBoard::groupFor(Prefix number) const
+std::span<const RateIndex::Entry> RateIndex::groupFor(Prefix number) const
 {
     const std::size_t groupsUpTo = countUpTo(m_groups, number);
     if (groupsUpTo == 0)
@@ -128,7 +128,7 @@ std::span<const RateBoard::Entry> RateBoard::groupFor(Prefix number) const
     return std::span(m_entries).subspan(first, std::min(entriesPerGroup, m_entries.size() - first));
 }
 
-std::uint32_t RateBoard::prefetchNodes(Prefix number) const
+std::uint32_t RateIndex::prefetchNodes(Prefix number) const
 {
     const std::span<const Entry> group = groupFor(number);
     if (group.empty())
@@ -141,13 +141,13 @@ std::uint32_t RateBoard::prefetchNodes(Prefix number) const
     return start;
 }
 
-void RateBoard::prefetchGroup(Prefix number) const
+void RateIndex::prefetchGroup(Prefix number) const
 {
     const std::span<const Entry> group = groupFor(number);
     prefetchBytes(group.data(), group.size_bytes());
 }
 
-void RateBoard::find(Prefix number, Jurisdiction jurisdiction, Found &found) const
+void RateIndex::find(Prefix number, Jurisdiction jurisdiction, Found &found) const
 {
     std::fill_n(found.costs.begin(), m_members.size(), noRate);
     for (std::uint32_t node = prefetchNodes(number); node != noNode;) {

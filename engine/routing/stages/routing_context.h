@@ -12,7 +12,7 @@ struct Dialled;
 class ScriptStages;
 
 /// One call on its way through routing, and the steps that it takes with or without a dial plan.
-struct CallInHand {
+struct RoutingContext {
     const Snapshot &data;
     const Query &query;
     Decision &decision;

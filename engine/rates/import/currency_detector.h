@@ -6,15 +6,15 @@
 namespace slcr {
 
 /// Weighs what the argument, the headings, the titles and the cells say of the currency, and stops if they disagree.
-class CurrencyJudge
+class CurrencyDetector
 {
 public:
-    explicit CurrencyJudge(const DeckSurvey &survey);
+    explicit CurrencyDetector(const DeckSurvey &survey);
 
     void startRow() { m_ofRow = m_ofFile; }
     /// A cell of the row names a currency.
-    void hear(Currency currency, qint64 line, std::size_t column);
-    void hearFormat(std::string_view format, qint64 line, std::size_t column);
+    void addFromCell(Currency currency, qint64 line, std::size_t column);
+    void addFromFormat(std::string_view format, qint64 line, std::size_t column);
     Currency ofRow(qint64 line);
     Currency ofUnpricedRow() const { return m_ofFile && m_ofFile != anyDollar ? *m_ofFile : m_assumed; }
     /// `notes` are the lines below the table.

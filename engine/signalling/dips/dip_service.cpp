@@ -1,10 +1,10 @@
-#include "engine/signalling/dips/dipper.h"
+#include "engine/signalling/dips/dip_service.h"
 
 #include "engine/signalling/dips/dip_client.h"
 
 namespace slcr {
 
-Dipper::Dipper(DipSettings settings, Log &log, Alarms &alarms)
+DipService::DipService(DipSettings settings, Log &log, Alarms &alarms)
     : m_settings(std::move(settings)), m_log(log), m_alarms(alarms), m_cache(m_settings.cacheSize)
 {
     m_thread.setObjectName("dips");
@@ -17,25 +17,25 @@ Dipper::Dipper(DipSettings settings, Log &log, Alarms &alarms)
     });
 }
 
-Dipper::~Dipper()
+DipService::~DipService()
 {
     stop();
 }
 
-void Dipper::stop()
+void DipService::stop()
 {
     if (const std::scoped_lock lock(m_mutex); std::exchange(m_isStopped, true))
         return;
     QMetaObject::invokeMethod(&m_context, [this] {
         m_client.reset();
         while (!m_waiters.empty())
-            tellWaiters({Digits(m_waiters.begin()->first), {}, true});
+            notifyWaiters({Digits(m_waiters.begin()->first), {}, true});
         m_thread.quit();
     });
     m_thread.wait();
 }
 
-std::optional<Dip> Dipper::recall(const Digits &number)
+std::optional<Dip> DipService::recall(const Digits &number)
 {
     if (number.size() <= DipSettings::maxDigits) {
         if (const auto lrn = m_cache.find(number, DipClock::now())) {
@@ -49,7 +49,7 @@ std::optional<Dip> Dipper::recall(const Digits &number)
     return Dip{number, {}, true};
 }
 
-bool Dipper::ask(const Digits &number, Waiter then)
+bool DipService::ask(const Digits &number, Waiter then)
 {
     std::unique_lock lock(m_mutex);
     if (m_isStopped)
@@ -62,32 +62,32 @@ bool Dipper::ask(const Digits &number, Waiter then)
     }
     lock.unlock();
     count(Result::Skipped);
-    m_alarms.raiseSparingly(Alarm::DipsFailing, "maxWaiting", [&] {
+    m_alarms.raiseRateLimited(Alarm::DipsFailing, "maxWaiting", [&] {
         return QString("%1 calls are waiting, which is all that <main><lnp><maxWaiting> allows")
             .arg(m_settings.maxWaiting);
     });
     return false;
 }
 
-void Dipper::begin(const Digits &number, const Waiter &waiter)
+void DipService::begin(const Digits &number, const Waiter &waiter)
 {
     std::vector<Waiter> &waiters = m_waiters[number.toString()];
     waiters.push_back(waiter);
     if (waiters.size() > 1) {
         count(Result::Shared);
     } else if (const auto known = recall(number)) { // The answer may have come while this was queued.
-        tellWaiters(*known);
+        notifyWaiters(*known);
     } else {
         m_client->start(number);
     }
 }
 
-void Dipper::conclude(const ServerReply &reply)
+void DipService::conclude(const ServerReply &reply)
 {
     const bool hasFailed = reply.kind == ServerReply::Kind::Error;
     if (hasFailed) {
         count(Result::Failed);
-        m_alarms.raiseSparingly(Alarm::DipsFailing, {}, [&] {
+        m_alarms.raiseRateLimited(Alarm::DipsFailing, {}, [&] {
             return QString("for +%1, %2").arg(toQString(reply.number.view()), reply.error);
         });
     } else {
@@ -96,10 +96,10 @@ void Dipper::conclude(const ServerReply &reply)
         if (const auto lifetime = std::min(longest, reply.lifetime.value_or(longest)); lifetime.count() > 0)
             m_cache.keep(reply.number, reply.lrn, DipClock::now() + lifetime);
     }
-    tellWaiters({reply.number, reply.lrn, hasFailed});
+    notifyWaiters({reply.number, reply.lrn, hasFailed});
 }
 
-void Dipper::tellWaiters(const Dip &dip)
+void DipService::notifyWaiters(const Dip &dip)
 {
     const auto node = m_waiters.extract(dip.number.toString());
     for (const Waiter &waiter : node.mapped()) {
@@ -108,11 +108,11 @@ void Dipper::tellWaiters(const Dip &dip)
     }
 }
 
-void Dipper::report(const QString &server, bool isDown)
+void DipService::report(const QString &server, bool isDown)
 {
     m_hasServerUp = m_client->hasServerUp();
     if (isDown) {
-        m_alarms.raiseSparingly(Alarm::DipsFailing, server.toStdString(), [&] {
+        m_alarms.raiseRateLimited(Alarm::DipsFailing, server.toStdString(), [&] {
             return server + (m_hasServerUp ? " is down, so the others are asked" : " is down, and no other is up");
         });
     } else {
@@ -121,7 +121,7 @@ void Dipper::report(const QString &server, bool isDown)
     }
 }
 
-void Dipper::addTo(EngineFigures &figures) const
+void DipService::addTo(EngineFigures &figures) const
 {
     for (std::size_t i = 0; i < resultNames.size(); ++i)
         figures.dips[resultNames[i]] = m_counts[i];

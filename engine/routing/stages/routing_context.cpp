@@ -1,4 +1,4 @@
-#include "engine/routing/stages/call_in_hand.h"
+#include "engine/routing/stages/routing_context.h"
 
 #include "engine/routing/index/ported_numbers.h"
 #include "engine/routing/model/dialling_tables.h"
@@ -8,7 +8,7 @@
 
 namespace slcr {
 
-std::optional<Digits> CallInHand::dip(const Digits &number) const
+std::optional<Digits> RoutingContext::dip(const Digits &number) const
 {
     const Digits lrn = data.ported ? data.ported->routingNumberOf(number.view(), query.foundInBase) : Digits();
     if (!lrn.empty()) {
@@ -34,7 +34,7 @@ std::optional<Digits> CallInHand::dip(const Digits &number) const
     return answer->lrn;
 }
 
-bool CallInHand::acceptsSource() const
+bool RoutingContext::acceptsSource() const
 {
     if (trunkGroup->sources.empty() || !query.source || hasChosenTrunkGroup)
         return true;
@@ -45,13 +45,13 @@ bool CallInHand::acceptsSource() const
     return false;
 }
 
-void CallInHand::readCaller()
+void RoutingContext::readCaller()
 {
     calling = data.settings.numbering.normalise(query.calling, mayBeNational() && !query.callingIsNormalised);
     decision.calling = calling.digits;
 }
 
-void CallInHand::noteCaller() const
+void RoutingContext::noteCaller() const
 {
     if (query.calling.empty())
         note(trace, TraceEvent::CallingMissing);
@@ -59,7 +59,7 @@ void CallInHand::noteCaller() const
         note(trace, TraceEvent::CallingNumber, query.calling, calling.digits);
 }
 
-std::string_view CallInHand::nationalCaller() const
+std::string_view RoutingContext::nationalCaller() const
 {
     const NumberingPlan &numbering = data.settings.numbering;
     const std::string_view digits = calling.digits.view();
@@ -70,14 +70,14 @@ std::string_view CallInHand::nationalCaller() const
     return digits.substr(digits.starts_with('0') ? 1 : 0);
 }
 
-std::optional<std::string_view> CallInHand::emergencyNumber(std::string_view digits) const
+std::optional<std::string_view> RoutingContext::emergencyNumber(std::string_view digits) const
 {
     const auto &numbers = data.settings.emergencyNumbers;
     const auto found = std::ranges::find(numbers, digits);
     return found == numbers.end() ? std::nullopt : std::optional<std::string_view>(*found);
 }
 
-std::optional<std::string_view> CallInHand::emergencyNumberIn(const Dialled &dialled) const
+std::optional<std::string_view> RoutingContext::emergencyNumberIn(const Dialled &dialled) const
 {
     const std::string_view digits = dialled.digits.view();
     if (const auto asSignalled = emergencyNumber(query.called.digits.view()))
@@ -88,7 +88,7 @@ std::optional<std::string_view> CallInHand::emergencyNumberIn(const Dialled &dia
     return digits.starts_with(countryCode) ? emergencyNumber(digits.substr(countryCode.size())) : std::nullopt;
 }
 
-Outcome CallInHand::routeEmergency(std::string_view number)
+Outcome RoutingContext::routeEmergency(std::string_view number)
 {
     if (!std::exchange(decision.isEmergency, true))
         note(trace, TraceEvent::Emergency, query.called);
@@ -103,7 +103,7 @@ Outcome CallInHand::routeEmergency(std::string_view number)
     return decision.carriers.empty() ? Outcome::NoEmergencyCarrier : Outcome::Routed;
 }
 
-void CallInHand::readInboundDip()
+void RoutingContext::readInboundDip()
 {
     const TrunkDialling *dialling = trunkDialling();
     if (dialling && dialling->ignoresInboundDips && !hasChosenLrn) {
@@ -131,7 +131,7 @@ void CallInHand::readInboundDip()
     }
 }
 
-bool CallInHand::dipCalledNumber()
+bool RoutingContext::dipCalledNumber()
 {
     const std::optional<Digits> lrn = dip(decision.called);
     if (!lrn)
@@ -142,7 +142,7 @@ bool CallInHand::dipCalledNumber()
     return true;
 }
 
-void CallInHand::findJurisdiction()
+void RoutingContext::findJurisdiction()
 {
     Number origin = calling;
     const bool isDomestic = !data.settings.numbering.nationalPart(calling.digits.view()).empty();
@@ -154,7 +154,7 @@ void CallInHand::findJurisdiction()
     decision.jurisdiction = jurisdictionOf(data, *trunkGroup, origin, decision, trace);
 }
 
-Outcome CallInHand::routeByTiers()
+Outcome RoutingContext::routeByTiers()
 {
     if (!chosenTier.empty()) {
         decision.tier = chosenTier;
@@ -171,7 +171,7 @@ Outcome CallInHand::routeByTiers()
     return chooseCarriers(*this);
 }
 
-Outcome CallInHand::refuse(Outcome outcome, Cause cause)
+Outcome RoutingContext::refuse(Outcome outcome, Cause cause)
 {
     decision.cause = cause;
     return outcome;

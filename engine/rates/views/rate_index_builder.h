@@ -7,12 +7,12 @@
 
 namespace slcr {
 
-/// Keeps the store's RateBoard in step with the decks that tiers route on, building each on a thread of its own.
-class BoardKeeper : public QObject
+/// Keeps the store's RateIndex in step with the decks that tiers route on, building each on a thread of its own.
+class RateIndexBuilder : public QObject
 {
 public:
-    explicit BoardKeeper(Store &store);
-    ~BoardKeeper() override;
+    explicit RateIndexBuilder(Store &store);
+    ~RateIndexBuilder() override;
 
     /// Call each second. A run of imports is waited out, so that it causes one build.
     void check(Timestamp now);

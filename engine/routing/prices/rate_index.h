@@ -9,7 +9,7 @@ namespace slcr {
 
 /// Many carriers' costs for a minute, side by side under each prefix, so that one search finds them all.
 /// It is only a short cut: what it lacks, or has let go out of date, is asked of the deck.
-class RateBoard
+class RateIndex
 {
 public:
     static constexpr std::size_t maxDecks = 256;
@@ -36,10 +36,10 @@ public:
     /// A deck with time bands, or with several currencies, cannot be a member.
     static bool canTake(const Deck &deck);
     /// Of the rates in force at `time`.
-    RateBoard(std::vector<Member> members, Timestamp time);
+    RateIndex(std::vector<Member> members, Timestamp time);
 
     const std::vector<Member> &members() const { return m_members; }
-    /// Null unless the board holds this very deck, as it is at that time.
+    /// Null unless the index holds this very deck, as it is at that time.
     const Member *memberFor(CarrierId carrier, const Deck &deck, Timestamp time) const
     {
         if (indexOf(carrier) >= m_positions.size())
