@@ -1,8 +1,8 @@
 #include "common/files/delimited_file.h"
 
 #include "common/files/line_file.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QRegularExpression>
 

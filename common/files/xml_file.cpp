@@ -1,8 +1,9 @@
 #include "common/files/xml_file.h"
 
 #include "common/files/xml_source.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 namespace slcr {
 

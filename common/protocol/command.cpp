@@ -1,6 +1,7 @@
 #include "common/protocol/command.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
 
 namespace slcr {
 

@@ -1,7 +1,5 @@
 #include "common/protocol/command_line.h"
 
-#include "common/schema/spelling.h"
-
 #include <QSet>
 
 namespace slcr {

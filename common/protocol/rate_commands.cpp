@@ -1,5 +1,5 @@
 #include "common/protocol/declaring.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/call_terms.h"
 
 namespace slcr::declaring {

@@ -2,7 +2,7 @@
 
 #include "common/records/call_status.h"
 #include "common/records/cdr_time_reader.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 
 #include <QJsonArray>

@@ -1,8 +1,10 @@
 #include "common/records/cdr_filter.h"
 
 #include "common/records/cdr_format.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
 

@@ -1,6 +1,6 @@
 #include "common/records/trace_text.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,5 @@
 #include "common/schema/dialling_tables.h"
-
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 namespace slcr::tables {
 

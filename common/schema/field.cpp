@@ -1,8 +1,22 @@
 #include "common/schema/field.h"
 
-#include "common/schema/spelling.h"
-
 namespace slcr {
+
+namespace {
+
+/// "intraAreaTier" becomes "intra-area-tier".
+QString kebabCase(QStringView camelCase)
+{
+    QString kebab;
+    for (const QChar c : camelCase) {
+        if (c.isUpper())
+            kebab += '-';
+        kebab += c.toLower();
+    }
+    return kebab;
+}
+
+} // namespace
 
 Field::Field(const char *camelCaseName, FieldType type, const char *help)
     : xmlName(camelCaseName), key(kebabCase(xmlName)), type(type), help(help)

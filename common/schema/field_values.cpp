@@ -1,7 +1,9 @@
 #include "common/schema/field.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
+#include "common/schema/qt_strings.h"
 
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
 #include "common/values/currency.h"

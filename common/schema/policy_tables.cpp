@@ -1,6 +1,6 @@
 #include "common/schema/dialling_tables.h"
+#include "common/schema/qt_strings.h"
 
-#include "common/schema/spelling.h"
 #include "common/schema/tables.h"
 
 namespace slcr::tables {

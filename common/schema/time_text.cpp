@@ -1,7 +1,7 @@
 #include "common/schema/time_text.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "common/sheets/sheet.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/sheets/delimited_sheet.h"
 #include "common/sheets/workbook.h"
 

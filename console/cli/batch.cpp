@@ -1,7 +1,7 @@
 #include "console/cli/batch.h"
 
 #include "common/files/line_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 #include <QRegularExpression>
 

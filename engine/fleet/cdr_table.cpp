@@ -1,7 +1,7 @@
 #include "engine/fleet/cdr_table.h"
 
 #include "common/records/cdr.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 
 namespace slcr {

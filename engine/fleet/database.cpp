@@ -1,6 +1,6 @@
 #include "engine/fleet/database.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 #include <QScopeGuard>
 #include <QSqlDriver>

@@ -1,7 +1,8 @@
 #include "engine/fleet/file_set.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/settings/settings.h"
 #include "engine/data/files/draft_file.h"
 #include "engine/data/files/file_stamps.h"

@@ -1,6 +1,6 @@
 #include "engine/fleet/fleet_cdr_search.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 namespace slcr {
 

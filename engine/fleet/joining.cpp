@@ -1,6 +1,6 @@
 #include "engine/fleet/joining.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/data/files/file_stamps.h"
 #include "engine/data/files/load.h"
 #include "engine/data/journal/journal_history.h"

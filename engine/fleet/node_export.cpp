@@ -1,6 +1,6 @@
 #include "engine/fleet/node_export.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ip_address.h"
 
 namespace slcr {

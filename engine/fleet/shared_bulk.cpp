@@ -1,7 +1,5 @@
 #include "engine/fleet/shared_bulk.h"
 
-#include "common/schema/spelling.h"
-
 namespace slcr {
 
 namespace {

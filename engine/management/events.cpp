@@ -1,6 +1,7 @@
 #include "engine/management/events.h"
 
 #include "common/records/cdr.h"
+#include "common/schema/in_quotes.h"
 #include "common/values/ascii.h"
 #include "engine/management/session.h"
 

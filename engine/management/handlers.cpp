@@ -1,6 +1,6 @@
 #include "engine/management/handlers.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
 #include "common/schema/time_text.h"
 
 namespace slcr {

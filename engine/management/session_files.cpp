@@ -1,8 +1,9 @@
 #include "engine/management/session_files.h"
 
 #include "common/protocol/command_line.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/records/alarm_types.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/timestamp.h"
 #include "engine/monitoring/log.h"
 #include "engine/monitoring/rate_limit.h"

@@ -1,7 +1,7 @@
 #include "engine/monitoring/log.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/system/file_descriptor.h"
 #include "common/values/ascii.h"
 #include "common/values/timestamp.h"

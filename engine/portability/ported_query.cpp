@@ -1,6 +1,6 @@
 #include "engine/portability/ported_query.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
 #include "engine/data/tables/ported_rows.h"
 #include "engine/portability/progress_meter.h"
 

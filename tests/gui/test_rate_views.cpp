@@ -1,4 +1,4 @@
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/tables.h"
 #include "common/values/call_terms.h"
 #include "console/gui/charts/bar_chart.h"

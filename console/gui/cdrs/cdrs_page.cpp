@@ -1,6 +1,6 @@
 #include "console/gui/cdrs/cdrs_page.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/time_text.h"
 #include "console/gui/widgets/csv_download.h"
 #include "console/gui/widgets/wording.h"

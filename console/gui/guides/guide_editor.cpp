@@ -1,7 +1,7 @@
 #include "console/gui/guides/guide_editor.h"
 
 #include "common/schema/dialling_tables.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "console/gui/widgets/wording.h"
 
 namespace slcr {

@@ -1,7 +1,7 @@
 #include "console/gui/guides/guide_graph.h"
 
 #include "common/schema/dialling_tables.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "console/gui/widgets/json_model.h"
 
 #include <QJsonArray>

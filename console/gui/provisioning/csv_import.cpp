@@ -2,7 +2,8 @@
 
 #include "common/files/delimited_file.h"
 #include "common/files/line_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "console/gui/widgets/wording.h"
 
 #include <QRegularExpression>

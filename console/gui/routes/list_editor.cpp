@@ -1,6 +1,6 @@
 #include "console/gui/routes/list_editor.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/route_list.h"
 #include "console/gui/widgets/theme.h"
 

@@ -1,8 +1,8 @@
 #include "engine/calls/cdr/cdr_directory.h"
 
 #include "common/records/cdr_format.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QDir>
 

@@ -1,7 +1,8 @@
 #include "engine/calls/outcomes/call_report.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/routing/stages/jurisdiction.h"
 #include "engine/routing/stages/pricing.h"
 

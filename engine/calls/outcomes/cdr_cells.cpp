@@ -1,7 +1,8 @@
 #include "engine/calls/outcomes/cdr_cells.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
 #include "engine/calls/outcomes/call_report.h"

@@ -1,7 +1,8 @@
 #include "engine/calls/outcomes/cdr_layout.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/values/ascii.h"
 #include "engine/rates/import/date_cell.h"
 

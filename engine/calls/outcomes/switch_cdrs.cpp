@@ -1,7 +1,8 @@
 #include "engine/calls/outcomes/switch_cdrs.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/calls/outcomes/call_report.h"
 #include "engine/calls/outcomes/carrier_finder.h"
 #include "engine/calls/outcomes/cdr_cells.h"

@@ -1,6 +1,6 @@
 #include "engine/calls/quality/quality_file.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 
 #include <QSqlError>

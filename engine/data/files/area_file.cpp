@@ -1,5 +1,6 @@
 #include "common/files/line_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 #include "engine/data/files/readers.h"
 

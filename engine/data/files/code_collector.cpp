@@ -1,7 +1,7 @@
 #include "engine/data/files/code_collector.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 namespace slcr {
 

@@ -1,4 +1,5 @@
-#include "common/schema/spelling.h"
+#include "common/schema/nearest_name.h"
+#include "common/schema/qt_strings.h"
 #include "common/settings/configuration.h"
 #include "common/values/route_list.h"
 #include "engine/data/files/readers.h"

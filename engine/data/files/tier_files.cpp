@@ -1,5 +1,5 @@
 #include "common/files/xml_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 #include "common/values/route_list.h"
 #include "engine/data/files/code_collector.h"

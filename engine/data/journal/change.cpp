@@ -1,7 +1,7 @@
 #include "engine/data/journal/change.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QHash>
 

@@ -1,6 +1,6 @@
 #include "engine/data/journal/implied_changes.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/data/tables/compile_dialling.h"
 
 namespace slcr {

@@ -1,6 +1,6 @@
 #include "engine/data/journal/journal.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
 
 #include <QFile>
 #include <QJsonDocument>

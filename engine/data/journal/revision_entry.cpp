@@ -1,6 +1,6 @@
 #include "engine/data/journal/revision_entry.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/timestamp.h"
 
 namespace slcr {

@@ -1,6 +1,6 @@
 #include "engine/data/journal/transaction.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/nearest_name.h"
 #include "engine/data/journal/implied_changes.h"
 #include "engine/data/journal/ported_changes.h"
 #include "engine/data/tables/uses.h"

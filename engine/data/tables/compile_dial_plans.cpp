@@ -1,5 +1,4 @@
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/values/route_list.h"
 #include "engine/data/tables/compile_dialling.h"
 

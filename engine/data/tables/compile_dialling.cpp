@@ -1,7 +1,8 @@
 #include "engine/data/tables/compile_dialling.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <QTimeZone>
 

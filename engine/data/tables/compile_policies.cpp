@@ -1,5 +1,5 @@
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/data/tables/compile_dialling.h"
 
 namespace slcr {

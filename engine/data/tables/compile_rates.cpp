@@ -1,5 +1,4 @@
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/data/tables/compile_dialling.h"
 
 namespace slcr {

@@ -1,6 +1,7 @@
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "common/schema/rule_parameters.h"
-#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "common/values/route_list.h"
 #include "engine/data/tables/compile.h"

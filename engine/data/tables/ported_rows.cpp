@@ -1,7 +1,7 @@
 #include "engine/data/tables/ported_rows.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/data/tables/rows.h"
 
 namespace slcr {

@@ -1,4 +1,4 @@
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/data/tables/compile.h"
 #include "engine/data/tables/rows.h"
 

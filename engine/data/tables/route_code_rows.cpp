@@ -1,7 +1,7 @@
 #include "engine/data/tables/route_code_rows.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/values/route_list.h"
 #include "engine/data/tables/rows.h"
 

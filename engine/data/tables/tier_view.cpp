@@ -1,7 +1,7 @@
 #include "engine/data/tables/tier_view.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/routing/route.h"
 
 namespace slcr {

@@ -1,7 +1,8 @@
 #include "engine/management/commands/row_query.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/data/tables/route_code_rows.h"
 
 namespace slcr {

@@ -1,5 +1,5 @@
 #include "common/files/text_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/management/session.h"
 #include "engine/scripting/lua_script.h"
 

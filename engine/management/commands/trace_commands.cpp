@@ -1,4 +1,5 @@
 #include "common/schema/dialling_tables.h"
+#include "common/schema/in_quotes.h"
 #include "engine/data/tables/compile.h"
 #include "engine/management/commands/dipping_trace.h"
 #include "engine/management/session.h"

@@ -1,6 +1,6 @@
 #include "engine/management/commands/what_if.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/routing/route.h"
 #include "engine/signalling/core/signalled_facts.h"
 

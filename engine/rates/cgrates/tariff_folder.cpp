@@ -1,5 +1,6 @@
 #include "engine/rates/cgrates/tariff_folder.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/tables.h"
 
 #include <QRegularExpression>

@@ -2,8 +2,10 @@
 
 #include "common/files/problems.h"
 #include "common/schema/field.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/sheets/sheet.h"
 
 #include <map>

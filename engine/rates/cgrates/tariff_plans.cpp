@@ -1,5 +1,6 @@
 #include "engine/rates/cgrates/tariff_plans.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/tables.h"
 
 #include <QTime>

@@ -1,5 +1,7 @@
 #include "engine/rates/cgrates/tariff_rules.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
 #include "common/schema/rule_parameters.h"
 #include "common/schema/tables.h"
 

@@ -1,7 +1,9 @@
 #include "engine/rates/import/column_role.h"
 
+#include "common/schema/in_quotes.h"
+#include "common/schema/nearest_name.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 namespace slcr {
 

@@ -1,6 +1,6 @@
 #include "engine/rates/import/currency_detector.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 namespace slcr {
 

@@ -1,7 +1,7 @@
 #include "engine/rates/import/deck_record.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/routing/stages/pricing.h"
 
 #include <QJsonArray>

@@ -1,7 +1,8 @@
 #include "engine/rates/import/deck_sample.h"
 
 #include "common/files/problems.h"
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "engine/rates/import/amount_cell.h"
 #include "engine/rates/import/currency_text.h"
 #include "engine/rates/import/date_cell.h"

@@ -1,6 +1,6 @@
 #include "engine/rates/import/deck_survey.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
 
 #include <QFileInfo>
 

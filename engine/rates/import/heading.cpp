@@ -1,6 +1,6 @@
 #include "engine/rates/import/heading.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 #include <QRegularExpression>
 

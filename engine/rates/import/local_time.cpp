@@ -1,7 +1,7 @@
 #include "engine/rates/import/local_time.h"
 
+#include "common/schema/in_quotes.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 namespace slcr {
 

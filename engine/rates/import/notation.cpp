@@ -1,6 +1,7 @@
 #include "engine/rates/import/notation.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "engine/rates/import/local_time.h"
 
 #include <bitset>

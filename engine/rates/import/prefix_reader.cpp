@@ -1,7 +1,8 @@
 #include "engine/rates/import/prefix_reader.h"
 
 #include "common/schema/field.h"
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 
 namespace slcr {
 

@@ -1,6 +1,7 @@
 #include "engine/rates/import/row_reader.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "engine/rates/import/currency_text.h"
 #include "engine/rates/import/term_cells.h"
 

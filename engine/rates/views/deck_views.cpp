@@ -1,6 +1,6 @@
 #include "engine/rates/views/deck_views.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/routing/route.h"
 
 #include <QTime>

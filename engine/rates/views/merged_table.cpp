@@ -1,8 +1,8 @@
 #include "engine/rates/views/merged_table.h"
 
 #include "common/protocol/csv_export.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/routing/route.h"
 
 namespace slcr {

@@ -1,7 +1,7 @@
 #include "engine/signalling/core/decision_json.h"
 
 #include "common/records/trace_text.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 
 #include <QJsonArray>
 

@@ -1,6 +1,6 @@
 #include "engine/signalling/probes/options_message.h"
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/ascii.h"
 #include "engine/signalling/sip/header_lines.h"
 

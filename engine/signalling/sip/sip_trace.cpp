@@ -1,7 +1,7 @@
 #include "engine/signalling/sip/sip_trace.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/routing/model/script.h"
 #include "engine/routing/route.h"
 #include "engine/signalling/core/decision_json.h"

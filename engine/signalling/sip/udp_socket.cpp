@@ -1,7 +1,7 @@
 #include "engine/signalling/sip/udp_socket.h"
 
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 
 #include <linux/sock_diag.h>
 #include <linux/sockios.h>

@@ -1,6 +1,6 @@
 #include "common/files/delimited_file.h"
 #include "common/files/line_file.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "tests/support/site.h"
 #include "tests/support/test_main.h"
 

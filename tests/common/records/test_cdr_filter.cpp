@@ -1,6 +1,6 @@
 #include "common/records/cdr_filter.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/schema/time_text.h"
 #include "tests/support/test_main.h"
 

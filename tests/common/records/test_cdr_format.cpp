@@ -1,5 +1,5 @@
 #include "common/records/cdr_format.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/values/timestamp.h"
 #include "tests/support/test_main.h"
 

@@ -1,5 +1,5 @@
+#include "common/schema/nearest_name.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "common/schema/tables.h"
 #include "common/values/money.h"
 #include "tests/support/test_main.h"

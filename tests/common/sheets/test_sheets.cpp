@@ -1,5 +1,5 @@
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "tests/common/sheets/sample_files.h"
 #include "tests/support/test_main.h"
 

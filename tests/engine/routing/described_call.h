@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/data/tables/dataset.h"
 #include "engine/routing/route.h"
 

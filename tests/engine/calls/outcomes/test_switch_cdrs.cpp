@@ -1,5 +1,5 @@
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/schema/spelling.h"
 #include "engine/calls/outcomes/switch_cdrs.h"
 #include "tests/support/site.h"
 #include "tests/support/test_main.h"

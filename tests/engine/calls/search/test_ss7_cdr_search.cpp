@@ -1,5 +1,5 @@
 #include "common/protocol/command_line.h"
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/calls/search/cdr_search.h"
 #include "tests/support/console.h"
 #include "tests/support/test_main.h"

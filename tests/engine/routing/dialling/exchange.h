@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/tables.h"
 #include "engine/data/journal/transaction.h"
 #include "engine/routing/route.h"

@@ -1,4 +1,4 @@
-#include "common/schema/spelling.h"
+#include "common/schema/qt_strings.h"
 #include "engine/signalling/core/signalled_facts.h"
 #include "engine/signalling/sip/request_parser.h"
 #include "tests/support/sip_client.h"

@@ -1,4 +1,4 @@
-#include "common/schema/spelling.h"
+#include "common/schema/nearest_name.h"
 
 #include <QCoreApplication>
 
@@ -10,7 +10,7 @@ namespace slcr {
 
 namespace {
 
-constexpr qsizetype longestShown = 60;
+constexpr qsizetype longestCompared = 60;
 
 /// Swapping two neighbours counts as one edit, as it is one slip of the fingers.
 qsizetype editDistance(const QString &a, const QString &b)
@@ -36,7 +36,7 @@ qsizetype editDistance(const QString &a, const QString &b)
 
 QString nearestName(const QString &word, const QStringList &candidates)
 {
-    const QString wanted = word.left(longestShown).toLower();
+    const QString wanted = word.left(longestCompared).toLower();
     QString nearest;
     qsizetype fewest = std::numeric_limits<qsizetype>::max();
     for (const QString &candidate : candidates) {
@@ -54,27 +54,6 @@ QString nearestHint(const QString &word, const QStringList &candidates)
     return candidates.isEmpty()
                ? QString()
                : QCoreApplication::translate("FieldText", "; the nearest is %1").arg(nearestName(word, candidates));
-}
-
-QString inQuotes(QStringView text)
-{
-    QString shown = text.left(longestShown).toString();
-    for (QChar &c : shown) {
-        if (c.category() == QChar::Other_Control)
-            c = u' ';
-    }
-    return '"' + shown + (text.size() > longestShown ? "...\"" : "\"");
-}
-
-QString kebabCase(QStringView camelCase)
-{
-    QString kebab;
-    for (const QChar c : camelCase) {
-        if (c.isUpper())
-            kebab += '-';
-        kebab += c.toLower();
-    }
-    return kebab;
 }
 
 } // namespace slcr
