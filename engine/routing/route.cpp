@@ -30,11 +30,11 @@ OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, co
 {
     OutgoingNumber number{{}, decision.called.view()};
     if (decision.calledIsAsDialled) {
-        number.access = decision.operatorAccess;
+        number.access = decision.dialPlan.operatorAccess;
         return number;
     }
-    if (!decision.operatorAccess.empty()) {
-        number = {decision.operatorAccess, data.settings.numbering.withoutOwnCountry(number.digits)};
+    if (!decision.dialPlan.operatorAccess.empty()) {
+        number = {decision.dialPlan.operatorAccess, data.settings.numbering.withoutOwnCountry(number.digits)};
     } else if (carrier.numberFormat == NumberFormat::Plus) {
         number.access = "+";
     } else if (carrier.numberFormat == NumberFormat::National) {

@@ -125,7 +125,7 @@ private:
         if (isNewNumber || facts.lrn.view() != signalled.lrn.view()) {
             m_query.lrn = inFull(facts.lrn);
             m_query.portabilityChecked = m_call.hasChosenLrn = !facts.lrn.empty();
-            m_call.decision.isRewritten = true;
+            m_call.decision.scripts.haveRewritten = true;
         }
         if (!facts.tier.empty())
             m_call.chosenTier = m_scripts.keep(facts.tier);
@@ -147,10 +147,10 @@ void routeWithScripts(const Snapshot &data, const Query &query, Decision &decisi
 
 std::unique_ptr<ScriptedDialogue> ScriptedDialogue::of(const Decision &decision)
 {
-    if (!decision.scripts)
+    if (!decision.scripts.record)
         return nullptr;
     std::vector<ScriptPart> parts;
-    for (const ScriptPart &part : decision.scripts->parts) {
+    for (const ScriptPart &part : decision.scripts.record->parts) {
         if (part.failure.empty() && part.script->hasHook[indexOf(Hook::Busy)])
             parts.push_back({part.script, part.parameter, part.savedState});
     }
@@ -165,8 +165,8 @@ void routeAfterBusy(const Snapshot &data, Timestamp time, ScriptedDialogue &dial
     query.chance = static_cast<std::uint64_t>(time.time_since_epoch().count());
     decision.called = facts.called;
     decision.calling = facts.calling;
-    decision.lrn = facts.lrn;
-    decision.tier = facts.tier;
+    decision.portability.lrn = facts.lrn;
+    decision.search.tier = facts.tier;
     decision.jurisdiction = facts.jurisdiction;
     const Decision start = decision;
     std::vector<ScriptPart> failed;

@@ -32,7 +32,7 @@ Outcome answerPortabilityQuery(RoutingContext &call)
         call.readInboundDip();
     else if (isDomesticCall(call))
         call.dipCalledNumber();
-    call.decision.answersPortability = true;
+    call.decision.portability.isWholeAnswer = true;
     call.decision.carriers.add(ChosenCarrier::costing(Carrier::askingSwitch(), noCost));
     return Outcome::Routed;
 }
@@ -97,8 +97,8 @@ Outcome routeOnTrunkGroup(RoutingContext &call)
     if (!call.trunkGroup)
         return Outcome::UnknownTrunkGroup;
     call.readInboundDip();
-    if (dialling && dialling->dipsCalled && (!query.portabilityChecked || call.decision.ignoresInboundDip) &&
-        isDomesticCall(call))
+    if (dialling && dialling->dipsCalled &&
+        (!query.portabilityChecked || call.decision.portability.ignoresInboundDip) && isDomesticCall(call))
         call.dipCalledNumber();
     call.noteCaller();
     call.findJurisdiction();

@@ -60,7 +60,7 @@ void WhatIf::replay(const Cdr &cdr)
     const Decision before = route(m_live.data, query);
     query.pricedAt = m_pending.pricedAt;
     const Decision after = route(m_pending.data, query);
-    if (before.answersPortability && after.answersPortability)
+    if (before.portability.isWholeAnswer && after.portability.isWholeAnswer)
         return;
     const std::string_view firstBefore = firstCarrierOf(before);
     const std::string_view firstAfter = firstCarrierOf(after);

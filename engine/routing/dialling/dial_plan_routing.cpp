@@ -102,8 +102,8 @@ private:
     {
         const Digits number = m_call.dialled.digits;
         m_decision.isEmergency = true;
-        m_decision.lrn = {};
-        m_decision.isDipped = false;
+        m_decision.portability.lrn = {};
+        m_decision.portability.isDipped = false;
         m_call.lrn = DialledCall::Lrn::None;
         m_call.note(TraceEvent::Emergency, number);
         Outcome outcome = routeByDestination(m_call);
@@ -118,9 +118,9 @@ private:
         m_call.destination = destination;
         m_call.callType = destination ? destination->callType : impliedCallType();
         if (destination)
-            m_decision.destination = destination->name;
+            m_decision.dialPlan.destination = destination->name;
         // A translated number does not change what the call is billed as.
-        m_decision.callType = m_decision.callType.value_or(m_call.callType);
+        m_decision.dialPlan.callType = m_decision.dialPlan.callType.value_or(m_call.callType);
         noteCalledNumber(m_call);
         m_base.findJurisdiction();
     }
@@ -159,7 +159,7 @@ private:
             return m_base.refuse(Outcome::Released, Cause::Unallocated);
         if (m_call.destination && m_call.destination->routeType == RouteType::Block)
             return routeByDestination(m_call);
-        if (m_call.destination && !m_call.destination->allowsZeroPlus && !m_decision.operatorAccess.empty()) {
+        if (m_call.destination && !m_call.destination->allowsZeroPlus && !m_decision.dialPlan.operatorAccess.empty()) {
             m_call.note(TraceEvent::ZeroPlusRefused, m_call.destination->name);
             return m_base.refuse(Outcome::Blocked, Cause::Rejected);
         }
@@ -228,8 +228,9 @@ void DialledCall::takeTranslatedNumber(std::string_view number)
     noteCalledNumber(*this);
     // What was known of the old number's porting says nothing of the new.
     Decision &decision = base.decision;
-    decision.lrn = {};
-    decision.isDipped = decision.wasDippedHere = decision.hidesDip = wasDipped = cameWithRoutingNumber = false;
+    decision.portability.lrn = {};
+    decision.portability.isDipped = decision.portability.wasDippedHere = decision.portability.hidesDip = wasDipped =
+        cameWithRoutingNumber = false;
     lrn = Lrn::None;
 }
 

@@ -18,7 +18,7 @@ public:
 
     Settled run()
     {
-        m_call.wasDipped = m_decision.isDipped || m_call.cameWithRoutingNumber;
+        m_call.wasDipped = m_decision.portability.isDipped || m_call.cameWithRoutingNumber;
         if (m_call.base.query.releaseCause != Cause::None && m_call.base.query.releaseCause == m_profile.releaseCause)
             return afterRelease();
         if (!m_call.wasDipped && mayDip() && queriesAllCalls()) {
@@ -126,7 +126,7 @@ private:
             dip(m_profile.routesOnward ? "onward-call-routing" : "query-on-release");
             return m_call.lrn == Lrn::Other ? std::nullopt : release(Cause::Unallocated);
         }
-        if (!number.hasTrigger || m_decision.wasDippedHere || !mayDip())
+        if (!number.hasTrigger || m_decision.portability.wasDippedHere || !mayDip())
             return std::nullopt;
         dip("lnp-trigger");
         return m_call.lrn == Lrn::Other && !goesOnward ? release(m_profile.releaseCause) : std::nullopt;
@@ -145,7 +145,7 @@ private:
 void classifyLrn(DialledCall &call)
 {
     using Lrn = DialledCall::Lrn;
-    const Digits &whole = call.base.decision.lrn;
+    const Digits &whole = call.base.decision.portability.lrn;
     if (whole.empty() || call.lrn != Lrn::None)
         return;
     const std::string_view lrn = call.base.data.settings.numbering.withoutOwnCountry(whole.view());

@@ -42,7 +42,7 @@ public:
         if (m_call.lrn != Lrn::Cluster)
             return routeByDestination(m_call);
         // The cluster's routing number goes with the call, but tiers must search on the called number.
-        Digits &lrn = m_call.base.decision.lrn;
+        Digits &lrn = m_call.base.decision.portability.lrn;
         const Digits shared = std::exchange(lrn, {});
         const Outcome outcome = routeByDestination(m_call);
         if (m_call.lrn == Lrn::Cluster)
@@ -68,7 +68,7 @@ private:
         }
         m_call.destination = translation.destination;
         if (m_call.destination)
-            m_call.base.decision.destination = m_call.destination->name;
+            m_call.base.decision.dialPlan.destination = m_call.destination->name;
         return translation.cause;
     }
 
@@ -117,7 +117,7 @@ private:
 Translation translateLrn(const DialledCall &call)
 {
     const NumberingPlan &numbering = call.base.data.settings.numbering;
-    const std::string_view whole = call.base.decision.lrn.view();
+    const std::string_view whole = call.base.decision.portability.lrn.view();
     const std::string_view lrn = numbering.withoutOwnCountry(whole);
     const DialPlanProfile *profile = call.tables.dialPlanProfiles.find(call.dialPlan);
     const bool standsBefore = (profile && !profile->natureRoutes.empty()) || !numbering.isWholeNational(lrn);

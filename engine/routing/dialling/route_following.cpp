@@ -14,12 +14,12 @@ bool retranslateIn(DialledCall &call, const std::string &dialPlan)
     Dialled dialled = call.dialled;
     const bool isOnLrn = call.lrn == DialledCall::Lrn::Other;
     if (isOnLrn)
-        dialled.digits = call.base.data.settings.numbering.withoutOwnCountry(call.base.decision.lrn.view());
+        dialled.digits = call.base.data.settings.numbering.withoutOwnCountry(call.base.decision.portability.lrn.view());
     const Destination *destination = translate(call, dialPlan, dialled).destination;
     if (!destination)
         return false;
     call.destination = destination;
-    call.base.decision.destination = destination->name;
+    call.base.decision.dialPlan.destination = destination->name;
     if (!isOnLrn) {
         call.dialled = dialled;
         noteCalledNumber(call);
@@ -84,9 +84,9 @@ Outcome routeByCarrier(DialledCall &call)
         return routeByDestinationAfterCarrier(call);
 
     if (ascii::allDigits(record.name))
-        decision.carrierCode = record.name;
-    if (decision.wasDippedHere && !carrier.allowsDip) {
-        decision.hidesDip = true;
+        decision.dialPlan.carrierCode = record.name;
+    if (decision.portability.wasDippedHere && !carrier.allowsDip) {
+        decision.portability.hidesDip = true;
         call.note(TraceEvent::DipHidden, record.name);
     }
     const bool hasLocalOperator = call.pointOfPresence && !call.pointOfPresence->localOperatorGuide.empty();
@@ -154,9 +154,9 @@ Outcome deliverToSubscriber(DialledCall &call)
         return call.base.refuse(Outcome::Released, causeOfUndelivered(call, number));
     }
     Decision &decision = call.base.decision;
-    decision.subscriber = number->subscriber;
-    decision.carrierCode = {};
-    decision.hidesDip = false;
+    decision.dialPlan.subscriber = number->subscriber;
+    decision.dialPlan.carrierCode = {};
+    decision.portability.hidesDip = false;
     const std::optional<CarrierId> servingSwitch = switchServing(call, number->subscriber);
     const Carrier &target = servingSwitch ? call.base.data.carrier(*servingSwitch) : Carrier::askingSwitch();
     call.note(TraceEvent::Subscriber, call.dialled.digits, target.name);

@@ -44,9 +44,9 @@ Settled runScriptOf(const Branch &branch, DialledCall &call, PolicyFacts &policy
         return settled;
     if (facts.called.view() != decision.called.view())
         call.takeTranslatedNumber('+' + facts.called.toString());
-    if (facts.lrn.view() != decision.lrn.view()) {
-        decision.lrn = facts.lrn;
-        decision.isDipped = true;
+    if (facts.lrn.view() != decision.portability.lrn.view()) {
+        decision.portability.lrn = facts.lrn;
+        decision.portability.isDipped = true;
     }
     if (facts.calling.view() != decision.calling.view())
         base.calling = {decision.calling = facts.calling, true};
@@ -71,10 +71,10 @@ Outcome takeRoute(DialledCall &call, std::string_view id)
     const Route &route = **found;
     const Snapshot &data = call.base.data;
     Decision &decision = call.base.decision;
-    decision.route = id;
+    decision.dialPlan.route = id;
     if (!route.tier.empty()) {
         call.note(TraceEvent::RouteToTier, id, route.tier);
-        decision.tier = route.tier;
+        decision.search.tier = route.tier;
         return chooseCarriers(call.base);
     }
     for (const CarrierId carrier : route.carriers)
@@ -131,7 +131,7 @@ Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
             facts.called = call.dialled.digits.view();
         }
         if (!branch->carrierCode.empty())
-            call.base.decision.carrierCode = branch->carrierCode;
+            call.base.decision.dialPlan.carrierCode = branch->carrierCode;
     }
     return takeRoute(call, id);
 }

@@ -80,9 +80,9 @@ void noteCalledNumber(DialledCall &call)
     decision.called = isNational ? Digits(plan.countryCode, digits) : dialled.digits;
     decision.calledIsAsDialled =
         !isNational && (!dialled.isInternational() || digits.size() < NumberingPlan::shortestInternational);
-    decision.operatorAccess = {};
+    decision.dialPlan.operatorAccess = {};
     if (dialled.wantsOperator() && !dialled.isOperatorAlone())
-        decision.operatorAccess = dialled.isInternational() ? "01" : "0";
+        decision.dialPlan.operatorAccess = dialled.isInternational() ? "01" : "0";
 }
 
 } // namespace slcr

@@ -23,52 +23,74 @@ struct SkippedCarrier {
     SkipReason reason;
 };
 
-/// The answer to a Query. It points into the snapshot and the query, and lives no longer than they do.
-struct Decision {
-    Outcome outcome = Outcome::NoRoute;
-    bool isEmergency = false;
-    bool skipOutIsUndefined = false;
-    std::string_view trunkGroup;
-    const Customer *customer = nullptr;
-    Digits called;
-    Digits calling;
+/// What is known of the called number's porting.
+struct PortabilityResult {
     Digits lrn;
     bool isDipped = false; ///< By this engine or before it, so that the answer has npdi.
     bool wasDippedHere = false;
     bool hidesDip = false; ///< The carrier is not to see its result.
     bool ignoresInboundDip = false;
-    bool answersPortability = false; ///< The routing number is all that was asked for.
-    Digits wantedDip;                ///< A number for the outside server. With its answer in the query, ask again.
+    bool isWholeAnswer = false; ///< The routing number is all that was asked for.
+    Digits wantedDip;           ///< A number for the outside server. With its answer in the query, ask again.
+};
 
-    // Set by dial plans.
-    Cause cause = Cause::None;
+/// What a dial plan made of the call. All of it is empty without one.
+struct DialPlanResult {
     std::optional<CallType> callType;
-    bool calledIsAsDialled = false; ///< It has no country code, and goes out as it is.
     std::string_view operatorAccess;
     std::string_view destination;
     std::string_view route;
     std::string_view carrierCode;
     std::string_view subscriber; ///< The one that is called.
+};
 
-    // Set by scripts.
-    bool hasScripts = false;
-    bool isRewritten = false; ///< Its called number or its routing number.
-    std::shared_ptr<ScriptRecord> scripts;
+struct ScriptResult {
+    bool wereSelected = false;
+    bool haveRewritten = false; ///< The called number or its routing number.
+    std::shared_ptr<ScriptRecord> record;
+};
 
-    std::optional<Jurisdiction> jurisdiction;
+/// Where the search of the tiers looked, and the code that it found.
+struct TierSearchResult {
     std::string_view tier;          ///< The one that the trunk group chose.
     std::string_view inheritedTier; ///< Set if the search went on to it.
     std::optional<Prefix> country;
     std::optional<Prefix> code;
+};
+
+/// What decided among the carriers that the search found.
+struct SelectionResult {
     std::string_view rule;
     Money sellPrice = noCost;
     /// Set if the first carrier is to be counted as having had its turn, once the answer is given.
     LoadShare *loadShare = nullptr;
+    bool skipOutIsUndefined = false;
+};
+
+/// The answer to a Query, with a part for each stage of routing. It points into the snapshot and the query, and lives
+/// no longer than they do.
+struct Decision {
+    Outcome outcome = Outcome::NoRoute;
+    Cause cause = Cause::None;
+    bool isEmergency = false;
+    std::string_view trunkGroup;
+    const Customer *customer = nullptr;
+    Digits called;
+    bool calledIsAsDialled = false; ///< It has no country code, and goes out as it is.
+    Digits calling;
+    std::optional<Jurisdiction> jurisdiction;
+
+    PortabilityResult portability;
+    DialPlanResult dialPlan;
+    ScriptResult scripts;
+    TierSearchResult search;
+    SelectionResult selection;
+
     InlineList<ChosenCarrier> carriers;
     /// A whole list can be skipped, and then the skip-out carrier too, by a script.
     InlineList<SkippedCarrier, maxListCarriers + 1> skipped;
 
-    std::string_view searchedNumber() const { return lrn.empty() ? called.view() : lrn.view(); }
+    std::string_view searchedNumber() const { return portability.lrn.empty() ? called.view() : portability.lrn.view(); }
 
     void addListed(const Snapshot &data, const CarrierList &list)
     {

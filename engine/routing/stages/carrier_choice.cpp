@@ -95,7 +95,7 @@ private:
                                               own.subject.empty() ? m_decision.calling.view() : own.subject};
         m_rule = m_data.rules.find(keys, Prefix(m_decision.searchedNumber()), effectiveTime(), m_data.prefixLists);
         if (m_rule) {
-            m_decision.rule = m_rule->name;
+            m_decision.selection.rule = m_rule->name;
             note(m_trace, TraceEvent::RuleMatched, m_rule->name, strategyNames[indexOf(m_rule->strategy)]);
         } else {
             note(m_trace, TraceEvent::NoRuleMatched);
@@ -112,15 +112,15 @@ private:
 
     std::optional<Outcome> searchTiers()
     {
-        const Tier *tier = findTier(m_decision.tier);
+        const Tier *tier = findTier(m_decision.search.tier);
         if (!tier)
             return Outcome::UndefinedTier;
-        if (search(*tier, m_decision.tier))
+        if (search(*tier, m_decision.search.tier))
             return std::nullopt;
         if (tier->inheritTier.empty())
             return Outcome::NoRoute;
-        m_decision.inheritedTier = tier->inheritTier;
-        note(m_trace, TraceEvent::InheritTier, m_decision.tier, tier->inheritTier);
+        m_decision.search.inheritedTier = tier->inheritTier;
+        note(m_trace, TraceEvent::InheritTier, m_decision.search.tier, tier->inheritTier);
         const Tier *inherited = findTier(tier->inheritTier);
         if (!inherited)
             return Outcome::UndefinedTier;
@@ -145,8 +145,8 @@ private:
 
     void takeList(const TierMatch &match, std::string_view tier)
     {
-        m_decision.country = match.country;
-        m_decision.code = match.code;
+        m_decision.search.country = match.country;
+        m_decision.search.code = match.code;
         m_decision.addListed(m_data, match.list);
         if (m_trace)
             note(m_trace, TraceEvent::CodeMatched, tier, match.country, match.code, m_decision.carrierNames());
@@ -167,7 +167,7 @@ private:
             note(m_trace, TraceEvent::NoSellRate, customer.sellDeck);
             return true;
         }
-        m_decision.sellPrice = price;
+        m_decision.selection.sellPrice = price;
         m_highestCost = customer.minMargin.highestCostAt(price);
         if (m_trace)
             note(m_trace, TraceEvent::SellRate, customer.sellDeck, price.toDecimal(), m_highestCost->toDecimal());
@@ -200,13 +200,13 @@ private:
         const bool isTooDear =
             wasDroppedForPrice(carrier) || (m_highestCost && cost != noCost && cost > *m_highestCost);
         if (!carrier.isDefined) {
-            m_decision.skipOutIsUndefined = true;
+            m_decision.selection.skipOutIsUndefined = true;
             note(m_trace, TraceEvent::SkipOutUndefined, carrier.name);
         } else if (isTooDear || !maySkipOutTo(m_data, m_trunkGroup, m_decision, carrier)) {
             note(m_trace, TraceEvent::SkipOutUnusable, carrier.name);
         } else {
             m_decision.carriers.add(ChosenCarrier::costing(carrier, cost));
-            m_decision.loadShare = nullptr;
+            m_decision.selection.loadShare = nullptr;
             note(m_trace, TraceEvent::SkipOut, carrier.name);
         }
     }

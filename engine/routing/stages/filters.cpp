@@ -56,7 +56,7 @@ public:
                 return SkipReason::Quality;
         }
         if (!carrier.excludedTiers.empty() &&
-            std::ranges::find(carrier.excludedTiers, m_decision.tier) != carrier.excludedTiers.end())
+            std::ranges::find(carrier.excludedTiers, m_decision.search.tier) != carrier.excludedTiers.end())
             return SkipReason::TierExclusion;
         return target.inService ? absence(carrier) : SkipReason::OutOfService;
     }
@@ -86,7 +86,7 @@ public:
                  qualityText(m_customer->minQuality));
             break;
         case SkipReason::TierExclusion:
-            note(trace, TraceEvent::TierExclusion, carrier.name, m_decision.tier);
+            note(trace, TraceEvent::TierExclusion, carrier.name, m_decision.search.tier);
             break;
         case SkipReason::UnknownCarrier:
             note(trace, TraceEvent::UnknownCarrier, carrier.name);

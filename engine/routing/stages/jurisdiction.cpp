@@ -62,7 +62,7 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
                             const Decision &decision, Trace *trace)
 {
     // A script may choose a deck tier, or read the jurisdiction.
-    const bool allMatter = decision.hasScripts || pricesFromDecks(data, trunkGroup, decision.customer);
+    const bool allMatter = decision.scripts.wereSelected || pricesFromDecks(data, trunkGroup, decision.customer);
     return jurisdictionFor(data, calling, decision.called, trace, [&](Jurisdiction which) {
         return allMatter || !forJurisdiction(trunkGroup.tiers, which).empty();
     });

@@ -142,8 +142,8 @@ bool Pricer::offer(std::span<const CarrierId> carriers, Decision &decision, Trac
         decision.carriers.add(ChosenCarrier::costing(*quotes[offer & positionMask].carrier,
                                                      {static_cast<std::int64_t>(offer >> positionBits)}));
     if (!offers.empty()) {
-        decision.country = Prefix();
-        decision.code = m_call.number.first(quotes[offers[0] & positionMask].prefixLength);
+        decision.search.country = Prefix();
+        decision.search.code = m_call.number.first(quotes[offers[0] & positionMask].prefixLength);
     }
     return isAnyListed;
 }

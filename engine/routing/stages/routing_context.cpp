@@ -21,8 +21,8 @@ std::optional<Digits> RoutingContext::dip(const Digits &number) const
     }
     const auto answer =
         std::ranges::find(query.dips, number.view(), [](const Dip &each) { return each.number.view(); });
-    if (answer == query.dips.end() && decision.wantedDip.empty())
-        decision.wantedDip = number;
+    if (answer == query.dips.end() && decision.portability.wantedDip.empty())
+        decision.portability.wantedDip = number;
     if (answer == query.dips.end() || answer->hasFailed) {
         note(trace, TraceEvent::DipFailed, number);
         return std::nullopt;
@@ -94,7 +94,7 @@ Outcome RoutingContext::routeEmergency(std::string_view number)
         note(trace, TraceEvent::Emergency, query.called);
     decision.called = number;
     decision.calledIsAsDialled = true;
-    decision.operatorAccess = decision.carrierCode = {};
+    decision.dialPlan.operatorAccess = decision.dialPlan.carrierCode = {};
     decision.cause = Cause::None;
     decision.skipped.truncate(0);
     for (const CarrierId id : data.settings.emergencyCarriers)
@@ -109,10 +109,10 @@ void RoutingContext::readInboundDip()
     if (dialling && dialling->ignoresInboundDips && !hasChosenLrn) {
         if (query.portabilityChecked || !query.lrn.empty())
             note(trace, TraceEvent::InboundDipIgnored);
-        decision.ignoresInboundDip = true;
+        decision.portability.ignoresInboundDip = true;
         return;
     }
-    decision.isDipped = query.portabilityChecked;
+    decision.portability.isDipped = query.portabilityChecked;
     if (query.lrn.empty())
         return;
     const NumberingPlan &numbering = data.settings.numbering;
@@ -123,8 +123,8 @@ void RoutingContext::readInboundDip()
     if (takesShort)
         lrn.digits = numbering.withCountry(query.lrn);
     if (takesShort || numbering.isComplete(lrn)) {
-        decision.lrn = lrn.digits;
-        decision.isDipped = true;
+        decision.portability.lrn = lrn.digits;
+        decision.portability.isDipped = true;
         note(trace, TraceEvent::Lrn, lrn.digits);
     } else {
         note(trace, TraceEvent::LrnIgnored, query.lrn);
@@ -136,9 +136,9 @@ bool RoutingContext::dipCalledNumber()
     const std::optional<Digits> lrn = dip(decision.called);
     if (!lrn)
         return false;
-    decision.isDipped = decision.wasDippedHere = true;
+    decision.portability.isDipped = decision.portability.wasDippedHere = true;
     if (!lrn->empty())
-        decision.lrn = *lrn;
+        decision.portability.lrn = *lrn;
     return true;
 }
 
@@ -147,7 +147,7 @@ void RoutingContext::findJurisdiction()
     Number origin = calling;
     const bool isDomestic = !data.settings.numbering.nationalPart(calling.digits.view()).empty();
     if (trunkGroup->dialling && trunkGroup->dialling->dipsCalling && isDomestic && !decision.isEmergency &&
-        !(decision.callType && isEmergency(*decision.callType))) {
+        !(decision.dialPlan.callType && isEmergency(*decision.dialPlan.callType))) {
         if (const auto lrn = dip(calling.digits); lrn && !data.settings.numbering.nationalPart(lrn->view()).empty())
             origin.digits = *lrn;
     }
@@ -157,17 +157,18 @@ void RoutingContext::findJurisdiction()
 Outcome RoutingContext::routeByTiers()
 {
     if (!chosenTier.empty()) {
-        decision.tier = chosenTier;
+        decision.search.tier = chosenTier;
         note(trace, TraceEvent::ScriptTier, chosenTier);
         return chooseCarriers(*this);
     }
     const Jurisdiction jurisdiction = decision.jurisdiction.value_or(Jurisdiction::InterArea);
-    decision.tier = ownOrMain(trunkGroup->tiers, jurisdiction);
+    decision.search.tier = ownOrMain(trunkGroup->tiers, jurisdiction);
     const bool isOwn = !forJurisdiction(trunkGroup->tiers, jurisdiction).empty();
-    if (decision.tier.empty())
+    if (decision.search.tier.empty())
         note(trace, TraceEvent::TierMissing);
     else
-        note(trace, isOwn ? TraceEvent::TierChosen : TraceEvent::MainTierChosen, nameOf(jurisdiction), decision.tier);
+        note(trace, isOwn ? TraceEvent::TierChosen : TraceEvent::MainTierChosen, nameOf(jurisdiction),
+             decision.search.tier);
     return chooseCarriers(*this);
 }
 

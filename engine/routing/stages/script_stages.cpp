@@ -33,7 +33,7 @@ bool ScriptStages::select(const ScriptChoice &choice)
     if (std::ranges::count(parts, *script, &ScriptPart::script) > 0 || parts.size() == ScriptRecord::maxScripts)
         return false;
     parts.push_back({*script, choice.parameter});
-    m_call.decision.hasScripts = true;
+    m_call.decision.scripts.wereSelected = true;
     return true;
 }
 
@@ -87,7 +87,7 @@ Outcome ScriptStages::runOnCarriers(Hook hook, Outcome outcome)
 {
     Decision &decision = m_call.decision;
     const bool hasList = outcome == Outcome::Routed || outcome == Outcome::AllFiltered || outcome == Outcome::NoRoute;
-    if (!m_record || !hasList || decision.isEmergency || decision.answersPortability)
+    if (!m_record || !hasList || decision.isEmergency || decision.portability.isWholeAnswer)
         return outcome;
     for (ScriptPart &part : m_record->parts) {
         if (!part.script->hasHook[indexOf(hook)])
@@ -133,7 +133,7 @@ void ScriptStages::takeChosen(const InlineList<ChosenCarrier> &chosen)
     if (addsAny)
         applyFiltersAndMargin(m_call);
     if (decision.carriers.empty() || decision.carriers[0].carrier != firstBefore)
-        decision.loadShare = nullptr;
+        decision.selection.loadShare = nullptr;
 }
 
 void ScriptStages::finish()
@@ -148,16 +148,16 @@ void ScriptStages::finish()
             part.savedState = std::move(state);
     }
     std::ranges::move(m_failed, std::back_inserter(record().parts));
-    m_call.decision.scripts = std::move(m_record);
+    m_call.decision.scripts.record = std::move(m_record);
 }
 
 CallFacts factsOf(const Decision &decision)
 {
     return {decision.called,
             decision.calling,
-            decision.lrn,
+            decision.portability.lrn,
             std::string(decision.trunkGroup),
-            std::string(decision.tier),
+            std::string(decision.search.tier),
             decision.jurisdiction};
 }
 

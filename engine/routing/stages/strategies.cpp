@@ -191,7 +191,7 @@ private:
             const std::uint64_t group = turn.calls % ratio == 0 ? 2 : 1;
             return group << groupShift | static_cast<std::uint64_t>(turn.lastMicrosecond);
         });
-        m_decision.loadShare = m_rule.loadShare.get();
+        m_decision.selection.loadShare = m_rule.loadShare.get();
     }
 
     const LiveQuality *m_live;

@@ -9,7 +9,7 @@ bool CallWatch::matches(const Snapshot &data, const Decision &decision) const
                data.settings.numbering.nationalPart(digits.view()).starts_with(number);
     };
     return (trunkGroup.empty() || trunkGroup == decision.trunkGroup) &&
-           (begins(decision.called) || begins(decision.calling) || begins(decision.lrn));
+           (begins(decision.called) || begins(decision.calling) || begins(decision.portability.lrn));
 }
 
 } // namespace slcr

@@ -40,24 +40,24 @@ QJsonObject decisionJson(const Snapshot &data, const Decision &decision, const T
     addIfKnown("customer", decision.customer ? decision.customer->name : "");
     addIfKnown("calling", decision.calling.view());
     addIfKnown("called", decision.called.view());
-    addIfKnown("lrn", decision.lrn.view());
+    addIfKnown("lrn", decision.portability.lrn.view());
     addIfKnown("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
-    addIfKnown("tier", decision.tier);
-    addIfKnown("inherited-tier", decision.inheritedTier);
-    addIfKnown("call-type", decision.callType ? nameOf(*decision.callType) : "");
-    addIfKnown("destination", decision.destination);
-    addIfKnown("route", decision.route);
-    addIfKnown("cic", decision.carrierCode);
-    addIfKnown("subscriber", decision.subscriber);
+    addIfKnown("tier", decision.search.tier);
+    addIfKnown("inherited-tier", decision.search.inheritedTier);
+    addIfKnown("call-type", decision.dialPlan.callType ? nameOf(*decision.dialPlan.callType) : "");
+    addIfKnown("destination", decision.dialPlan.destination);
+    addIfKnown("route", decision.dialPlan.route);
+    addIfKnown("cic", decision.dialPlan.carrierCode);
+    addIfKnown("subscriber", decision.dialPlan.subscriber);
     if (decision.cause != Cause::None)
         json["cause"] = static_cast<int>(decision.cause);
-    if (decision.isDipped)
+    if (decision.portability.isDipped)
         json["npdi"] = true;
-    addIfKnown("rule", decision.rule);
-    if (decision.sellPrice != noCost)
-        json["sell-price"] = decision.sellPrice.toDouble();
-    addIfKnown("country", decision.country ? decision.country->toString() : "");
-    addIfKnown("code", decision.code ? decision.code->toString() : "");
+    addIfKnown("rule", decision.selection.rule);
+    if (decision.selection.sellPrice != noCost)
+        json["sell-price"] = decision.selection.sellPrice.toDouble();
+    addIfKnown("country", decision.search.country ? decision.search.country->toString() : "");
+    addIfKnown("code", decision.search.code ? decision.search.code->toString() : "");
     return json;
 }
 

@@ -16,11 +16,11 @@ bool CallDips::addKnown(DipSource &source, const Digits &number)
 bool routeWithKnownDips(DipSource &source, const Snapshot &data, Query &query, CallDips &dips, Decision &decision,
                         Trace *trace)
 {
-    while (!decision.wantedDip.empty()) {
+    while (!decision.portability.wantedDip.empty()) {
         const bool hasUsedAll = query.dips.size() == dips.view().size();
         if (hasUsedAll && dips.isFull())
             break;
-        if (hasUsedAll && !dips.addKnown(source, decision.wantedDip))
+        if (hasUsedAll && !dips.addKnown(source, decision.portability.wantedDip))
             return false;
         query.dips = dips.view();
         if (trace)

@@ -38,7 +38,7 @@ private:
 };
 
 /// Makes `decision` again with each answer that takes no waiting; `query` then points into `dips`.
-/// Returns false if the call should wait for `decision.wantedDip`.
+/// Returns false if the call should wait for `decision.portability.wantedDip`.
 bool routeWithKnownDips(DipSource &source, const Snapshot &data, Query &query, CallDips &dips, Decision &decision,
                         Trace *trace);
 

@@ -25,10 +25,10 @@ void appendSignalledFacts(const Query &query, const Decision &decision, TextBuff
         key("circuit-code").number(*query.circuitCode);
     if (query.releaseCause != Cause::None)
         key("release-cause").number(indexOf(query.releaseCause));
-    if (decision.wasDippedHere)
-        key("dip") << decision.called.view() << ':' << decision.lrn.view();
+    if (decision.portability.wasDippedHere)
+        key("dip") << decision.called.view() << ':' << decision.portability.lrn.view();
     // The record's own LRN is then not the one that came.
-    if ((decision.wasDippedHere || decision.ignoresInboundDip) && !query.lrn.empty())
+    if ((decision.portability.wasDippedHere || decision.portability.ignoresInboundDip) && !query.lrn.empty())
         key("rn") << (query.lrn.plus ? "+" : "") << query.lrn.digits.view();
 }
 

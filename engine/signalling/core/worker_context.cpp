@@ -35,8 +35,8 @@ void WorkerContext::logSteps(std::string_view callId, const Trace &trace)
 void WorkerContext::account(const Snapshot &data, const Decision &decision, std::chrono::microseconds latency)
 {
     m_counters.count(decision, latency);
-    if (decision.loadShare && !decision.carriers.empty())
-        decision.loadShare->count(decision.carriers[0].carrier->id, currentTime());
+    if (decision.selection.loadShare && !decision.carriers.empty())
+        decision.selection.loadShare->count(decision.carriers[0].carrier->id, currentTime());
     if (decision.outcome != Outcome::Routed) [[unlikely]]
         raiseAlarms(data, decision);
     settleScripts(decision);
@@ -44,8 +44,8 @@ void WorkerContext::account(const Snapshot &data, const Decision &decision, std:
 
 void WorkerContext::settleScripts(const Decision &decision) const
 {
-    if (decision.scripts && m_services.scripts)
-        m_services.scripts->settle(*decision.scripts);
+    if (decision.scripts.record && m_services.scripts)
+        m_services.scripts->settle(*decision.scripts.record);
 }
 
 CallWatches WorkerContext::watchersOf(const Snapshot &data, const Decision &decision)
@@ -66,7 +66,8 @@ void WorkerContext::raiseAlarms(const Snapshot &data, const Decision &decision)
 {
     Alarms &alarms = m_services.alarms;
     if (decision.outcome == Outcome::UndefinedTier) {
-        const std::string_view tier = decision.inheritedTier.empty() ? decision.tier : decision.inheritedTier;
+        const std::string_view tier =
+            decision.search.inheritedTier.empty() ? decision.search.tier : decision.search.inheritedTier;
         alarms.raiseRateLimited(
             Alarm::UndefinedTier, tier,
             [&] {
@@ -82,7 +83,7 @@ void WorkerContext::raiseAlarms(const Snapshot &data, const Decision &decision)
                     .arg(toQString(decision.called.view()));
             },
             m_protocol);
-    } else if (decision.skipOutIsUndefined && data.settings.skipOutCarrier) {
+    } else if (decision.selection.skipOutIsUndefined && data.settings.skipOutCarrier) {
         constexpr std::uint64_t reportEvery = 1000;
         const std::uint64_t earlier = m_services.undefinedSkipOuts++;
         if (earlier % reportEvery == 0) {

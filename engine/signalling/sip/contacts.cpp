@@ -56,8 +56,8 @@ private:
         m_out << "<sip:";
         writeNumber(carrier);
         writePortability(carrier);
-        if (ascii::allDigits(m_decision.carrierCode))
-            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.carrierCode;
+        if (ascii::allDigits(m_decision.dialPlan.carrierCode))
+            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.dialPlan.carrierCode;
         m_lastUser = {&carrier, start, m_out.size() - start};
     }
 
@@ -99,15 +99,16 @@ private:
         m_out << number.access << number.digits;
         // A cut-through call has no number, and a URI needs a user.
         if (number.digits.empty()) [[unlikely]]
-            m_out << (m_decision.carrierCode.empty() ? "" : "101") << m_decision.carrierCode << "%23";
+            m_out << (m_decision.dialPlan.carrierCode.empty() ? "" : "101") << m_decision.dialPlan.carrierCode << "%23";
     }
 
     void writePortability(const Carrier &carrier)
     {
-        const std::string_view lrn = m_decision.lrn.view();
+        const std::string_view lrn = m_decision.portability.lrn.view();
         // Routing reads no npdi of an emergency call, so it goes back as it came.
-        const bool isChecked = m_decision.isDipped || (m_decision.isEmergency && m_query.portabilityChecked);
-        if (!isChecked || m_decision.hidesDip || carrier.getsNoDips)
+        const bool isChecked =
+            m_decision.portability.isDipped || (m_decision.isEmergency && m_query.portabilityChecked);
+        if (!isChecked || m_decision.portability.hidesDip || carrier.getsNoDips)
             return;
         m_out << ";npdi";
         if (lrn.empty())
@@ -140,10 +141,11 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
                  TextBuffer &headers)
 {
     headers.clear();
-    const std::string_view added = decision.scripts ? std::string_view(decision.scripts->effects.replyHeaders) : "";
+    const std::string_view added =
+        decision.scripts.record ? std::string_view(decision.scripts.record->effects.replyHeaders) : "";
     if (decision.outcome != Outcome::Routed) {
         // Only the answers of dial plans, which give calls their types, and of scripts name a cause.
-        if (decision.cause != Cause::None && (decision.callType || decision.hasScripts))
+        if (decision.cause != Cause::None && (decision.dialPlan.callType || decision.scripts.wereSelected))
             (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
         return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), (headers << added).view()};
     }
@@ -151,7 +153,7 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
     const Customer *customer = decision.customer;
     const ResponseType type = customer ? customer->responseType.value_or(settings.responseType) : settings.responseType;
     const int usualCode =
-        decision.answersPortability ? static_cast<int>(SipStatus::MovedTemporarily) : settings.redirectCode;
+        decision.portability.isWholeAnswer ? static_cast<int>(SipStatus::MovedTemporarily) : settings.redirectCode;
     const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
     ContactWriter writer(data, query, decision, type, headers);
     std::string_view separator = "Contact: ";

@@ -118,7 +118,7 @@ std::optional<Answer> Responder::answerInvite(const Snapshot &data, Request &req
     Trace trace;
     Trace *const steps = level >= LogLevel::LogicTrace ? &trace : nullptr;
     Decision decision = route(data, query, steps);
-    if (!decision.wantedDip.empty()) [[unlikely]] {
+    if (!decision.portability.wantedDip.empty()) [[unlikely]] {
         if (waitsForDip(data, query, arrival, transaction, decision, steps))
             return std::nullopt;
     }
@@ -153,7 +153,7 @@ bool Responder::waitsForDip(const Snapshot &data, Query &query, const Arrival &a
     m_dips = arrival.dips ? *arrival.dips : CallDips();
     if (routeWithKnownDips(*m_context.services().dips, data, query, m_dips, decision, trace))
         return false;
-    const WaitingInvites::Held held = m_waiting->hold(transaction, arrival, m_dips, decision.wantedDip);
+    const WaitingInvites::Held held = m_waiting->hold(transaction, arrival, m_dips, decision.portability.wantedDip);
     if (held == WaitingInvites::Held::Already)
         m_context.counters().count(OtherRequest::Retransmission);
     return held != WaitingInvites::Held::No;

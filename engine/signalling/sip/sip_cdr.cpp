@@ -42,18 +42,18 @@ void writeExtendedFields(const SipCall &call, TextBuffer &line)
     if (call.query.source)
         call.query.source->appendTo(line);
     line << ',' << (decision.customer ? std::string_view(decision.customer->name) : "") << ','
-         << decision.inheritedTier;
+         << decision.search.inheritedTier;
     writeCdrList(decision.carriers.first(maxContacts), line, [&](const ChosenCarrier &chosen) {
         if (chosen.cost() != noCost)
             chosen.cost().appendTo(line);
     });
     writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) { line << nameOf(skipped.reason); });
     (line << ',').number(static_cast<std::uint64_t>(call.data.revision));
-    line << ',' << (decision.callType ? nameOf(*decision.callType) : "") << ',' << decision.destination << ','
-         << decision.route << ',';
+    line << ',' << (decision.dialPlan.callType ? nameOf(*decision.dialPlan.callType) : "") << ','
+         << decision.dialPlan.destination << ',' << decision.dialPlan.route << ',';
     if (decision.cause != Cause::None)
         line.number(indexOf(decision.cause));
-    line << ',' << decision.carrierCode << ',';
+    line << ',' << decision.dialPlan.carrierCode << ',';
     appendSignalledFacts(call.query, decision, line);
 }
 
@@ -69,17 +69,17 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
     appendCdrText(line, call.callId);
     (line << ',').padded(static_cast<std::uint32_t>(call.status), 3) << ',';
     appendCdrText(line, decision.trunkGroup);
-    line << ',' << decision.tier << ',' << decision.calling.view();
+    line << ',' << decision.search.tier << ',' << decision.calling.view();
     writeAsReceived(call.query.called, line);
-    if (decision.wasDippedHere || decision.ignoresInboundDip)
-        line << ',' << decision.lrn.view();
+    if (decision.portability.wasDippedHere || decision.portability.ignoresInboundDip)
+        line << ',' << decision.portability.lrn.view();
     else
         writeAsReceived(call.query.lrn, line);
     line << ',' << (decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     writeCdrList(decision.carriers.first(maxContacts), line,
                  [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });
-    writeCdrPrefix(decision.country, line);
-    writeCdrPrefix(decision.code, line);
+    writeCdrPrefix(decision.search.country, line);
+    writeCdrPrefix(decision.search.code, line);
     unsigned filters = 0;
     writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) {
         line << skipped.carrier->name;

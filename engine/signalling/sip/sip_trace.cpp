@@ -17,7 +17,7 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
     Trace trace;
     const Decision decision = route(data, query, &trace);
     if (wantedDip)
-        *wantedDip = decision.wantedDip;
+        *wantedDip = decision.portability.wantedDip;
     TextBuffer headers;
     const Answer answer = answerFor(data, query, decision, settings, headers);
     QJsonObject json = decisionJson(data, decision, trace);
@@ -28,9 +28,9 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
                                                       .section(' ', 1)
                                                       .trimmed()
                                                       .split(',', Qt::SkipEmptyParts));
-    if (decision.scripts && !decision.scripts->effects.replyHeaders.empty())
+    if (decision.scripts.record && !decision.scripts.record->effects.replyHeaders.empty())
         json["headers"] = QJsonArray::fromStringList(
-            toQString(decision.scripts->effects.replyHeaders).split("\r\n", Qt::SkipEmptyParts));
+            toQString(decision.scripts.record->effects.replyHeaders).split("\r\n", Qt::SkipEmptyParts));
     return json;
 }
 

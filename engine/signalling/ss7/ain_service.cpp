@@ -157,9 +157,9 @@ void AinService::keepReachableCarriers(const Snapshot &data, Decision &decision,
     const auto hasRoute = [&](const ChosenCarrier &chosen) {
         return ain::RouteIndex::from(chosen.carrier->swid, tgidFor(data, decision, *chosen.carrier)).has_value();
     };
-    if (!decision.carriers.empty() &&
-        (decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch ||
-         (isSignallableCarrierCode(decision.carrierCode) && std::ranges::none_of(decision.carriers, hasRoute)))) {
+    if (!decision.carriers.empty() && (decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch ||
+                                       (isSignallableCarrierCode(decision.dialPlan.carrierCode) &&
+                                        std::ranges::none_of(decision.carriers, hasRoute)))) {
         decision.carriers.truncate(1);
         conversation.carriers = decision.carriers.begin()->carrier->name;
         return;
@@ -237,7 +237,7 @@ Outcome AinService::askScripts(Exchange &exchange, Conversation &conversation)
     // Only the scripts' record may outlast the stand-ins.
     decision.carriers.truncate(0);
     decision.skipped.truncate(0);
-    decision.trunkGroup = decision.tier = {};
+    decision.trunkGroup = decision.search.tier = {};
     return decision.outcome;
 }
 

@@ -109,7 +109,7 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     if (lrn)
         query.lrn = dialledFrom(*lrn, plan);
     Decision &made = decision.emplace(DeferredRouting{*this});
-    waitsForDip = !made.wantedDip.empty() && waiting && waiting->holds(*this);
+    waitsForDip = !made.portability.wantedDip.empty() && waiting && waiting->holds(*this);
     if (waitsForDip)
         return nullptr;
     received.add("trunk-group", made.trunkGroup);

@@ -18,9 +18,9 @@ PartyNumber calledPartyOf(const NumberingPlan &plan, const Decision &decision)
                                                    : partyOf(plan, decision.called.view());
     if (party.digits.empty())
         party.nature = Nature::CutThrough;
-    else if (!decision.operatorAccess.empty() && decision.calledIsAsDialled)
+    else if (!decision.dialPlan.operatorAccess.empty() && decision.calledIsAsDialled)
         party.nature = Nature::SubscriberOperator;
-    else if (!decision.operatorAccess.empty())
+    else if (!decision.dialPlan.operatorAccess.empty())
         party.nature = party.nature == Nature::National ? Nature::NationalOperator : Nature::InternationalOperator;
     return party;
 }
@@ -28,11 +28,12 @@ PartyNumber calledPartyOf(const NumberingPlan &plan, const Decision &decision)
 /// All but the number. A routing number that is no whole number stands before the called one, and sets `called`.
 OnwardCall withDipResult(const NumberingPlan &plan, const Decision &decision, bool carrierGetsDips)
 {
-    OnwardCall call{.carrierCode = std::string(decision.carrierCode)};
-    call.isTranslated = isTranslated(decision) && decision.isDipped && !decision.hidesDip && carrierGetsDips;
-    if (!call.isTranslated || decision.lrn.empty())
+    OnwardCall call{.carrierCode = std::string(decision.dialPlan.carrierCode)};
+    call.isTranslated =
+        isTranslated(decision) && decision.portability.isDipped && !decision.portability.hidesDip && carrierGetsDips;
+    if (!call.isTranslated || decision.portability.lrn.empty())
         return call;
-    const PartyNumber lrn = partyOf(plan, decision.lrn.view());
+    const PartyNumber lrn = partyOf(plan, decision.portability.lrn.view());
     const PartyNumber dialled = partyOf(plan, decision.called.view());
     if (lrn.nature == Nature::National && !plan.isWholeNational(lrn.digits))
         call.called = {lrn.digits + dialled.digits, Nature::PortedWithRoutingNumber};
@@ -59,14 +60,14 @@ PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const
 
 bool isTranslated(const Decision &decision)
 {
-    return decision.callType || decision.wasDippedHere || decision.ignoresInboundDip || decision.answersPortability ||
-           decision.isRewritten;
+    return decision.dialPlan.callType || decision.portability.wasDippedHere || decision.portability.ignoresInboundDip ||
+           decision.portability.isWholeAnswer || decision.scripts.haveRewritten;
 }
 
 bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const PartyNumber &dialled)
 {
-    if (decision.answersPortability)
-        return !decision.isDipped;
+    if (decision.portability.isWholeAnswer)
+        return !decision.portability.isDipped;
     const std::string_view called = decision.called.view();
     return decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch &&
            (dialled.digits == called || dialled.digits == plan.withoutOwnCountry(called));
@@ -75,14 +76,14 @@ bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const P
 OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &decision)
 {
     // The switch that asked for a dip itself moves the dialled number and marks the call.
-    if (decision.answersPortability)
+    if (decision.portability.isWholeAnswer)
         return {partyOf(plan, decision.searchedNumber())};
     const auto getsDips = [](const ChosenCarrier &chosen) {
         return !chosen.carrier->getsNoDips && chosen.carrier->kind != Carrier::Kind::AskingSwitch;
     };
     OnwardCall call = withDipResult(plan, decision, std::ranges::all_of(decision.carriers, getsDips));
     if (call.called.digits.empty())
-        call.called = call.ported ? partyOf(plan, decision.lrn.view()) : calledPartyOf(plan, decision);
+        call.called = call.ported ? partyOf(plan, decision.portability.lrn.view()) : calledPartyOf(plan, decision);
     return call;
 }
 
@@ -92,14 +93,14 @@ OnwardCall onwardCallByNumber(const Snapshot &data, const Decision &decision)
     const Carrier &carrier = *decision.carriers.begin()->carrier;
     const bool isAskingSwitch = carrier.kind == Carrier::Kind::AskingSwitch;
     OnwardCall call =
-        withDipResult(plan, decision, decision.answersPortability || !(carrier.getsNoDips || isAskingSwitch));
+        withDipResult(plan, decision, decision.portability.isWholeAnswer || !(carrier.getsNoDips || isAskingSwitch));
     if (!call.called.digits.empty())
         return call;
     if (isAskingSwitch) {
-        call.called = call.ported ? partyOf(plan, decision.lrn.view()) : calledPartyOf(plan, decision);
+        call.called = call.ported ? partyOf(plan, decision.portability.lrn.view()) : calledPartyOf(plan, decision);
     } else if (call.ported) {
         Decision toLrn;
-        toLrn.called = decision.lrn;
+        toLrn.called = decision.portability.lrn;
         call.called = destinationFor(data, toLrn, carrier);
     } else {
         call.called = destinationFor(data, decision, carrier);

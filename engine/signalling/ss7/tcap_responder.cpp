@@ -15,10 +15,10 @@ namespace {
 void addDecision(const Decision &decision, Facts &facts)
 {
     facts.add("result", nameOf(decision.outcome));
-    facts.add("tier", decision.tier);
+    facts.add("tier", decision.search.tier);
     facts.add("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
-    facts.add("country", decision.country ? decision.country->toString() : "");
-    facts.add("code", decision.code ? decision.code->toString() : "");
+    facts.add("country", decision.search.country ? decision.search.country->toString() : "");
+    facts.add("code", decision.search.code ? decision.search.code->toString() : "");
     std::string skipped;
     unsigned filters = 0;
     for (const SkippedCarrier &gone : decision.skipped) {
@@ -27,12 +27,12 @@ void addDecision(const Decision &decision, Facts &facts)
     }
     facts.add("skipped", skipped);
     facts.add("filters", filters == 0 ? "" : std::to_string(filters));
-    facts.add("lrn", decision.wasDippedHere ? decision.lrn.view() : "");
-    facts.add("call-type", decision.callType ? nameOf(*decision.callType) : "");
-    facts.add("destination-id", decision.destination);
-    facts.add("route", decision.route);
+    facts.add("lrn", decision.portability.wasDippedHere ? decision.portability.lrn.view() : "");
+    facts.add("call-type", decision.dialPlan.callType ? nameOf(*decision.dialPlan.callType) : "");
+    facts.add("destination-id", decision.dialPlan.destination);
+    facts.add("route", decision.dialPlan.route);
     facts.add("cause", decision.cause == Cause::None ? "" : std::to_string(indexOf(decision.cause)));
-    facts.add("cic", decision.carrierCode);
+    facts.add("cic", decision.dialPlan.carrierCode);
 }
 
 std::string callIdOf(const tcap::Message &message)

@@ -18,7 +18,7 @@ bool WaitingQueries::holds(Exchange &exchange)
         return false;
     Waiting query{exchange.link, exchange.unitdata, exchange.time, exchange.now, m_dips};
     const bool waits =
-        m_services.dips->ask(decision.wantedDip, [this, query = std::move(query)](const Dip &dip) mutable {
+        m_services.dips->ask(decision.portability.wantedDip, [this, query = std::move(query)](const Dip &dip) mutable {
             query.dips.add(dip);
             const std::scoped_lock lock(m_mutex);
             m_ready.push_back(std::move(query));

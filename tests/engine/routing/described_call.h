@@ -35,7 +35,8 @@ inline DescribedCall describeCall(const Dataset &data, const QString &trunkGroup
     const auto text = [](const std::optional<Prefix> &prefix) { return prefix ? toQString(prefix->toString()) : "-"; };
     return {carriers.isEmpty() ? toQString(nameOf(decision.outcome)) : carriers.join(','), skipped.join(' '),
             decision.jurisdiction ? toQString(nameOf(*decision.jurisdiction)) : "",
-            QString("%1 %2 %3").arg(toQString(decision.tier), text(decision.country), text(decision.code))};
+            QString("%1 %2 %3")
+                .arg(toQString(decision.search.tier), text(decision.search.country), text(decision.search.code))};
 }
 
 } // namespace slcr::test

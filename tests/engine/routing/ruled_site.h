@@ -72,13 +72,13 @@ public:
         query.time = parseTime(time, {});
         query.chance = chance;
         const Decision decision = route(data.snapshot(), query);
-        Answer answer{{}, {}, toQString(decision.rule)};
+        Answer answer{{}, {}, toQString(decision.selection.rule)};
         for (const ChosenCarrier &chosen : decision.carriers) {
             answer.carriers << toQString(chosen.carrier->name);
             answer.priced << answer.carriers.last() + '=' + toQString(chosen.cost().toDecimal());
         }
-        if (decision.loadShare && !decision.carriers.empty())
-            decision.loadShare->count(decision.carriers[0].carrier->id, query.time);
+        if (decision.selection.loadShare && !decision.carriers.empty())
+            decision.selection.loadShare->count(decision.carriers[0].carrier->id, query.time);
         return answer;
     }
 

@@ -95,21 +95,21 @@ private:
         QString where = toQString(decision.carrierNames()).remove(' ');
         if (decision.outcome != Outcome::Routed)
             where = QString("%1 %2").arg(toQString(nameOf(decision.outcome))).arg(static_cast<int>(decision.cause));
-        else if (!decision.subscriber.empty())
-            where = "subscriber " + toQString(decision.subscriber) +
+        else if (!decision.dialPlan.subscriber.empty())
+            where = "subscriber " + toQString(decision.dialPlan.subscriber) +
                     (decision.carriers[0].carrier == &Carrier::askingSwitch() ? "" : " at " + where);
         QStringList whole{where};
-        if (decision.wasDippedHere)
+        if (decision.portability.wasDippedHere)
             whole << "dipped";
         if (decision.outcome == Outcome::Routed) {
-            if (!decision.lrn.empty())
-                whole << "rn=" + toQString(decision.lrn.view().substr(1));
-            if (decision.hidesDip)
+            if (!decision.portability.lrn.empty())
+                whole << "rn=" + toQString(decision.portability.lrn.view().substr(1));
+            if (decision.portability.hidesDip)
                 whole << "hidden";
-            if (!decision.carrierCode.empty())
-                whole << "cic=" + toQString(decision.carrierCode);
+            if (!decision.dialPlan.carrierCode.empty())
+                whole << "cic=" + toQString(decision.dialPlan.carrierCode);
         }
-        return {where, decision.wasDippedHere, whole.join(' ')};
+        return {where, decision.portability.wasDippedHere, whole.join(' ')};
     }
 
     Dataset m_data;

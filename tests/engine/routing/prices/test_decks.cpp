@@ -75,7 +75,7 @@ std::string offersOn(const Snapshot &data, std::span<const CarrierId> carriers, 
     std::string text = Pricer(data, call).offer(carriers, decision, nullptr) ? "listed " : "unlisted ";
     for (const ChosenCarrier &chosen : decision.carriers)
         text += chosen.carrier->name + '=' + chosen.cost().toDecimal() + ' ';
-    return text + std::to_string(decision.skipped.size()) + ' ' + decision.code.value_or(Prefix()).toString();
+    return text + std::to_string(decision.skipped.size()) + ' ' + decision.search.code.value_or(Prefix()).toString();
 }
 
 } // namespace
