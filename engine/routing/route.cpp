@@ -3,6 +3,7 @@
 #include "engine/routing/model/dialling_tables.h"
 #include "engine/routing/scripted_routing.h"
 #include "engine/routing/stages/jurisdiction.h"
+#include "engine/routing/stages/trunk_group.h"
 #include "engine/routing/trunk_routing.h"
 
 namespace slcr {

@@ -4,7 +4,7 @@
 #include "engine/routing/index/prefetch.h"
 #include "engine/routing/model/dialling_tables.h"
 #include "engine/routing/stages/jurisdiction.h"
-#include "engine/routing/trunk_routing.h"
+#include "engine/routing/stages/trunk_group.h"
 
 namespace slcr {
 

@@ -2,7 +2,10 @@
 
 #include "engine/routing/dialling/dial_plan_routing.h"
 #include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/stages/caller.h"
+#include "engine/routing/stages/emergency.h"
 #include "engine/routing/stages/script_stages.h"
+#include "engine/routing/stages/trunk_group.h"
 #include "engine/routing/trunk_routing.h"
 
 namespace slcr {
@@ -58,9 +61,9 @@ private:
     {
         RoutingContext quiet = m_call;
         quiet.trace = nullptr;
-        if (quiet.emergencyNumber(m_query.called.digits.view()) || (quiet.trunkGroup && !quiet.acceptsSource()))
+        if (emergencyNumber(quiet, m_query.called.digits.view()) || (quiet.trunkGroup && !acceptsSource(quiet)))
             return std::nullopt;
-        quiet.readCaller();
+        readCaller(quiet);
         CallFacts facts;
         facts.calling = quiet.calling.digits;
         facts.trunkGroup = m_call.decision.trunkGroup;
@@ -97,7 +100,7 @@ private:
             if (facts.trunkGroup != decision.trunkGroup) {
                 m_query.trunkGroup = m_scripts.keep(facts.trunkGroup);
                 takeTrunkGroup(m_call, m_query.trunkGroup);
-                m_call.hasChosenTrunkGroup = true;
+                m_call.overrides.hasTrunkGroup = true;
                 next = 0;
             }
         }
@@ -114,7 +117,7 @@ private:
     void rewriteQuery(const CallFacts &signalled, const CallFacts &facts)
     {
         const bool isNewNumber = facts.called.view() != signalled.called.view();
-        if (isNewNumber || (m_call.hasChosenTrunkGroup && numbering().isComplete({facts.called}))) {
+        if (isNewNumber || (m_call.overrides.hasTrunkGroup && numbering().isComplete({facts.called}))) {
             m_query.called = inFull(facts.called);
             m_query.nature.reset();
         }
@@ -124,11 +127,11 @@ private:
         }
         if (isNewNumber || facts.lrn.view() != signalled.lrn.view()) {
             m_query.lrn = inFull(facts.lrn);
-            m_query.portabilityChecked = m_call.hasChosenLrn = !facts.lrn.empty();
+            m_query.portabilityChecked = m_call.overrides.hasLrn = !facts.lrn.empty();
             m_call.decision.scripts.haveRewritten = true;
         }
         if (!facts.tier.empty())
-            m_call.chosenTier = m_scripts.keep(facts.tier);
+            m_call.overrides.tier = m_scripts.keep(facts.tier);
     }
 
     Query m_query;

@@ -2,6 +2,11 @@
 
 #include "engine/routing/dialling/dial_plan_routing.h"
 #include "engine/routing/model/dialling_tables.h"
+#include "engine/routing/stages/caller.h"
+#include "engine/routing/stages/emergency.h"
+#include "engine/routing/stages/portability.h"
+#include "engine/routing/stages/tier_choice.h"
+#include "engine/routing/stages/trunk_group.h"
 
 namespace slcr {
 
@@ -28,10 +33,10 @@ bool readCalledNumber(RoutingContext &call)
 
 Outcome answerPortabilityQuery(RoutingContext &call)
 {
-    if (call.hasChosenLrn)
-        call.readInboundDip();
+    if (call.overrides.hasLrn)
+        readInboundDip(call);
     else if (isDomesticCall(call))
-        call.dipCalledNumber();
+        dipCalledNumber(call);
     call.decision.portability.isWholeAnswer = true;
     call.decision.carriers.add(ChosenCarrier::costing(Carrier::askingSwitch(), noCost));
     return Outcome::Routed;
@@ -39,56 +44,18 @@ Outcome answerPortabilityQuery(RoutingContext &call)
 
 } // namespace
 
-std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace)
-{
-    if (!query.trunkGroup.empty()) {
-        note(trace, TraceEvent::TrunkGroupSignalled, query.trunkGroup);
-        return query.trunkGroup;
-    }
-    if (query.source) {
-        if (const std::string_view id = data.sources.trunkGroupOf(*query.source); !id.empty()) {
-            note(trace, TraceEvent::TrunkGroupBySource, id, *query.source);
-            return id;
-        }
-    }
-    const std::string &fallback = data.settings.defaultTrunkGroup;
-    note(trace, fallback.empty() ? TraceEvent::TrunkGroupMissing : TraceEvent::TrunkGroupDefault, fallback);
-    return fallback;
-}
-
-void findTrunkGroup(RoutingContext &call)
-{
-    takeTrunkGroup(call, identifyTrunkGroup(call.data, call.query, call.trace));
-}
-
-void takeTrunkGroup(RoutingContext &call, std::string_view id)
-{
-    call.decision.trunkGroup = id;
-    call.decision.customer = nullptr;
-    const auto *found = call.data.trunkGroups.find(id);
-    call.trunkGroup = found ? found->get() : nullptr;
-    if (!found) {
-        if (!id.empty())
-            note(call.trace, TraceEvent::TrunkGroupUnknown, id);
-    } else if (const std::string &name = (*found)->customer; !name.empty()) {
-        const auto *customer = call.data.customers.find(name);
-        call.decision.customer = customer ? customer->get() : nullptr;
-        note(call.trace, customer ? TraceEvent::Customer : TraceEvent::CustomerUndefined, name);
-    }
-}
-
 Outcome routeOnTrunkGroup(RoutingContext &call)
 {
     const Query &query = call.query;
     const TrunkDialling *dialling = call.trunkDialling();
-    call.readCaller();
+    readCaller(call);
     const bool asksOnlyForPortability = query.asksOnlyForPortability || (dialling && dialling->asksOnlyForPortability);
     if (dialling && dialling->translates() && !asksOnlyForPortability)
         return routeByDialPlan(call);
     // A + is disregarded, because some switches put one before everything.
-    if (const auto number = call.emergencyNumber(query.called.digits.view()))
-        return call.routeEmergency(*number);
-    if (call.trunkGroup && !call.acceptsSource())
+    if (const auto number = emergencyNumber(call, query.called.digits.view()))
+        return routeEmergency(call, *number);
+    if (call.trunkGroup && !acceptsSource(call))
         return Outcome::SourceRefused;
     if (!readCalledNumber(call))
         return Outcome::IncompleteNumber;
@@ -96,13 +63,13 @@ Outcome routeOnTrunkGroup(RoutingContext &call)
         return answerPortabilityQuery(call);
     if (!call.trunkGroup)
         return Outcome::UnknownTrunkGroup;
-    call.readInboundDip();
+    readInboundDip(call);
     if (dialling && dialling->dipsCalled &&
         (!query.portabilityChecked || call.decision.portability.ignoresInboundDip) && isDomesticCall(call))
-        call.dipCalledNumber();
-    call.noteCaller();
-    call.findJurisdiction();
-    return call.routeByTiers();
+        dipCalledNumber(call);
+    noteCaller(call);
+    findJurisdiction(call);
+    return routeByTiers(call);
 }
 
 } // namespace slcr

@@ -2,16 +2,9 @@
 
 #include "engine/routing/stages/routing_context.h"
 
-// A call's trunk group, and the flow that it has.
 namespace slcr {
 
-/// The one that is signalled, or else the source's, or else the default; empty if there is none.
-std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace);
-
-/// These two give the call its trunk group and its customer, where those are defined.
-void findTrunkGroup(RoutingContext &call);
-void takeTrunkGroup(RoutingContext &call, std::string_view id);
-
+/// The stages in order, for a call that has its trunk group: by that one's dial plan, or else straight to its tiers.
 Outcome routeOnTrunkGroup(RoutingContext &call);
 
 } // namespace slcr

@@ -1,7 +1,7 @@
 #include "engine/routing/index/chance.h"
 #include "engine/routing/route.h"
+#include "engine/routing/stages/portability.h"
 #include "engine/routing/stages/pricing.h"
-#include "engine/routing/stages/routing_context.h"
 #include "engine/scripting/saved_values.h"
 #include "engine/scripting/script_run.h"
 
@@ -98,7 +98,7 @@ int lrnBlock(lua_State *lua, ScriptRun &run)
 {
     const ScriptCall &call = run.call;
     const Digits number = lua_isnone(lua, 1) ? call.facts.called : checkNumber(lua, 1);
-    const std::optional<Digits> lrn = RoutingContext{call.data, call.query, call.decision, nullptr}.dip(number);
+    const std::optional<Digits> lrn = dipNumber({call.data, call.query, call.decision, nullptr}, number);
     if (lrn && !lrn->empty())
         pushText(lua, lrn->view());
     else

@@ -1,6 +1,11 @@
 #include "engine/routing/dialling/dial_plan_routing.h"
 
 #include "engine/routing/dialling/dialled_call.h"
+#include "engine/routing/stages/caller.h"
+#include "engine/routing/stages/emergency.h"
+#include "engine/routing/stages/portability.h"
+#include "engine/routing/stages/tier_choice.h"
+#include "engine/routing/stages/trunk_group.h"
 
 namespace slcr {
 
@@ -18,9 +23,9 @@ public:
         const Query &query = m_base.query;
         readCall();
         m_call.cameWithRoutingNumber = query.nature == Nature::PortedWithRoutingNumber;
-        if (const auto number = m_base.emergencyNumberIn(m_call.dialled))
+        if (const auto number = emergencyNumberIn(m_base, m_call.dialled))
             return routeEmergencyNumber(*number);
-        if (!m_base.acceptsSource())
+        if (!acceptsSource(m_base))
             return Outcome::SourceRefused;
         if (query.called.empty() && m_call.dialled.digits.empty() &&
             m_call.dialled.prefix != DialledPrefix::CutThrough) {
@@ -29,8 +34,8 @@ public:
         }
         m_call.note(TraceEvent::Dialled, query.called, m_call.dialled.digits,
                     dialledPrefixNames[indexOf(m_call.dialled.prefix)]);
-        m_base.noteCaller();
-        m_base.readInboundDip();
+        noteCaller(m_base);
+        readInboundDip(m_base);
 
         Outcome outcome = routeOnce(query.nature, query.carrierCode.view());
         for (int round = 1; m_call.translation; ++round) {
@@ -50,7 +55,7 @@ public:
         noteCalledNumber(m_call);
         Dialled dialled = m_call.dialled;
         const Destination *destination = translate(m_call, m_call.dialPlan, dialled, m_base.query.nature).destination;
-        if (m_base.emergencyNumberIn(m_call.dialled) || (destination && isEmergency(destination->callType)))
+        if (emergencyNumberIn(m_base, m_call.dialled) || (destination && isEmergency(destination->callType)))
             return std::nullopt;
         return m_decision.called;
     }
@@ -69,7 +74,7 @@ private:
         const DiallingTables &tables = m_call.tables;
         std::string_view id = m_call.trunk.mainSubscriber;
         if (m_call.trunk.routesByCaller) {
-            const auto number = tables.directoryNumber(m_base.nationalCaller());
+            const auto number = tables.directoryNumber(nationalCaller(m_base));
             if (number && number->status == NumberStatus::Assigned && !number->subscriber.empty())
                 id = number->subscriber;
         }
@@ -93,7 +98,7 @@ private:
         m_call.dialled = {number, DialledPrefix::None, {}};
         const Destination *destination = translate(m_call, m_call.dialPlan, m_call.dialled).destination;
         if (!destination || !isEmergency(destination->callType))
-            return m_base.routeEmergency(number);
+            return routeEmergency(m_base, number);
         adopt(destination);
         return routeEmergencyCallType();
     }
@@ -110,7 +115,7 @@ private:
         for (int round = 1; m_call.translation && round < maxTranslations; ++round)
             outcome = routeTranslation(*std::exchange(m_call.translation, nullptr));
         m_call.translation = nullptr;
-        return outcome == Outcome::Routed ? outcome : m_base.routeEmergency(number.view());
+        return outcome == Outcome::Routed ? outcome : routeEmergency(m_base, number.view());
     }
 
     void adopt(const Destination *destination)
@@ -122,7 +127,7 @@ private:
         // A translated number does not change what the call is billed as.
         m_decision.dialPlan.callType = m_decision.dialPlan.callType.value_or(m_call.callType);
         noteCalledNumber(m_call);
-        m_base.findJurisdiction();
+        findJurisdiction(m_base);
     }
 
     /// For a number that no entry has, which a carrier or a service provider may still take.

@@ -1,4 +1,5 @@
 #include "engine/routing/dialling/dialled_call.h"
+#include "engine/routing/stages/portability.h"
 
 namespace slcr {
 
@@ -95,7 +96,7 @@ private:
     void dip(std::string_view rule)
     {
         m_call.note(TraceEvent::DipRule, rule);
-        if (!m_call.base.dipCalledNumber())
+        if (!dipCalledNumber(m_call.base))
             return;
         m_call.wasDipped = true;
         classifyLrn(m_call);

@@ -1,6 +1,7 @@
 #include "engine/routing/dialling/dialled_call.h"
 #include "engine/routing/stages/carrier_choice.h"
 #include "engine/routing/stages/filters.h"
+#include "engine/routing/stages/tier_choice.h"
 
 namespace slcr {
 
@@ -126,7 +127,7 @@ Outcome routeByDestination(DialledCall &call)
     case RouteType::Subscriber:
         return deliverToSubscriber(call);
     case RouteType::LeastCost:
-        return call.base.routeByTiers();
+        return routeByTiers(call.base);
     case RouteType::Block:
         return call.base.refuse(destination.cause == Cause::Rejected ? Outcome::Blocked : Outcome::Released,
                                 destination.cause);

@@ -1,7 +1,9 @@
 #include "engine/routing/dialling/dialled_call.h"
 #include "engine/routing/index/chance.h"
+#include "engine/routing/stages/caller.h"
 #include "engine/routing/stages/carrier_choice.h"
 #include "engine/routing/stages/script_stages.h"
+#include "engine/routing/stages/tier_choice.h"
 
 namespace slcr {
 
@@ -14,7 +16,7 @@ PolicyFacts policyFactsOf(const DialledCall &call)
     facts.time = query.time;
     facts.zone = call.pointOfPresence ? call.pointOfPresence->zone.get() : nullptr;
     facts.called = call.dialled.digits.view();
-    facts.calling = call.base.nationalCaller();
+    facts.calling = nationalCaller(call.base);
     facts.pointOfPresence = call.pointOfPresenceName;
     facts.source = query.source;
     facts.lineInformation = query.lineInformation;
@@ -51,18 +53,18 @@ Settled runScriptOf(const Branch &branch, DialledCall &call, PolicyFacts &policy
     if (facts.calling.view() != decision.calling.view())
         base.calling = {decision.calling = facts.calling, true};
     if (!facts.jurisdiction)
-        base.findJurisdiction();
+        findJurisdiction(base);
     if (!facts.tier.empty())
-        base.chosenTier = base.scripts->keep(facts.tier);
+        base.overrides.tier = base.scripts->keep(facts.tier);
     policyFacts.called = call.dialled.digits.view();
-    policyFacts.calling = base.nationalCaller();
+    policyFacts.calling = nationalCaller(base);
     return std::nullopt;
 }
 
 Outcome takeRoute(DialledCall &call, std::string_view id)
 {
-    if (!call.base.chosenTier.empty())
-        return call.base.routeByTiers();
+    if (!call.base.overrides.tier.empty())
+        return routeByTiers(call.base);
     const auto *found = call.tables.routes.find(id);
     if (!found) {
         call.note(TraceEvent::Undefined, "route", id);
