@@ -142,9 +142,12 @@ Outcome routeByDestination(DialledCall &call)
         if (call.carrier->usesDialPlan && call.carrier->dialPlan.empty())
             return followPolicies(call, PolicyType::RouteGuide, call.carrier->routeGuide);
         return routeByCarrier(call);
-    default:
-        return followPolicies(call, destination.start.type, destination.start.id);
+    case RouteType::RouteGuide:
+    case RouteType::RouteId:
+    case RouteType::DialPlan:
+        break;
     }
+    return followPolicies(call, destination.start.type, destination.start.id);
 }
 
 Outcome deliverToSubscriber(DialledCall &call)

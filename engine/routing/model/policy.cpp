@@ -45,36 +45,19 @@ MatchRank matchRankOfServer(const Branch &branch, const PolicyFacts &facts)
     return byCode && isFromServer ? MatchRank(MatchRank::value_type{2} * branch.server.bits + *byCode) : std::nullopt;
 }
 
-MatchRank matchRankOf(PolicyType type, const Branch &branch, const PolicyFacts &facts)
+template <typename RankOf>
+const Branch *bestRanked(const Policy &policy, RankOf rankOf)
 {
-    switch (type) {
-    case PolicyType::TimeOfDay:
-        return matchRankOf(branch.hours, facts);
-    case PolicyType::PointOfPresence:
-        return matchRankOf(branch.word, facts.pointOfPresence);
-    case PolicyType::Region:
-        return matchRankOf(branch.word, facts.region);
-    default:
-        return matchRankOfServer(branch, facts);
-    }
-}
-
-std::optional<int> numberToChooseBy(PolicyType type, const PolicyFacts &facts)
-{
-    switch (type) {
-    case PolicyType::LineInformation:
-        return facts.lineInformation;
-    case PolicyType::Percent:
-        return facts.percentile;
-    case PolicyType::Prefix:
-        return static_cast<int>(facts.prefix);
-    case PolicyType::CallType:
-        return static_cast<int>(facts.callType);
-    case PolicyType::CircuitCode:
-        return facts.circuitCode;
-    default:
-        return std::nullopt;
-    }
+    const Branch *best = nullptr;
+    MatchRank bestRank;
+    policy.branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
+        if (const MatchRank rank = rankOf(*branch); rank > bestRank) {
+            best = branch.get();
+            bestRank = rank;
+        }
+        return true;
+    });
+    return best;
 }
 
 const Branch *branchFor(const Policy &policy, std::optional<int> number)
@@ -103,20 +86,35 @@ void Policy::index()
 
 const Branch *chooseBranch(PolicyType type, const Policy &policy, const PolicyFacts &facts)
 {
-    if (type == PolicyType::Origin || type == PolicyType::Nxx)
-        return policy.byDigits.find(type == PolicyType::Origin ? facts.calling : facts.called);
-    if (choosesByNumber(type))
-        return branchFor(policy, numberToChooseBy(type, facts));
-    const Branch *best = nullptr;
-    MatchRank bestRank;
-    policy.branches.visit([&](const std::string &, const std::shared_ptr<const Branch> &branch) {
-        if (const MatchRank rank = matchRankOf(type, *branch, facts); rank > bestRank) {
-            best = branch.get();
-            bestRank = rank;
-        }
-        return true;
-    });
-    return best;
+    switch (type) {
+    case PolicyType::Origin:
+        return policy.byDigits.find(facts.calling);
+    case PolicyType::Nxx:
+        return policy.byDigits.find(facts.called);
+    case PolicyType::LineInformation:
+        return branchFor(policy, facts.lineInformation);
+    case PolicyType::Percent:
+        return branchFor(policy, facts.percentile);
+    case PolicyType::Prefix:
+        return branchFor(policy, static_cast<int>(facts.prefix));
+    case PolicyType::CallType:
+        return branchFor(policy, static_cast<int>(facts.callType));
+    case PolicyType::CircuitCode:
+        return branchFor(policy, facts.circuitCode);
+    case PolicyType::Route:
+    case PolicyType::RouteGuide:
+        return branchFor(policy, std::nullopt);
+    case PolicyType::TimeOfDay:
+        return bestRanked(policy, [&](const Branch &branch) { return matchRankOf(branch.hours, facts); });
+    case PolicyType::PointOfPresence:
+        return bestRanked(policy,
+                          [&](const Branch &branch) { return matchRankOf(branch.word, facts.pointOfPresence); });
+    case PolicyType::Region:
+        return bestRanked(policy, [&](const Branch &branch) { return matchRankOf(branch.word, facts.region); });
+    case PolicyType::Server:
+        return bestRanked(policy, [&](const Branch &branch) { return matchRankOfServer(branch, facts); });
+    }
+    return nullptr;
 }
 
 } // namespace slcr
