@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/values/assertion.h"
+
 #include <algorithm>
 #include <atomic>
 #include <deque>
@@ -9,8 +11,21 @@
 
 namespace slcr {
 
-/// A value that one thread replaces while workers read it without locks. Workers never free a value: a replaced one
-/// waits until none of them has it pinned. Everything but Reader::pin() belongs to the publishing thread.
+/// A value that one thread replaces while workers read it without locks, by hazard pointers. Everything but
+/// Reader::pin() and the Pin belongs to the publishing thread.
+///
+/// Each worker has a Reader with one slot. To pin, it loads the current pointer, stores that in its slot, and loads the
+/// current pointer again; if the two differ, it starts over. To replace the value, the publisher stores the new
+/// pointer, puts the old value on a list, and then frees those of the list that it finds in no slot.
+///
+/// This is safe because each side stores first and loads second, all sequentially consistent, so at least one sees the
+/// other's store. Either the worker's second load finds the new pointer, and it never touches the old value; or the
+/// publisher finds the old value in the slot, and keeps it. With a weaker order, both could miss. If a new value reuses
+/// a freed one's address, the second load passes for a value that is current, which is just as good. Clearing the slot
+/// is a release, so the worker's reads are over before the publisher sees it clear and frees the value.
+///
+/// Workers thus never free a value, which for a large one takes long, and write to no cache line that another worker
+/// reads. A value that is still pinned when it is replaced waits for the next collect().
 template <typename Value>
 class Published
 {
@@ -41,7 +56,7 @@ public:
 
         Pin pin()
         {
-            // Announce the value, then make sure that it was not replaced before the announcement could be seen.
+            SLCR_ASSERT(m_pinned.load(std::memory_order_relaxed) == nullptr);
             const Value *value = nullptr;
             do {
                 value = m_current.load();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/values/assertion.h"
+
 #include <array>
 #include <cstdint>
 #include <string>
@@ -16,7 +18,11 @@ public:
     Digits() = default;
     Digits(std::string_view head, std::string_view tail = {});
 
-    void append(char digit) { m_digits[m_size++] = digit; }
+    void append(char digit)
+    {
+        SLCR_ASSERT(m_size < capacity);
+        m_digits[m_size++] = digit;
+    }
     std::size_t size() const { return m_size; }
     bool empty() const { return m_size == 0; }
     std::string_view view() const { return {m_digits.data(), m_size}; }
@@ -30,6 +36,7 @@ private:
 /// A number as it was signalled, less its visual separators.
 struct DialledNumber {
     static constexpr std::size_t maxDigits = 32;
+    static_assert(maxDigits <= Digits::capacity);
 
     Digits digits;
     bool plus = false;

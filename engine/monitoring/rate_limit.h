@@ -6,6 +6,10 @@
 namespace slcr {
 
 /// Lets a burst through, then one event for each interval. Lock-free, for any thread.
+///
+/// This is the generic cell rate algorithm. The whole state is one time, up to which the allowance has been spent, and
+/// each event that passes moves it on by an interval with a compare-and-swap. A thread that loses the race judges again
+/// by the winner's time, so no two share one allowance. The word guards no other data, so it needs no ordering.
 class RateLimit
 {
 public:

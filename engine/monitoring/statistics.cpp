@@ -1,5 +1,7 @@
 #include "engine/monitoring/statistics.h"
 
+#include "common/values/assertion.h"
+
 #include <cstdlib>
 
 namespace slcr {
@@ -35,8 +37,10 @@ void WorkerCounters::count(const Decision &decision, std::chrono::microseconds l
         bump(m_counts.jurisdictions[static_cast<std::size_t>(*decision.jurisdiction)]);
     if (!decision.carriers.empty())
         bump(std::atomic_ref(m_firstChoices[indexOf(decision.carriers.begin()->carrier->id)]));
-    if (decision.customer)
+    if (decision.customer) {
+        SLCR_ASSERT(indexOf(decision.customer->id) < maxCustomers);
         bump(std::atomic_ref(m_customerQueries[indexOf(decision.customer->id)]));
+    }
     const auto bucket = std::ranges::lower_bound(latencyBounds, latency.count()) - latencyBounds.begin();
     bump(m_counts.latencies[static_cast<std::size_t>(bucket)]);
     bump(m_counts.latencySum, static_cast<std::uint64_t>(latency.count()));

@@ -26,7 +26,9 @@ struct QueryCounts {
     Count latencySum{};
 };
 
-/// One worker's counts. Only that worker writes them, so they need no locked instruction.
+/// One worker's counts. Only that worker writes them, with a load and a store, so they need no locked instruction.
+/// They are atomic so that other threads read whole values. A reader may see a query in one count and not yet in
+/// another.
 class WorkerCounters
 {
 public:

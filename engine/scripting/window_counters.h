@@ -9,6 +9,16 @@
 namespace slcr {
 
 /// Counts over sliding windows, which all workers share without locks. A count lasts from its window to a tenth longer.
+///
+/// Counters lie in an open-addressed table. Each has a word for every tenth of its window, which holds the number of
+/// that tenth above its count. One compare-and-swap therefore both discards an old tenth and adds to the new one, so no
+/// count is lost, and a reader sums the words whose numbers are recent.
+///
+/// A slot is free once its expiry has passed, two windows after its last count. A worker claims it by swapping the
+/// expiry for a mark, which only one can do; it then clears the words, and writes the id and the real expiry. Others
+/// that meet the mark spin for those few stores, since the claim may be for their own counter, which must not get two
+/// slots. An id is never set back to zero, so a search can stop at the first slot that has none. A counter that wakes
+/// at the very moment when its expired slot is claimed may give one count to the new owner.
 class WindowCounters
 {
 public:

@@ -3,6 +3,7 @@
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "common/system/file_descriptor.h"
+#include "common/values/assertion.h"
 #include "common/values/timestamp.h"
 
 #include <QFileInfo>
@@ -158,6 +159,7 @@ std::optional<CdrRing::Destination> CdrRing::announced() const
 
 void CdrRing::release(std::size_t bytes)
 {
+    SLCR_ASSERT(bytes <= m_header->head - m_header->tail);
     m_header->tail += bytes;
     m_header->announcedTail = nothingAnnounced;
 }

@@ -10,6 +10,12 @@ namespace slcr {
 
 /// Carries CDR lines from one worker to the writer, in a mapped file that outlives the process.
 /// docs/storage.md has the file's layout.
+///
+/// It is a single-producer, single-consumer queue with no lock. Only the worker moves the head, and only the writer
+/// moves the tail. The worker copies a line in and then stores the head with release, so the writer sees only whole
+/// lines, and so does the next start after a crash. The writer moves the tail only once the lines are in a file, and
+/// the worker loads it with acquire before it reuses their room. Positions never wrap, so head minus tail is always
+/// what waits. The worker never waits for room: it counts the line as lost.
 class CdrRing
 {
 public:

@@ -1,5 +1,6 @@
 #include "engine/routing/index/code_table.h"
 
+#include "common/values/assertion.h"
 #include "common/values/route_list.h"
 #include "engine/routing/index/prefetch.h"
 
@@ -47,6 +48,7 @@ std::size_t CodeBlock::wordsFor(std::span<const Code> sorted)
 CodeBlock::CodeBlock(std::span<const Code> sorted, std::shared_ptr<std::uint64_t[]> words)
     : m_words(std::move(words)), m_codes(static_cast<std::uint16_t>(sorted.size()))
 {
+    SLCR_ASSERT(sorted.size() <= maxCodes);
     const BlockShape shape(sorted);
     m_costsWord = static_cast<std::uint16_t>(shape.wordsBeforeCosts);
     m_hasCosts = shape.hasCosts;

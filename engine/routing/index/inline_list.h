@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/assertion.h"
 #include "common/values/route_list.h"
 
 #include <algorithm>
@@ -9,14 +10,23 @@
 namespace slcr {
 
 /// A list with room for the longest carrier list, which never allocates and does not clear its spare room.
+/// Whatever makes a list of carriers, from a file, a command or a script, refuses more than maxListCarriers.
 template <typename Item, std::size_t capacity = maxListCarriers>
 class InlineList
 {
 public:
     InlineList() {} // NOLINT(modernize-use-equals-default): "= default" would let {} zero the whole array.
 
-    void add(const Item &item) { m_items[m_size++] = item; }
-    void truncate(std::size_t size) { m_size = size; }
+    void add(const Item &item)
+    {
+        SLCR_ASSERT(m_size < capacity);
+        m_items[m_size++] = item;
+    }
+    void truncate(std::size_t size)
+    {
+        SLCR_ASSERT(size <= m_size);
+        m_size = size;
+    }
     bool empty() const { return m_size == 0; }
     std::size_t size() const { return m_size; }
     Item &operator[](std::size_t index) { return m_items[index]; }

@@ -1,5 +1,6 @@
 #include "engine/routing/index/ported_file.h"
 
+#include "common/values/assertion.h"
 #include "engine/routing/index/prefetch.h"
 #include "engine/routing/index/sorted_search.h"
 
@@ -116,6 +117,7 @@ std::size_t PortedFile::blockFor(WholeNumber number) const
 
 void PortedFile::findLrns(std::span<WholeNumber> numbers) const
 {
+    SLCR_ASSERT(numbers.size() <= maxAtOnce);
     std::array<std::size_t, maxAtOnce> room{};
     const std::span positions(room.data(), numbers.size());
     for (std::size_t level = ported_format::indexLevels; level > 0; --level) {

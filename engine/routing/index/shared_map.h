@@ -25,6 +25,7 @@ T &detach(std::shared_ptr<T> &shared)
 
 /// A sorted map whose copies share storage. Copying is free, and a change copies only one chunk and the chunk
 /// index, so a snapshot can be edited aside while workers read the one that it came from.
+/// That takes no lock: a chunk is written only through detach(), and so only while one map alone can reach it.
 template <typename Key, typename Value>
 class SharedMap
 {

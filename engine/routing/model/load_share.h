@@ -9,6 +9,11 @@
 namespace slcr {
 
 /// How often, and when last, one load-sharing rule has put each carrier first. All workers share it without locks.
+///
+/// It is an open-addressed table whose slots are claimed with a compare-and-swap and never given up, so a carrier's
+/// slot stays where it was found. The figures only steer a share, and guard no other data, so every access is relaxed
+/// and races are let be: two workers may both read before either counts, and choose the same carrier; or one may lose a
+/// vacant slot to another carrier, and count a single call there. No count is lost, so the next calls make up for it.
 class LoadShare
 {
 public:

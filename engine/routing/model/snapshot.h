@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/assertion.h"
 #include "common/values/call_terms.h"
 #include "common/values/number.h"
 #include "engine/routing/index/area_table.h"
@@ -158,7 +159,11 @@ struct Snapshot {
     std::shared_ptr<const AreaTable> areas;
     std::shared_ptr<const LocalAreas> localAreas;
 
-    const Carrier &carrier(CarrierId id) const { return *(*carriers)[indexOf(id)]; }
+    const Carrier &carrier(CarrierId id) const
+    {
+        SLCR_ASSERT(indexOf(id) < carriers->size());
+        return *(*carriers)[indexOf(id)];
+    }
     /// Whose rules and rates apply to it.
     const Carrier &ownerOf(const Carrier &target) const
     {

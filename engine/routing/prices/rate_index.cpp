@@ -1,5 +1,6 @@
 #include "engine/routing/prices/rate_index.h"
 
+#include "common/values/assertion.h"
 #include "engine/routing/index/prefetch.h"
 
 #include <queue>
@@ -32,6 +33,7 @@ bool RateIndex::canTake(const Deck &deck)
 
 RateIndex::RateIndex(std::vector<Member> members, Timestamp time) : m_members(std::move(members)), m_from(time)
 {
+    SLCR_ASSERT(m_members.size() <= maxDecks); // A position is one byte.
     using Next = std::pair<Prefix, std::uint8_t>;
     const auto isLater = [](const Next &a, const Next &b) { return b.first < a.first; };
     std::priority_queue<Next, std::vector<Next>, decltype(isLater)> queue(isLater);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/assertion.h"
 #include "engine/routing/route.h"
 
 #include <functional>
@@ -28,7 +29,11 @@ public:
 
     std::span<const Dip> view() const { return std::span(m_dips).first(m_size); }
     bool isFull() const { return m_size == capacity; }
-    void add(const Dip &dip) { m_dips.at(m_size++) = dip; }
+    void add(const Dip &dip)
+    {
+        SLCR_ASSERT(!isFull());
+        m_dips[m_size++] = dip;
+    }
     /// Adds the answer for `number`, unless the call would have to wait for it.
     bool addKnown(DipSource &source, const Digits &number);
 

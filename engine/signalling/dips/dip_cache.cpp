@@ -1,9 +1,11 @@
 #include "engine/signalling/dips/dip_cache.h"
 
+#include "common/values/assertion.h"
 #include "engine/routing/index/chance.h"
 
 #include <algorithm>
 #include <charconv>
+#include <limits>
 
 namespace slcr {
 
@@ -12,6 +14,8 @@ namespace {
 /// A 1 goes in front, to keep leading zeros.
 std::uint64_t packedForCache(const Digits &digits)
 {
+    static_assert(DipSettings::maxDigits < std::numeric_limits<std::uint64_t>::digits10);
+    SLCR_ASSERT(digits.size() <= DipSettings::maxDigits);
     std::uint64_t value = 1;
     for (const char digit : digits.view())
         value = value * 10 + static_cast<std::uint64_t>(digit - '0');

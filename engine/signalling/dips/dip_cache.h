@@ -8,7 +8,15 @@
 namespace slcr {
 
 /// Recent answers, in a table of a fixed size. One thread writes it; any may read or clear it, without locks.
-/// Numbers and routing numbers have at most DipSettings::maxDigits.
+/// Numbers and routing numbers have at most DipSettings::maxDigits, so that each packs into one atomic word.
+///
+/// Each entry is a seqlock. The writer makes its version odd, stores the fields, and makes it even again. A reader
+/// loads the version, the fields and the version again, and trusts the fields only if it saw the same even version
+/// twice; so it never pairs one number with another's routing number. Every access is sequentially consistent, which
+/// keeps the fields' loads between the two of the version. A reader that meets a write does not retry: it misses, and
+/// the number is dipped.
+///
+/// clear() touches no entry. It starts a new generation, and entries of an older one count as empty.
 class DipCache
 {
 public:

@@ -1,5 +1,7 @@
 #include "engine/signalling/sip/reply_cache.h"
 
+#include "common/values/assertion.h"
+
 #include <bit>
 
 namespace slcr {
@@ -29,7 +31,9 @@ ReplyCache::ReplyCache(std::size_t bytes)
       m_words(std::make_unique<std::atomic<std::uint64_t>[]>(m_wordCount)),
       m_buckets(std::make_unique<Bucket[]>(m_bucketCount)),
       m_next(2 * m_wordCount) // An empty slot then looks overwritten.
-{}
+{
+    SLCR_ASSERT(m_bucketCount > 0 && m_wordCount <= positionMask / 4);
+}
 
 void ReplyCache::prefetch(TransactionId transaction) const
 {

@@ -10,8 +10,17 @@ namespace slcr {
 /// Recent answers to INVITEs, so that a retransmission gets the same one even if the data has changed meanwhile.
 /// All workers share it without locks, so any of them can take any datagram.
 ///
-/// Answers go round a ring of words, and an index of one cache line per bucket finds them. A reader copies an
-/// answer and then checks that the ring has not come round over it.
+/// Answers go round a ring of words. A writer reserves its words with one fetch_add on m_next, fills them, and only
+/// then publishes their position in the index, with a compare-and-swap of its bucket's oldest slot. That is a release,
+/// so a reader that finds the slot sees the whole answer. Two workers with the same transaction choose the same slot;
+/// one swap fails, and that worker searches again, finds the other's answer and sends it.
+///
+/// Nothing is ever removed: the ring comes round over the oldest answers, perhaps while one is being read. So a reader
+/// copies an answer and then checks, as with a seqlock, that m_next is still less than a lap past it. A writer moves
+/// m_next before it stores any word, and words are stored with release and loaded with acquire, so a reader that has
+/// seen an overwritten word also sees m_next too far on, and drops its copy. An answer that is lost so, or pushed from
+/// a full bucket, is only routed again. A writer that slept through a whole lap between reserving and filling could
+/// spoil a newer answer; the ring is sized for many seconds of calls.
 class ReplyCache
 {
 public:

@@ -1,5 +1,6 @@
 #include "engine/signalling/sip/responder.h"
 
+#include "common/values/assertion.h"
 #include "engine/calls/cdr/cdr_ring.h"
 #include "engine/routing/route.h"
 #include "engine/signalling/core/decision_json.h"
@@ -25,6 +26,7 @@ std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arri
 
 void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
 {
+    SLCR_ASSERT(arrivals.size() <= batchSize);
     Capture &capture = m_context.services().capture;
     for (std::size_t position = 0; position < arrivals.size(); ++position) {
         const Arrival &arrival = arrivals[position];

@@ -7,7 +7,11 @@
 
 namespace slcr {
 
-/// Carries the attempts that a NetworkBusy reports from the SS7 thread to one other, with no lock and a fixed size.
+/// Carries the attempts that a switch reports as failed from one worker to the main thread, with no lock and a fixed
+/// size.
+///
+/// Only add() moves m_added, and only take() moves m_taken. Each moves its own count after it has written or read the
+/// entry, and both counts are sequentially consistent, so neither side touches an entry that the other is using.
 class FailedAttempts
 {
 public:
