@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/routing/scripted_routing.h"
+#include "engine/signalling/core/failed_attempts.h"
 #include "engine/signalling/ss7/exchange.h"
-#include "engine/signalling/ss7/failed_attempts.h"
 
 namespace slcr {
 

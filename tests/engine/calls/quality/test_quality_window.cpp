@@ -1,6 +1,6 @@
 #include "engine/calls/quality/quality_window.h"
+#include "engine/signalling/core/failed_attempts.h"
 #include "engine/signalling/probes/options_message.h"
-#include "engine/signalling/ss7/failed_attempts.h"
 #include "tests/support/test_main.h"
 
 using namespace slcr;
