@@ -130,7 +130,7 @@ static_assert(std::ranges::is_sorted(alarmTypes, std::less<>(), &AlarmType::alar
 
 QString AlarmType::codeFor(SignallingProtocol protocol) const
 {
-    return QString(code).replace('x', static_cast<char>(protocol));
+    return QString(code).replace('x', static_cast<char>('0' + static_cast<int>(protocol)));
 }
 
 std::span<const AlarmType> allAlarmTypes()

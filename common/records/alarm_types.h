@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/values/signalling_protocol.h"
+
 #include <QString>
 
 #include <span>
@@ -47,9 +49,6 @@ enum class Alarm {
 constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::CheckpointFailed) + 1;
 
 enum class Severity { Info, Warning, Error };
-
-/// The first digit of an alarm's code.
-enum class SignallingProtocol : char { Sip = '0', Ss7 = '1' };
 
 enum class AlarmLife {
     Notice,    ///< Reported, and never open.

@@ -2,62 +2,25 @@
 
 #include "common/values/version.h"
 #include "engine/app/fleet_member.h"
-#include "engine/calls/cdr/cdr_writer.h"
 #include "engine/calls/quality/quality_monitor.h"
-#include "engine/data/tables/compile.h"
 #include "engine/management/management_server.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
 #include "engine/signalling/dips/dip_service.h"
 #include "engine/signalling/probes/prober.h"
-#include "engine/signalling/sip/sip_server.h"
-#include "engine/signalling/ss7/ss7_server.h"
 
 #include <QCoreApplication>
-#include <QDir>
-#include <QSysInfo>
 
 namespace slcr {
 
 namespace {
 
-SipSettings sipSettings(const Configuration &configuration)
+std::vector<std::unique_ptr<SignallingServer>> makeServers(const Configuration &configuration, Services &services)
 {
-    SipSettings settings;
-    if (configuration.flag("useSip")) {
-        for (const IpNetwork &host : networksFrom(configuration.list("sip/address")))
-            settings.addresses.push_back(host.address);
-    }
-    settings.port = static_cast<std::uint16_t>(configuration.integer("sip/port"));
-    settings.threads = static_cast<int>(configuration.integer("sip/threads"));
-    settings.allowed = networksFrom(configuration.list("sip/allow"));
-    settings.responseType = responseTypeFrom(configuration.text("sip/responseType"));
-    settings.redirectCode = configuration.text("sip/redirectCode").toInt();
-    settings.replyMemoryBytes = static_cast<std::size_t>(configuration.integer("sip/replyMemory"));
-    settings.extendedCdrs = configuration.flag("cdr/extended");
-    return settings;
-}
-
-std::unique_ptr<CdrWriter> makeCdrWriter(const Configuration &configuration, const StateDirectory &state,
-                                         Alarms &alarms, SignallingProtocol protocol)
-{
-    const bool isSs7 = protocol == SignallingProtocol::Ss7;
-    // SIP's writer is always there, for the lines that an earlier run may have left in its rings.
-    if (!configuration.has("cdr/directory") || (isSs7 && !configuration.flag("useSua")))
-        return nullptr;
-    CdrFileSettings files;
-    files.directory = configuration.path("cdr/directory");
-    files.host = QSysInfo::machineHostName().toStdString();
-    files.maxBytes = static_cast<std::uint64_t>(configuration.integer("cdr/size"));
-    files.maxAge = std::chrono::seconds(configuration.integer("cdr/time"));
-    const auto ringBytes = static_cast<std::size_t>(configuration.integer("cdr/buffer"));
-    if (!isSs7)
-        return std::make_unique<CdrWriter>(files, state.path(), ringBytes, alarms);
-    files.aspId = static_cast<std::uint32_t>(configuration.integer("gateway/primary/aspId"));
-    if (configuration.flag("useSip"))
-        files.directory += "/ss7";
-    QDir().mkpath(state.file("ss7"));
-    return std::make_unique<CdrWriter>(files, state.file("ss7"), ringBytes, alarms, "ss7");
+    std::vector<std::unique_ptr<SignallingServer>> servers;
+    for (const ProtocolSetup &setup : protocolsOf(configuration))
+        servers.push_back(setup.makeServer(configuration, services));
+    return servers;
 }
 
 std::unique_ptr<DipService> makeDipService(const Configuration &configuration, Log &log, Alarms &alarms)
@@ -67,14 +30,6 @@ std::unique_ptr<DipService> makeDipService(const Configuration &configuration, L
     return settings.servers.isEmpty() ? nullptr : std::make_unique<DipService>(settings, log, alarms);
 }
 
-std::unique_ptr<Ss7Server> makeSs7Server(const Configuration &configuration, Services &services)
-{
-    Problems reportedAtLoad;
-    return configuration.flag("useSua")
-               ? std::make_unique<Ss7Server>(Ss7Settings::from(configuration, reportedAtLoad), services)
-               : nullptr;
-}
-
 } // namespace
 
 Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, const StateDirectory &state, Log &log,
@@ -82,13 +37,12 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
     : m_store(store),
       m_log(log),
       m_alarms(alarms),
-      m_cdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Sip)),
-      m_ss7CdrWriter(makeCdrWriter(configuration, state, alarms, SignallingProtocol::Ss7)),
-      m_cdrSearch(m_cdrWriter ? std::make_unique<CdrSearch>(configuration.path("cdr/directory")) : nullptr),
+      m_firstProtocol(protocolsOf(configuration).at(0).protocol),
+      m_cdrSearch(configuration.has("cdr/directory") ? std::make_unique<CdrSearch>(configuration.path("cdr/directory"))
+                                                     : nullptr),
       m_dipService(makeDipService(configuration, log, alarms)),
-      m_services{
-          store.snapshots(), log, alarms, m_statistics, m_cdrWriter.get(), m_ss7CdrWriter.get(), m_dipService.get(),
-          &m_scriptEffects},
+      m_services{store.snapshots(), log, alarms, m_statistics, openCdrWriters(configuration, state), m_dipService.get(),
+                 &m_scriptEffects},
       m_events(m_services),
       m_files(configuration, store, fleet, log, alarms),
       m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
@@ -96,13 +50,11 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
       m_prober(std::make_unique<Prober>(configuration, alarms,
                                         [this](const auto &carriers) { m_quality->setUnreachable(carriers); })),
       m_sipSettings(sipSettings(configuration)),
-      m_sip(configuration.flag("useSip") ? std::make_unique<SipServer>(m_sipSettings, m_services) : nullptr),
-      m_ss7(makeSs7Server(configuration, m_services)),
+      m_servers(makeServers(configuration, m_services)),
       m_managed{configuration,
                 store,
                 m_services,
                 m_sipSettings,
-                m_ss7.get(),
                 m_files,
                 m_events,
                 m_cdrSearch.get(),
@@ -111,13 +63,14 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
                 *m_quality,
                 [this] { return figures(); },
                 [this](const QString &reason) { stop(reason); },
-                [this] { sendHeartbeat(); }},
+                [this] { return signallingStatus(); },
+                [this](bool draining) { setDraining(draining); }},
       m_management(configuration.has("management/port")
                        ? std::make_unique<ManagementServer>(m_managed, state.file("token"))
                        : nullptr),
       m_monitoring(std::make_unique<Monitoring>(configuration, m_managed.figures, alarms, log))
 {
-    for (CdrWriter *writer : cdrWriters())
+    for (const auto &writer : m_cdrWriters)
         writer->setObserver([this](std::string_view lines) { m_events.offerCdrs(lines); });
     store.setObserver([this, fleet](const QString &user, const QString &action) {
         if (fleet) {
@@ -137,11 +90,12 @@ Engine::~Engine()
         m_dipService->stop();
     m_management.reset();
     m_monitoring.reset();
-    countFailedAttempts();
-    m_ss7.reset();
-    m_sip.reset();
+    for (const auto &server : m_servers)
+        countFailedAttempts(*server);
+    while (!m_servers.empty())
+        m_servers.pop_back();
     constexpr std::chrono::seconds patience(10);
-    if (std::ranges::count_if(cdrWriters(), [&](CdrWriter *writer) { return !writer->finish(patience); }) > 0) {
+    if (std::ranges::count_if(m_cdrWriters, [&](const auto &writer) { return !writer->finish(patience); }) > 0) {
         // The thread cannot be joined, and what it holds is safe in the rings for the next start.
         std::_Exit(0);
     }
@@ -149,16 +103,12 @@ Engine::~Engine()
 
 void Engine::start()
 {
-    for (CdrWriter *writer : cdrWriters())
+    for (const auto &writer : m_cdrWriters)
         writer->start();
     QStringList interfaces;
-    if (m_sip) {
-        m_sip->start();
-        interfaces << QString("SIP on port %1").arg(m_sipSettings.port);
-    }
-    if (m_ss7) {
-        m_ss7->start();
-        interfaces << "SS7";
+    for (const auto &server : m_servers) {
+        server->start();
+        interfaces << server->summary();
     }
     m_prober->follow(m_store.data());
     m_periodicTimer.start(std::chrono::seconds(1));
@@ -197,9 +147,9 @@ EngineFigures Engine::figures() const
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
     if (m_dipService)
         m_dipService->addTo(figures);
-    figures.droppedDatagrams = m_sip ? m_sip->droppedDatagrams() : 0;
+    figures.droppedDatagrams = signallingStatus().droppedDatagrams;
     figures.unsavedChanges = m_store.unsavedChanges();
-    for (const CdrWriter *writer : cdrWriters()) {
+    for (const auto &writer : m_cdrWriters) {
         figures.lostCdrs += writer->lostLines();
         figures.waitingCdrBytes += writer->waitingBytes();
     }
@@ -207,28 +157,49 @@ EngineFigures Engine::figures() const
     return figures;
 }
 
-std::vector<CdrWriter *> Engine::cdrWriters() const
+ByProtocol<CdrWriter *> Engine::openCdrWriters(const Configuration &configuration, const StateDirectory &state)
 {
-    std::vector writers{m_cdrWriter.get(), m_ss7CdrWriter.get()};
-    std::erase(writers, nullptr);
+    ByProtocol<CdrWriter *> writers{};
+    if (!configuration.has("cdr/directory"))
+        return writers;
+    for (const ProtocolSetup &setup : allProtocols()) {
+        if (auto writer = setup.makeCdrWriter(configuration, state, m_alarms))
+            writers[indexOf(setup.protocol)] = m_cdrWriters.emplace_back(std::move(writer)).get();
+    }
     return writers;
+}
+
+SignallingStatus Engine::signallingStatus() const
+{
+    SignallingStatus status;
+    for (const auto &server : m_servers)
+        server->addTo(status);
+    return status;
+}
+
+void Engine::setDraining(bool draining)
+{
+    m_services.draining = draining;
+    for (const auto &server : m_servers)
+        server->setDraining(draining);
+    sendHeartbeat();
 }
 
 std::uint64_t Engine::lostLogLines() const
 {
-    return m_log.lostLines() + (m_ss7 ? m_ss7->lostLogLines() : 0);
+    return m_log.lostLines() + signallingStatus().lostLogLines;
 }
 
 void Engine::stop(const QString &reason)
 {
     service_manager::stopping();
-    m_alarms.raise(Alarm::ExitingOnCommand, reason, {}, m_sip ? SignallingProtocol::Sip : SignallingProtocol::Ss7);
+    m_alarms.raise(Alarm::ExitingOnCommand, reason, {}, m_firstProtocol);
     QTimer::singleShot(0, this, [] { QCoreApplication::quit(); }); // After the alarm has reached its watchers.
 }
 
-void Engine::countFailedAttempts()
+void Engine::countFailedAttempts(SignallingServer &server)
 {
-    const FailedAttempts::Batch batch = m_ss7 ? m_ss7->takeFailedAttempts() : FailedAttempts::Batch();
+    const FailedAttempts::Batch batch = server.takeFailedAttempts();
     if (batch.attempts.empty() && batch.lost == 0)
         return;
     const std::vector<std::string> names = m_store.data().names()->carriers.names();
@@ -243,28 +214,24 @@ void Engine::countFailedAttempts()
 
 void Engine::sendHeartbeat()
 {
-    if (!m_fleetMember)
-        return;
-    QStringList linkStates;
-    for (const auto &link : m_ss7 ? m_ss7->linksJson() : QJsonArray())
-        linkStates << link.toObject().value("state").toString();
-    linkStates.removeDuplicates();
-    m_fleetMember->sendHeartbeat(figures(), linkStates);
+    if (m_fleetMember)
+        m_fleetMember->sendHeartbeat(figures(), signallingStatus().links);
 }
 
 void Engine::runPeriodicTasks()
 {
     sendHeartbeat();
-    countFailedAttempts();
+    for (const auto &server : m_servers) {
+        countFailedAttempts(*server);
+        server->runPeriodicTasks();
+    }
     m_quality->advance(currentTime());
     m_store.snapshots().collect();
     m_rateIndexBuilder.check(currentTime());
     if (m_events.isWatched("stats"))
         m_events.broadcast("stats", statsJson(figures()));
-    if (m_sip)
-        m_sip->watchForOverload();
     m_alarms.clearQuiet(currentTime());
-    for (CdrWriter *writer : cdrWriters())
+    for (const auto &writer : m_cdrWriters)
         writer->watch();
     if (const std::uint64_t lost = lostLogLines(); lost > m_lostLogLines) {
         m_alarms.raiseRateLimited(Alarm::LogWriteFailed, {}, [&] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/app/protocols.h"
 #include "engine/calls/search/cdr_search.h"
 #include "engine/data/journal/state_directory.h"
 #include "engine/management/events.h"
@@ -16,8 +17,6 @@ class FleetMember;
 class ManagementServer;
 class Monitoring;
 class Prober;
-class SipServer;
-class Ss7Server;
 
 /// The running engine: wires the parts together, and starts and stops them in order.
 class Engine : public QObject
@@ -35,9 +34,12 @@ public:
 
 private:
     EngineFigures figures() const;
-    std::vector<CdrWriter *> cdrWriters() const;
+    /// Fills m_cdrWriters.
+    ByProtocol<CdrWriter *> openCdrWriters(const Configuration &configuration, const StateDirectory &state);
+    SignallingStatus signallingStatus() const;
+    void setDraining(bool draining);
     std::uint64_t lostLogLines() const;
-    void countFailedAttempts();
+    void countFailedAttempts(SignallingServer &server);
     void runPeriodicTasks();
     void sendHeartbeat();
 
@@ -45,9 +47,9 @@ private:
     Store &m_store;
     Log &m_log;
     Alarms &m_alarms;
+    SignallingProtocol m_firstProtocol; ///< Whose digit the alarm of a stop has.
     Statistics m_statistics;
-    std::unique_ptr<CdrWriter> m_cdrWriter;
-    std::unique_ptr<CdrWriter> m_ss7CdrWriter;
+    std::vector<std::unique_ptr<CdrWriter>> m_cdrWriters;
     std::unique_ptr<CdrSearch> m_cdrSearch;
     std::unique_ptr<DipService> m_dipService;
     ScriptEffectRunner m_scriptEffects{m_store.snapshots(), m_log, m_alarms};
@@ -59,8 +61,7 @@ private:
     std::unique_ptr<Prober> m_prober;
     RateIndexBuilder m_rateIndexBuilder{m_store};
     SipSettings m_sipSettings;
-    std::unique_ptr<SipServer> m_sip;
-    std::unique_ptr<Ss7Server> m_ss7;
+    std::vector<std::unique_ptr<SignallingServer>> m_servers;
     ManagedEngine m_managed;
     std::unique_ptr<ManagementServer> m_management;
     std::unique_ptr<Monitoring> m_monitoring;

@@ -1,6 +1,7 @@
 #include "engine/app/fleet_member.h"
 
 #include "common/values/version.h"
+#include "engine/app/protocols.h"
 
 #include <cmath>
 
@@ -15,7 +16,7 @@ FleetMember::FleetMember(Fleet &fleet, QualityMonitor &quality, Alarms &alarms)
                                                  std::chrono::days(configuration.integer("fleet/cdrDays")), alarms);
 }
 
-void FleetMember::sendHeartbeat(const EngineFigures &figures, const QStringList &linkStates)
+void FleetMember::sendHeartbeat(const EngineFigures &figures, const QJsonArray &links)
 {
     const Configuration &configuration = m_fleet.member().configuration;
     const auto now = std::chrono::steady_clock::now();
@@ -24,10 +25,12 @@ void FleetMember::sendHeartbeat(const EngineFigures &figures, const QStringList 
     const std::clock_t processorTime = std::clock();
     const auto usedTicks = static_cast<double>(processorTime - std::exchange(m_lastProcessorTime, processorTime));
     QJsonArray services;
-    for (const auto &[setting, service] : {std::pair("useSip", "sip"), {"useSua", "ss7"}}) {
-        if (configuration.flag(setting))
-            services << service;
-    }
+    for (const ProtocolSetup &setup : protocolsOf(configuration))
+        services << toQString(signallingProtocolNames[indexOf(setup.protocol)]);
+    QStringList linkStates;
+    for (const auto &link : links)
+        linkStates << link.toObject().value("state").toString();
+    linkStates.removeDuplicates();
     m_fleet.nodeRegistry().report({
         {"state", figures.isDraining ? "draining" : "up"},
         {"version", productVersion()},

@@ -16,7 +16,7 @@ public:
 
     CdrSource &cdrs() { return m_cdrs; }
     /// Once a second, and when the engine begins or ends draining.
-    void sendHeartbeat(const EngineFigures &figures, const QStringList &linkStates);
+    void sendHeartbeat(const EngineFigures &figures, const QJsonArray &links);
 
 private:
     Fleet &m_fleet;

@@ -3,10 +3,10 @@
 #include "common/schema/refusal.h"
 #include "engine/app/engine.h"
 #include "engine/app/process.h"
+#include "engine/app/protocols.h"
 #include "engine/data/files/load.h"
 #include "engine/fleet/fleet.h"
 #include "engine/signalling/dips/dip_settings.h"
-#include "engine/signalling/ss7/ss7_settings.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -20,7 +20,7 @@ namespace {
 
 bool lacksInterface(const Configuration &configuration)
 {
-    return configuration.wasReadWhole() && !configuration.flag("useSip") && !configuration.flag("useSua");
+    return configuration.wasReadWhole() && protocolsOf(configuration).empty();
 }
 
 Configuration readConfiguration(const QString &file, Problems &problems)
@@ -29,8 +29,8 @@ Configuration readConfiguration(const QString &file, Problems &problems)
     if (lacksInterface(configuration))
         problems.error(configuration.placeOf("useSip"),
                        "no interface is on; expected <main><useSip>true</useSip>, or <useSua>");
-    if (configuration.flag("useSua"))
-        Ss7Settings::from(configuration, problems);
+    for (const ProtocolSetup &setup : protocolsOf(configuration))
+        setup.check(configuration, problems);
     DipSettings::from(configuration, problems);
     return configuration;
 }

@@ -1,4 +1,4 @@
-slcr_library(management USES slcr_cgrates slcr_fleet slcr_outcomes slcr_portability slcr_rate_views slcr_sip slcr_ss7
+slcr_library(management USES slcr_cgrates slcr_fleet slcr_outcomes slcr_portability slcr_rate_views slcr_sip
              Qt6::Network)
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 target_sources(slcr_management PRIVATE ${commands})

@@ -3,7 +3,8 @@
 #include "common/settings/configuration.h"
 #include "engine/data/journal/store.h"
 #include "engine/monitoring/figures.h"
-#include "engine/signalling/core/worker_context.h"
+#include "engine/signalling/core/services.h"
+#include "engine/signalling/core/signalling_server.h"
 #include "engine/signalling/sip/sip_settings.h"
 
 namespace slcr {
@@ -13,7 +14,6 @@ class Events;
 class FileJobs;
 class Fleet;
 class QualityMonitor;
-class Ss7Server;
 
 /// The parts of the engine that commands work on. All but the CDR search belong to the main thread.
 struct ManagedEngine {
@@ -21,7 +21,6 @@ struct ManagedEngine {
     Store &store;
     Services &services;
     const SipSettings &sip;
-    Ss7Server *ss7; ///< Null if SS7 is off.
     FileJobs &files;
     Events &events;
     CdrSource *cdrs; ///< Null if CDRs are off.
@@ -30,7 +29,8 @@ struct ManagedEngine {
     QualityMonitor &quality;
     std::function<EngineFigures()> figures;
     std::function<void(const QString &reason)> stop;
-    std::function<void()> sendHeartbeat;
+    std::function<SignallingStatus()> signalling;
+    std::function<void(bool draining)> setDraining;
 };
 
 } // namespace slcr

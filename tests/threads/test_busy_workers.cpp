@@ -57,7 +57,7 @@ private Q_SLOTS:
         Statistics statistics;
         CdrWriter rings({ruled.site.path("cdr"), "host", 100, 1'000'000, std::chrono::hours(1)}, ruled.site.path(), 1,
                         alarms);
-        Services services{snapshots, log, alarms, statistics, &rings};
+        Services services{snapshots, log, alarms, statistics, {&rings}};
         SipSettings settings;
         settings.allowed = {IpNetwork{{}, 0}};
         ReplyCache answers(1024 * 1024);

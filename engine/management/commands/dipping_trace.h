@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/management/handlers.h"
+#include "engine/routing/model/query.h"
 
 namespace slcr {
 

@@ -3,7 +3,6 @@
 #include "engine/management/events.h"
 #include "engine/management/management_server.h"
 #include "engine/management/session.h"
-#include "engine/signalling/ss7/ss7_server.h"
 
 #include <QCoreApplication>
 
@@ -77,10 +76,7 @@ Result setDraining(const Call &call)
         services.alarms.clear(Alarm::Draining);
     else if (!services.draining)
         services.alarms.raise(Alarm::Draining, "by " + call.session.user());
-    services.draining = draining;
-    if (call.engine.ss7)
-        call.engine.ss7->setDraining(draining);
-    call.engine.sendHeartbeat();
+    call.engine.setDraining(draining);
     return Reply{{"draining", draining}};
 }
 

@@ -1,5 +1,4 @@
 #include "engine/management/handlers.h"
-#include "engine/signalling/ss7/ss7_server.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -10,10 +9,9 @@ namespace {
 
 Result showGateways(const Call &call)
 {
-    const Ss7Server *ss7 = call.engine.ss7;
-    const QJsonArray rows = ss7 ? ss7->linksJson() : QJsonArray();
+    const SignallingStatus status = call.engine.signalling();
     return Reply{
-        {"rows", rows}, {"total", rows.size()}, {"dialogues", static_cast<qint64>(ss7 ? ss7->dialogues() : 0)}};
+        {"rows", status.links}, {"total", status.links.size()}, {"dialogues", static_cast<qint64>(status.dialogues)}};
 }
 
 // The engine names the file, so that no console can make it write anywhere else.
@@ -24,7 +22,10 @@ Result startCapture(const Call &call)
     const QString path = directory + QDateTime::currentDateTimeUtc().toString("'/slcr_'yyyyMMdd_hhmmss_zzz'.pcap'");
     const QString protocol = call.arguments.text("protocol");
     call.engine.services.capture.start(
-        {path, protocol != u"ss7", protocol != u"sip", static_cast<std::uint64_t>(call.arguments.integer("size"))});
+        {path,
+         protocol == u"all" ? std::nullopt
+                            : std::optional(protocol == u"sip" ? SignallingProtocol::Sip : SignallingProtocol::Ss7),
+         static_cast<std::uint64_t>(call.arguments.integer("size"))});
     return Reply{{"file", path}};
 }
 

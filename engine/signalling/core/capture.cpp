@@ -8,6 +8,8 @@
 
 #include <netinet/in.h>
 
+#include <algorithm>
+
 namespace slcr {
 
 namespace {
@@ -81,8 +83,10 @@ void Capture::start(const Request &request)
     m_queue->push(header);
     m_summary = {.path = request.path, .bytes = header.size()};
     m_maxBytes = request.maxBytes;
-    m_takesSip = request.takesSip;
-    m_takesSs7 = request.takesSs7;
+    if (request.only)
+        m_takes[static_cast<std::size_t>(*request.only)] = true;
+    else
+        std::ranges::fill(m_takes, true);
 }
 
 Capture::Summary Capture::stop()
@@ -91,7 +95,7 @@ Capture::Summary Capture::stop()
     const std::scoped_lock lock(m_mutex);
     if (!m_queue)
         throw Refusal("no capture is running");
-    m_takesSip = m_takesSs7 = false;
+    std::ranges::fill(m_takes, false);
     queue.swap(m_queue);
     m_summary.lost = queue->lostLines();
     return m_summary;
@@ -131,7 +135,7 @@ void Capture::add(const std::string &packet)
         return;
     if (m_summary.bytes + record.size() > m_maxBytes) {
         m_summary.isFull = true;
-        m_takesSip = m_takesSs7 = false;
+        std::ranges::fill(m_takes, false);
         return;
     }
     ++m_summary.packets;

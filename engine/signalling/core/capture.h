@@ -1,11 +1,14 @@
 #pragma once
 
-#include "common/records/alarm_types.h"
 #include "common/values/ip_address.h"
+#include "common/values/signalling_protocol.h"
 #include "engine/monitoring/line_queue.h"
+
+#include <QString>
 
 #include <atomic>
 #include <mutex>
+#include <optional>
 
 namespace slcr {
 
@@ -16,8 +19,7 @@ class Capture
 public:
     struct Request {
         QString path;
-        bool takesSip = true;
-        bool takesSs7 = true;
+        std::optional<SignallingProtocol> only;
         std::uint64_t maxBytes = 0;
     };
     struct Summary {
@@ -34,7 +36,7 @@ public:
 
     bool wants(SignallingProtocol protocol) const
     {
-        return (protocol == SignallingProtocol::Sip ? m_takesSip : m_takesSs7).load(std::memory_order_relaxed);
+        return m_takes[static_cast<std::size_t>(protocol)].load(std::memory_order_relaxed);
     }
     void addUdp(const Endpoint &from, const Endpoint &to, std::string_view payload);
     void addSctp(const Endpoint &from, const Endpoint &to, std::uint16_t stream, std::uint32_t payloadProtocol,
@@ -43,8 +45,7 @@ public:
 private:
     void add(const std::string &packet);
 
-    std::atomic<bool> m_takesSip = false;
-    std::atomic<bool> m_takesSs7 = false;
+    ByProtocol<std::atomic<bool>> m_takes{};
     std::atomic<std::uint32_t> m_chunks = 0;
     std::mutex m_mutex;
     std::unique_ptr<LineQueue> m_queue;

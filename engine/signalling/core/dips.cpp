@@ -1,5 +1,7 @@
 #include "engine/signalling/core/dips.h"
 
+#include <algorithm>
+
 namespace slcr {
 
 bool CallDips::addKnown(DipSource &source, const Digits &number)
@@ -11,23 +13,6 @@ bool CallDips::addKnown(DipSource &source, const Digits &number)
     if (known)
         add(*known);
     return known.has_value();
-}
-
-bool routeWithKnownDips(DipSource &source, const Snapshot &data, Query &query, CallDips &dips, Decision &decision,
-                        Trace *trace)
-{
-    while (!decision.portability.wantedDip.empty()) {
-        const bool hasUsedAll = query.dips.size() == dips.view().size();
-        if (hasUsedAll && dips.isFull())
-            break;
-        if (hasUsedAll && !dips.addKnown(source, decision.portability.wantedDip))
-            return false;
-        query.dips = dips.view();
-        if (trace)
-            *trace = {};
-        decision = route(data, query, trace);
-    }
-    return true;
 }
 
 } // namespace slcr

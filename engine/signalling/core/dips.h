@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/values/assertion.h"
-#include "engine/routing/route.h"
+#include "engine/routing/model/query.h"
 
 #include <functional>
 
@@ -41,10 +41,5 @@ private:
     std::array<Dip, capacity> m_dips;
     std::size_t m_size = 0;
 };
-
-/// Makes `decision` again with each answer that takes no waiting; `query` then points into `dips`.
-/// Returns false if the call should wait for `decision.portability.wantedDip`.
-bool routeWithKnownDips(DipSource &source, const Snapshot &data, Query &query, CallDips &dips, Decision &decision,
-                        Trace *trace);
 
 } // namespace slcr

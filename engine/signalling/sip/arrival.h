@@ -8,7 +8,7 @@
 
 namespace slcr {
 
-class CallDips;
+struct WaitResults;
 
 /// Sends a reply from any thread. Only UDP heeds the port.
 using LateReply = std::function<void(std::string_view reply, std::uint16_t port)>;
@@ -30,7 +30,7 @@ struct Arrival {
     bool isTooLarge = false;
     const ReturnPath *returnPath = nullptr;
     /// Set if the message came earlier, and has waited for these.
-    const CallDips *dips = nullptr;
+    const WaitResults *waitResults = nullptr;
 };
 
 } // namespace slcr

@@ -1,8 +1,6 @@
 #include "engine/signalling/sip/responder.h"
 
 #include "common/values/assertion.h"
-#include "engine/calls/cdr/cdr_ring.h"
-#include "engine/routing/route.h"
 #include "engine/signalling/core/decision_json.h"
 #include "engine/signalling/sip/contacts.h"
 #include "engine/signalling/sip/sip_cdr.h"
@@ -13,9 +11,84 @@
 
 namespace slcr {
 
+/// SIP's part in the call sequence, for one INVITE.
+class Responder::Invite final : public SignalledCall
+{
+public:
+    Invite(Responder &responder, const Snapshot &data, const Request &request, const Arrival &arrival,
+           TransactionId transaction, TextBuffer &out)
+        : m_responder(responder),
+          m_data(data),
+          m_request(request),
+          m_arrival(arrival),
+          m_transaction(transaction),
+          m_out(out),
+          m_replyStart(out.size())
+    {}
+
+    std::string callId() const override { return std::string(m_request.lines->callId); }
+
+    bool isAnswered() override
+    {
+        return m_responder.m_answers.find(m_transaction, m_arrival.time, m_responder.m_recalled).has_value();
+    }
+
+    bool hold(const CallWait &wait) override
+    {
+        using Held = WaitingInvites::Held;
+        const Held held =
+            m_responder.m_waiting ? m_responder.m_waiting->hold(m_transaction, m_arrival, wait) : Held::No;
+        if (held == Held::Already)
+            m_responder.m_context.counters().count(OtherRequest::Retransmission);
+        return held != Held::No;
+    }
+
+    bool answer(Decision &decision) override
+    {
+        const Answer fresh =
+            answerFor(m_data, m_request.query, decision, m_responder.m_settings, m_responder.m_contacts);
+        const auto earlier =
+            m_responder.m_answers.keepFirst(m_transaction, m_arrival.time, fresh, m_responder.m_recalled);
+        writeReply(m_request, m_arrival.source, m_transaction, earlier ? *earlier : fresh, m_out);
+        if (earlier)
+            return false;
+        m_status = fresh.status;
+        m_responder.warnOfDefaultHosts(decision);
+        return true;
+    }
+
+    void writeCdr(const Decision &decision, std::chrono::microseconds latency, TextBuffer &line) const override
+    {
+        writeSipCdr({m_data, m_request.query, decision, m_request.lines->callId, m_status, latency},
+                    m_responder.m_settings.extendedCdrs, line);
+    }
+
+    void describe(const Decision &decision, QJsonObject &call) const override
+    {
+        describeSipAnswer(m_data, m_request.query, decision, m_responder.m_settings, call);
+        const std::string peer = m_arrival.source.toString();
+        const std::string_view message(m_arrival.message.data(), m_arrival.message.size());
+        call["messages"] = QJsonArray{messageJson(m_arrival.time, peer, "slcr", message),
+                                      messageJson(currentTime(), "slcr", peer, m_out.view(m_replyStart))};
+    }
+
+private:
+    Responder &m_responder;
+    const Snapshot &m_data;
+    const Request &m_request;
+    const Arrival &m_arrival;
+    TransactionId m_transaction;
+    TextBuffer &m_out;
+    std::size_t m_replyStart;
+    SipStatus m_status{};
+};
+
 Responder::Responder(const SipSettings &settings, ReplyCache &answers, Services &services, std::string workerName,
                      WaitingInvites *waiting)
-    : m_settings(settings), m_answers(answers), m_context(services, std::move(workerName)), m_waiting(waiting)
+    : m_settings(settings),
+      m_answers(answers),
+      m_context(services, std::move(workerName), SignallingProtocol::Sip),
+      m_waiting(waiting)
 {}
 
 std::optional<std::uint16_t> Responder::respond(const Snapshot &data, const Arrival &arrival, TextBuffer &out)
@@ -30,7 +103,7 @@ void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
     Capture &capture = m_context.services().capture;
     for (std::size_t position = 0; position < arrivals.size(); ++position) {
         const Arrival &arrival = arrivals[position];
-        if (capture.wants(SignallingProtocol::Sip) && !arrival.dips && !arrival.message.empty()) [[unlikely]]
+        if (capture.wants(SignallingProtocol::Sip) && !arrival.waitResults && !arrival.message.empty()) [[unlikely]]
             capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
         Reading &reading = m_readings[position];
         Request *request = reading.request = reading.parser.parse(arrival.message);
@@ -55,26 +128,24 @@ std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snap
     const TransactionId transaction = m_readings[position].transaction;
     const bool asksForTrace = request && request->asksForTrace && m_settings.allows(arrival.source.address);
     const LogLevel level = m_context.logLevelFor(asksForTrace);
-    if (level == LogLevel::SignalTrace && !arrival.dips) [[unlikely]]
+    if (level == LogLevel::SignalTrace && !arrival.waitResults) [[unlikely]]
         logMessage("received from ", arrival.source, {arrival.message.data(), arrival.message.size()});
     if (!request)
         return std::nullopt;
 
-    std::optional<Answer> answer = answerWithoutRouting(*request, arrival);
-    if (!answer)
-        answer = answerInvite(data, *request, arrival, transaction, level);
-    if (!answer)
-        return std::nullopt;
-
     const std::size_t start = out.size();
+    if (const std::optional<Answer> answer = answerWithoutRouting(*request, arrival)) {
+        writeReply(*request, arrival.source, transaction, *answer, out);
+    } else if (Invite invite(*this, data, *request, arrival, transaction, out);
+               m_sequence.run(data, request->query, invite, arrival.waitResults, level) == CallSequence::End::Waiting) {
+        return std::nullopt;
+    }
+
     const std::uint16_t port = request->query.sourcePort;
-    writeReply(*request, arrival.source, transaction, *answer, out);
     if (level == LogLevel::SignalTrace) [[unlikely]]
         logMessage("reply to ", arrival.source, out.view(start));
     if (Capture &capture = m_context.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
         capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
-    if (!m_watchers.empty()) [[unlikely]]
-        notifyWatchers(*request, arrival, out.view(start));
     return port;
 }
 
@@ -112,55 +183,6 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
     return std::nullopt;
 }
 
-// Routing has no side effects and retransmissions are rare, so it runs first, and the memory is searched only once.
-std::optional<Answer> Responder::answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
-                                              TransactionId transaction, LogLevel level)
-{
-    Query &query = request.query;
-    Trace trace;
-    Trace *const steps = level >= LogLevel::LogicTrace ? &trace : nullptr;
-    Decision decision = route(data, query, steps);
-    if (!decision.portability.wantedDip.empty()) [[unlikely]] {
-        if (waitsForDip(data, query, arrival, transaction, decision, steps))
-            return std::nullopt;
-    }
-    const Answer answer = answerFor(data, query, decision, m_settings, m_contacts);
-    if (const auto earlier = m_answers.keepFirst(transaction, query.time, answer, m_recalled)) {
-        m_context.counters().count(OtherRequest::Retransmission);
-        return earlier;
-    }
-
-    const auto latency = std::max(currentTime() - query.time, std::chrono::microseconds(1));
-    if (CdrRing *cdrs = m_context.cdrs()) {
-        m_cdr.clear();
-        writeSipCdr({data, query, decision, request.lines->callId, answer.status, latency}, m_settings.extendedCdrs,
-                    m_cdr);
-        cdrs->append(m_cdr.view());
-    }
-    m_watchers = m_context.watchersOf(data, decision);
-    if (!m_watchers.empty()) [[unlikely]] // Before this call has moved any load share.
-        m_watchedCall = traceQuery(data, query, m_settings);
-    m_context.account(data, decision, latency);
-    warnOfDefaultHosts(decision);
-    if (level >= LogLevel::LogicTrace) [[unlikely]]
-        m_context.logSteps(request.lines->callId, trace);
-    return answer;
-}
-
-bool Responder::waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
-                            Decision &decision, Trace *trace)
-{
-    if (!m_waiting || m_answers.find(transaction, query.time, m_recalled))
-        return false;
-    m_dips = arrival.dips ? *arrival.dips : CallDips();
-    if (routeWithKnownDips(*m_context.services().dips, data, query, m_dips, decision, trace))
-        return false;
-    const WaitingInvites::Held held = m_waiting->hold(transaction, arrival, m_dips, decision.portability.wantedDip);
-    if (held == WaitingInvites::Held::Already)
-        m_context.counters().count(OtherRequest::Retransmission);
-    return held != WaitingInvites::Held::No;
-}
-
 void Responder::warnOfDefaultHosts(const Decision &decision)
 {
     for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
@@ -178,19 +200,6 @@ void Responder::reportSendFailure(const Endpoint &peer, const QString &cause)
     m_context.services().alarms.raiseRateLimited(Alarm::CannotWriteSocket, {}, [&] {
         return QString("cannot answer %1: %2").arg(toQString(peer.toString()), cause);
     });
-}
-
-void Responder::notifyWatchers(const Request &request, const Arrival &arrival, std::string_view reply)
-{
-    const std::string peer = arrival.source.toString();
-    QJsonObject call = std::exchange(m_watchedCall, {});
-    call["time"] = toQString(isoTime(arrival.time));
-    call["call-id"] = toQString(request.lines->callId);
-    call["messages"] =
-        QJsonArray{messageJson(arrival.time, peer, "slcr", {arrival.message.data(), arrival.message.size()}),
-                   messageJson(currentTime(), "slcr", peer, reply)};
-    for (const auto &watch : std::exchange(m_watchers, {}))
-        watch->deliver(call);
 }
 
 Endpoint Responder::localEndpoint() const

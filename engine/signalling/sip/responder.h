@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/routing/route_prefetcher.h"
-#include "engine/signalling/core/dips.h"
-#include "engine/signalling/core/worker_context.h"
+#include "engine/signalling/core/call_sequence.h"
 #include "engine/signalling/sip/arrival.h"
 #include "engine/signalling/sip/reply_cache.h"
 #include "engine/signalling/sip/request_parser.h"
@@ -42,15 +41,10 @@ private:
         RequestParser parser;
     };
 
+    class Invite;
+
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
-    /// Nothing if the INVITE waits for a dip.
-    std::optional<Answer> answerInvite(const Snapshot &data, Request &request, const Arrival &arrival,
-                                       TransactionId transaction, LogLevel level);
-    /// Settles the dips that `decision` wants, or else leaves the INVITE to wait and returns true.
-    bool waitsForDip(const Snapshot &data, Query &query, const Arrival &arrival, TransactionId transaction,
-                     Decision &decision, Trace *trace);
     void warnOfDefaultHosts(const Decision &decision);
-    void notifyWatchers(const Request &request, const Arrival &arrival, std::string_view reply);
     /// A wildcard, unless there is only one address.
     Endpoint localEndpoint() const;
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);
@@ -58,15 +52,12 @@ private:
     const SipSettings &m_settings;
     ReplyCache &m_answers;
     WorkerContext m_context;
-    WaitingInvites *m_waiting; ///< Null if there is no outside portability server.
+    CallSequence m_sequence{m_context};
+    WaitingInvites *m_waiting; ///< Null if there is nothing that a call could wait for.
     std::array<Reading, batchSize> m_readings;
     RoutePrefetcher m_prefetcher;
-    CallWatches m_watchers; ///< Of the query in hand.
-    QJsonObject m_watchedCall;
     TextBuffer m_contacts{4096};
     TextBuffer m_recalled{4096};
-    TextBuffer m_cdr{16384};
-    CallDips m_dips; ///< Of the query in hand.
 };
 
 } // namespace slcr

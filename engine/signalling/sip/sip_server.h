@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/signalling/core/signalling_server.h"
 #include "engine/signalling/sip/overload_watch.h"
 #include "engine/signalling/sip/reply_cache.h"
 #include "engine/signalling/sip/sip_settings.h"
@@ -15,22 +16,22 @@ class UdpWorker;
 class WaitingInvites;
 
 /// The SIP interface: its sockets and its workers.
-class SipServer
+class SipServer : public SignallingServer
 {
 public:
-    /// Opens the ports, and throws a Refusal if it cannot. Nothing is answered until start().
     SipServer(SipSettings settings, Services &services);
-    /// Finishes the queries in hand. The dips must have been stopped.
-    ~SipServer();
+    ~SipServer() override;
     Q_DISABLE_COPY_MOVE(SipServer)
 
-    void start();
-    /// The UDP datagrams that overload has cost since the start.
-    std::uint64_t droppedDatagrams();
-    /// Once a second.
-    void watchForOverload() { m_overload.check(droppedDatagrams()); }
+    void start() override;
+    QString summary() const override { return QString("SIP on port %1").arg(m_settings.port); }
+    void addTo(SignallingStatus &status) override { status.droppedDatagrams += droppedDatagrams(); }
+    void runPeriodicTasks() override { m_overload.check(droppedDatagrams()); }
 
 private:
+    /// The UDP datagrams that overload has cost since the start.
+    std::uint64_t droppedDatagrams();
+
     SipSettings m_settings;
     ReplyCache m_answers;
     OverloadWatch m_overload;

@@ -12,15 +12,11 @@
 
 namespace slcr {
 
-QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings, Digits *wantedDip)
+void describeSipAnswer(const Snapshot &data, const Query &query, const Decision &decision, const SipSettings &settings,
+                       QJsonObject &json)
 {
-    Trace trace;
-    const Decision decision = route(data, query, &trace);
-    if (wantedDip)
-        *wantedDip = decision.portability.wantedDip;
     TextBuffer headers;
     const Answer answer = answerFor(data, query, decision, settings, headers);
-    QJsonObject json = decisionJson(data, decision, trace);
     json["status"] = static_cast<int>(answer.status);
     json["reason"] = toQString(reasonPhrase(answer.status));
     json["contacts"] = QJsonArray::fromStringList(toQString(decision.outcome == Outcome::Routed ? answer.headers : "")
@@ -31,6 +27,16 @@ QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettin
     if (decision.scripts.record && !decision.scripts.record->effects.replyHeaders.empty())
         json["headers"] = QJsonArray::fromStringList(
             toQString(decision.scripts.record->effects.replyHeaders).split("\r\n", Qt::SkipEmptyParts));
+}
+
+QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings, Digits *wantedDip)
+{
+    Trace trace;
+    const Decision decision = route(data, query, &trace);
+    if (wantedDip)
+        *wantedDip = decision.portability.wantedDip;
+    QJsonObject json = decisionJson(data, decision, trace);
+    describeSipAnswer(data, query, decision, settings, json);
     return json;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/routing/model/decision.h"
 #include "engine/routing/model/query.h"
 #include "engine/signalling/sip/sip_settings.h"
 
@@ -7,7 +8,11 @@
 
 namespace slcr {
 
-/// The traced decision for a query, with the status and contacts that it would get over SIP.
+/// Adds the status, contacts and headers that the decision gets over SIP.
+void describeSipAnswer(const Snapshot &data, const Query &query, const Decision &decision, const SipSettings &settings,
+                       QJsonObject &json);
+
+/// The traced decision for a query, with its SIP answer.
 /// `wantedDip` is set to the number that the outside server should be asked about, if there is one.
 QJsonObject traceQuery(const Snapshot &data, const Query &query, const SipSettings &settings,
                        Digits *wantedDip = nullptr);

@@ -3,20 +3,17 @@
 namespace slcr {
 
 WaitingInvites::WaitingInvites(const SipSettings &settings, ReplyCache &answers, Services &services)
-    : m_answers(answers), m_source(*services.dips), m_responder(settings, answers, services, "sip-dips", this)
+    : m_answers(answers), m_responder(settings, answers, services, "sip-dips", this)
 {}
 
-WaitingInvites::Held WaitingInvites::hold(TransactionId transaction, const Arrival &arrival, const CallDips &dips,
-                                          const Digits &wanted)
+WaitingInvites::Held WaitingInvites::hold(TransactionId transaction, const Arrival &arrival, const CallWait &wait)
 {
     const auto ask = [&] {
-        return m_source.ask(wanted, [this, transaction](const Dip &dip) { resume(transaction, dip); });
+        return wait([this, transaction](const WaitResults &results) { resume(transaction, results); });
     };
     const std::scoped_lock lock(m_mutex);
-    if (arrival.dips) {
-        m_invites.at(transaction).dips = dips;
+    if (arrival.waitResults)
         return ask() ? Held::Now : Held::No;
-    }
     if (const auto found = m_invites.find(transaction); found != m_invites.end()) {
         // The switch may have given up its first port or connection.
         found->second.source = arrival.source;
@@ -28,22 +25,21 @@ WaitingInvites::Held WaitingInvites::hold(TransactionId transaction, const Arriv
         return Held::No;
     m_bytes += arrival.message.size();
     m_invites.emplace(transaction, Invite{std::string(arrival.message.data(), arrival.message.size()), arrival.time,
-                                          dips, arrival.source, arrival.returnPath->forLater()});
+                                          arrival.source, arrival.returnPath->forLater()});
     return Held::Now;
 }
 
-void WaitingInvites::resume(TransactionId transaction, const Dip &dip)
+void WaitingInvites::resume(TransactionId transaction, const WaitResults &results)
 {
     std::unique_lock lock(m_mutex);
     Invite &invite = m_invites.at(transaction);
-    invite.dips.add(dip);
     const Arrival arrival{
-        .message = invite.message, .source = invite.source, .time = invite.time, .dips = &invite.dips};
+        .message = invite.message, .source = invite.source, .time = invite.time, .waitResults = &results};
     lock.unlock();
 
     m_reply.clear();
     const auto port = m_responder.respond(*m_responder.context().pin(), arrival, m_reply);
-    if (!port) // It waits for another dip.
+    if (!port) // It waits again.
         return;
 
     lock.lock();

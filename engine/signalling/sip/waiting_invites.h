@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/signalling/core/dips.h"
 #include "engine/signalling/sip/responder.h"
 
 #include <mutex>
@@ -8,8 +7,8 @@
 
 namespace slcr {
 
-/// The INVITEs that wait for a dip. A worker leaves one here and goes on; the dips' thread answers it, from the
-/// data that is current by then.
+/// The INVITEs that wait. A worker leaves one here and goes on; the thread that ends the wait answers it, from the
+/// data that is current by then. Only one thread may end waits, since they share one Responder.
 class WaitingInvites
 {
 public:
@@ -20,21 +19,19 @@ public:
     WaitingInvites(const SipSettings &settings, ReplyCache &answers, Services &services);
 
     /// From any thread. An INVITE that is not held is to be answered at once.
-    Held hold(TransactionId transaction, const Arrival &arrival, const CallDips &dips, const Digits &wanted);
+    Held hold(TransactionId transaction, const Arrival &arrival, const CallWait &wait);
 
 private:
     struct Invite {
         std::string message;
         Timestamp time;
-        CallDips dips;
         Endpoint source;
         LateReply send;
     };
 
-    void resume(TransactionId transaction, const Dip &dip);
+    void resume(TransactionId transaction, const WaitResults &results);
 
     ReplyCache &m_answers;
-    DipSource &m_source;
     Responder m_responder;
     TextBuffer m_reply;
 

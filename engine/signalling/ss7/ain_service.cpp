@@ -21,6 +21,17 @@ tcap::Message endAinWith(Exchange &exchange, const tcap::Component &invoke, ain:
                             {inAnswerTo(invoke, ain::withoutArguments(operation), exchange.settings.ain)});
 }
 
+tcap::Message endUnrouted(Exchange &exchange, const tcap::Component &invoke, Treatment treatment)
+{
+    return endAinWith(exchange, invoke,
+                      treatment == Treatment::Continue ? ain::Operation::Continue : ain::Operation::Disconnect);
+}
+
+const PartyNumber &dialledNumberOf(const ain::CallData &call)
+{
+    return call.ported ? *call.ported : *call.called;
+}
+
 } // namespace
 
 AinService::KeptCall::KeptCall(OnwardCall call)
@@ -35,7 +46,7 @@ AinService::AinService(const Ss7Settings &settings, Alarms &alarms)
     : m_settings(settings), m_alarms(alarms), m_conversations(settings.maxDialogues, settings.dialogueTime)
 {}
 
-tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invoke)
+Reaction AinService::begin(Exchange &exchange, const tcap::Component &invoke)
 {
     using enum ain::ErrorCause;
     const auto operation = static_cast<ain::Operation>(invoke.code);
@@ -43,7 +54,7 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
         return exchange.refuse("unexpected-message", ain::applicationError(UnexpectedMessage, invoke.id));
     if (operation != ain::Operation::InfoAnalyzed)
         return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
-    const ain::CallData call = ain::CallData::read(invoke);
+    ain::CallData call = ain::CallData::read(invoke);
     if (!call.hasUser)
         return exchange.reject(tcap::Problem::BadParameter, invoke.id);
     const Service *service = exchange.serviceFor(inap::otherKeyValue);
@@ -52,36 +63,38 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     service = exchange.serviceAllowingEmergency(service, call.called, call.calling);
     if (!service)
         return exchange.refuse("no-service", ain::applicationError(UnexpectedCommunication, invoke.id));
-    const auto endUnrouted = [&](Treatment treatment) {
-        return endAinWith(exchange, invoke,
-                          treatment == Treatment::Continue ? ain::Operation::Continue : ain::Operation::Disconnect);
-    };
     if (service->treatment != Treatment::Route && service->treatment != Treatment::Portability)
-        return endUnrouted(service->treatment);
+        return endUnrouted(exchange, invoke, service->treatment);
     if (!call.called || call.called->isMissing())
         return exchange.refuse("no-called-number", ain::applicationError(MissingParameter, invoke.id));
     exchange.query.lineInformation = call.lineInformation;
     exchange.query.carrierCode = Digits(call.carrierCode);
     exchange.query.portabilityChecked = call.ported.has_value();
-    const PartyNumber &dialled = call.ported ? *call.ported : *call.called;
-    Decision *decision = exchange.route(dialled, call.calling, call.ported ? call.called : std::nullopt);
-    if (!decision)
+    if (!exchange.readNumbers(dialledNumberOf(call), call.calling, call.ported ? call.called : std::nullopt))
         return exchange.refuse("bad-called-number", ain::applicationError(BadValue, invoke.id));
+    return [this, &exchange, &invoke, call = std::move(call), service](Decision &decision) {
+        return answer(exchange, invoke, call, *service, decision);
+    };
+}
 
+tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invoke, const ain::CallData &call,
+                                 const Service &service, Decision &decision)
+{
+    const PartyNumber &dialled = dialledNumberOf(call);
     const NumberingPlan &plan = exchange.data.settings.numbering;
     Conversation conversation{exchange.message.senderId, OnwardCall{*call.called}};
-    keepReachableCarriers(exchange.data, *decision, conversation);
-    if (decision->outcome != Outcome::Routed)
-        return endUnrouted(treatmentOfUnrouted(*decision, *service));
-    if (isLeftToSwitch(plan, *decision, dialled)) {
+    keepReachableCarriers(exchange.data, decision, conversation);
+    if (decision.outcome != Outcome::Routed)
+        return endUnrouted(exchange, invoke, treatmentOfUnrouted(decision, service));
+    if (isLeftToSwitch(plan, decision, dialled)) {
         exchange.response.add("carriers", conversation.carriers);
-        return endUnrouted(Treatment::Continue);
+        return endUnrouted(exchange, invoke, Treatment::Continue);
     }
-    if (isTranslated(*decision) || (decision->isEmergency && decision->called.view() != dialled.digits)) {
-        conversation.call = onwardCallByTrunkGroups(plan, *decision);
+    if (isTranslated(decision) || (decision.isEmergency && decision.called.view() != dialled.digits)) {
+        conversation.call = onwardCallByTrunkGroups(plan, decision);
         exchange.response.add("destination", conversation.call.whole().called.digits);
     }
-    if (auto scripts = conversation.routes.empty() ? nullptr : ScriptedDialogue::of(*decision))
+    if (auto scripts = conversation.routes.empty() ? nullptr : ScriptedDialogue::of(decision))
         conversation.scripts = std::make_unique<ScriptedAttempts>(std::move(scripts));
     const bool expectsMore = m_settings.useConversation &&
                              (conversation.routes.size() > ain::trunkGroupsPerAnswer || conversation.scripts) &&
@@ -89,8 +102,8 @@ tcap::Message AinService::begin(Exchange &exchange, const tcap::Component &invok
     auto components = offer(exchange, invoke, conversation, expectsMore);
     if (!expectsMore)
         return exchange.endWith(exchange.response.operation, std::move(components));
-    conversation.searchedNumber = Prefix(decision->searchedNumber());
-    for (const ChosenCarrier &chosen : decision->carriers)
+    conversation.searchedNumber = Prefix(decision.searchedNumber());
+    for (const ChosenCarrier &chosen : decision.carriers)
         conversation.unfailed.push_back(chosen.carrier->id);
     conversation.carriers.shrink_to_fit();
     const std::uint32_t id = m_conversations.open(std::move(conversation), exchange.now);
@@ -205,8 +218,7 @@ Outcome AinService::askScripts(Exchange &exchange, Conversation &conversation)
         const Carrier *carrier = carrierNamed(data, name);
         return carrier ? *carrier : standIns.emplace_back(Carrier::outgoingTrunkGroup(std::string(name)));
     };
-    Decision &decision = exchange.decision.emplace();
-    exchange.isAfterBusy = true;
+    Decision &decision = exchange.afterBusy.emplace();
     std::map<const Carrier *, ain::RouteIndex> knownRoutes;
     std::string_view names = conversation.carriers;
     for (const ain::RouteIndex &route : conversation.routes) {

@@ -13,7 +13,7 @@ public:
     AinService(const Ss7Settings &settings, Alarms &alarms);
 
     /// These two throw ber::Malformed for a bad parameter of `invoke`.
-    tcap::Message begin(Exchange &exchange, const tcap::Component &invoke);
+    Reaction begin(Exchange &exchange, const tcap::Component &invoke);
     tcap::Message proceed(Exchange &exchange, const tcap::Component &invoke);
     bool knows(const Exchange &exchange) { return find(exchange) != nullptr; }
     void forget(const Exchange &exchange);
@@ -50,6 +50,8 @@ private:
         std::unique_ptr<ScriptedAttempts> scripts = {}; ///< Only if one has a busy().
     };
 
+    tcap::Message answer(Exchange &exchange, const tcap::Component &invoke, const ain::CallData &call,
+                         const Service &service, Decision &decision);
     Conversation *find(const Exchange &exchange);
     void keepReachableCarriers(const Snapshot &data, Decision &decision, Conversation &conversation);
     void failLastOffer(Conversation &conversation);

@@ -1,20 +1,10 @@
 #include "engine/signalling/ss7/exchange.h"
 
 #include "engine/routing/index/chance.h"
-#include "engine/signalling/core/signalled_facts.h"
-#include "engine/signalling/ss7/onward_call.h"
-#include "engine/signalling/ss7/waiting_queries.h"
 
 namespace slcr {
 
 namespace {
-
-/// Lets a Decision be made in place, as its lists are too large to copy for each call.
-struct DeferredRouting {
-    const Exchange &exchange;
-
-    operator Decision() const { return route(exchange.data, exchange.query, exchange.trace); }
-};
 
 DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
 {
@@ -61,6 +51,11 @@ Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
     return isRefused ? Treatment::Release : service.noRoute;
 }
 
+std::string Exchange::callId() const
+{
+    return ber::toHex(message.senderId.empty() ? message.receiverId : message.senderId);
+}
+
 const Service *Exchange::serviceFor(std::uint32_t keyValue)
 {
     const std::uint64_t key = settings.serviceKey(ssn(), keyValue);
@@ -89,11 +84,11 @@ const Service *Exchange::serviceAllowingEmergency(const Service *service, const 
     trial.called = dialledFrom(*called, data.settings.numbering);
     trial.calling = dialledFrom(calling.value_or(PartyNumber()), data.settings.numbering);
     trial.nature = natureOf(*called);
-    return slcr::route(data, trial).isEmergency ? &routeEverything() : service;
+    return route(data, trial).isEmergency ? &routeEverything() : service;
 }
 
-Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
-                          const std::optional<PartyNumber> &lrn)
+bool Exchange::readNumbers(const PartyNumber &called, const std::optional<PartyNumber> &calling,
+                           const std::optional<PartyNumber> &lrn)
 {
     const NumberingPlan &plan = data.settings.numbering;
     query.trunkGroup = trunkGroup;
@@ -103,25 +98,12 @@ Decision *Exchange::route(const PartyNumber &called, const std::optional<PartyNu
     query.called = dialledFrom(called, plan);
     query.nature = natureOf(called);
     if (query.called.empty() && !called.digits.empty())
-        return nullptr;
+        return false;
     if (calling)
         query.calling = dialledFrom(*calling, plan);
     if (lrn)
         query.lrn = dialledFrom(*lrn, plan);
-    Decision &made = decision.emplace(DeferredRouting{*this});
-    waitsForDip = !made.portability.wantedDip.empty() && waiting && waiting->holds(*this);
-    if (waitsForDip)
-        return nullptr;
-    received.add("trunk-group", made.trunkGroup);
-    received.add("calling", made.calling.view());
-    received.add("called", query.called.toString());
-    received.add("lrn", query.lrn.toString());
-    if (isTranslated(made)) {
-        TextBuffer facts;
-        appendSignalledFacts(query, made, facts);
-        received.details.append(" ").append(facts.view());
-    }
-    return &made;
+    return true;
 }
 
 tcap::Message Exchange::endWith(std::string operation, std::vector<tcap::Component> components)

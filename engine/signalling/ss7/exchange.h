@@ -1,14 +1,14 @@
 #pragma once
 
+#include "engine/monitoring/alarms.h"
 #include "engine/routing/route.h"
-#include "engine/signalling/core/worker_context.h"
 #include "engine/signalling/ss7/dialogue_table.h"
 #include "engine/signalling/ss7/ss7_settings.h"
 
-namespace slcr {
+#include <functional>
+#include <variant>
 
-class CallDips;
-class WaitingQueries;
+namespace slcr {
 
 /// An operation and its key=value facts, as a CDR has them.
 struct Facts {
@@ -25,6 +25,11 @@ void appendItem(std::string &list, std::string_view item);
 
 Treatment treatmentOfUnrouted(const Decision &decision, const Service &service);
 
+/// Makes the answer from the decision on the exchange's query.
+using AnswerEncoder = std::function<tcap::Message(Decision &decision)>;
+/// What a service makes of a message: no answer, its answer, or a call to be routed.
+using Reaction = std::variant<std::monostate, tcap::Message, AnswerEncoder>;
+
 /// One TCAP message that came in, and what is made of it.
 struct Exchange {
     const Snapshot &data;
@@ -34,28 +39,25 @@ struct Exchange {
     const tcap::Message &message;
     Timestamp time;
     DialogueClock::time_point now;
-    Trace *trace = nullptr;
-    WaitingQueries *waiting = nullptr;
-    const CallDips *earlierDips = nullptr; ///< Set if the message has waited for them.
-    bool waitsForDip = false;
-    bool isAfterBusy = false; ///< The decision is only what scripts made of the rest of a list.
+    Trace *trace = nullptr; ///< For the scripts that run after a busy.
 
     Facts received = {};
     Facts response = {};
     std::string trunkGroup = {};
-    Query query = {};
-    std::optional<Decision> decision =
-        std::nullopt; ///< It points into `trunkGroup`, so an Exchange stays where it is made.
+    Query query = {}; ///< It points into `trunkGroup`, so an Exchange stays where it is made.
+    /// What scripts made of the rest of a list, if they were asked.
+    std::optional<Decision> afterBusy = std::nullopt;
 
+    std::string callId() const;
     std::uint8_t ssn() const { return unitdata.called.ssn.value_or(settings.links[link.index].ssn); }
     /// Null if the table has keys, but not this one.
     const Service *serviceFor(std::uint32_t keyValue);
     /// The service that a call is to get: an emergency call is routed if its key would refuse it, or has no service.
     const Service *serviceAllowingEmergency(const Service *service, const std::optional<PartyNumber> &called,
                                             const std::optional<PartyNumber> &calling) const;
-    /// Null if `called` is no number; or if the query now waits for a dip, and then the answer is thrown away.
-    Decision *route(const PartyNumber &called, const std::optional<PartyNumber> &calling,
-                    const std::optional<PartyNumber> &lrn = {});
+    /// Completes `query`. Returns false if `called` is no number.
+    bool readNumbers(const PartyNumber &called, const std::optional<PartyNumber> &calling,
+                     const std::optional<PartyNumber> &lrn = {});
 
     /// These make an answer, and note it in `response`.
     tcap::Message endWith(std::string operation, std::vector<tcap::Component> components);

@@ -16,23 +16,40 @@ tcap::Message refuseUnknownKey(Exchange &exchange, const tcap::Component &invoke
     return exchange.refuse("no-service", inap::returnError(inap::Error::MissingCustomerRecord, invoke.id));
 }
 
-tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke, const Service *keyed,
-                              Announcements &announcements)
+tcap::Message treat(Exchange &exchange, const Service &service, Announcements &announcements, Treatment treatment,
+                    Cause cause)
+{
+    if (treatment == Treatment::Announce)
+        return announcements.start(exchange, service);
+    return endInapWith(exchange, treatment == Treatment::Release ? inap::releaseCall(cause)
+                                                                 : inap::withoutArguments(inap::Operation::Continue));
+}
+
+tcap::Message answerInitialDp(Exchange &exchange, const Service &service, Announcements &announcements,
+                              const PartyNumber &called, const Decision &decision)
+{
+    const NumberingPlan &plan = exchange.data.settings.numbering;
+    if (decision.outcome != Outcome::Routed)
+        return treat(exchange, service, announcements, treatmentOfUnrouted(decision, service),
+                     decision.cause == Cause::None ? Cause::NoRoute : decision.cause);
+    exchange.response.add("carriers", decision.carriers.begin()->carrier->name);
+    if (isLeftToSwitch(plan, decision, called))
+        return treat(exchange, service, announcements, Treatment::Continue, Cause::None);
+    const OnwardCall onward = onwardCallByNumber(exchange.data, decision);
+    exchange.response.add("destination", onward.called.digits);
+    return endInapWith(exchange, inap::connect(onward, exchange.settings.ituProtocolOn(exchange.ssn())));
+}
+
+Reaction readInitialDp(Exchange &exchange, const tcap::Component &invoke, const Service *keyed,
+                       Announcements &announcements)
 {
     const inap::InitialDp call = inap::InitialDp::read(invoke);
     const Service *given = exchange.serviceAllowingEmergency(keyed, call.called, call.calling);
     if (!given)
         return refuseUnknownKey(exchange, invoke);
     const Service &service = *given;
-    const auto treat = [&](Treatment treatment, Cause cause) {
-        if (treatment == Treatment::Announce)
-            return announcements.start(exchange, service);
-        return endInapWith(exchange, treatment == Treatment::Release
-                                         ? inap::releaseCall(cause)
-                                         : inap::withoutArguments(inap::Operation::Continue));
-    };
     if (service.treatment != Treatment::Route && service.treatment != Treatment::Portability)
-        return treat(service.treatment, Cause::Rejected);
+        return treat(exchange, service, announcements, service.treatment, Cause::Rejected);
     if (!call.called || call.called->isMissing())
         return exchange.refuse("no-called-number", inap::returnError(inap::Error::MissingParameter, invoke.id));
     const NumberingPlan &plan = exchange.data.settings.numbering;
@@ -42,23 +59,16 @@ tcap::Message answerInitialDp(Exchange &exchange, const tcap::Component &invoke,
     query.circuitCode = call.circuitCode;
     query.releaseCause = call.releaseCause;
     query.portabilityChecked = call.isTranslated && plan.countryCode == "1"; // Elsewhere the bit has national uses.
-    const Decision *decision = exchange.route(*call.called, call.calling);
-    if (!decision)
+    if (!exchange.readNumbers(*call.called, call.calling))
         return exchange.refuse("bad-called-number", inap::returnError(inap::Error::UnexpectedDataValue, invoke.id));
-    if (decision->outcome != Outcome::Routed)
-        return treat(treatmentOfUnrouted(*decision, service),
-                     decision->cause == Cause::None ? Cause::NoRoute : decision->cause);
-    exchange.response.add("carriers", decision->carriers.begin()->carrier->name);
-    if (isLeftToSwitch(plan, *decision, *call.called))
-        return treat(Treatment::Continue, Cause::None);
-    const OnwardCall onward = onwardCallByNumber(exchange.data, *decision);
-    exchange.response.add("destination", onward.called.digits);
-    return endInapWith(exchange, inap::connect(onward, exchange.settings.ituProtocolOn(exchange.ssn())));
+    return [&exchange, &service, &announcements, called = *call.called](Decision &decision) {
+        return answerInitialDp(exchange, service, announcements, called, decision);
+    };
 }
 
 } // namespace
 
-tcap::Message beginInap(Exchange &exchange, const tcap::Component &invoke, Announcements &announcements)
+Reaction beginInap(Exchange &exchange, const tcap::Component &invoke, Announcements &announcements)
 {
     using enum inap::Operation;
     const inap::Protocol protocol = exchange.settings.ituProtocolOn(exchange.ssn());
@@ -69,7 +79,7 @@ tcap::Message beginInap(Exchange &exchange, const tcap::Component &invoke, Annou
         return announcements.assist(exchange, invoke);
     const Service *service = exchange.serviceFor(inap::keyValueOf(protocol, exchange.message, invoke));
     if (is(InitialDp))
-        return answerInitialDp(exchange, invoke, service, announcements);
+        return readInitialDp(exchange, invoke, service, announcements);
     if (!service && (is(InitialDpSms) || is(InitialDpGprs)))
         return refuseUnknownKey(exchange, invoke);
     return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);

@@ -5,7 +5,7 @@
 namespace slcr {
 
 /// Answers the first operation of an ITU dialogue. Throws ber::Malformed for a bad parameter.
-tcap::Message beginInap(Exchange &exchange, const tcap::Component &invoke, Announcements &announcements);
+Reaction beginInap(Exchange &exchange, const tcap::Component &invoke, Announcements &announcements);
 /// Answers an operation in a dialogue that `announcements` knows.
 tcap::Message proceedInap(Exchange &exchange, const tcap::Component &invoke);
 

@@ -38,14 +38,15 @@ void Ss7Server::setDraining(bool draining)
     draining ? m_links.wake() : m_links.resume();
 }
 
-QJsonArray Ss7Server::linksJson() const
+void Ss7Server::addTo(SignallingStatus &status)
 {
-    QJsonArray rows;
+    status.dialogues += m_dialogues;
+    status.lostLogLines += m_messageLog ? m_messageLog->lostLines() : 0;
     for (const LinkStatus &link : m_links.status()) {
         QJsonArray unavailable;
         for (const std::uint32_t pointCode : link.unavailable)
             unavailable << toQString(pointCodeText(pointCode, link.settings.variant));
-        rows << QJsonObject{
+        status.links << QJsonObject{
             {"name", link.settings.name},
             {"peer", link.peer},
             {"protocol", link.settings.adaptation == Adaptation::Sua ? "sua" : "m3ua"},
@@ -58,7 +59,6 @@ QJsonArray Ss7Server::linksJson() const
             {"sent", static_cast<qint64>(link.sent)},
             {"unavailable", unavailable}};
     }
-    return rows;
 }
 
 void Ss7Server::onUnitdata(LinkId link, const Unitdata &message)

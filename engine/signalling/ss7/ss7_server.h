@@ -1,26 +1,24 @@
 #pragma once
 
+#include "engine/signalling/core/signalling_server.h"
 #include "engine/signalling/ss7/sccp_log.h"
 #include "engine/signalling/ss7/sigtran/link_set.h"
 #include "engine/signalling/ss7/tcap_responder.h"
 
-#include <QJsonArray>
-
 namespace slcr {
 
 /// The SS7 interface: the links, and the responder on their thread.
-class Ss7Server : private LinkUser
+class Ss7Server : public SignallingServer, private LinkUser
 {
 public:
     /// Throws a Refusal if SCTP cannot work as configured.
     Ss7Server(Ss7Settings settings, Services &services);
 
-    void start() { m_links.start(); }
-    void setDraining(bool draining);
-    QJsonArray linksJson() const;
-    std::size_t dialogues() const { return m_dialogues; }
-    FailedAttempts::Batch takeFailedAttempts() { return m_responder.takeFailedAttempts(); }
-    std::uint64_t lostLogLines() const { return m_messageLog ? m_messageLog->lostLines() : 0; }
+    void start() override { m_links.start(); }
+    QString summary() const override { return "SS7"; }
+    void addTo(SignallingStatus &status) override;
+    void setDraining(bool draining) override;
+    FailedAttempts::Batch takeFailedAttempts() override { return m_responder.takeFailedAttempts(); }
 
 private:
     void onUnitdata(LinkId link, const Unitdata &message) override;
@@ -46,7 +44,7 @@ private:
     std::map<QString, RateLimit> m_noticeLimits;
     std::map<QString, RateLimit> m_stateLineLimits;
     std::mutex m_drainingMutex;
-    std::atomic<bool> m_withdrawalIsDue = false; ///< Once no query waits for a dip.
+    std::atomic<bool> m_withdrawalIsDue = false; ///< Once no query waits.
     LinkSet m_links;                             ///< Last, so that its thread ends before the rest is destroyed.
 };
 

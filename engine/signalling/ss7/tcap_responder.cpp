@@ -1,44 +1,15 @@
 #include "engine/signalling/ss7/tcap_responder.h"
 
-#include "common/records/cdr_format.h"
-#include "engine/calls/cdr/cdr_ring.h"
 #include "engine/signalling/core/decision_json.h"
 #include "engine/signalling/ss7/inap_service.h"
 #include "engine/signalling/ss7/sccp_log.h"
+#include "engine/signalling/ss7/ss7_cdr.h"
 
 #include <QJsonArray>
 
 namespace slcr {
 
 namespace {
-
-void addDecision(const Decision &decision, Facts &facts)
-{
-    facts.add("result", nameOf(decision.outcome));
-    facts.add("tier", decision.search.tier);
-    facts.add("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
-    facts.add("country", decision.search.country ? decision.search.country->toString() : "");
-    facts.add("code", decision.search.code ? decision.search.code->toString() : "");
-    std::string skipped;
-    unsigned filters = 0;
-    for (const SkippedCarrier &gone : decision.skipped) {
-        appendItem(skipped, gone.carrier->name);
-        filters |= 1U << static_cast<unsigned>(gone.reason);
-    }
-    facts.add("skipped", skipped);
-    facts.add("filters", filters == 0 ? "" : std::to_string(filters));
-    facts.add("lrn", decision.portability.wasDippedHere ? decision.portability.lrn.view() : "");
-    facts.add("call-type", decision.dialPlan.callType ? nameOf(*decision.dialPlan.callType) : "");
-    facts.add("destination-id", decision.dialPlan.destination);
-    facts.add("route", decision.dialPlan.route);
-    facts.add("cause", decision.cause == Cause::None ? "" : std::to_string(indexOf(decision.cause)));
-    facts.add("cic", decision.dialPlan.carrierCode);
-}
-
-std::string callIdOf(const tcap::Message &message)
-{
-    return ber::toHex(message.senderId.empty() ? message.receiverId : message.senderId);
-}
 
 std::string decodedText(const Facts &facts, std::string_view octets)
 {
@@ -47,12 +18,60 @@ std::string decodedText(const Facts &facts, std::string_view octets)
     return facts.operation + details + "\n\nTCAP: " + ber::toHex(octets);
 }
 
+/// TCAP's part in the call sequence, for one query.
+class TcapCall final : public SignalledCall
+{
+public:
+    TcapCall(Exchange &exchange, const AnswerEncoder &encoder, WaitingQueries &waiting)
+        : m_exchange(exchange), m_encoder(encoder), m_waiting(waiting)
+    {}
+
+    std::string callId() const override { return m_exchange.callId(); }
+    bool hold(const CallWait &wait) override { return m_waiting.hold(m_exchange, wait); }
+
+    bool answer(Decision &decision) override
+    {
+        noteQuery(m_exchange, decision);
+        const tcap::Message message = m_encoder(decision);
+        noteDecision(m_exchange, decision);
+        package = message.package;
+        octets = tcap::encode(message);
+        return true;
+    }
+
+    void writeCdr(const Decision &decision, std::chrono::microseconds latency, TextBuffer &line) const override
+    {
+        writeSs7Cdr(m_exchange, decision.customer, latency, line);
+    }
+
+    void describe(const Decision & /*decision*/, QJsonObject &call) const override
+    {
+        const Unitdata &received = m_exchange.unitdata;
+        const std::string peer =
+            addressText(received.calling, m_exchange.settings.links[m_exchange.link.index].variant);
+        call["protocol"] = "ss7";
+        call["reason"] = toQString(m_exchange.response.operation);
+        call["messages"] =
+            QJsonArray{messageJson(m_exchange.time, peer, "slcr", decodedText(m_exchange.received, received.data)),
+                       messageJson(currentTime(), "slcr", peer, decodedText(m_exchange.response, octets))};
+    }
+
+    // Of the answer.
+    tcap::Package package{};
+    std::string octets;
+
+private:
+    Exchange &m_exchange;
+    const AnswerEncoder &m_encoder;
+    WaitingQueries &m_waiting;
+};
+
 } // namespace
 
 TcapResponder::TcapResponder(const Ss7Settings &settings, Services &services, const UnitdataSender &send,
                              std::function<void()> wake)
     : m_settings(settings),
-      m_context(services, std::string(workerName), SignallingProtocol::Ss7),
+      m_context(services, "ss7", SignallingProtocol::Ss7),
       m_send(send),
       m_ain(settings, services.alarms),
       m_announcements(settings, services.alarms, send),
@@ -67,40 +86,49 @@ void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock
 void TcapResponder::answerWaiting()
 {
     for (const WaitingQueries::Waiting &query : m_waiting.takeReady())
-        respond(query.link, query.unitdata, query.now, query.time, &query.dips);
+        respond(query.link, query.unitdata, query.now, query.time, &query.results);
 }
 
 void TcapResponder::respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now, Timestamp time,
-                            const CallDips *dips)
+                            const WaitResults *results)
 {
     const auto data = m_context.pin();
     const tcap::Decoded decoded = tcap::decode(unitdata.data);
     Trace trace;
     Exchange exchange{*data, m_settings, link, unitdata, decoded.message, time, now};
-    exchange.waiting = &m_waiting;
-    exchange.earlierDips = dips;
-    if (m_context.services().log.records(LogLevel::LogicTrace))
+    const LogLevel level = m_context.services().log.level();
+    if (level >= LogLevel::LogicTrace)
         exchange.trace = &trace;
-    const std::optional<tcap::Message> answer = handle(exchange, decoded);
-    if (exchange.waitsForDip)
-        return;
-
-    const bool staysOpen = (answer ? *answer : decoded.message).package == tcap::Package::Continue;
-    if (!staysOpen && decoded.message.standard == tcap::Standard::Ansi)
-        m_ain.forget(exchange);
-    else if (!staysOpen)
-        m_announcements.finish(exchange);
-    if (!answer)
-        return;
-    const Unitdata reply = unitdata.reply(tcap::encode(*answer));
-    // The CDR comes first, so that no answered query can lack one.
-    record(exchange, reply.data);
-    m_send(link, reply);
-    if (exchange.trace)
-        m_context.logSteps(callIdOf(decoded.message), trace);
+    const Reaction reaction = handle(exchange, decoded);
+    if (const auto *encoder = std::get_if<AnswerEncoder>(&reaction)) {
+        TcapCall call(exchange, *encoder, m_waiting);
+        if (m_sequence.run(*data, exchange.query, call, results, level) == CallSequence::End::Answered)
+            send(exchange, call.package, std::move(call.octets));
+    } else if (const auto *answer = std::get_if<tcap::Message>(&reaction)) {
+        recordWithoutRouting(exchange);
+        send(exchange, answer->package, tcap::encode(*answer));
+    } else {
+        closeIfEnded(exchange, decoded.message.package);
+    }
 }
 
-std::optional<tcap::Message> TcapResponder::handle(Exchange &exchange, const tcap::Decoded &decoded)
+void TcapResponder::send(const Exchange &exchange, tcap::Package package, std::string octets)
+{
+    closeIfEnded(exchange, package);
+    m_send(exchange.link, exchange.unitdata.reply(std::move(octets)));
+}
+
+void TcapResponder::closeIfEnded(const Exchange &exchange, tcap::Package last)
+{
+    if (last == tcap::Package::Continue)
+        return;
+    if (exchange.message.standard == tcap::Standard::Ansi)
+        m_ain.forget(exchange);
+    else
+        m_announcements.finish(exchange);
+}
+
+Reaction TcapResponder::handle(Exchange &exchange, const tcap::Decoded &decoded)
 {
     using Kind = tcap::Component::Kind;
     const tcap::Message &message = decoded.message;
@@ -109,7 +137,7 @@ std::optional<tcap::Message> TcapResponder::handle(Exchange &exchange, const tca
     if (message.senderId.empty()) {
         if (decoded.transactionFault)
             m_context.counters().count(OtherRequest::Malformed);
-        return std::nullopt;
+        return std::monostate();
     }
     if (decoded.transactionFault)
         return exchange.abort(*decoded.transactionFault);
@@ -133,10 +161,10 @@ std::optional<tcap::Message> TcapResponder::handle(Exchange &exchange, const tca
         return exchange.endWith("end", {});
     if (begins)
         return exchange.reject(tcap::Problem::UnknownInvokeId, message.components.front().answeredId);
-    return std::nullopt;
+    return std::monostate();
 }
 
-tcap::Message TcapResponder::handleInvoke(Exchange &exchange, const tcap::Component &invoke)
+Reaction TcapResponder::handleInvoke(Exchange &exchange, const tcap::Component &invoke)
 {
     const bool begins = exchange.message.package == tcap::Package::Begin;
     try {
@@ -154,57 +182,18 @@ void TcapResponder::expire(DialogueClock::time_point now)
     m_announcements.expire(now);
 }
 
-void TcapResponder::record(Exchange &exchange, std::string_view answer)
+void TcapResponder::recordWithoutRouting(const Exchange &exchange)
 {
-    const Timestamp answered = std::max(currentTime(), exchange.time + std::chrono::microseconds(1));
-    if (exchange.decision && exchange.isAfterBusy) {
-        m_context.settleScripts(*exchange.decision);
-    } else if (exchange.decision) {
-        addDecision(*exchange.decision, exchange.response);
-        if (const CallWatches watchers = m_context.watchersOf(exchange.data, *exchange.decision); !watchers.empty())
-            notifyWatchers(exchange, watchers, answer);
-        m_context.account(exchange.data, *exchange.decision, answered - exchange.time);
-    } else if (exchange.response.operation == "error") {
+    const Customer *customer = exchange.afterBusy ? exchange.afterBusy->customer : nullptr;
+    m_context.appendCdr([&](TextBuffer &line) { writeSs7Cdr(exchange, customer, latencySince(exchange.time), line); });
+    if (exchange.trace)
+        m_context.logSteps(exchange.callId(), *exchange.trace);
+    if (exchange.afterBusy)
+        m_context.settleScripts(*exchange.afterBusy);
+    else if (exchange.response.operation == "error")
         m_context.counters().count(OtherRequest::Refused);
-    } else if (exchange.response.operation == "reject" || exchange.response.operation == "abort") {
+    else if (exchange.response.operation == "reject" || exchange.response.operation == "abort")
         m_context.counters().count(OtherRequest::Malformed);
-    }
-    if (m_context.cdrs())
-        writeCdr(exchange, answered);
-}
-
-void TcapResponder::writeCdr(const Exchange &exchange, Timestamp answered)
-{
-    m_cdr.clear();
-    appendIsoTime(m_cdr << workerName << ',', exchange.time);
-    m_cdr << ',' << callIdOf(exchange.message) << ",\"" << exchange.received.operation << exchange.received.details
-          << "\",";
-    appendIsoTime(m_cdr, answered);
-    m_cdr << ",\"" << exchange.response.operation << exchange.response.details << '"';
-    if (m_settings.extendedCdrs) {
-        const Customer *customer = exchange.decision ? exchange.decision->customer : nullptr;
-        m_cdr << ',' << extendedCdrVersion << ',' << m_settings.links[exchange.link.index].name.toStdString() << ','
-              << (customer ? std::string_view(customer->name) : "") << ',';
-        m_cdr.number(static_cast<std::uint64_t>(exchange.data.revision));
-    }
-    m_context.cdrs()->append((m_cdr << '\n').view());
-}
-
-void TcapResponder::notifyWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer)
-{
-    Trace trace;
-    const Decision decision = route(exchange.data, exchange.query, &trace);
-    const std::string peer = addressText(exchange.unitdata.calling, m_settings.links[exchange.link.index].variant);
-    QJsonObject call = decisionJson(exchange.data, decision, trace);
-    call["time"] = toQString(isoTime(exchange.time));
-    call["call-id"] = toQString(callIdOf(exchange.message));
-    call["protocol"] = "ss7";
-    call["reason"] = toQString(exchange.response.operation);
-    call["messages"] =
-        QJsonArray{messageJson(exchange.time, peer, "slcr", decodedText(exchange.received, exchange.unitdata.data)),
-                   messageJson(currentTime(), "slcr", peer, decodedText(exchange.response, answer))};
-    for (const auto &watch : watchers)
-        watch->deliver(call);
 }
 
 } // namespace slcr

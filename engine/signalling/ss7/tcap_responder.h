@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/signalling/core/call_sequence.h"
 #include "engine/signalling/ss7/ain_service.h"
 #include "engine/signalling/ss7/announcements.h"
 #include "engine/signalling/ss7/waiting_queries.h"
@@ -10,15 +11,13 @@ namespace slcr {
 class TcapResponder
 {
 public:
-    static constexpr std::string_view workerName = "ss7";
-
     /// `wake` is called on another thread, when answerWaiting() has work to do.
     TcapResponder(
         const Ss7Settings &settings, Services &services, const UnitdataSender &send,
         std::function<void()> wake = [] {});
 
     void respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now = DialogueClock::now());
-    /// Answers the queries whose dips have ended.
+    /// Answers the queries whose waits have ended.
     void answerWaiting();
     bool hasWaiting() const { return !m_waiting.empty(); }
     void expire(DialogueClock::time_point now = DialogueClock::now());
@@ -28,20 +27,21 @@ public:
 
 private:
     void respond(LinkId link, const Unitdata &unitdata, DialogueClock::time_point now, Timestamp time,
-                 const CallDips *dips);
-    std::optional<tcap::Message> handle(Exchange &exchange, const tcap::Decoded &decoded);
-    tcap::Message handleInvoke(Exchange &exchange, const tcap::Component &invoke);
-    void record(Exchange &exchange, std::string_view answer);
-    void writeCdr(const Exchange &exchange, Timestamp answered);
-    void notifyWatchers(const Exchange &exchange, const CallWatches &watchers, std::string_view answer);
+                 const WaitResults *results);
+    Reaction handle(Exchange &exchange, const tcap::Decoded &decoded);
+    Reaction handleInvoke(Exchange &exchange, const tcap::Component &invoke);
+    void recordWithoutRouting(const Exchange &exchange);
+    void send(const Exchange &exchange, tcap::Package package, std::string octets);
+    /// `last` is the type of the dialogue's latest message, in either direction.
+    void closeIfEnded(const Exchange &exchange, tcap::Package last);
 
     const Ss7Settings &m_settings;
     WorkerContext m_context;
+    CallSequence m_sequence{m_context};
     UnitdataSender m_send;
     AinService m_ain;
     Announcements m_announcements;
     WaitingQueries m_waiting;
-    TextBuffer m_cdr;
 };
 
 } // namespace slcr

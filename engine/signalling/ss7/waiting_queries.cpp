@@ -6,24 +6,18 @@ WaitingQueries::WaitingQueries(Services &services, std::function<void()> wake)
     : m_services(services), m_wake(std::move(wake))
 {}
 
-bool WaitingQueries::holds(Exchange &exchange)
+bool WaitingQueries::hold(const Exchange &exchange, const CallWait &wait)
 {
-    if (!m_services.dips || !exchange.decision)
-        return false;
-    Decision &decision = *exchange.decision;
-    m_dips = exchange.earlierDips ? *exchange.earlierDips : CallDips();
     // Draining takes the links down as soon as nothing waits, so nothing more may begin to.
-    if (routeWithKnownDips(*m_services.dips, exchange.data, exchange.query, m_dips, decision, exchange.trace) ||
-        m_services.draining)
+    if (m_services.draining)
         return false;
-    Waiting query{exchange.link, exchange.unitdata, exchange.time, exchange.now, m_dips};
-    const bool waits =
-        m_services.dips->ask(decision.portability.wantedDip, [this, query = std::move(query)](const Dip &dip) mutable {
-            query.dips.add(dip);
-            const std::scoped_lock lock(m_mutex);
-            m_ready.push_back(std::move(query));
-            m_wake();
-        });
+    Waiting query{exchange.link, exchange.unitdata, exchange.time, exchange.now, {}};
+    const bool waits = wait([this, query = std::move(query)](const WaitResults &results) mutable {
+        query.results = results;
+        const std::scoped_lock lock(m_mutex);
+        m_ready.push_back(std::move(query));
+        m_wake();
+    });
     m_count += waits ? 1 : 0;
     return waits;
 }

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "engine/signalling/core/dips.h"
+#include "engine/signalling/core/call_wait.h"
+#include "engine/signalling/core/services.h"
 #include "engine/signalling/ss7/exchange.h"
 
 #include <mutex>
 
 namespace slcr {
 
-/// The TCAP queries that wait for a dip. It belongs to the links' thread, which answers them when they are ready.
+/// The TCAP queries that wait. It belongs to the links' thread, which answers them when they are ready.
 class WaitingQueries
 {
 public:
@@ -16,21 +17,20 @@ public:
         Unitdata unitdata;
         Timestamp time;
         DialogueClock::time_point now;
-        CallDips dips;
+        WaitResults results;
     };
 
-    /// `wake` is called on the dips' thread, when a query is ready.
+    /// `wake` is called on another thread, when a query is ready.
     WaitingQueries(Services &services, std::function<void()> wake);
 
-    /// Settles the dips that the exchange's decision wants, or else keeps the query and returns true.
-    bool holds(Exchange &exchange);
+    /// Returns false if the query is to be answered now instead.
+    bool hold(const Exchange &exchange, const CallWait &wait);
     std::vector<Waiting> takeReady();
     bool empty() const { return m_count == 0; }
 
 private:
     Services &m_services;
     std::function<void()> m_wake;
-    CallDips m_dips; ///< Of the query in hand.
     std::size_t m_count = 0;
 
     std::mutex m_mutex;

@@ -16,7 +16,7 @@ public:
           m_log(site.path("slcr.log")),
           m_alarms(m_log),
           m_cdrWriter({site.path("cdr"), "host", 100, 1'000'000, std::chrono::hours(1)}, site.path(), 1, m_alarms),
-          m_services{m_snapshots, m_log, m_alarms, m_statistics, &m_cdrWriter},
+          m_services{m_snapshots, m_log, m_alarms, m_statistics, {&m_cdrWriter}},
           m_responder(settings, m_answers, m_services, "test")
     {
         settings.allowed = {IpNetwork{IpAddress::fromV4(0x7f000000), 104}};

@@ -20,7 +20,7 @@ public:
           m_log(site.path("slcr.log")),
           m_alarms(m_log),
           m_cdrWriter({site.path("cdr"), "host", 100, 1'000'000, std::chrono::hours(1)}, site.path(), 1, m_alarms),
-          m_services{m_snapshots, m_log, m_alarms, m_statistics, nullptr, &m_cdrWriter},
+          m_services{m_snapshots, m_log, m_alarms, m_statistics, {nullptr, &m_cdrWriter}},
           responder(settings, m_services, [this](LinkId, const Unitdata &message) { note(message, true); })
     {
         m_services.scripts = &m_scriptEffects;
