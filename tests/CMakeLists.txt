@@ -5,6 +5,7 @@ find_package(ZLIB REQUIRED)
 add_subdirectory(support)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+add_subdirectory(release)
 
 set(patience 300)
 if(SLCR_SANITIZE)
@@ -44,6 +45,8 @@ endfunction()
 slcr_test_folder(common USES slcr_cli slcr_sheets)
 slcr_test_folder(engine USES slcr_app slcr_simulator rapidcheck slcr_fuzz_targets RUNS slcr)
 slcr_test_folder(system USES slcr_cli slcr_simulator Qt6::Sql ZLIB::ZLIB RUNS slcr slcrmgr slcr-ss7sim)
+slcr_test_folder(release USES slcr_scenes RUNS slcr slcrmgr slcr-ss7sim)
+set_tests_properties(release/pinned_releases PROPERTIES TIMEOUT 3600) # It grows with each release.
 slcr_test_folder(threads USES slcr_sip)
 
 if(SLCR_GUI)

@@ -30,9 +30,10 @@ inline QString sharedPath(const QString &relative)
     return sourcePath("../shared/" + relative);
 }
 
+/// A program of this build, unless the environment names the folder of another's.
 inline QString programPath(const QString &name)
 {
-    return SLCR_PROGRAM_DIR "/" + name;
+    return qEnvironmentVariable("SLCR_PROGRAM_DIR", SLCR_PROGRAM_DIR) + '/' + name;
 }
 
 inline QByteArray complaintUnlessContains(const QString &whole, const QString &part)

@@ -238,38 +238,6 @@ private Q_SLOTS:
         QCOMPARE(engine.stop(), 0);
         QCOMPARE(site.cdrs().size(), queries);
     }
-
-    void opensAStoredJournalOfEachVersion()
-    {
-        const QFileInfoList stored = QDir(sourcePath("tests/system/journals")).entryInfoList({"version-*.sqlite"});
-        QCOMPARE(stored.size(), 1);
-        for (const QFileInfo &file : stored) {
-            const Site site;
-            site.write("state/journal.sqlite", site.read(file.filePath()));
-            const RunningEngine engine(site);
-            Console console(site, Console::SignIn::None);
-            console.must("login user=noc password=long-enough");
-            QCOMPARE(console.must("show conflicts")["total"], 0);
-            QCOMPARE(SipClient(site.sipPort()).ask(SipRequest("7#13034241234")).header("Contact"),
-                     "<sip:+13034241234@x.example;dtg=9>;q=0.99");
-            QCOMPARE(console.column("show history revision=1", "table"),
-                     "quality route-code trunk-group customer tier carrier");
-            console.must("undo revision=3");
-            QCOMPARE(console.column("show carrier id=L", "host"), "l.example");
-        }
-    }
-
-    void refusesAJournalOfALaterVersion()
-    {
-        const Site site;
-        const QByteArray later = site.read(sourcePath("tests/system/journals/version-1.sqlite"))
-                                     .replace("format-version1", "format-version9");
-        site.write("state/journal.sqlite", later);
-        const Finished run = runProgram(programPath("slcr"), {"-c", site.configurationFile()});
-        QCOMPARE(run.exitCode, 1);
-        VERIFY_CONTAINS(run.errors, "has format version 9");
-        QVERIFY(site.read("state/journal.sqlite") == later);
-    }
 };
 
 SLCR_TEST(TestLiveChanges)

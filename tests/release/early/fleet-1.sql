@@ -95,12 +95,12 @@ INSERT INTO slcr.facts VALUES ('files-revision', '1');
 INSERT INTO slcr.files VALUES ('ac92cc5ab535373ad975c2bb6cd20bb1.file', 1, '2026-12-19 22:41:39.154479+00');
 INSERT INTO slcr.files VALUES ('1d8983b1e94e3318c917ff6b59202a9c.file', 1, '2026-12-19 22:41:39.168489+00');
 INSERT INTO slcr.files VALUES ('99a47c4aea43fe27797a8a1dab31a0d7.deck', 1, '2026-12-19 22:41:42.996519+00');
-INSERT INTO slcr.nodes VALUES ('first', 'vm:/var/opt/slcr/state', '2026-12-19 22:41:46.296087+00', '{"cpu": 0, "ss7": [], "state": "stopped", "address": "127.0.0.1", "queries": 1, "started": "2026-12-19T22:41:39.250547Z", "version": "1.0.0", "revision": 4, "services": ["sip"], "sip-port": 15099, "unshipped": 0, "management-port": 15098, "queries-per-second": 0}');
+INSERT INTO slcr.nodes VALUES ('first', 'lcr:/var/opt/slcr/state', '2026-12-19 22:41:46.296087+00', '{"cpu": 0, "ss7": [], "state": "stopped", "address": "127.0.0.1", "queries": 1, "started": "2026-12-19T22:41:39.250547Z", "version": "1.0.0", "revision": 4, "services": ["sip"], "sip-port": 15099, "unshipped": 0, "management-port": 15098, "queries-per-second": 0}');
 INSERT INTO slcr.revisions VALUES (1, '2026-12-19T22:41:39.151071Z', 'engine', 'join the fleet as first', 0);
 INSERT INTO slcr.revisions VALUES (2, '2026-12-19T22:41:42.709976Z', 'token:root', 'add carrier id=B host=b.example', 1);
 INSERT INTO slcr.revisions VALUES (3, '2026-12-19T22:41:43.003856Z', 'token:root', 'import rates carrier=B file=b.csv', 1);
 INSERT INTO slcr.revisions VALUES (4, '2026-12-19T22:41:43.125825Z', 'token:root', 'change tier id=T carriers=B', 1);
-INSERT INTO slcr.shipped VALUES ('vm_100_000001 cd042e2e0364c18e49a4080d40253e09', 100, '2026-12-19 22:41:43.453805+00');
+INSERT INTO slcr.shipped VALUES ('lcr_100_000001 cd042e2e0364c18e49a4080d40253e09', 100, '2026-12-19 22:41:43.453805+00');
 SELECT pg_catalog.setval('slcr.quality_id_seq', 1, false);
 ALTER TABLE ONLY slcr.changes
     ADD CONSTRAINT changes_pkey PRIMARY KEY (revision, "position");

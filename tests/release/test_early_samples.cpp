@@ -4,14 +4,14 @@
 
 using namespace slcr::test;
 
-/// What released engines stored.
-class TestStoredFormats : public QObject
+/// What engines stored before the first release was pinned.
+class TestEarlySamples : public QObject
 {
     Q_OBJECT
 
     static void restoreState(const Site &site, const QString &sample)
     {
-        const QDir stored(sourcePath("tests/system/journals/" + sample));
+        const QDir stored(sourcePath("tests/release/early/" + sample));
         for (const QString &name : stored.entryList(QDir::Files))
             site.write((name.endsWith(".sqlite") ? "state/" : "state/bulk/") + name, site.read(stored.filePath(name)));
     }
@@ -48,7 +48,7 @@ private Q_SLOTS:
     {
         Postgres server;
         const QString database = server.addDatabase();
-        server.ask(database, "\\i '" + sourcePath("tests/system/journals/fleet-1.sql") + '\'');
+        server.ask(database, "\\i '" + sourcePath("tests/release/early/fleet-1.sql") + '\'');
         Node node("postgresql://slcr@" + server.hostAndPort() + '/' + database, "second", Node::Files::None,
                   "<cdrDays>0</cdrDays>");
         Console console(node.start().site);
@@ -56,7 +56,35 @@ private Q_SLOTS:
         QCOMPARE(routeOn(node) + routeOn(node, "1#+442079460123"), "AB");
         QCOMPARE(console.must("add carrier id=C")["revision"], 5);
     }
+
+    void opensAJournalOfFormatOne()
+    {
+        const Site site;
+        site.write("state/journal.sqlite", site.read(sourcePath("tests/release/early/version-1.sqlite")));
+        const RunningEngine engine(site);
+        Console console(site, Console::SignIn::None);
+        console.must("login user=noc password=long-enough");
+        QCOMPARE(console.must("show conflicts")["total"], 0);
+        QCOMPARE(SipClient(site.sipPort()).ask(SipRequest("7#13034241234")).header("Contact"),
+                 "<sip:+13034241234@x.example;dtg=9>;q=0.99");
+        QCOMPARE(console.column("show history revision=1", "table"),
+                 "quality route-code trunk-group customer tier carrier");
+        console.must("undo revision=3");
+        QCOMPARE(console.column("show carrier id=L", "host"), "l.example");
+    }
+
+    void refusesAJournalOfALaterVersion()
+    {
+        const Site site;
+        const QByteArray later =
+            site.read(sourcePath("tests/release/early/version-1.sqlite")).replace("format-version1", "format-version9");
+        site.write("state/journal.sqlite", later);
+        const Finished run = runProgram(programPath("slcr"), {"-c", site.configurationFile()});
+        QCOMPARE(run.exitCode, 1);
+        VERIFY_CONTAINS(run.errors, "has format version 9");
+        QVERIFY(site.read("state/journal.sqlite") == later);
+    }
 };
 
-SLCR_TEST(TestStoredFormats)
-#include "test_stored_formats.moc"
+SLCR_TEST(TestEarlySamples)
+#include "test_early_samples.moc"
