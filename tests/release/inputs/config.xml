@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<LCR>
+  <main>
+    <baseDir>.</baseDir>
+    <useSip>true</useSip>
+    <sip><address>127.0.0.1</address><port>5070</port></sip>
+    <management><port>$MANAGEMENT_PORT</port></management>
+    <http><port>9334</port></http>
+    <tgCarFile>tgcar.xml</tgCarFile>
+    <tierDir>tiers</tierDir>
+    <qualityFile>quality.csv</qualityFile>
+    <area><file>LERG6.DAT</file><intlTier>Unknown</intlTier></area>
+    <localArea><lcaFile>LCA.TXT</lcaFile><clustersFile>LCA_CLUSTERS.TXT</clustersFile></localArea>
+    <emergency><carriers>E911,MTN</carriers></emergency>
+    <skipOutCarrier>OVF</skipOutCarrier>
+    <tgidFromJurisdiction>true</tgidFromJurisdiction>
+    <quality><window>2678400</window><minSample>2</minSample><trickle>0</trickle></quality>
+    <log><filename>slcr.log</filename></log>
+    <cdr><directory>cdr</directory><extended>true</extended><buffer>65536</buffer></cdr>
+  </main>
+</LCR>
