@@ -63,6 +63,13 @@ function(slcr_install_command name section)
     return(PROPAGATE CMAKE_INSTALL_MANIFEST_FILES)
 endfunction()
 
+# A package's list of the libraries that it links, and their licences.
+function(slcr_install_copyright package)
+    file(READ "${packagingDir}/copyright/every-package.txt" everyPackage)
+    slcr_install_file(copyright/${package}.in "${shareDir}/doc/${package}/copyright")
+    return(PROPAGATE CMAKE_INSTALL_MANIFEST_FILES)
+endfunction()
+
 function(slcr_prepare_site)
     set(options "")
     if(isSystemWide AND "$ENV{DESTDIR}" STREQUAL "")

@@ -4,6 +4,7 @@
 #include "tests/support/test_main.h"
 
 #include <QDir>
+#include <QDirIterator>
 #include <QRegularExpression>
 
 #include <sys/mount.h>
@@ -98,6 +99,73 @@ class TestInstallation : public QObject
         VERIFY_RUNS(root + "/opt/slcr/bin/slcr", "--check", "-c", root + "/opt/slcr/share/slcr/demo/slnpConfig.xml");
     }
 
+    /// What the programs under `root` load, as "libz" for libz.so.1. The loader itself is a part of libc.
+    static QStringList librariesLinkedUnder(const QString &root)
+    {
+        static const QRegularExpression needed(R"(\(NEEDED\).*\[(lib.*)\.so)");
+        QStringList libraries;
+        for (const QFileInfo &program : QDir(root + "/opt/slcr/bin").entryInfoList(QDir::Files)) {
+            const QString section = runProgram("readelf", {"--dynamic", program.filePath()}).output;
+            for (const QRegularExpressionMatch &match : needed.globalMatch(section))
+                libraries << match.captured(1);
+        }
+        return libraries;
+    }
+
+    /// What the product's build looks for, which includes any static or header-only library.
+    QStringList librariesOfTheBuild() const
+    {
+        static const QRegularExpression search(R"(find_package\((\w+)|pkg_check_modules\(.* ([\w.+-]+)\))");
+        QString files = m_scratch->read(sourcePath("CMakeLists.txt"));
+        for (const char *folder : {"common", "engine", "console"}) {
+            for (QDirIterator file(sourcePath(folder), {"CMakeLists.txt"}, QDir::Files, QDirIterator::Subdirectories);
+                 file.hasNext();)
+                files += m_scratch->read(file.next());
+        }
+        QStringList libraries;
+        for (const QRegularExpressionMatch &match : search.globalMatch(files))
+            libraries << match.captured(1) + match.captured(2);
+        // One is a tool, and the other a part of libc.
+        libraries.removeAll("PkgConfig");
+        libraries.removeAll("Threads");
+        return libraries;
+    }
+
+    /// The libraries of those entries of a copyright file that give a licence.
+    static QStringList librariesListedIn(const QString &copyright)
+    {
+        static const QRegularExpression entry(R"(\n  Libraries: (.+)\n  Licence: \S)");
+        QStringList libraries;
+        for (const QRegularExpressionMatch &match : entry.globalMatch(copyright))
+            libraries += match.captured(1).split(", ");
+        return libraries;
+    }
+
+    void verifyCopyrightFiles(const QString &packages) const
+    {
+        for (const QFileInfo &file : QDir(packages).entryInfoList({"*.deb"})) {
+            const QString package = file.fileName().section('_', 0, 0);
+            VERIFY_RUNS("dpkg-deb", "--extract", file.filePath(), path(package));
+            const QString copyright = m_scratch->read(package + "/usr/share/doc/" + package + "/copyright");
+            const QStringList listed = librariesListedIn(copyright);
+            const QStringList linked = librariesLinkedUnder(path(package));
+            QVERIFY(linked.contains("libQt6Core"));
+            for (const QString &library : linked)
+                QVERIFY2(listed.contains(library), qPrintable(package + "'s copyright file lacks " + library));
+            QCOMPARE(copyright.simplified().contains("QCustomPlot's GPL binds the desktop console"),
+                     linked.contains("libQCustomPlotQt6"));
+        }
+
+        QStringList listedAnywhere;
+        for (const QFileInfo &file : QDir(sourcePath("packaging/copyright")).entryInfoList(QDir::Files))
+            listedAnywhere += librariesListedIn(m_scratch->read(file.filePath()));
+        const QStringList sought = librariesOfTheBuild();
+        QVERIFY(sought.contains("Qt6") && sought.contains("libpq"));
+        for (const QString &library : sought)
+            QVERIFY2(!listedAnywhere.filter(library, Qt::CaseInsensitive).isEmpty(),
+                     qPrintable("no copyright file has " + library));
+    }
+
 private Q_SLOTS:
     void init()
     {
@@ -146,6 +214,7 @@ private Q_SLOTS:
     void fromThePackage()
     {
         VERIFY_RUNS("cpack", "--config", m_build + "/CPackConfig.cmake", "-B", path("packages"));
+        verifyCopyrightFiles(path("packages"));
         const QString package = QDir(path("packages")).entryInfoList({"slcr_*.deb"}).value(0).filePath();
         VERIFY_RUNS("dpkg-deb", "--raw-extract", package, path("root"));
         VERIFY_CONTAINS(m_scratch->read("root/DEBIAN/control"), "libqt6core6");
