@@ -3,11 +3,12 @@
 from collections.abc import Callable
 
 from harness.settings import Settings
-from suites import cdrs, changes, decks, dialling, fleet, overload, scale, scripts, sip, soak, ss7
+from suites import cdrs, changes, decks, dialling, fleet, overload, refusals, scale, scripts, sip, soak, ss7
 
 SUITES: dict[str, Callable[[Settings], None]] = {
     "sip": sip.run,
     "overload": overload.run,
+    "refusals": refusals.run,
     "scale": scale.run,
     "changes": changes.run,
     "cdrs": cdrs.run,
