@@ -7,9 +7,10 @@ add_subdirectory(bench)
 add_subdirectory(fuzz)
 add_subdirectory(release)
 
-set(patience 300)
+# A whole file's backstop, in seconds: twelve times that of one wait, in support/backstop.h.
+set(fileBackstop 3600)
 if(SLCR_SANITIZE)
-    set(patience 900)
+    set(fileBackstop 18000)
 endif()
 
 # slcr_tests(NAME FILES test_x.cpp... USES libraries... [RUNS programs...]): the program test-NAME, and for each file
@@ -27,7 +28,8 @@ function(slcr_tests name)
         cmake_path(GET file STEM stem)
         string(REGEX REPLACE "/(.*/)?test_(.*)\\.cpp$" "/\\2" test ${file})
         add_test(NAME ${test} COMMAND test-${name} ${stem})
-        set_tests_properties(${test} PROPERTIES TIMEOUT ${patience} SKIP_REGULAR_EXPRESSION "Totals: 0 passed, 0 failed")
+        set_tests_properties(${test} PROPERTIES TIMEOUT ${fileBackstop}
+                                                SKIP_REGULAR_EXPRESSION "Totals: 0 passed, 0 failed")
     endforeach()
 endfunction()
 

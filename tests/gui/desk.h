@@ -13,6 +13,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
+#include <QTimer>
 
 namespace slcr::test {
 
@@ -33,7 +34,7 @@ public:
         }
         window->show();
         window->activateWindow();
-        std::ignore = QTest::qWaitForWindowActive(window.get());
+        std::ignore = QTest::qWaitForWindowActive(window.get(), backstopMilliseconds);
         if (connect == Connect::No)
             return;
         window->connectLocally(site.configurationFile());
@@ -105,6 +106,21 @@ public:
         return isEnabled;
     }
 
+    /// Returns once the requests under way are answered, and so are those of the refresh that they lead to.
+    void settle() const
+    {
+        const auto isIdle = [&] {
+            return !link().client(EngineLink::Channel::Data).isBusy() &&
+                   !link().client(EngineLink::Channel::Search).isBusy();
+        };
+        // Timers fire in order, so this one follows a page's refresh tick however late both are.
+        QTimer afterRefreshTick;
+        afterRefreshTick.setSingleShot(true);
+        QVERIFY(eventually(isIdle));
+        afterRefreshTick.start(100);
+        QVERIFY(eventually([&] { return !afterRefreshTick.isActive() && isIdle(); }));
+    }
+
     /// Commits the pending edits on the Changes page, which stays open.
     bool commit()
     {
@@ -146,7 +162,3 @@ public:
 };
 
 } // namespace slcr::test
-
-constexpr int soonMilliseconds = slcr::test::isSanitized ? 80'000 : 8000;
-#define SOON_EQUALS(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, soonMilliseconds)
-#define SOON(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, soonMilliseconds)

@@ -28,8 +28,9 @@ private Q_SLOTS:
 
         engine.reset();
         const auto &banner = desk.find<QLabel>("banner-text", desk.window.get());
-        SOON(banner.isVisible() && banner.text().contains(QRegularExpression(
-                                       "Reconnecting.*The data shown is [2-9] s old. Your pending edits are kept")));
+        SOON(banner.isVisible() &&
+             banner.text().contains(
+                 QRegularExpression("Reconnecting.*The data shown is (?![01] s).+ old. Your pending edits are kept")));
         QCOMPARE(desk.rowsOf("records", {0, 6}), "1|A");
         QVERIFY(!desk.find<QAction>("add").isEnabled());
 

@@ -69,7 +69,7 @@ private Q_SLOTS:
         SOON_EQUALS(desk.rowsOf("uses", {0, 1}), "Route codes|T 1 303");
         QVERIFY(desk.trigger("delete"));
         SOON(desk.textOf("refusal").contains("is in use by route-code T 1 303"));
-        QTest::qWait(200); // The refresh that follows must leave it there.
+        desk.settle(); // The refresh that follows must leave it there.
         QVERIFY(desk.find<QLabel>("refusal").isVisible());
 
         desk.type("search", "11");

@@ -123,7 +123,7 @@ private Q_SLOTS:
     {
         const QString workbook = sharedPath("data/decks/az-airtel-2023.xlsx");
         if (!QFile::exists(workbook))
-            QSKIP("the real-world samples are absent");
+            QSKIP("needs the real-world samples in ../shared");
         const Site site;
         const RunningEngine engine(site);
         Desk desk(site);

@@ -112,7 +112,7 @@ private Q_SLOTS:
         desk.choose("policy-type", "route-guide");
         desk.enter("policy-id", "G");
         SOON(desk.textOf("policy-id-error").startsWith("it would make a loop"));
-        QTest::qWait(200); // The refresh that follows must leave it there.
+        desk.settle(); // The refresh that follows must leave it there.
         QVERIFY(desk.find<QLabel>("policy-id-error").isVisible());
 
         select(desk, 3);

@@ -85,7 +85,7 @@ private Q_SLOTS:
         SOON_EQUALS(desk.rowsOf("cdr-list", {1, 4}), "No route|12145550100");
         QCOMPARE(desk.textOf("filter-error"), "");
 
-        QTest::qWait(200);
+        desk.settle();
         QWidget *plot = chartOf(desk).childAt(chartOf(desk).rect().center());
         QTest::mousePress(plot, Qt::LeftButton, {}, QPoint(100, 20));
         QTest::mouseMove(plot, QPoint(plot->width() - 10, 30));

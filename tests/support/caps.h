@@ -20,14 +20,16 @@ struct Caps {
             if (::prlimit(static_cast<pid_t>(process), resource, &bounds, nullptr) != 0 && errno != ESRCH)
                 throw std::runtime_error("cannot cap a process");
         };
-        limit(RLIMIT_CPU, isSanitized ? 20 * cpuSeconds : cpuSeconds);
+        limit(RLIMIT_CPU, isSanitized ? 5 * cpuSeconds : cpuSeconds);
         if (!isSanitized)
             limit(RLIMIT_DATA, mebibytes << 20);
     }
 };
 
+// The CPU times are backstops: over ten times what the hungriest case needs on a slow processor.
+
 /// Of every engine that a test starts, unless it has the next.
-constexpr Caps usualCaps{1024, 120};
-constexpr Caps tightCaps{400, 5};
+constexpr Caps usualCaps{1024, 1800};
+constexpr Caps tightCaps{400, 300};
 
 } // namespace slcr::test

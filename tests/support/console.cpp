@@ -10,7 +10,7 @@ Console::Console(const Site &site, SignIn signIn, const QString &from)
 {
     socket.bind(QHostAddress(from));
     socket.connectToHost("127.0.0.1", site.managementPort());
-    if (!socket.waitForConnected())
+    if (!socket.waitForConnected(backstopMilliseconds))
         throw std::runtime_error("cannot connect to the management port");
     greeting = read();
     if (signIn == SignIn::WithToken)
@@ -23,10 +23,10 @@ void Console::send(const QString &line)
     socket.flush();
 }
 
-QJsonObject Console::read(int milliseconds)
+QJsonObject Console::read()
 {
     while (!socket.canReadLine()) {
-        if (socket.state() != QSslSocket::ConnectedState || !socket.waitForReadyRead(milliseconds))
+        if (socket.state() != QSslSocket::ConnectedState || !socket.waitForReadyRead(backstopMilliseconds))
             return {};
     }
     return QJsonDocument::fromJson(socket.readLine()).object();
@@ -60,7 +60,7 @@ bool Console::startTls()
         return false;
     socket.setPeerVerifyMode(QSslSocket::VerifyNone);
     socket.startClientEncryption();
-    return socket.waitForEncrypted();
+    return socket.waitForEncrypted(backstopMilliseconds);
 }
 
 QString compactJson(const QJsonValue &value)

@@ -18,8 +18,8 @@ public:
     explicit Console(const Site &site, SignIn signIn = SignIn::WithToken, const QString &from = "127.0.0.1");
 
     void send(const QString &line);
-    /// The next line; empty if none comes in time.
-    QJsonObject read(int milliseconds = 30'000);
+    /// The next line; empty if the connection ends first.
+    QJsonObject read();
     QJsonObject ask(const QString &line);
     /// The reply; throws if it is a refusal.
     QJsonObject must(const QString &line);

@@ -19,7 +19,7 @@ Kamailio::Kamailio(const Site &site, const QString &configuration, const QString
 Kamailio::~Kamailio()
 {
     m_process.terminate();
-    m_process.waitForFinished();
+    m_process.waitForFinished(backstopMilliseconds);
 }
 
 } // namespace slcr::test

@@ -91,7 +91,7 @@ void Postgres::stop()
     signal(SIGCONT);
     if (m_process.processId() > 0)
         ::kill(static_cast<pid_t>(m_process.processId()), SIGQUIT);
-    m_process.waitForFinished();
+    m_process.waitForFinished(backstopMilliseconds);
 }
 
 void Postgres::signal(int number) const

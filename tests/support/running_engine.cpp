@@ -12,8 +12,7 @@ namespace {
 
 int exitCodeOf(QProcess &process)
 {
-    constexpr int patience = 120'000;
-    process.waitForFinished(patience);
+    process.waitForFinished(backstopMilliseconds);
     const bool endedWell = process.state() == QProcess::NotRunning && process.exitStatus() == QProcess::NormalExit &&
                            process.error() != QProcess::FailedToStart;
     return endedWell ? process.exitCode() : -1;
@@ -38,16 +37,11 @@ void startHelper(QProcess &process, const QString &program, const QStringList &a
     process.start(program, arguments);
 }
 
-bool eventually(const std::function<bool()> &condition, int milliseconds)
-{
-    return QTest::qWaitFor(condition, isSanitized ? 10 * milliseconds : milliseconds);
-}
-
 RunningEngine::RunningEngine(const Site &site, Caps caps) : m_site(site)
 {
     const QString earlierLog = log();
     startHelper(m_process, programPath("slcr"), {"-c", site.configurationFile()});
-    if (m_process.waitForStarted())
+    if (m_process.waitForStarted(backstopMilliseconds))
         caps.applyTo(processId());
     const auto isReady = [&] { return log() != earlierLog && log().contains("00-000"); };
     if (!eventually([&] { return isReady() || m_process.state() == QProcess::NotRunning; }) || !isReady())
@@ -73,7 +67,7 @@ int RunningEngine::waitForExit()
 void RunningEngine::kill()
 {
     m_process.kill();
-    m_process.waitForFinished();
+    m_process.waitForFinished(backstopMilliseconds);
 }
 
 void RunningEngine::signal(int number) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/backstop.h"
 #include "tests/support/caps.h"
 #include "tests/support/site.h"
 
@@ -18,9 +19,6 @@ Finished runProgram(const QString &program, const QStringList &arguments, const 
 
 /// Starts it with its output merged, and so that it ends with the test.
 void startHelper(QProcess &process, const QString &program, const QStringList &arguments);
-
-/// Polls, while events are served, until `condition` holds or the time is up.
-bool eventually(const std::function<bool()> &condition, int milliseconds = 15'000);
 
 /// The built engine, serving a Site.
 class RunningEngine

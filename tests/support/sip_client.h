@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/backstop.h"
+
 #include <QHostAddress>
 #include <QUdpSocket>
 
@@ -47,7 +49,7 @@ public:
                        const QString &engineAddress = "127.0.0.1");
 
     void send(const QByteArray &message);
-    SipReply receive(int milliseconds = 10'000);
+    SipReply receive(int milliseconds = backstopMilliseconds);
     SipReply ask(const QByteArray &message);
     /// The carriers for "TRUNK#NUMBER", or the status code if it is no redirect.
     QString route(const QByteArray &target);

@@ -1,5 +1,6 @@
 #include "tests/support/test_main.h"
 
+#include "tests/support/backstop.h"
 #include "tests/support/sandbox.h"
 
 #include <QCoreApplication>
@@ -40,6 +41,9 @@ int main(int argc, char *argv[])
     using namespace slcr::test;
     enterSandbox();
     qputenv("LC_ALL", "C.UTF-8");
+    // Qt Test's own limit on a case would otherwise come before the backstop of a wait within it.
+    if (qEnvironmentVariableIsEmpty("QTEST_FUNCTION_TIMEOUT"))
+        qputenv("QTEST_FUNCTION_TIMEOUT", QByteArray::number(12 * backstopMilliseconds));
     if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=20261218 max_success=200");
     const std::unique_ptr<QCoreApplication> application(makeApplication ? makeApplication(argc, argv)

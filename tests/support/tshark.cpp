@@ -1,4 +1,5 @@
 #include "tests/support/tshark.h"
+#include "tests/support/backstop.h"
 
 #include <QDebug>
 #include <QProcess>
@@ -14,7 +15,7 @@ QByteArray runCaptureTool(const QString &program, const QStringList &arguments, 
     process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
-    if (!process.waitForFinished(60'000) || process.exitCode() != 0) {
+    if (!process.waitForFinished(backstopMilliseconds) || process.exitCode() != 0) {
         qWarning() << program << "failed:" << process.errorString() << process.readAllStandardError();
         return {};
     }

@@ -5,10 +5,10 @@
 
 namespace slcr::test {
 
-/// An engine that the kernel holds to a little memory and CPU time, to be given inputs that are past their limits.
+/// An engine that the kernel holds to a little memory, to be given inputs that are past their limits.
 struct CappedSite {
-    explicit CappedSite(const QString &settings = {}, Caps caps = tightCaps)
-        : engine(site.configure("<sip><threads>1</threads></sip>" + settings), caps)
+    explicit CappedSite(const QString &settings = {})
+        : engine(site.configure("<sip><threads>1</threads></sip>" + settings), tightCaps)
     {}
 
     bool stillRoutes() { return client.route("1#3035550100") == u"A,B"; }

@@ -42,11 +42,19 @@ public:
     /// The next message that starts so; an invalid one if none comes.
     QNetworkDatagram next(const QByteArray &start = "INVITE")
     {
-        while (m_socket.hasPendingDatagrams() || m_socket.waitForReadyRead(15'000)) {
+        while (m_socket.hasPendingDatagrams() || m_socket.waitForReadyRead(backstopMilliseconds)) {
             if (const QNetworkDatagram datagram = m_socket.receiveDatagram(); datagram.data().startsWith(start))
                 return datagram;
         }
         return {};
+    }
+
+    void answerThoseWaiting()
+    {
+        while (m_socket.hasPendingDatagrams()) {
+            if (const QNetworkDatagram datagram = m_socket.receiveDatagram(); datagram.data().startsWith("INVITE"))
+                answer(datagram);
+        }
     }
 
     static QByteArray replyTo(const QNetworkDatagram &request, const QByteArray &status = "302")

@@ -2,6 +2,7 @@
 
 #include "engine/signalling/ss7/sigtran/gateway_simulator.h"
 #include "engine/signalling/ss7/simulator/simulated_switch.h"
+#include "tests/support/backstop.h"
 
 // An engine's link to a simulated gateway.
 namespace slcr::test {
@@ -30,7 +31,7 @@ inline LinkSettings gatewayListener(Adaptation adaptation = Adaptation::Sua)
 
 inline QString nextAnswerAt(GatewaySimulator &gateway)
 {
-    const std::optional<Unitdata> answer = gateway.receive(std::chrono::seconds(5));
+    const std::optional<Unitdata> answer = gateway.receive(backstop);
     return answer ? describeAnswer(tcap::decode(answer->data).message) : "nothing";
 }
 

@@ -108,20 +108,36 @@ private Q_SLOTS:
         const Site site;
         const RunningEngine engine(site);
         Console(site).must("add user id=u role=viewer password=long-enough");
-        for (const char *user : {"u", "nobody", "u", "u", "u"})
+        for (const char *user : {"u", "nobody", "u", "u"})
             QCOMPARE(Console(site, anonymous).refusal(QString("login user=%1 password=guess").arg(user)),
                      "the user or the password is wrong");
+        // The wait starts as the fifth guess arrives, so the next attempt does not wait for that to be hashed.
+        Console fifth(site, anonymous);
+        fifth.send("login user=u password=guess");
         VERIFY_CONTAINS(Console(site, anonymous).refusal("login user=u password=long-enough"),
                         "too many failed sign-ins");
+        QCOMPARE(fifth.read()["error"], "the user or the password is wrong");
         QVERIFY(engine.logs("05-101"));
         Console(site, anonymous, "127.0.0.2").must("login user=u password=long-enough");
         Console(site).must("ping");
     }
 
-    void limitsOnLinesConnectionsAndIdleTime()
+    void anIdleConsoleIsClosedEvenInATransaction()
     {
         Site site;
-        const RunningEngine engine(site.configure("<management><idleTime>2</idleTime></management>"));
+        const RunningEngine engine(site.configure("<management><idleTime>1</idleTime></management>"));
+        // Both go at once, so that the idle time cannot pass between them.
+        Console idle(site, anonymous);
+        idle.send("login token=" + site.read("state/token").trimmed() + "\nbegin");
+        for (int reply = 0; reply < 2; ++reply)
+            QVERIFY(idle.read()["ok"].toBool());
+        QCOMPARE(idle.read()["error"], "closed after the idle time");
+    }
+
+    void limitsOnLinesAndConnections()
+    {
+        const Site site;
+        const RunningEngine engine(site);
         VERIFY_CONTAINS(Console(site, anonymous).refusal(QString(5000, 'x')), "limit of 4096 bytes");
         Console talker(site);
         talker.socket.write("\xff\n");
@@ -133,10 +149,6 @@ private Q_SLOTS:
         std::deque<Console> silent;
         for (int i = 0; i < 200; ++i)
             silent.emplace_back(site, anonymous);
-        Console idle(site);
-        idle.must("begin");
-        QCOMPARE(idle.read()["error"], "closed after the idle time");
-
         std::deque<Console> watchers;
         for (int i = 0; i < 128; ++i)
             watchers.emplace_back(site).must("watch alarms");

@@ -15,19 +15,14 @@ class TestCapturedMessages : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase()
-    {
-        NEEDS_SANDBOX();
-        if (!QFile::exists(sharedPath("data/sip")))
-            QSKIP("no real-world samples");
-    }
+    void init() { NEEDS_SANDBOX(); }
 
     void replay_data()
     {
         QTest::addColumn<QString>("file");
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("cdr"); // Trunk group, calling and called.
-        const QHash<QString, std::pair<int, QString>> expected{
+        QMap<QString, std::pair<int, QString>> expected{
             {"freeswitch-1.8-invite", {300, "7,12145550102,13035550101"}},
             {"asterisk-18-pjsip-invite", {300, "7,16185550104,+18155550103"}},
             {"sonus-invite", {300, "7,17205550106,3035550105"}},
@@ -49,12 +44,17 @@ private Q_SLOTS:
             const QFileInfo file(files.next());
             const auto [status, cdr] = expected.value(file.completeBaseName(), {-1, "no expectation"});
             QTest::newRow(qPrintable(file.completeBaseName())) << file.filePath() << status << cdr;
+            expected.remove(file.completeBaseName());
         }
+        for (const auto &[absent, outcome] : expected.asKeyValueRange())
+            QTest::newRow(qPrintable(absent)) << QString() << outcome.first << outcome.second;
     }
     void replay()
     {
         QFETCH(QString, file);
         QFETCH(int, status);
+        if (file.isEmpty())
+            QSKIP("needs the real-world samples in ../shared");
         Site site;
         site.configure("<defaultTrunkGroup>7</defaultTrunkGroup>")
             .define(
@@ -70,7 +70,8 @@ private Q_SLOTS:
         socket.writeDatagram(SipRequest("sip:x", "OPTIONS").with("Call-ID", "last"), QHostAddress::LocalHost,
                              site.sipPort());
         QList<SipReply> replies;
-        while ((replies.isEmpty() || replies.last().header("Call-ID") != "last") && socket.waitForReadyRead(10'000))
+        while ((replies.isEmpty() || replies.last().header("Call-ID") != "last") &&
+               socket.waitForReadyRead(backstopMilliseconds))
             replies << SipReply{socket.receiveDatagram().data()};
         QCOMPARE(replies.size(), status == 0 ? 1 : 2);
         if (status != 0) {

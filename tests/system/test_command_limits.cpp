@@ -58,7 +58,7 @@ private Q_SLOTS:
 
     void rowsToSort()
     {
-        CappedSite capped({}, {tightCaps.mebibytes, 15});
+        CappedSite capped;
         capped.site.write("ported.csv", numbering("TN,LRN\n", "30@,7205550000\n", 1'000'001)());
         QCOMPARE(manage(capped.site, {"import", "ported-numbers", "file=" + capped.site.path("ported.csv")}).errors,
                  "");

@@ -289,20 +289,25 @@ private Q_SLOTS:
     {
         DeckSite lcr;
         importExample(lcr);
-        std::atomic<bool> isDone = false;
+        std::atomic<int> calls = 0;
         QStringList answers;
-        std::thread caller([&] {
-            SipClient client(lcr.site.sipPort());
-            for (int call = 0; call < 200'000 && !isDone; ++call)
+        std::jthread caller([&](const std::stop_token &stop) {
+            for (SipClient client(lcr.site.sipPort()); !stop.stop_requested(); ++calls)
                 answers << client.route("2#447783855111");
         });
+        const auto anotherCallIsMade = [&] {
+            const int underWay = calls + 1;
+            return eventually([&] { return calls > underWay; });
+        };
+        QVERIFY(anotherCallIsMade());
         for (int round = 0; round < 4; ++round) {
             QByteArray file = round % 2 ? "prefix,rate\n44778,0.01\n" : "prefix,rate\n44778,0.03\n";
             for (int row = 0; row < 120'000; ++row)
                 file += QByteArray::number(33'000'000 + row) + ",0.1\n";
             lcr.import("carrier=A", file);
+            QVERIFY(anotherCallIsMade());
         }
-        isDone = true;
+        caller.request_stop();
         caller.join();
         answers.removeDuplicates();
         QCOMPARE(answers.join(' '), "A,B B,A");

@@ -19,14 +19,14 @@ public:
           console(m_site)
     {
         provisionDiallingOffice(console);
-        if (!m_gateway.waitUntilActive(std::chrono::seconds(15)))
+        if (!m_gateway.waitUntilActive(backstop))
             throw std::runtime_error("the engine did not connect");
     }
 
     QString ask(const SimulatedSwitch::Call &call)
     {
         m_gateway.send(m_switch.addressed(m_switch.query(call, 1)));
-        const std::optional<Unitdata> answer = m_gateway.receive(std::chrono::seconds(5));
+        const std::optional<Unitdata> answer = m_gateway.receive(backstop);
         if (!answer)
             return "nothing";
         m_query = m_switch.addressed(m_switch.query(call, 1));

@@ -32,13 +32,13 @@ private Q_SLOTS:
                    record("3", "10,1,u,E2U+pstn:tel,!broken")});
         const auto stopDns = qScopeGuard([&] {
             dns.kill();
-            dns.waitForFinished();
+            dns.waitForFinished(backstopMilliseconds);
         });
         QByteArray said;
         QVERIFY2(eventually([&] { return (said += dns.readAllStandardError()).contains("started"); }), said);
 
         DipSite server(QString("<servers>127.0.0.1:%1</servers><protocol>enum</protocol><domain>e164.example.</domain>"
-                               "<timeout>10000</timeout>")
+                               "<timeout>30000</timeout>")
                            .arg(dnsPort));
         QCOMPARE(server.call("13035550100"), ported);
         QCOMPARE(server.call("13035550101"), "13035550101;npdi@a.example");
@@ -47,7 +47,7 @@ private Q_SLOTS:
         QVERIFY(server.engine.logs("no usable E2U+pstn record"));
 
         server.console.must("add trunk-group id=9 lnp-queries-only=Y");
-        DipSite asker(QString("<servers>localhost:%1</servers><prefix>9#</prefix><timeout>10000</timeout>")
+        DipSite asker(QString("<servers>localhost:%1</servers><prefix>9#</prefix><timeout>30000</timeout>")
                           .arg(server.site.sipPort()));
         QVERIFY(eventually([&] { return asker.call("13035550100") == ported; }));
         QCOMPARE(asker.call("13035550104"), "13035550104;npdi@a.example");
@@ -121,12 +121,18 @@ private Q_SLOTS:
         QVERIFY(std::ranges::count_if(cdrs, [](const QStringList &cdr) { return cdr[1].toDouble() >= 0.5; }) >= 2);
 
         QVERIFY(eventually([&] {
-            server.answer(server.next());
+            server.answerThoseWaiting();
             return dips.engine.log().contains("answers again");
         }));
+        // A dip has half a second here, so a call whose answer came too late is made again.
         dips.client.send(SipRequest("1#13035550109"));
-        server.answer(server.next("INVITE sip:13035550109"));
-        QCOMPARE(dips.client.receive().carriers(), "D");
+        QVERIFY(eventually([&] {
+            server.answerThoseWaiting();
+            const SipReply reply = dips.client.receive(0);
+            if (reply.carriers() == u"A,B")
+                dips.client.send(SipRequest("1#13035550109"));
+            return reply.carriers() == u"D";
+        }));
     }
 
     void badSettingsAreNamed()

@@ -22,8 +22,8 @@ class TestFileLimits : public QObject
         engine.setChildProcessModifier([] { tightCaps.applyTo(0); });
         engine.setProcessChannelMode(QProcess::MergedChannels);
         engine.start(programPath("slcr"), options + QStringList{"-c", site.configurationFile()});
-        const bool refuses =
-            engine.waitForFinished(120'000) && engine.exitStatus() == QProcess::NormalExit && engine.exitCode() == 1;
+        const bool refuses = engine.waitForFinished(backstopMilliseconds) &&
+                             engine.exitStatus() == QProcess::NormalExit && engine.exitCode() == 1;
         return refuses ? engine.readAll() : "it did not refuse";
     }
 

@@ -18,14 +18,16 @@ public:
         startHelper(m_sipp, "sipp",
                     {m_kamailio.address(), "-sf", sourcePath("tests/system/sipp/redirect.xml"), "-inf",
                      site.path("calls.csv"), "-i", "127.0.0.1", "-ci", "127.0.0.1", "-p", QString::number(freePort()),
-                     "-r", "300", "-m", "90000", "-recv_timeout", "10000", "-nostdin", "-nd"});
+                     "-r", "300", "-m", "1000000", "-recv_timeout", QString::number(backstopMilliseconds), "-nostdin",
+                     "-nd"});
     }
 
     /// How many calls there were. Throws if one failed.
     int finish()
     {
-        ::kill(static_cast<pid_t>(m_sipp.processId()), SIGUSR1);
-        m_sipp.waitForFinished();
+        if (m_sipp.processId() > 0)
+            ::kill(static_cast<pid_t>(m_sipp.processId()), SIGUSR1);
+        m_sipp.waitForFinished(backstopMilliseconds);
         const QString report = m_sipp.readAll();
         if (m_sipp.state() != QProcess::NotRunning || m_sipp.exitCode() != 0)
             throw std::runtime_error("calls failed: " + report.right(1500).toStdString());
@@ -119,8 +121,9 @@ private Q_SLOTS:
             changeThrough(node);
         }
 
+        const QString countOfCalls = "SELECT count(DISTINCT split_part(line, ',', 3)) FROM slcr.cdrs";
+        SOON(standby.ask(name, countOfCalls).value(0).toInt() > 1000);
         const int answered = calls.finish();
-        QVERIFY(answered > 1000);
         QStringList written;
         for (Node &node : nodes) {
             QVERIFY(follows(node, nodes[2]));
@@ -139,8 +142,7 @@ private Q_SLOTS:
         shipped.sort();
         QCOMPARE(shipped.size(), written.size());
         QVERIFY(shipped == written);
-        QCOMPARE(standby.ask(name, "SELECT count(DISTINCT split_part(line, ',', 3)) FROM slcr.cdrs").value(0).toInt(),
-                 answered);
+        QCOMPARE(standby.ask(name, countOfCalls).value(0).toInt(), answered);
     }
 
     void aSilentDatabaseIsCutOff()

@@ -18,13 +18,15 @@ class TestFollowingRedirects : public QObject
             startHelper(process, "sipp",
                         more + QStringList{"-sf", sourcePath("tests/system/sipp/" + scenario), "-i", "127.0.0.1", "-ci",
                                            "127.0.0.1", "-p", QString::number(port), "-m", QString::number(calls),
-                                           "-timeout", "60", "-timeout_error", "-nostdin"});
+                                           "-timeout", QString::number(backstop.count()), "-timeout_error",
+                                           "-nostdin"});
         }
 
         /// Empty if every call went as its scenario says.
         QString failure()
         {
-            const bool passed = process.waitForFinished(90'000) || process.state() == QProcess::NotRunning;
+            const bool passed =
+                process.waitForFinished(backstopMilliseconds) || process.state() == QProcess::NotRunning;
             return passed && process.exitCode() == 0 ? QString() : "failed: " + process.readAll().right(2500);
         }
 

@@ -129,7 +129,7 @@ private Q_SLOTS:
 
     void aMillionCallsInTheWindow()
     {
-        CappedSite capped({}, {tightCaps.mebibytes, 15});
+        CappedSite capped;
         const Input calls = numbering("called,end,duration\n", callEnding("+44@") + ",60\n", 1'000'001);
         VERIFY_CONTAINS(send(capped.site, cdrs, calls()).errors, "more than 1000000 of its calls");
         QVERIFY(capped.stillRoutes());
@@ -137,7 +137,7 @@ private Q_SLOTS:
 
     void aDeckThatMemoryCannotHoldIsRefusedToo()
     {
-        CappedSite capped({}, {tightCaps.mebibytes, 30});
+        CappedSite capped;
         if (isSanitized)
             QSKIP("a sanitized engine's memory cannot be capped");
         const Input deck = numbering("Prefix,Rate\n", "\"@0,@1,@2,@3,@4,@5,@6,@7,@8,@9\",0.1\n", 1'000'000);
@@ -189,7 +189,7 @@ private Q_SLOTS:
         QFETCH(QString, subject);
         QFETCH(Input, input);
         QFETCH(QString, error);
-        CappedSite capped({}, {tightCaps.mebibytes, 15});
+        CappedSite capped;
         QMap<QString, QByteArray> rows{{subject, input()}};
         if (subject == u"Timings.csv") // One that no plan uses is not read.
             rows["RatingPlans.csv"] = "FLAT,UK_LOW,X,10\n";

@@ -75,12 +75,11 @@ class TestInstallation : public QObject
         startHelper(engine, program, arguments);
         QVERIFY(eventually([&] { return m_scratch->read(siteDirectory + "/log/slcr.log").contains("00-000"); }));
         VERIFY_CONTAINS(SipClient(5060).ask(SipRequest("13035550100")).header("Contact"), "13035550100@192.0.2.10");
-        if (const QString console = program + "mgr"; QFile::exists(console))
-            VERIFY_CONTAINS(runProgram(console, arguments + QStringList{"show", "carrier"}).output, "EXAMPLE");
+        VERIFY_CONTAINS(runProgram(program + "mgr", arguments + QStringList{"show", "carrier"}).output, "EXAMPLE");
         if (arguments.isEmpty())
             verifyFirstRoutes(m_scratch->read("/opt/slcr/share/doc/slcr/docs/first-routes.md"));
         engine.terminate();
-        QVERIFY(engine.waitForFinished());
+        QVERIFY(engine.waitForFinished(backstopMilliseconds));
         QCOMPARE(engine.exitCode(), 0);
         QVERIFY(!QDir(siteDirectory + "/cdr").isEmpty());
         QVERIFY(!(QFile::permissions(siteDirectory + "/state") & (QFile::ReadOther | QFile::ExeOther)));
@@ -89,7 +88,7 @@ class TestInstallation : public QObject
     void verifySystemLayout(const QString &root)
     {
         QCOMPARE(QFile::symLinkTarget(root + "/usr/bin/slcr"), "/opt/slcr/bin/slcr");
-        QCOMPARE(QFile::exists(root + "/opt/slcr/bin/slcrmgr"), QFile::exists(programPath("slcrmgr")));
+        QVERIFY(QFile::exists(root + "/opt/slcr/bin/slcrmgr"));
         for (const char *file :
              {"/etc/logrotate.d/slcr", "/usr/share/man/man8/slcr.8.gz", "/usr/share/snmp/mibs/SLCR-MIB.txt",
               "/usr/share/bash-completion/completions/slcr", "/opt/slcr/share/doc/slcr/docs/install.md"})

@@ -41,14 +41,15 @@ private Q_SLOTS:
         QCOMPARE(compactJson(console.must("trace call trunk-group=1 called=13034241234")["carriers"]), "['A','B']");
         QCOMPARE(client.route("1#13034241234"), "B");
         QCOMPARE(Console(site).column("show carrier in-service=false", "id"), "A");
+        const qint64 beforeCommit = QDateTime::currentSecsSinceEpoch();
         console.must("commit");
         QCOMPARE(client.route("1#13034241234"), "A,B");
 
         const QJsonObject last = console.must("show history limit=1")["rows"][0].toObject();
         QCOMPARE(last["before"]["in-service"], false);
         QVERIFY(last["after"].isObject() && last["user"].toString().size() > 6);
-        QVERIFY(qAbs(QDateTime::fromString(last["time"].toString(), Qt::ISODateWithMs)
-                         .secsTo(QDateTime::currentDateTimeUtc())) < 600);
+        const qint64 recorded = QDateTime::fromString(last["time"].toString(), Qt::ISODateWithMs).toSecsSinceEpoch();
+        QVERIFY(recorded >= beforeCommit && recorded <= QDateTime::currentSecsSinceEpoch());
     }
 
     void twoOperators()
@@ -156,11 +157,15 @@ private Q_SLOTS:
             QCOMPARE(console.must("show trunk-group limit=0")["total"], there + 1);
             QCOMPARE(console.must("show conflicts")["total"], 0);
 
-            const std::jthread killer([process = engine.processId(), wait = random.bounded(60'000)] {
+            const auto killSoon = [process = engine.processId(), wait = random.bounded(60'000)] {
                 std::this_thread::sleep_for(std::chrono::microseconds(wait));
                 ::kill(static_cast<pid_t>(process), SIGKILL);
-            });
+            };
+            std::jthread killer;
             for (acknowledged = there;; ++acknowledged) {
+                // Only now, so that every round has acknowledged changes to lose.
+                if (acknowledged == there + 2)
+                    killer = std::jthread(killSoon);
                 console.send(QString("begin\nadd tier id=N%1\nadd route-code tier=N%1 country=1 code=2 list=A\nadd "
                                      "trunk-group id=9%1 tier=N%1\ncommit")
                                  .arg(acknowledged));
@@ -233,10 +238,12 @@ private Q_SLOTS:
         load.join();
         const qint64 lateMemory = anonymousKibibytes(engine, site);
         QCOMPARE(answers - QSet<QString>{"A,B"}, QSet<QString>({"A,D", "B,C"}));
-        QVERIFY2(isSanitized || lateMemory < earlyMemory * 5 / 4,
-                 qPrintable(QString("%1 KiB, then %2").arg(earlyMemory).arg(lateMemory)));
         QCOMPARE(engine.stop(), 0);
         QCOMPARE(site.cdrs().size(), queries);
+        if (isSanitized)
+            QSKIP("a sanitized engine's memory cannot be measured; the rest has passed");
+        QVERIFY2(lateMemory < earlyMemory * 5 / 4,
+                 qPrintable(QString("%1 KiB, then %2").arg(earlyMemory).arg(lateMemory)));
     }
 };
 

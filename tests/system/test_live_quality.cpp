@@ -6,6 +6,7 @@
 #include "tests/support/test_main.h"
 
 #include <QDir>
+#include <QElapsedTimer>
 #include <QJsonDocument>
 #include <QSqlDatabase>
 #include <QSqlQuery>
@@ -77,9 +78,13 @@ private Q_SLOTS:
         Console console(site);
         SipClient client(site.sipPort());
         console.must(asrOfFifty);
+        QElapsedTimer sinceFailure;
+        sinceFailure.start();
         console.must(failureOfA);
-        QCOMPARE(client.route("1#13034241234"), "B");
-        QVERIFY(eventually([&] { return client.route("1#13034241234") == u"A,B"; }));
+        QString answer;
+        QVERIFY(eventually([&] { return (answer = client.route("1#13034241234")) != u"B"; }));
+        QCOMPARE(answer, "A,B");
+        QVERIFY2(sinceFailure.hasExpired(2900), "A was not dropped for the whole window");
         QCOMPARE(figures(console), "");
     }
 
@@ -217,7 +222,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return console.column("show gateways", "state") == u"active"; }));
         const auto tell = [&](const tcap::Message &message) {
             gateway.send(office.addressed(message));
-            return tcap::decode(gateway.receive(5s).value_or(Unitdata()).data).message;
+            return tcap::decode(gateway.receive(backstop).value_or(Unitdata()).data).message;
         };
         const auto failed = [&] { return console.column("show live-quality destination=1214", "carrier"); };
         const tcap::Message second = tell(SimulatedSwitch::networkBusy(tell(office.query({"2145550100", "", 1}, 1))));

@@ -19,7 +19,7 @@ class TestObservation : public QObject
         QTcpSocket socket;
         socket.connectToHost(QHostAddress::LocalHost, port);
         socket.write("GET " + path + " HTTP/1.0\r\n\r\n");
-        socket.waitForDisconnected();
+        socket.waitForDisconnected(backstopMilliseconds);
         return socket.readAll();
     }
 

@@ -39,13 +39,18 @@ private Q_SLOTS:
         QCOMPARE(client.route("1#13034241234"), "B");
         QCOMPARE(compactJson(console.must("show live-quality")["unreachable"]), "['A']");
 
-        // It answers the two probes that bring the carrier back, and leaves.
-        const Finished sipp =
-            runProgram("sipp", {"-sf", sourcePath("tests/system/sipp/options.xml"), "-i", address, "-ci", "127.0.0.1",
-                                "-p", port, "-m", "2", "-timeout", "20", "-timeout_error", "-nostdin"});
-        QVERIFY2(sipp.exitCode == 0, qPrintable(sipp.errors + sipp.output.right(2000)));
-        QVERIFY(eventually([&] { return openAlarms(console).isEmpty(); }));
+        QProcess sipp;
+        startHelper(sipp, "sipp",
+                    {"-sf", sourcePath("tests/system/sipp/options.xml"), "-i", address, "-ci", "127.0.0.1", "-p", port,
+                     "-nostdin"});
+        QVERIFY(eventually([&] { return openAlarms(console).isEmpty() || sipp.state() == QProcess::NotRunning; }));
+        QVERIFY2(sipp.state() == QProcess::Running, sipp.readAll().right(2000));
         QCOMPARE(client.ask(SipRequest("1#13034241234")).contacts().size(), 2);
+
+        // SIPp then leaves, with a status that says whether every probe was as its scenario expects.
+        ::kill(static_cast<pid_t>(sipp.processId()), SIGUSR1);
+        QVERIFY(sipp.waitForFinished(backstopMilliseconds));
+        QVERIFY2(sipp.exitCode() == 0, sipp.readAll().right(2000));
     }
 
     void onlyItsOwnAnswerKeepsACarrierAlive()
@@ -80,3 +85,5 @@ private Q_SLOTS:
 
 SLCR_TEST(TestProbing)
 #include "test_probing.moc"
+
+#include <csignal>

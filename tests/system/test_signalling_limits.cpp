@@ -76,7 +76,7 @@ private Q_SLOTS:
         QFETCH(int, components);
         GatewaySimulator gateway(gatewayUdpPort, gatewayListener());
         const CappedSite capped(ss7Xml(gatewayXml("primary", gatewayUdpPort)));
-        QVERIFY(gateway.waitUntilActive(std::chrono::seconds(15)));
+        QVERIFY(gateway.waitUntilActive(backstop));
         const SimulatedSwitch office{gatewayListener()};
         tcap::Message message = office.query({"3035550100"}, 1);
         message.components.front().parameter = parameter;
@@ -92,12 +92,12 @@ private Q_SLOTS:
     {
         GatewaySimulator gateway(gatewayUdpPort, gatewayListener());
         CappedSite capped(ss7Xml(gatewayXml("primary", gatewayUdpPort)));
-        QVERIFY(gateway.waitUntilActive(std::chrono::seconds(15)));
+        QVERIFY(gateway.waitUntilActive(backstop));
         const SimulatedSwitch office{gatewayListener()};
         Unitdata message = office.addressed(office.query({"3035550100"}, 1));
         message.data = "\xe2\x80" + nested(1000, false);
         for (int count = 0; count < repeats; ++count)
-            QVERIFY(gateway.send(message));
+            QVERIFY(eventually([&] { return gateway.send(message); }));
         QCOMPARE(askThrough(gateway, "3035550100"), "analyzeRoute 1/101 1/102");
         VERIFY_CONTAINS(compactJson(capped.console.must("show stats")), QString("'malformed':%1").arg(repeats));
     }

@@ -34,7 +34,7 @@ class TestSipp : public QObject
                                    "-l",
                                    "100",
                                    "-timeout",
-                                   "60",
+                                   QString::number(backstop.count()),
                                    "-timeout_error",
                                    "-nostdin",
                                    "-nd"});

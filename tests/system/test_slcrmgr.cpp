@@ -170,7 +170,7 @@ private Q_SLOTS:
         QVERIFY2(typeAndSee("begin\n", "revision"), qPrintable(screen));
         QVERIFY2(typeAndSee("quit\n", "A transaction is open"), qPrintable(screen));
         terminal.write("quit\n");
-        QVERIFY(terminal.waitForFinished());
+        QVERIFY(terminal.waitForFinished(backstopMilliseconds));
         QCOMPARE(terminal.exitCode(), 0);
         VERIFY_CONTAINS(site.read(".slcrmgr_history").replace("\\040", " "), "show trunk-group id=1");
         QVERIFY(!site.read(".slcrmgr_history").contains("long-enough"));

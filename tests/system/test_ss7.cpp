@@ -116,7 +116,7 @@ private Q_SLOTS:
             return console.column("show alarms state=open", "code").contains("14-101");
         }));
         QCOMPARE(lost, 0);
-        primary.waitForFinished();
+        primary.waitForFinished(backstopMilliseconds);
 
         QCOMPARE(runProgram(programPath("slcr-ss7sim"), call).output, "analyzeRoute 1/101 1/102\n");
         QVERIFY(engine.logs("14-101 cleared: Gateway Down primary"));

@@ -36,13 +36,19 @@ class TestSyslogAlarms : public QObject
 private Q_SLOTS:
     void initTestCase()
     {
-        NEEDS_SANDBOX();
+        if (!isSandboxed())
+            return; // init() skips each case.
+
         const sockaddr_un address{AF_UNIX, "/dev/log"};
         m_socket = ::socket(AF_UNIX, SOCK_DGRAM, 0);
         QVERIFY(replaceDevDirectory(m_dev.path()));
         QCOMPARE(::bind(m_socket, reinterpret_cast<const sockaddr *>(&address), sizeof address), 0);
     }
-    void init() { m_received.clear(); }
+    void init()
+    {
+        NEEDS_SANDBOX();
+        m_received.clear();
+    }
     void cleanupTestCase() { unmount("/dev"); }
 
     void noBaseDirectory()

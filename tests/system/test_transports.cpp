@@ -18,7 +18,7 @@ class TestTransports : public QObject
     {
         socket.bind(QHostAddress(from));
         socket.connectToHost(QHostAddress::LocalHost, site.sipPort());
-        return socket.waitForConnected();
+        return socket.waitForConnected(backstopMilliseconds);
     }
 
     static SipReply askOver(QTcpSocket &socket, const QByteArray &bytes)
@@ -28,10 +28,29 @@ class TestTransports : public QObject
         return {socket.readAll()};
     }
 
-    static bool closes(const QTcpSocket &socket, int milliseconds = 5000)
+    static bool closes(const QTcpSocket &socket)
     {
-        return eventually([&] { return socket.state() == QTcpSocket::UnconnectedState; }, milliseconds);
+        return eventually([&] { return socket.state() == QTcpSocket::UnconnectedState; });
     }
+
+    /// Half a request, whose time runs out before that of any later connection. If it can still be finished, then
+    /// whatever has happened meanwhile did not wait for a time-out.
+    class HalfSentRequest
+    {
+    public:
+        explicit HalfSentRequest(const Site &site)
+        {
+            QVERIFY(connectTo(site, m_socket));
+            m_socket.write(m_bytes.first(half));
+            m_socket.flush();
+        }
+        bool isAnsweredOnceWhole() { return askOver(m_socket, m_bytes.sliced(half)).status() == 300; }
+
+    private:
+        static constexpr qsizetype half = 100;
+        QByteArray m_bytes = SipRequest("1#13034241234").bytes();
+        QTcpSocket m_socket;
+    };
 
 private Q_SLOTS:
     void replyLeavesFromTheAddressThatWasAsked_data()
@@ -75,10 +94,12 @@ private Q_SLOTS:
         QCOMPARE(SipClient(site.sipPort(), "10.1.2.3").route("1#13034241234"), "A,B");
         QCOMPARE(SipClient(site.sipPort(), "203.0.113.5").route("1#13034241234"), "403");
         QVERIFY(engine.logs("04-102 warning: Source Not Allowed: 203.0.113.5 is not in <main><sip><allow>"));
+        HalfSentRequest earlier(site);
         QTcpSocket stranger;
         QVERIFY(connectTo(site, stranger, "203.0.113.5"));
         QCOMPARE(askOver(stranger, SipRequest("1#13034241234")).status(), 403);
         QVERIFY(closes(stranger));
+        QVERIFY(earlier.isAnsweredOnceWhole());
     }
 
     void oneSourcePortLoadsEveryWorkerAndRepeatsCountOnce()
@@ -130,6 +151,7 @@ private Q_SLOTS:
     {
         const Site site;
         const RunningEngine engine(site);
+        HalfSentRequest earlier(site);
         QTcpSocket large;
         QVERIFY(connectTo(site, large));
         QCOMPARE(askOver(large, "\r\n\r\n").bytes, "\r\n");
@@ -139,12 +161,14 @@ private Q_SLOTS:
         QVERIFY(connectTo(site, endless));
         endless.write(QByteArray(200'000, 'x'));
         QVERIFY(closes(endless));
+        QVERIFY(earlier.isAnsweredOnceWhole());
     }
 
     void slowPeersHoldUpNobodyAndAreDropped()
     {
         const Site site;
         const RunningEngine engine(site);
+        HalfSentRequest earlier(site);
         QTcpSocket halfway;
         QTcpSocket deaf;
         QTcpSocket idle;
@@ -153,7 +177,8 @@ private Q_SLOTS:
         deaf.setReadBufferSize(1);
         deaf.write(SipRequest("sip:x", "OPTIONS").with("Call-ID", QByteArray(30'000, 'x')).bytes().repeated(1000));
         QCOMPARE(askOver(idle, SipRequest("1#13034241234")).carriers(), "A,B");
-        QVERIFY(closes(halfway, 20'000));
+        QVERIFY(earlier.isAnsweredOnceWhole());
+        QVERIFY(closes(halfway));
         QVERIFY(engine.logs("it does not read its replies"));
         QCOMPARE(askOver(idle, SipRequest("1#13034241234")).carriers(), "A,B");
     }

@@ -5,7 +5,6 @@
 
 using namespace slcr;
 using namespace slcr::test;
-using namespace std::chrono_literals;
 
 class TestWaitingCalls : public QObject
 {
@@ -21,12 +20,12 @@ class TestWaitingCalls : public QObject
     {
         socket.connectToHost("127.0.0.1", site.sipPort());
         socket.write(bytes);
-        socket.waitForBytesWritten();
+        socket.waitForBytesWritten(backstopMilliseconds);
     }
 
     static QString carriersFrom(QTcpSocket &socket)
     {
-        socket.waitForReadyRead(10'000);
+        socket.waitForReadyRead(backstopMilliseconds);
         return SipReply{socket.readAll()}.carriers();
     }
 
@@ -144,7 +143,7 @@ private Q_SLOTS:
             gateway.send(office.addressed(office.query({called, "2145550100", 1}, transaction)));
         };
         const auto answer = [&] {
-            const std::optional<Unitdata> message = gateway.receive(10s);
+            const std::optional<Unitdata> message = gateway.receive(backstop);
             return message ? describeAnswer(tcap::decode(message->data).message) : "nothing";
         };
         QVERIFY(becomes("active"));

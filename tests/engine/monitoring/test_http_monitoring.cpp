@@ -24,16 +24,16 @@ class TestHttpMonitoring : public QObject
     {
         auto socket = std::make_unique<QTcpSocket>();
         socket->connectToHost(QHostAddress::LocalHost, m_port);
-        socket->waitForConnected();
+        socket->waitForConnected(backstopMilliseconds);
         socket->write(bytes);
         socket->flush();
         QCoreApplication::processEvents();
         return socket;
     }
 
-    static bool closes(const QTcpSocket &socket, int milliseconds = 5000)
+    static bool closes(const QTcpSocket &socket)
     {
-        return eventually([&] { return socket.state() == QTcpSocket::UnconnectedState; }, milliseconds);
+        return eventually([&] { return socket.state() == QTcpSocket::UnconnectedState; });
     }
 
     QString ask(const QByteArray &request) const
@@ -147,7 +147,9 @@ private Q_SLOTS:
         slow[1]->write("TP/1.1\r\n\r\n");
         QVERIFY(closes(*slow[1]));
         VERIFY_CONTAINS(slow[1]->readAll(), " 200 ");
-        QVERIFY(closes(*slow.back(), 20'000));
+        // None of that waited for a time-out, which would have taken the rest too.
+        QCOMPARE(slow[2]->state(), QTcpSocket::ConnectedState);
+        QVERIFY(closes(*slow.back()));
         QVERIFY(std::chrono::milliseconds(clock.elapsed()) >= HttpServer::maxConnectionTime);
     }
 

@@ -3,10 +3,11 @@
 #include "tests/support/sandbox.h"
 #include "tests/support/test_main.h"
 
-#include <QElapsedTimer>
+#include <QNetworkDatagram>
 #include <QUdpSocket>
 
 #include <csignal>
+#include <netdb.h>
 #include <sys/mount.h>
 
 using namespace slcr;
@@ -31,7 +32,7 @@ class TestTraps : public QObject
     /// Serves no events, as after the engine's event loop has ended.
     bool prints(const QString &text)
     {
-        while (!m_printed.contains(text) && m_receiver.waitForReadyRead(5000))
+        while (!m_printed.contains(text) && m_receiver.waitForReadyRead(backstopMilliseconds))
             m_printed += m_receiver.readAll();
         return m_printed.contains(text);
     }
@@ -60,7 +61,7 @@ private Q_SLOTS:
     void cleanupTestCase()
     {
         m_receiver.kill();
-        m_receiver.waitForFinished();
+        m_receiver.waitForFinished(backstopMilliseconds);
     }
 
     void reportsAndClearsResolveThroughTheMib()
@@ -123,17 +124,23 @@ private Q_SLOTS:
         NEEDS_SANDBOX();
         QUdpSocket nameServer;
         QVERIFY(nameServer.bind(QHostAddress::LocalHost, 53));
-        m_receiverFiles.write("resolv.conf", "nameserver 127.0.0.1\nsearch .\noptions timeout:3 attempts:1\n");
+        m_receiverFiles.write("resolv.conf", "nameserver 127.0.0.1\nsearch .\noptions timeout:30 attempts:5\n");
         QCOMPARE(
             ::mount(qPrintable(m_receiverFiles.path("resolv.conf")), "/etc/resolv.conf", nullptr, MS_BIND, nullptr), 0);
 
-        QElapsedTimer clock;
-        clock.start();
         MonitoredSite engine(settings("noc.invalid,127.0.0.1:PORT"));
         engine.alarms.raise(Alarm::Ready, "ready");
         QCOMPARE(trapsUntil("00-000").size(), 1);
-        QVERIFY(clock.elapsed() < 2500);
-        QVERIFY(eventually([&] { return engine.site.read("slcr.log").contains("cannot look up noc.invalid"); }));
+
+        // The look-up is still waiting, since it takes the answer that comes only now.
+        QVERIFY(eventually([&] {
+            while (nameServer.hasPendingDatagrams()) {
+                const QNetworkDatagram query = nameServer.receiveDatagram();
+                nameServer.writeDatagram(query.makeReply(query.data().replace(2, 2, "\x81\x83"))); // No such name.
+            }
+            return engine.site.read("slcr.log").contains("cannot look up noc.invalid");
+        }));
+        VERIFY_CONTAINS(engine.site.read("slcr.log"), ::gai_strerror(EAI_NONAME));
         unmount("/etc/resolv.conf");
     }
 };

@@ -134,7 +134,7 @@ private Q_SLOTS:
             ring.append(line);
         writer.watch(CdrWriter::Clock::now() + 4s);
         freed.release(1000);
-        QVERIFY(writer.finish(10s));
+        QVERIFY(writer.finish(backstop));
 
         QCOMPARE(site.cdrs().size(), 64);
         const auto records = alarms.records();
@@ -146,3 +146,4 @@ private Q_SLOTS:
 
 SLCR_TEST(TestCdrFiles)
 #include "test_cdr_files.moc"
+#include "tests/support/backstop.h"

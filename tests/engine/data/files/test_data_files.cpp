@@ -181,7 +181,7 @@ private Q_SLOTS:
     {
         const QString packed = sharedPath("data/numbering/lerg6-shaped-2018.dat.gz");
         if (!QFile::exists(packed))
-            QSKIP("no real-world samples");
+            QSKIP("needs the real-world samples in ../shared");
         Site site;
         site.addAreas({}).write("areas.dat", runProgram("gzip", {"-dc", packed}).output.toUtf8());
         QCOMPARE(site.problems(), "");

@@ -211,7 +211,7 @@ private Q_SLOTS:
     {
         const QString folder = sharedPath("data/cgrates-0.9.1rc7");
         if (!QFileInfo::exists(folder))
-            QSKIP("needs ../shared");
+            QSKIP("needs the real-world samples in ../shared");
         Importer site(folder);
         QCOMPARE(site.import(), "");
         const QStringList lines = QString(site.site.read(folder + "/expected.tsv")).split('\n', Qt::SkipEmptyParts);

@@ -125,7 +125,7 @@ private Q_SLOTS:
         const QString name = QTest::currentDataTag();
         const SourceFile file{sharedPath("data/decks/" + name), name};
         if (!QFile::exists(file.path))
-            QSKIP("needs the real-world samples");
+            QSKIP("needs the real-world samples in ../shared");
         const DeckReading reading = readDeck(file, deckOptions(name.contains("npanxx") ? "country=1" : ""));
         const std::vector<RateRow> &rows = reading.rates.rows;
         std::array<qint64, 4> sums{};
@@ -148,7 +148,7 @@ private Q_SLOTS:
     void stopsAtRealFilesThatNeedMore()
     {
         if (!QFile::exists(sharedPath("data/decks")))
-            QSKIP("needs the real-world samples");
+            QSKIP("needs the real-world samples in ../shared");
         const auto problem = [](const QString &name) {
             return previewDeck({sharedPath("data/decks/" + name), name}, {}).value("problem").toString();
         };

@@ -44,7 +44,7 @@ private Q_SLOTS:
             return octets.isEmpty() ? "" : sua::decode(xua::decode(viewOf(octets)).parameters).data;
         };
         if (tcapOf("info-analyzed").empty())
-            QSKIP("the reference messages are not there");
+            QSKIP("needs the real-world samples in ../shared");
         Site site;
         site.configure("<ain><amaSlpId>1</amaSlpId></ain>")
             .define("<trunkGroup id='5678'><tier>U</tier></trunkGroup>"

@@ -1,11 +1,16 @@
 #pragma once
 
 #include "engine/signalling/ss7/sigtran/link_set.h"
+#include "engine/signalling/ss7/sigtran/xua.h"
+#include "tests/support/backstop.h"
 
 #include <QByteArray>
+#include <QMap>
 #include <QStringList>
 
 #include <algorithm>
+#include <mutex>
+#include <set>
 #include <thread>
 
 namespace slcr::test {
@@ -18,6 +23,12 @@ inline std::string fromHex(const char *hex)
 inline QByteArray toHex(std::string_view octets)
 {
     return QByteArray(octets.data(), static_cast<qsizetype>(octets.size())).toHex();
+}
+
+/// Of any message, however faulty the rest of it is.
+inline xua::Kind kindOf(std::string_view octets)
+{
+    return static_cast<xua::Kind>(octets.size() < 4 ? 0 : xua::readNumber(octets, 2, 2));
 }
 
 constexpr std::uint16_t sharedUdpPort = 9899;
@@ -74,6 +85,17 @@ public:
         const std::scoped_lock lock(m_mutex);
         return m_sent;
     }
+    bool hasHeard(xua::Kind kind) const
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_kindsHeard.contains(kind);
+    }
+    /// Those sent to that port since anything last came from it.
+    int unansweredHeartbeats(std::uint16_t peerPort) const
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_unansweredHeartbeats.value(peerPort);
+    }
 
 private:
     void onUnitdata(LinkId link, const Unitdata &message) override
@@ -97,6 +119,12 @@ private:
         const std::scoped_lock lock(m_mutex);
         if (!message.isIncoming && m_sent.size() < 100)
             m_sent.emplace_back(message.octets);
+        if (message.isIncoming) {
+            m_kindsHeard.insert(kindOf(message.octets));
+            m_unansweredHeartbeats.remove(message.peerPort);
+        } else if (kindOf(message.octets) == xua::Kind::Beat) {
+            ++m_unansweredHeartbeats[message.peerPort];
+        }
     }
 
     void onIdle() override {}
@@ -104,6 +132,8 @@ private:
     mutable std::mutex m_mutex;
     QStringList m_log;
     std::vector<std::string> m_sent;
+    std::set<xua::Kind> m_kindsHeard;
+    QMap<std::uint16_t, int> m_unansweredHeartbeats;
     std::optional<LinkId> m_answerLink;
     LinkSet m_links;
 };

@@ -51,7 +51,7 @@ public:
         m_links = std::make_unique<EchoingLinks>(sharedUdpPort, std::move(others), answerLink);
         if (settings.accepts)
             m_socket = SctpSocket::connect(endpoint, sharedUdpPort, 0, m_stack.wakeup());
-        for (const QDeadlineTimer deadline(3s); !deadline.hasExpired() && !isConnected();)
+        for (const QDeadlineTimer deadline(backstop); !deadline.hasExpired() && !isConnected();)
             m_stack.wakeup().wait(10ms);
     }
 
@@ -61,7 +61,7 @@ public:
     /// The next message. Heartbeats are answered and passed over.
     std::string hear()
     {
-        for (const QDeadlineTimer deadline(3s); m_socket && !deadline.hasExpired();) {
+        for (const QDeadlineTimer deadline(backstop); m_socket && !deadline.hasExpired();) {
             const SctpSocket::Input input = m_socket->read();
             if (input.kind != SctpSocket::Input::Kind::Message)
                 m_stack.wakeup().wait(10ms);
@@ -112,22 +112,33 @@ class TestLinkProtocol : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase()
-    {
-        usualCaps.applyTo(0);
-        NEEDS_SANDBOX();
-    }
+    void initTestCase() { usualCaps.applyTo(0); }
+    void init() { NEEDS_SANDBOX(); }
 
     void standsByAndTakesOverAgain()
     {
         ScriptedPeer gateway(provisioned(Adaptation::M3ua));
         QVERIFY(gateway.activates());
         gateway.say(xua::notification(xua::Status::AlternateAspActive, 7));
-        QTRY_COMPARE(gateway.link().state(), LinkState::Standby);
+        SOON_EQUALS(gateway.link().state(), LinkState::Standby);
         QCOMPARE(gateway.ask(xua::notification(xua::Status::ServerPending, 7)),
                  fromHex("01000401 00000018 000b0008 00000001 00060008 00000007"));
         gateway.say(bare(Kind::ActiveAck));
-        QTRY_COMPARE(gateway.link().state(), LinkState::Active);
+        SOON_EQUALS(gateway.link().state(), LinkState::Active);
+    }
+
+    void aWithdrawalMovesOnAtTheAcknowledgement()
+    {
+        ScriptedPeer gateway(provisioned(Adaptation::Sua));
+        QVERIFY(gateway.activates());
+        SOON_EQUALS(gateway.link().state(), LinkState::Active);
+        gateway.link().links().withdraw();
+        QVERIFY(gateway.hears(Kind::Inactive));
+        // An ASPDN that waited for its timer would come after the answer to this heartbeat.
+        QVERIFY(gateway.say(bare(Kind::InactiveAck)) && gateway.say(bare(Kind::Beat)));
+        QVERIFY(gateway.hears(Kind::Down) && gateway.hears(Kind::BeatAck));
+        QVERIFY(gateway.say(bare(Kind::DownAck)));
+        SOON_EQUALS(gateway.link().state(), LinkState::Down);
     }
 
     void asksThreeTimesThenStartsOver()
@@ -136,8 +147,8 @@ private Q_SLOTS:
         for (int attempt = 0; attempt < 3; ++attempt)
             QVERIFY(gateway.hears(Kind::Up));
         gateway.say(with(Kind::Error, Tag::ErrorCode, 15));
-        QTRY_COMPARE(gateway.link().status().reason, "the peer sent ERR 15 (invalid ASP id)");
-        QTRY_VERIFY(std::ranges::count(gateway.link().sentOctets(), with(Kind::Up, Tag::AspId, 100)) == 4);
+        SOON_EQUALS(gateway.link().status().reason, "the peer sent ERR 15 (invalid ASP id)");
+        SOON(std::ranges::count(gateway.link().sentOctets(), with(Kind::Up, Tag::AspId, 100)) == 4);
     }
 
     void reportsARefusedRegistration()
@@ -145,7 +156,7 @@ private Q_SLOTS:
         ScriptedPeer gateway(loopbackLink(2905, Adaptation::M3ua));
         QVERIFY(gateway.hears(Kind::Up) && gateway.say(bare(Kind::UpAck)) && gateway.hears(Kind::Register));
         gateway.say(fromHex("01000902 0000001c 02080014 020a0008 00000001 02120008 00000005"));
-        QTRY_COMPARE(gateway.link().status().reason, "the gateway refused registration with status 5");
+        SOON_EQUALS(gateway.link().status().reason, "the gateway refused registration with status 5");
         QCOMPARE(gateway.link().state(), LinkState::Inactive);
     }
 
@@ -155,22 +166,22 @@ private Q_SLOTS:
         QVERIFY(gateway.activates());
         gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, 99));
         gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, switchPointCode));
-        QTRY_COMPARE(gateway.link().status().unavailable, (QList<std::uint32_t>{99, switchPointCode}));
+        SOON_EQUALS(gateway.link().status().unavailable, (QList<std::uint32_t>{99, switchPointCode}));
         gateway.say(with(Kind::Available, Tag::AffectedPointCode, 99));
-        QTRY_COMPARE(gateway.link().status().unavailable, QList<std::uint32_t>{switchPointCode});
+        SOON_EQUALS(gateway.link().status().unavailable, QList<std::uint32_t>{switchPointCode});
         // A query from there shows that it is back.
         QVERIFY(gateway.say(sua::encode(queryOf("alive"), 7).value_or("")) && gateway.hears(Kind::Connectionless));
-        QTRY_VERIFY(gateway.link().status().unavailable.isEmpty());
+        SOON(gateway.link().status().unavailable.isEmpty());
     }
 
     void answersAvoidAGatewayThatCannotReachTheSwitch()
     {
         GatewaySimulator other(sharedUdpPort, loopbackLink(14001));
         ScriptedPeer gateway(provisioned(Adaptation::Sua, Ss7Variant::Ansi), {loopbackLink(14001)});
-        QVERIFY(gateway.activates() && other.waitUntilActive(3s));
+        QVERIFY(gateway.activates() && other.waitUntilActive(backstop));
         QVERIFY(gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, switchPointCode)) &&
                 gateway.hearsNothing());
-        QVERIFY(other.send(queryOf("first")) && other.receive(3s));
+        QVERIFY(other.send(queryOf("first")) && other.receive(backstop));
         QVERIFY(gateway.say(with(Kind::Available, Tag::AffectedPointCode, switchPointCode)) && gateway.hearsNothing());
         QVERIFY(other.send(queryOf("second")) && gateway.hears(Kind::Connectionless));
     }
@@ -216,8 +227,8 @@ private Q_SLOTS:
         ScriptedPeer gateway(provisioned(Adaptation::Sua));
         QVERIFY(gateway.activates());
         const std::string echo = gateway.ask(xua::Writer().add(Tag::BeatData, "abcde").message(Kind::Beat));
-        QTRY_VERIFY(gateway.link().sentOctets().size() >= 4);
-        QCOMPARE(tsharkFields({echo, gateway.link().sentOctets().back()}, Adaptation::Sua, Ss7Variant::Itu,
+        SOON(std::ranges::count(gateway.link().sentOctets(), bare(Kind::Beat)) > 0);
+        QCOMPARE(tsharkFields({echo, bare(Kind::Beat)}, Adaptation::Sua, Ss7Variant::Itu,
                               {"sua.message_class", "sua.message_type", "sua.heartbeat_data", "_ws.expert"}),
                  (QStringList{"3|6|6162636465|", "3|3||"}));
     }

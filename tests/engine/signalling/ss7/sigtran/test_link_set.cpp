@@ -5,7 +5,7 @@
 #include "tests/support/test_main.h"
 #include "tests/support/tshark.h"
 
-#include <QElapsedTimer>
+#include <QDeadlineTimer>
 #include <QUdpSocket>
 
 #include <csignal>
@@ -60,13 +60,13 @@ private:
 int actAsGateway(std::uint16_t udpPort, const LinkSettings &settings)
 {
     const GatewaySimulator gateway(udpPort, settings);
-    std::this_thread::sleep_for(60s);
+    ::pause();
     return 0;
 }
 
 bool echoes(GatewaySimulator &gateway, const std::string &data)
 {
-    return gateway.send(queryOf(data)) && gateway.receive(3s) == queryOf(data).reply(data);
+    return gateway.send(queryOf(data)) && gateway.receive(backstop) == queryOf(data).reply(data);
 }
 
 QString refusalOf(std::uint16_t udpPort, std::vector<LinkSettings> settings)
@@ -92,7 +92,7 @@ class TestLinkSet : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { NEEDS_SANDBOX(); }
+    void init() { NEEDS_SANDBOX(); }
 
     void lifeCycleAsTsharkReadsIt_data()
     {
@@ -121,14 +121,19 @@ private Q_SLOTS:
         GatewaySimulator gateway(sharedUdpPort, settings);
         {
             const EchoingLinks asp(sharedUdpPort, {settings});
-            QVERIFY(gateway.waitUntilActive(3s));
+            QVERIFY(gateway.waitUntilActive(backstop));
             QVERIFY(echoes(gateway, "query"));
-            QTRY_COMPARE(asp.status().sent, 1U);
+            SOON_EQUALS(asp.status().sent, 1U);
             QCOMPARE(asp.status().received, 1U);
             QCOMPARE(asp.status().routingContext, 1U);
             QCOMPARE(asp.status().peer, "127.0.0.1:14001");
         }
-        QTEST(tsharkFields(gateway.takeReceivedOctets(), settings.adaptation, settings.variant, fields), "messages");
+        // Any pause of a second adds heartbeats.
+        std::vector<std::string> received = gateway.takeReceivedOctets();
+        std::erase_if(received, [](const std::string &octets) {
+            return kindOf(octets) == xua::Kind::Beat || kindOf(octets) == xua::Kind::BeatAck;
+        });
+        QTEST(tsharkFields(received, settings.adaptation, settings.variant, fields), "messages");
     }
 
     void staysWithdrawnUntilResumed()
@@ -138,13 +143,13 @@ private Q_SLOTS:
         settings.localPort = 14002;
         GatewaySimulator gateway(sharedUdpPort, settings);
         EchoingLinks asp(sharedUdpPort, {settings});
-        QTRY_COMPARE(asp.state(), LinkState::Active);
+        SOON_EQUALS(asp.state(), LinkState::Active);
         asp.links().withdraw();
-        QTRY_COMPARE_WITH_TIMEOUT(asp.state(), LinkState::Down, 1000);
+        SOON_EQUALS(asp.state(), LinkState::Down);
         QVERIFY(!gateway.waitUntilActive(600ms));
         QCOMPARE(asp.status().reason, "withdrawn");
         asp.links().resume();
-        QVERIFY(gateway.waitUntilActive(3s));
+        QVERIFY(gateway.waitUntilActive(backstop));
         QVERIFY(echoes(gateway, "again"));
     }
 
@@ -153,11 +158,12 @@ private Q_SLOTS:
         const LinkSettings settings = loopbackLink(14001);
         auto gateway = std::make_unique<GatewaySimulator>(sharedUdpPort, settings);
         const EchoingLinks asp(sharedUdpPort, {settings});
-        QTRY_COMPARE(asp.state(), LinkState::Active);
+        SOON_EQUALS(asp.state(), LinkState::Active);
         gateway.reset();
-        QTRY_VERIFY_WITH_TIMEOUT(asp.state() != LinkState::Active, 1000);
+        SOON(asp.log().contains("link 14001: the association ended"));
+        QVERIFY(!asp.log().contains("heartbeats"));
         gateway = std::make_unique<GatewaySimulator>(sharedUdpPort, settings);
-        QVERIFY(gateway->waitUntilActive(5s));
+        QVERIFY(gateway->waitUntilActive(backstop));
         QVERIFY(echoes(*gateway, "back"));
     }
 
@@ -168,29 +174,29 @@ private Q_SLOTS:
         const ChildProcess process([&] { return actAsGateway(primary.udpPort, primary); });
         GatewaySimulator secondary(sharedUdpPort, loopbackLink(14002));
         const EchoingLinks asp(sharedUdpPort, {primary, loopbackLink(14002)});
-        QTRY_VERIFY(asp.state(0) == LinkState::Active && asp.state(1) == LinkState::Active);
+        SOON(asp.state(0) == LinkState::Active && asp.state(1) == LinkState::Active);
 
         process.signal(SIGSTOP);
-        QElapsedTimer silence;
-        silence.start();
+        const QDeadlineTimer deadline(backstop);
         for (int count = 0; asp.state(0) == LinkState::Active; ++count) {
             QVERIFY(echoes(secondary, std::to_string(count)));
-            QVERIFY(silence.elapsed() < 5000);
+            QVERIFY(!deadline.hasExpired());
         }
-        VERIFY_CONTAINS(asp.log(), "link 14001: no answer to heartbeats");
+        SOON(asp.log().contains("link 14001: no answer to heartbeats"));
+        QCOMPARE(asp.unansweredHeartbeats(primary.port), 3);
         process.signal(SIGCONT);
-        QTRY_COMPARE_WITH_TIMEOUT(asp.state(0), LinkState::Active, 10'000);
+        SOON_EQUALS(asp.state(0), LinkState::Active);
     }
 
     void aBurstIsAnsweredInOrder()
     {
         GatewaySimulator gateway(sharedUdpPort, loopbackLink(14001));
         const EchoingLinks asp(sharedUdpPort, {loopbackLink(14001)});
-        QVERIFY(gateway.waitUntilActive(3s));
+        QVERIFY(gateway.waitUntilActive(backstop));
         for (int count = 0; count < 3000; ++count)
-            QVERIFY(gateway.send(queryOf(std::to_string(count))));
+            QVERIFY(eventually([&] { return gateway.send(queryOf(std::to_string(count))); }));
         for (int count = 0; count < 3000; ++count)
-            QCOMPARE(gateway.receive(3s).value_or(Unitdata()).data, std::to_string(count));
+            QCOMPARE(gateway.receive(backstop).value_or(Unitdata()).data, std::to_string(count));
         QCOMPARE(gateway.takeReceivedOctets().size(), 1000U);
     }
 
@@ -201,7 +207,7 @@ private Q_SLOTS:
         GatewaySimulator ituGateway(sharedUdpPort, itu);
         GatewaySimulator ansiGateway(sharedUdpPort, ansi);
         const EchoingLinks asp(sharedUdpPort, {loopbackLink(14001), itu, ansi}, LinkId{0});
-        QTRY_VERIFY(asp.state(1) == LinkState::Active && asp.state(2) == LinkState::Active);
+        SOON(asp.state(1) == LinkState::Active && asp.state(2) == LinkState::Active);
         QVERIFY(echoes(ansiGateway, "detour"));
         QVERIFY(!ituGateway.receive(0s));
     }
@@ -212,7 +218,7 @@ private Q_SLOTS:
         settings.udpPort = 0;
         const ChildProcess process([&] { return actAsGateway(0, settings); });
         const EchoingLinks asp(0, {settings});
-        QTRY_COMPARE(asp.state(), LinkState::Active);
+        SOON_EQUALS(asp.state(), LinkState::Active);
     }
 
     void acceptsSwitchesDirectly()
@@ -220,14 +226,14 @@ private Q_SLOTS:
         const LinkSettings settings = loopbackLink(14001);
         EchoingLinks server(sharedUdpPort, {accepting(settings)});
         const EchoingLinks switches(sharedUdpPort, {settings, settings});
-        QTRY_VERIFY(switches.state(0) == LinkState::Active && switches.state(1) == LinkState::Active);
-        QTRY_COMPARE(server.links().status().size(), 3U);
-        QTRY_COMPARE(server.state(2), LinkState::Active);
+        SOON(switches.state(0) == LinkState::Active && switches.state(1) == LinkState::Active);
+        SOON_EQUALS(server.links().status().size(), 3U);
+        SOON_EQUALS(server.state(2), LinkState::Active);
         server.links().withdraw();
-        QTRY_COMPARE(server.links().status().size(), 1U);
-        QTRY_VERIFY(switches.log().contains("the gateway took this ASP down"));
+        SOON_EQUALS(server.links().status().size(), 1U);
+        SOON(switches.log().contains("the gateway took this ASP down"));
         server.links().resume();
-        QTRY_COMPARE_WITH_TIMEOUT(switches.state(0), LinkState::Active, 10'000);
+        SOON_EQUALS(switches.state(0), LinkState::Active);
     }
 
     void whatCannotWorkIsRefused()

@@ -147,9 +147,119 @@ class TestOsmoStp : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase()
+    /// Here, and not in initTestCase(), so that each case counts as skipped.
+    void init()
     {
         NEEDS_SANDBOX();
+        if (m_guest.program().isEmpty())
+            startGuest();
+    }
+
+    void cleanup()
+    {
+        if (QTest::currentTestFailed())
+            qWarning().noquote() << m_guest.readAll().right(1900);
+    }
+
+    void cleanupTestCase()
+    {
+        m_guest.terminate();
+        m_guest.waitForFinished(backstopMilliseconds);
+    }
+
+    void theEngineAnswersAinOverM3ua()
+    {
+        Site site;
+        site.configure(QString("<useSua>true</useSua><gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol>"
+                               "<opc>%1</opc><ssn>248</ssn></primary></gateway>")
+                           .arg(ownPointCode));
+        const RunningEngine engine(site);
+        SOON(engine.log().contains("is active"));
+
+        // The engine is on raw IP, and the switch on UDP.
+        Unitdata query = queryOf(tcap::encode(SimulatedSwitch().query({"3035550100", "", 1}, 9)));
+        query.called.ssn = 248;
+        const AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), query);
+        SOON(asker.answer().has_value());
+        const Unitdata answer = asker.answer().value_or(Unitdata());
+        QCOMPARE(describeAnswer(tcap::decode(answer.data).message), "analyzeRoute 1/101 1/102");
+        QCOMPARE(answer.calling, query.called);
+        QCOMPARE(answer.originPointCode, ownPointCode);
+    }
+
+    void theStandbyTakesOverFromAnEngineThatDies()
+    {
+        std::array<Site, 2> sites;
+        std::array<std::unique_ptr<RunningEngine>, 2> engines;
+        for (std::size_t i = 0; i < sites.size(); ++i) {
+            sites[i]
+                .addTiers(tierXml("T", "1", "214", "A,B,C,D"))
+                .configure(
+                    QString("<useSua>true</useSua><useConversation>true</useConversation><sctp><udpPort>991%1</"
+                            "udpPort></sctp>"
+                            "<gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol><udpPort>9899</udpPort>"
+                            "<localPort>291%1</localPort><opc>8-8-8</opc><ssn>248</ssn><aspId>%1</aspId>"
+                            "<routingContext>50</routingContext><trafficMode>1</trafficMode></primary></gateway>")
+                        .arg(i + 1));
+            engines[i] = std::make_unique<RunningEngine>(sites[i]);
+            SOON(engines[i]->log().contains("is active"));
+        }
+        const auto addressed = [](const tcap::Message &message) {
+            Unitdata query = queryOf(tcap::encode(message));
+            query.called = {.pointCode = 0x080808, .ssn = 248};
+            query.destinationPointCode = 0x080808;
+            return query;
+        };
+        const auto query = [](std::uint32_t transaction) {
+            return SimulatedSwitch().query({"2145550100", "", 1}, transaction);
+        };
+        AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), addressed(query(9)));
+        const auto lastAnswer = [&] { return tcap::decode(asker.answer().value_or(Unitdata()).data).message; };
+        const auto answerTo = [&](const tcap::Message &message) {
+            asker.askNext(addressed(message));
+            eventually([&] { return lastAnswer().receiverId == message.senderId; });
+            return lastAnswer();
+        };
+        const QString firstThree = "analyzeRoute 1/101 1/102 1/103, requestReportBCMEvent";
+        SOON(asker.answer().has_value());
+        const tcap::Message offer = lastAnswer();
+        QCOMPARE(describeAnswer(offer), firstThree);
+        const auto dialoguesOn = [&](std::size_t i) {
+            return Console(sites[i]).must("show gateways").value("dialogues").toInt();
+        };
+        QVERIFY(eventually([&] { return dialoguesOn(0) + dialoguesOn(1) > 0; }));
+        const std::size_t active = dialoguesOn(0) > 0 ? 0 : 1;
+        QCOMPARE(dialoguesOn(1 - active), 0);
+
+        engines[active]->kill();
+        // What is sent before the STP has noticed is lost, so this is repeated each second.
+        QVERIFY(eventually([&] {
+            asker.askNext(addressed(SimulatedSwitch::networkBusy(offer)));
+            return QTest::qWaitFor([&] { return asker.answer().has_value(); }, 1000);
+        }));
+        QCOMPARE(describeAnswer(lastAnswer()), "abort");
+        QCOMPARE(describeAnswer(answerTo(SimulatedSwitch::networkBusy(answerTo(query(10))))), "analyzeRoute 1/104");
+    }
+
+    void completesTheSuaHandshakeAndWithdraws()
+    {
+        LinkSettings settings = stpLink(14001, Adaptation::Sua, 0x090909);
+        settings.localPort = 14002;
+        settings.routingContext = 40;
+        EchoingLinks router(sharedUdpPort, {settings});
+        SOON_EQUALS(router.state(), LinkState::Active);
+        const auto activeSince = router.status().since;
+        QTest::qWait(4500); // Longer than unanswered heartbeats are borne.
+        QVERIFY(router.status().since == activeSince);
+        router.links().withdraw();
+        SOON_EQUALS(router.state(), LinkState::Down);
+        QVERIFY(router.hasHeard(xua::Kind::InactiveAck) && router.hasHeard(xua::Kind::DownAck));
+        QVERIFY2(!router.log().contains("ERR"), qPrintable(router.log()));
+    }
+
+private:
+    void startGuest()
+    {
         const QString kernel = QStandardPaths::findExecutable("linux.uml");
         const QString stp = QStandardPaths::findExecutable("osmo-stp");
         if (kernel.isEmpty() || stp.isEmpty())
@@ -173,105 +283,9 @@ private Q_SLOTS:
         m_guest.start(kernel, {"mem=128M", "root=/dev/root", "rootfstype=hostfs", "ro",
                                "init=" + m_directory.filePath("init"), "uml_dir=" + m_directory.path(),
                                "vec0:transport=tap,ifname=tap0", "con=null", "con0=null,fd:1"});
-        QVERIFY(m_guest.waitForStarted());
+        QVERIFY(m_guest.waitForStarted(backstopMilliseconds));
     }
 
-    void cleanup()
-    {
-        if (QTest::currentTestFailed())
-            qWarning().noquote() << m_guest.readAll().right(1900);
-    }
-
-    void cleanupTestCase()
-    {
-        m_guest.terminate();
-        m_guest.waitForFinished(10'000);
-    }
-
-    void theEngineAnswersAinOverM3ua()
-    {
-        Site site;
-        site.configure(QString("<useSua>true</useSua><gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol>"
-                               "<opc>%1</opc><ssn>248</ssn></primary></gateway>")
-                           .arg(ownPointCode));
-        const RunningEngine engine(site);
-        QTRY_VERIFY_WITH_TIMEOUT(engine.log().contains("is active"), 90'000);
-
-        // The engine is on raw IP, and the switch on UDP.
-        Unitdata query = queryOf(tcap::encode(SimulatedSwitch().query({"3035550100", "", 1}, 9)));
-        query.called.ssn = 248;
-        const AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), query);
-        QTRY_VERIFY_WITH_TIMEOUT(asker.answer().has_value(), 10'000);
-        const Unitdata answer = asker.answer().value_or(Unitdata());
-        QCOMPARE(describeAnswer(tcap::decode(answer.data).message), "analyzeRoute 1/101 1/102");
-        QCOMPARE(answer.calling, query.called);
-        QCOMPARE(answer.originPointCode, ownPointCode);
-    }
-
-    void theStandbyTakesOverFromAnEngineThatDies()
-    {
-        std::array<Site, 2> sites;
-        std::array<std::unique_ptr<RunningEngine>, 2> engines;
-        for (std::size_t i = 0; i < sites.size(); ++i) {
-            sites[i]
-                .addTiers(tierXml("T", "1", "214", "A,B,C,D"))
-                .configure(
-                    QString("<useSua>true</useSua><useConversation>true</useConversation><sctp><udpPort>991%1</"
-                            "udpPort></sctp>"
-                            "<gateway><primary><host>192.0.2.2</host><protocol>m3ua</protocol><udpPort>9899</udpPort>"
-                            "<localPort>291%1</localPort><opc>8-8-8</opc><ssn>248</ssn><aspId>%1</aspId>"
-                            "<routingContext>50</routingContext><trafficMode>1</trafficMode></primary></gateway>")
-                        .arg(i + 1));
-            engines[i] = std::make_unique<RunningEngine>(sites[i]);
-            QTRY_VERIFY_WITH_TIMEOUT(engines[i]->log().contains("is active"), 90'000);
-        }
-        const auto addressed = [](const tcap::Message &message) {
-            Unitdata query = queryOf(tcap::encode(message));
-            query.called = {.pointCode = 0x080808, .ssn = 248};
-            query.destinationPointCode = 0x080808;
-            return query;
-        };
-        const tcap::Message query = SimulatedSwitch().query({"2145550100", "", 1}, 9);
-        AskingSwitch asker(stpLink(2905, Adaptation::M3ua, switchPointCode), addressed(query));
-        const auto answerTo = [&](const tcap::Message &message) {
-            for (int tries = 0; tries < 30; ++tries) {
-                asker.askNext(addressed(message));
-                if (eventually([&] { return asker.answer().has_value(); }, 1000))
-                    break;
-            }
-            return tcap::decode(asker.answer().value_or(Unitdata()).data).message;
-        };
-        const QString firstThree = "analyzeRoute 1/101 1/102 1/103, requestReportBCMEvent";
-        const tcap::Message offer = answerTo(query);
-        QCOMPARE(describeAnswer(offer), firstThree);
-        const auto dialoguesOn = [&](std::size_t i) {
-            return Console(sites[i]).must("show gateways").value("dialogues").toInt();
-        };
-        QVERIFY(eventually([&] { return dialoguesOn(0) + dialoguesOn(1) > 0; }));
-        const std::size_t active = dialoguesOn(0) > 0 ? 0 : 1;
-        QCOMPARE(dialoguesOn(1 - active), 0);
-
-        engines[active]->kill();
-        QCOMPARE(describeAnswer(answerTo(SimulatedSwitch::networkBusy(offer))), "abort");
-        QCOMPARE(describeAnswer(answerTo(SimulatedSwitch::networkBusy(answerTo(query)))), "analyzeRoute 1/104");
-    }
-
-    void completesTheSuaHandshakeAndWithdraws()
-    {
-        LinkSettings settings = stpLink(14001, Adaptation::Sua, 0x090909);
-        settings.localPort = 14002;
-        settings.routingContext = 40;
-        EchoingLinks router(sharedUdpPort, {settings});
-        QTRY_COMPARE_WITH_TIMEOUT(router.state(), LinkState::Active, 90'000);
-        const auto activeSince = router.status().since;
-        QTest::qWait(4500); // Longer than unanswered heartbeats are borne.
-        QVERIFY(router.status().since == activeSince);
-        router.links().withdraw();
-        QTRY_COMPARE_WITH_TIMEOUT(router.state(), LinkState::Down, 1500); // Sooner than any timer.
-        QVERIFY2(!router.log().contains("ERR"), qPrintable(router.log()));
-    }
-
-private:
     QTemporaryDir m_directory;
     QProcess m_guest;
 };
