@@ -1,6 +1,6 @@
 #include "tests/release/http_reader.h"
 
-#include "tests/release/patience.h"
+#include "tests/release/wait_until.h"
 
 #include <QRegularExpression>
 #include <QTcpSocket>

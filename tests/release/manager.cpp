@@ -1,6 +1,6 @@
 #include "tests/release/manager.h"
 
-#include "tests/release/patience.h"
+#include "tests/release/wait_until.h"
 
 namespace slcr::test {
 

@@ -1,6 +1,6 @@
 #include "tests/release/tcap_caller.h"
 
-#include "tests/release/patience.h"
+#include "tests/release/wait_until.h"
 
 #include <QRegularExpression>
 
