@@ -1,7 +1,5 @@
 #include "tests/release/manager.h"
 
-#include "tests/release/wait_until.h"
-
 namespace slcr::test {
 
 QJsonObject Manager::ask(const QString &command)
@@ -31,7 +29,7 @@ void Manager::startTls()
 
 QJsonObject Manager::nextLine()
 {
-    const QJsonObject line = m_console.read(patienceMilliseconds);
+    const QJsonObject line = m_console.read();
     if (line.isEmpty())
         throw std::runtime_error("nothing came from the management port");
     return line;

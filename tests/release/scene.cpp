@@ -2,10 +2,10 @@
 
 #include "tests/release/http_reader.h"
 #include "tests/release/mask.h"
-#include "tests/release/wait_until.h"
 #include "tests/release/program_runner.h"
 #include "tests/release/samples.h"
 #include "tests/release/tcap_caller.h"
+#include "tests/release/wait_until.h"
 #include "tests/support/sandbox.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,5 @@
 #include "tests/release/sip_caller.h"
 
-#include "tests/release/wait_until.h"
-
 #include <QRegularExpression>
 
 namespace slcr::test {
@@ -16,7 +14,7 @@ QJsonObject SipCaller::ask(const QString &request)
         message.with(header.section(':', 0, 0).toUtf8(), header.section(':', 1).trimmed().toUtf8());
     m_client.send(message);
 
-    const SipReply reply = m_client.receive(patienceMilliseconds);
+    const SipReply reply = m_client.receive();
     if (reply.status() == 0)
         throw std::runtime_error("no SIP reply came");
     QJsonObject answer{{"status", reply.statusLine()}};

@@ -1,6 +1,6 @@
 #include "tests/release/tcap_caller.h"
 
-#include "tests/release/wait_until.h"
+#include "tests/support/backstop.h"
 
 #include <QRegularExpression>
 
@@ -8,7 +8,6 @@ namespace slcr::test {
 
 namespace {
 
-constexpr std::chrono::milliseconds linkPatience(patienceMilliseconds);
 const QMap<QString, std::uint8_t> subsystems{{"ain", 248}, {"inap", 241}, {"cap", 146}, {"map", 6}};
 
 } // namespace
@@ -44,14 +43,14 @@ void TcapCaller::tell(const QString &message)
     Unitdata envelope = office.addressed(office.query({}, 1));
     const QString hex = message.section(':', -1).replace("$DIALOGUE", m_dialogue);
     envelope.data = QByteArray::fromHex(hex.toUtf8()).toStdString();
-    if (!gateway.waitUntilActive(linkPatience) || !gateway.send(envelope))
+    if (!gateway.waitUntilActive(backstop) || !gateway.send(envelope))
         throw std::runtime_error("the engine's link is not up");
 }
 
 QJsonObject TcapCaller::ask(const QString &message)
 {
     tell(message);
-    const std::optional<Unitdata> answer = gatewayFor(message).receive(linkPatience);
+    const std::optional<Unitdata> answer = gatewayFor(message).receive(backstop);
     if (!answer)
         throw std::runtime_error("no TCAP answer came");
     QString hex = QByteArray::fromStdString(answer->data).toHex();
