@@ -1,1 +1,1 @@
-slcr_library(system USES slcr_values Threads::Threads)
+slcr_library(system USES slcr_values Qt6::Core Threads::Threads)

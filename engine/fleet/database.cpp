@@ -9,8 +9,6 @@
 #include <fcntl.h>
 #include <sys/socket.h>
 
-#include <condition_variable>
-
 namespace slcr {
 
 namespace {
@@ -80,7 +78,7 @@ FleetDatabase::FleetDatabase(const FleetSettings &settings)
     // A copy, so that the number cannot come to mean another socket when libpq closes its own.
     m_socket = FileDescriptor(::fcntl(PQsocket(m_connection), F_DUPFD_CLOEXEC, 0));
     PQsetNoticeProcessor(m_connection, [](void *, const char *) {}, nullptr);
-    m_watchdog = std::jthread([this](const std::stop_token &stop) { watch(stop); });
+    m_watchdog.start("fleet-watchdog", std::bind_front(&FleetDatabase::watch, this));
     // A frozen engine must not keep its locks, and no acknowledged change may be less durable than the server allows.
     run("SELECT set_config('search_path', 'slcr', false), set_config('timezone', 'UTC', false), "
         "set_config('idle_in_transaction_session_timeout', '30s', false), set_config('synchronous_commit', "
@@ -171,10 +169,7 @@ void FleetDatabase::fail(const QString &cause) const
 
 void FleetDatabase::watch(const std::stop_token &stop)
 {
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any never;
-    while (!never.wait_for(lock, stop, std::chrono::milliseconds(500), [&] { return stop.stop_requested(); })) {
+    while (Thread::sleep(stop, std::chrono::milliseconds(500))) {
         if (Clock::now() > m_deadline.load())
             cutOff();
     }

@@ -2,12 +2,12 @@
 
 #include "common/settings/configuration.h"
 #include "common/system/file_descriptor.h"
+#include "common/system/thread.h"
 #include "engine/data/journal/journal.h"
 
 #include <libpq-fe.h>
 
 #include <atomic>
-#include <thread>
 
 namespace slcr {
 
@@ -86,7 +86,7 @@ private:
     FileDescriptor m_socket;
     std::atomic<Clock::time_point> m_deadline = Clock::time_point::max();
     std::atomic<bool> m_isCutOff = false;
-    std::jthread m_watchdog;
+    Thread m_watchdog;
 };
 
 } // namespace slcr

@@ -6,24 +6,19 @@
 namespace slcr {
 
 FleetTask::FleetTask(FleetSettings settings, Job job)
-    : m_settings(std::move(settings)),
-      m_job(std::move(job)),
-      m_wakeUp(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)),
-      m_thread([this] { run(); })
-{}
+    : m_settings(std::move(settings)), m_job(std::move(job)), m_wakeUp(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK))
+{
+    m_thread.start("fleet", std::bind_front(&FleetTask::run, this));
+}
 
 FleetTask::~FleetTask()
 {
-    m_isStopping = true;
-    wake();
     // A connection that is still being made may come into being after one cut.
-    for (std::chrono::milliseconds patience = m_job.farewell; !m_running.try_lock_for(patience);) {
+    for (std::chrono::milliseconds patience = m_job.farewell; !m_thread.stopWithin(patience);) {
         patience = std::chrono::milliseconds(100);
         if (const std::scoped_lock lock(m_mutex); m_database)
             m_database->cutOff();
     }
-    m_running.unlock();
-    m_thread.join();
 }
 
 void FleetTask::wake()
@@ -31,19 +26,19 @@ void FleetTask::wake()
     ::eventfd_write(m_wakeUp.get(), 1);
 }
 
-void FleetTask::run()
+void FleetTask::run(const std::stop_token &stop)
 {
-    const std::scoped_lock running(m_running);
-    while (!m_isStopping) {
-        step();
+    const std::stop_callback wakeAtStop(stop, [this] { wake(); });
+    while (!stop.stop_requested()) {
+        step(stop);
         wait();
     }
     if (m_database && m_job.farewell.count() > 0)
-        step();
+        step(stop);
     replaceDatabase(nullptr);
 }
 
-void FleetTask::step()
+void FleetTask::step(const std::stop_token &stop)
 {
     try {
         if (!m_database) {
@@ -52,10 +47,10 @@ void FleetTask::step()
         }
         do
             m_job.step(*m_database);
-        while (m_database->takeNotices() && !m_isStopping);
+        while (m_database->takeNotices() && !stop.stop_requested());
         m_job.report(nullptr);
     } catch (const std::exception &error) {
-        if (!m_isStopping)
+        if (!stop.stop_requested())
             m_job.report(&error);
         replaceDatabase(nullptr);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/fleet/database.h"
 
 #include <mutex>
@@ -28,19 +29,17 @@ public:
     void wake();
 
 private:
-    void run();
-    void step();
+    void run(const std::stop_token &stop);
+    void step(const std::stop_token &stop);
     void replaceDatabase(std::unique_ptr<FleetDatabase> database);
     void wait();
 
     FleetSettings m_settings;
     Job m_job;
     FileDescriptor m_wakeUp;
-    std::atomic<bool> m_isStopping = false;
     std::mutex m_mutex; ///< Guards the pointer from the thread that stops this one.
     std::unique_ptr<FleetDatabase> m_database;
-    std::timed_mutex m_running;
-    std::thread m_thread;
+    Thread m_thread;
 };
 
 } // namespace slcr

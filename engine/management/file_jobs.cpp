@@ -6,6 +6,7 @@
 #include "engine/data/journal/journal_history.h"
 #include "engine/fleet/fleet.h"
 
+#include <QEventLoop>
 #include <QTimer>
 
 #include <malloc.h>
@@ -58,16 +59,7 @@ FileJobs::FileJobs(Configuration configuration, Store &store, Fleet *fleet, Log 
       m_fleet(fleet),
       m_log(log),
       m_alarms(alarms)
-{
-    // One lasting thread keeps every load in one malloc arena, where it reuses the room of the load before last.
-    m_thread.setMaxThreadCount(1);
-    m_thread.setExpiryTimeout(-1);
-}
-
-FileJobs::~FileJobs()
-{
-    m_thread.waitForDone();
-}
+{}
 
 void FileJobs::reload(const QString &user, bool isForced, Finish finish)
 {
@@ -195,11 +187,19 @@ void FileJobs::startNext()
 {
     if (m_jobs.empty())
         return;
-    m_thread.start([this, work = settled(m_jobs.front().prepare)] {
+    runOnThread([this, work = settled(m_jobs.front().prepare)] {
         ::setpriority(PRIO_PROCESS, 0, 5);
         QMetaObject::invokeMethod(
             this, [this, done = settled<LastPart>([&] { return work()(); })] { conclude([&] { return done()(); }); });
     });
+}
+
+// One lasting thread keeps every load in one malloc arena, where it reuses the room of the load before last.
+void FileJobs::runOnThread(std::function<void()> work)
+{
+    if (!m_thread.isRunning())
+        m_thread.startEventLoop("file-jobs", {&m_context}, [](QEventLoop &loop) { loop.exec(); });
+    QMetaObject::invokeMethod(&m_context, std::move(work));
 }
 
 // The last part runs here, since the console that asked may have gone.
@@ -209,7 +209,7 @@ void FileJobs::conclude(const LastPart &lastPart)
     finish(settled(lastPart));
     m_jobs.pop_front();
     // By then the old data is freed, even if a worker had it pinned at the swap.
-    QTimer::singleShot(std::chrono::milliseconds(1200), this, [this] { m_thread.start([] { malloc_trim(0); }); });
+    QTimer::singleShot(std::chrono::milliseconds(1200), this, [this] { runOnThread([] { malloc_trim(0); }); });
     startNext();
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/management/handlers.h"
 
-#include <QThreadPool>
+#include <QObject>
 
 #include <deque>
 
@@ -13,7 +14,6 @@ class FileJobs : public QObject
 {
 public:
     FileJobs(Configuration configuration, Store &store, Fleet *fleet, Log &log, Alarms &alarms);
-    ~FileJobs() override;
 
     void reload(const QString &user, bool isForced, Finish finish);
     void save(const QString &user, Finish finish);
@@ -31,6 +31,7 @@ private:
 
     void enqueue(Job job);
     void startNext();
+    void runOnThread(std::function<void()> work);
     void conclude(const LastPart &lastPart);
 
     // Alone, a job takes effect in the store. In a fleet it publishes a revision, which every engine then follows.
@@ -48,7 +49,8 @@ private:
     Log &m_log;
     Alarms &m_alarms;
     std::deque<Job> m_jobs;
-    QThreadPool m_thread;
+    QObject m_context; ///< Takes work to the thread.
+    Thread m_thread;
 };
 
 } // namespace slcr

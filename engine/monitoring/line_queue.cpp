@@ -8,18 +8,15 @@ namespace slcr {
 
 struct LineQueue::State {
     std::mutex mutex;
-    std::condition_variable changed;
+    std::condition_variable_any hasLines;
     std::vector<std::string> waiting;
     std::size_t waitingBytes = 0;
     std::uint64_t lost = 0;
-    bool stopping = false;
-    bool finished = false;
 
-    void drainInto(const Sink &sink)
+    void drainInto(const Sink &sink, const std::stop_token &stop)
     {
         std::unique_lock lock(mutex);
-        while (!stopping || !waiting.empty()) {
-            changed.wait(lock, [&] { return stopping || !waiting.empty(); });
+        while (hasLines.wait(lock, stop, [&] { return !waiting.empty(); })) {
             const std::vector<std::string> lines = std::exchange(waiting, {});
             waitingBytes = 0;
             lock.unlock();
@@ -27,24 +24,19 @@ struct LineQueue::State {
             lock.lock();
             lost += written ? 0 : lines.size();
         }
-        finished = true;
-        changed.notify_all();
     }
 };
 
-LineQueue::LineQueue(Sink sink)
-    : m_state(std::make_shared<State>()),
-      m_thread([state = m_state, sink = std::move(sink)] { state->drainInto(sink); })
-{}
+LineQueue::LineQueue(Sink sink) : m_state(std::make_shared<State>())
+{
+    m_thread.start("line-writer", [state = m_state, sink = std::move(sink)](const std::stop_token &stop) {
+        state->drainInto(sink, stop);
+    });
+}
 
 LineQueue::~LineQueue()
 {
-    std::unique_lock lock(m_state->mutex);
-    m_state->stopping = true;
-    m_state->changed.notify_all();
-    if (m_state->changed.wait_for(lock, std::chrono::seconds(5), [&] { return m_state->finished; }))
-        m_thread.join();
-    else
+    if (!m_thread.stopWithin(std::chrono::seconds(5)))
         m_thread.detach();
 }
 
@@ -57,7 +49,7 @@ void LineQueue::push(std::string line)
     }
     m_state->waitingBytes += line.size();
     m_state->waiting.push_back(std::move(line));
-    m_state->changed.notify_all();
+    m_state->hasLines.notify_one();
 }
 
 std::uint64_t LineQueue::lostLines() const

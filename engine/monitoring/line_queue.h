@@ -1,9 +1,10 @@
 #pragma once
 
+#include "common/system/thread.h"
+
 #include <functional>
 #include <memory>
 #include <string>
-#include <thread>
 #include <vector>
 
 namespace slcr {
@@ -29,7 +30,7 @@ public:
 private:
     struct State;
     std::shared_ptr<State> m_state;
-    std::thread m_thread;
+    Thread m_thread;
 };
 
 } // namespace slcr

@@ -10,8 +10,8 @@ namespace slcr {
 namespace {
 
 // Polling spares the workers a system call to wake the writer.
-constexpr unsigned long pollMilliseconds = 10;
-constexpr unsigned long retryMilliseconds = 200;
+constexpr std::chrono::milliseconds pollInterval{10};
+constexpr std::chrono::milliseconds retryInterval{200};
 
 QString ringPath(const QString &directory, std::size_t index)
 {
@@ -28,15 +28,8 @@ CdrWriter::CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t r
       m_alarms(alarms),
       m_subject(std::move(subject))
 {
-    setObjectName("cdr-writer");
     while (QFile::exists(ringPath(m_ringDirectory, m_rings.size())))
         openRing();
-}
-
-CdrWriter::~CdrWriter()
-{
-    requestInterruption();
-    wait();
 }
 
 void CdrWriter::openRing()
@@ -54,11 +47,16 @@ CdrRing &CdrWriter::takeRing()
     return m_rings[m_ringsTaken++];
 }
 
-void CdrWriter::run()
+void CdrWriter::start()
 {
-    while (!isInterruptionRequested()) {
+    m_thread.start("cdr-writer", std::bind_front(&CdrWriter::run, this));
+}
+
+void CdrWriter::run(const std::stop_token &stop)
+{
+    while (!stop.stop_requested()) {
         if (!writeRound())
-            msleep(m_failing ? retryMilliseconds : pollMilliseconds);
+            Thread::sleep(stop, m_failing ? retryInterval : pollInterval);
     }
     do
         writeRound();
@@ -94,7 +92,7 @@ bool CdrWriter::writeRound()
 
 void CdrWriter::watch(Clock::time_point now)
 {
-    const bool stalled = isRunning() && now - m_lastProgress.load() > stallTime;
+    const bool stalled = m_thread.isRunning() && now - m_lastProgress.load() > stallTime;
     if (stalled && !m_stalled)
         m_alarms.raise(Alarm::CdrWriteStalled, QString("no write has finished for %1 s").arg(stallTime.count()),
                        m_subject);
@@ -103,7 +101,7 @@ void CdrWriter::watch(Clock::time_point now)
     m_stalled = stalled;
 
     const std::uint64_t lost = lostLines();
-    const bool isDue = m_lostReported == 0 || isInterruptionRequested() || !isRunning() ||
+    const bool isDue = m_lostReported == 0 || m_thread.isStopping() || !m_thread.isRunning() ||
                        now - m_lostReportedAt >= Alarms::repeatInterval;
     if (lost > m_lostReported && isDue) {
         m_alarms.raise(Alarm::CdrsLost, QString("%1 CDRs lost since the start").arg(lost), m_subject);
@@ -114,8 +112,7 @@ void CdrWriter::watch(Clock::time_point now)
 
 bool CdrWriter::finish(std::chrono::milliseconds patience)
 {
-    requestInterruption();
-    const bool finished = wait(QDeadlineTimer(patience));
+    const bool finished = m_thread.stopWithin(patience);
     watch();
     return finished;
 }

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/calls/cdr/cdr_directory.h"
-
-#include <QThread>
 
 #include <atomic>
 #include <deque>
@@ -12,7 +11,7 @@ namespace slcr {
 class Alarms;
 
 /// The thread that empties the workers' rings into the CDR files, and the watch kept on it.
-class CdrWriter : public QThread
+class CdrWriter
 {
 public:
     using Clock = CdrDirectory::Clock;
@@ -21,12 +20,12 @@ public:
     /// Takes up the rings that an earlier run left in `ringDirectory`. Throws a Refusal if it cannot work.
     CdrWriter(CdrFileSettings files, QString ringDirectory, std::size_t ringBytes, Alarms &alarms,
               QString subject = {});
-    ~CdrWriter() override;
 
     /// A ring for one more worker. Call before start().
     CdrRing &takeRing();
     /// Called on the writer's thread with each run of lines, once they are in a file. Set before start().
     void setObserver(std::function<void(std::string_view)> observer) { m_observer = std::move(observer); }
+    void start();
 
     /// Raises and clears the alarms that a stuck thread cannot raise itself. Call regularly from another thread.
     void watch(Clock::time_point now = Clock::now());
@@ -37,10 +36,8 @@ public:
     std::uint64_t lostLines() const;
     std::uint64_t waitingBytes() const;
 
-protected:
-    void run() override;
-
 private:
+    void run(const std::stop_token &stop);
     void openRing();
     /// Returns true if it wrote a great deal, so that more is probably waiting.
     bool writeRound();
@@ -58,6 +55,7 @@ private:
     bool m_stalled = false;
     std::uint64_t m_lostReported = 0;
     Clock::time_point m_lostReportedAt;
+    Thread m_thread;
 };
 
 } // namespace slcr

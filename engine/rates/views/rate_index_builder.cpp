@@ -48,16 +48,6 @@ void releasePages(const Deck &deck)
 
 } // namespace
 
-RateIndexBuilder::RateIndexBuilder(Store &store) : m_store(store)
-{
-    m_thread.setMaxThreadCount(1);
-}
-
-RateIndexBuilder::~RateIndexBuilder()
-{
-    m_thread.waitForDone();
-}
-
 void RateIndexBuilder::check(Timestamp now)
 {
     const Snapshot &data = m_store.data().snapshot();
@@ -68,7 +58,7 @@ void RateIndexBuilder::check(Timestamp now)
     if (m_isBuilding || !isSettled || isUpToDate(data.rateIndex.get(), wanted, now))
         return;
     m_isBuilding = true;
-    m_thread.start([this, wanted, now] {
+    m_thread.start("rate-index", [this, wanted, now](const std::stop_token &) {
         ::setpriority(PRIO_PROCESS, 0, 5);
         std::shared_ptr<const RateIndex> index;
         try {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/data/journal/store.h"
 
 #include <QObject>
-#include <QThreadPool>
 
 namespace slcr {
 
@@ -11,8 +11,7 @@ namespace slcr {
 class RateIndexBuilder : public QObject
 {
 public:
-    explicit RateIndexBuilder(Store &store);
-    ~RateIndexBuilder() override;
+    explicit RateIndexBuilder(Store &store) : m_store(store) {}
 
     /// Call each second. A run of imports is waited out, so that it causes one build.
     void check(Timestamp now);
@@ -21,7 +20,7 @@ private:
     Store &m_store;
     std::vector<std::shared_ptr<const Deck>> m_lastWanted;
     bool m_isBuilding = false;
-    QThreadPool m_thread;
+    Thread m_thread;
 };
 
 } // namespace slcr

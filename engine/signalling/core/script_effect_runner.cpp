@@ -75,8 +75,8 @@ void ScriptEffectRunner::enqueue(const ScriptEffects::Job &job)
         return;
     }
     m_jobs.push_back(job);
-    if (!m_thread.joinable())
-        m_thread = std::jthread([this](const std::stop_token &stop) { work(stop); });
+    if (!m_thread.isRunning())
+        m_thread.start("script-jobs", std::bind_front(&ScriptEffectRunner::work, this));
     m_hasJobs.notify_one();
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "common/system/published.h"
+#include "common/system/thread.h"
 #include "engine/monitoring/alarms.h"
 #include "engine/routing/model/script.h"
 
 #include <condition_variable>
-#include <thread>
 
 namespace slcr {
 
@@ -36,7 +36,7 @@ private:
     std::mutex m_mutex;
     std::condition_variable_any m_hasJobs;
     std::deque<ScriptEffects::Job> m_jobs;
-    std::jthread m_thread; ///< Started by the first job.
+    Thread m_thread; ///< Started by the first job.
 };
 
 } // namespace slcr

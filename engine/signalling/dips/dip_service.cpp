@@ -2,19 +2,14 @@
 
 #include "engine/signalling/dips/dip_client.h"
 
+#include <QEventLoop>
+
 namespace slcr {
 
 DipService::DipService(DipSettings settings, Log &log, Alarms &alarms)
     : m_settings(std::move(settings)), m_log(log), m_alarms(alarms), m_cache(m_settings.cacheSize)
 {
-    m_thread.setObjectName("dips");
-    m_context.moveToThread(&m_thread);
-    m_thread.start();
-    QMetaObject::invokeMethod(&m_context, [this] {
-        m_client = std::make_unique<DipClient>(
-            m_settings, DipClient::Observer{[this](const ServerReply &reply) { conclude(reply); },
-                                            [this](const QString &server, bool isDown) { report(server, isDown); }});
-    });
+    m_thread.startEventLoop("dips", {&m_context}, std::bind_front(&DipService::run, this));
 }
 
 DipService::~DipService()
@@ -26,13 +21,18 @@ void DipService::stop()
 {
     if (const std::scoped_lock lock(m_mutex); std::exchange(m_isStopped, true))
         return;
-    QMetaObject::invokeMethod(&m_context, [this] {
-        m_client.reset();
-        while (!m_waiters.empty())
-            notifyWaiters({Digits(m_waiters.begin()->first), {}, true});
-        m_thread.quit();
-    });
-    m_thread.wait();
+    m_thread.stop();
+}
+
+void DipService::run(QEventLoop &loop)
+{
+    m_client = std::make_unique<DipClient>(
+        m_settings, DipClient::Observer{[this](const ServerReply &reply) { conclude(reply); },
+                                        [this](const QString &server, bool isDown) { report(server, isDown); }});
+    loop.exec();
+    m_client.reset();
+    while (!m_waiters.empty())
+        notifyWaiters({Digits(m_waiters.begin()->first), {}, true});
 }
 
 std::optional<Dip> DipService::recall(const Digits &number)

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/monitoring/alarms.h"
 #include "engine/monitoring/figures.h"
 #include "engine/signalling/core/dips.h"
 #include "engine/signalling/dips/dip_cache.h"
 
-#include <QThread>
+#include <QObject>
 
 namespace slcr {
 
@@ -34,6 +35,7 @@ private:
     using Waiter = std::function<void(const Dip &)>;
 
     void count(Result result) { m_counts[static_cast<std::size_t>(result)].fetch_add(1, std::memory_order_relaxed); }
+    void run(QEventLoop &loop);
     void begin(const Digits &number, const Waiter &waiter);
     void conclude(const ServerReply &reply);
     void notifyWaiters(const Dip &dip);
@@ -50,10 +52,10 @@ private:
     bool m_isStopped = false;
 
     // These belong to the thread.
-    QThread m_thread;
     QObject m_context;
     std::unique_ptr<DipClient> m_client;
     std::map<std::string, std::vector<Waiter>> m_waiters;
+    Thread m_thread;
 };
 
 } // namespace slcr

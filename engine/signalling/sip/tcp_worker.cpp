@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
+#include <QEventLoop>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTimer>
@@ -44,7 +45,6 @@ private:
 TcpWorker::TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> responder)
     : m_settings(settings), m_responder(std::move(responder))
 {
-    setObjectName(toQString(m_responder->context().counters().name()));
     for (const IpAddress &address : settings.addresses) {
         QTcpServer &server = *m_servers.emplace_back(std::make_unique<QTcpServer>());
         server.setListenBacklogSize(static_cast<int>(maxConnectionsPerSource));
@@ -55,34 +55,31 @@ TcpWorker::TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> res
                               .arg(toQString(Endpoint{address, settings.port}.toString()), server.errorString()));
         }
     }
+}
+
+TcpWorker::~TcpWorker() = default;
+
+void TcpWorker::start()
+{
+    std::vector<QObject *> objects{&m_lateReplies};
     for (const auto &server : m_servers)
-        server->moveToThread(this);
-    m_lateReplies.moveToThread(this);
+        objects.push_back(server.get());
+    m_thread.startEventLoop(std::string(m_responder->context().counters().name()), objects,
+                            std::bind_front(&TcpWorker::run, this));
 }
 
-TcpWorker::~TcpWorker()
-{
-    stop();
-}
-
-void TcpWorker::stop()
-{
-    quit();
-    wait();
-}
-
-void TcpWorker::run()
+void TcpWorker::run(QEventLoop &loop)
 {
     for (const auto &owned : m_servers) {
-        connect(owned.get(), &QTcpServer::newConnection, owned.get(), [this, server = owned.get()] {
+        QObject::connect(owned.get(), &QTcpServer::newConnection, owned.get(), [this, server = owned.get()] {
             while (QTcpSocket *socket = server->nextPendingConnection())
                 accept(socket);
         });
     }
     QTimer sweep;
-    connect(&sweep, &QTimer::timeout, &sweep, [this] { closeOverdue(); });
+    QObject::connect(&sweep, &QTimer::timeout, &sweep, [this] { closeOverdue(); });
     sweep.start(std::chrono::seconds(1));
-    exec();
+    loop.exec();
 
     QCoreApplication::sendPostedEvents(&m_lateReplies);
     for (const auto &[socket, connection] : m_connections) {
@@ -115,11 +112,11 @@ void TcpWorker::accept(QTcpSocket *socket)
     socket->setReadBufferSize(maxSipMessageBytes);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
-    connect(socket, &QTcpSocket::readyRead, socket, [this, &connection] { serve(connection); });
-    connect(
+    QObject::connect(socket, &QTcpSocket::readyRead, socket, [this, &connection] { serve(connection); });
+    QObject::connect(
         socket, &QTcpSocket::bytesWritten, socket, [this, &connection] { serve(connection); }, Qt::QueuedConnection);
-    connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
-    connect(socket, &QObject::destroyed, socket->parent(), [this, socket] { m_connections.erase(socket); });
+    QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+    QObject::connect(socket, &QObject::destroyed, socket->parent(), [this, socket] { m_connections.erase(socket); });
 }
 
 bool TcpWorker::hasRoomFor(const IpAddress &source) const

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/signalling/sip/responder.h"
 
-#include <QThread>
+#include <QObject>
 
 #include <map>
 
@@ -12,7 +13,7 @@ class QTcpSocket;
 namespace slcr {
 
 /// Serves every SIP connection from one event loop.
-class TcpWorker : public QThread
+class TcpWorker
 {
 public:
     static constexpr std::size_t maxConnections = 2048;
@@ -26,17 +27,15 @@ public:
 
     /// Listens at once, and throws a Refusal if it cannot. Connections are served after start().
     TcpWorker(const SipSettings &settings, std::unique_ptr<Responder> responder);
-    ~TcpWorker() override;
+    ~TcpWorker();
 
-    void stop();
-
-protected:
-    void run() override;
+    void start();
 
 private:
     struct Connection;
     class PathBack;
 
+    void run(QEventLoop &loop);
     void accept(QTcpSocket *socket);
     bool hasRoomFor(const IpAddress &source) const;
     void serve(Connection &connection);
@@ -50,6 +49,7 @@ private:
     std::uint64_t m_lastSerial = 0;
     QObject m_lateReplies; ///< Takes them to this thread.
     TextBuffer m_replies{64 * 1024};
+    Thread m_thread;
 };
 
 } // namespace slcr

@@ -90,44 +90,39 @@ LateReply UdpWorker::PathBack::forLater() const
 UdpWorker::UdpWorker(const UdpSocket &socket, std::unique_ptr<Responder> responder)
     : m_socket(socket), m_responder(std::move(responder)), m_batch(std::make_unique_for_overwrite<Batch>())
 {
-    setObjectName(toQString(m_responder->context().counters().name()));
     for (unsigned i = 0; i < Batch::size; ++i) {
         m_batch->pathsBack[i].worker = this;
         m_batch->pathsBack[i].index = i;
     }
 }
 
-UdpWorker::~UdpWorker()
+UdpWorker::~UdpWorker() = default;
+
+void UdpWorker::start()
 {
-    stop();
+    m_thread.start(std::string(m_responder->context().counters().name()), std::bind_front(&UdpWorker::run, this));
 }
 
-void UdpWorker::stop()
+void UdpWorker::run(const std::stop_token &stop)
 {
-    m_stopping = true;
-    m_socket.wakeReaders();
-    wait();
-}
-
-void UdpWorker::run()
-{
+    const std::stop_callback wakeAtStop(stop, [this] { m_socket.wakeReaders(); });
     m_batch->prepare(Batch::size, m_socket.isWildcard());
-    for (std::uint64_t slowBatches = 0; !m_stopping;) {
+    for (std::uint64_t slowBatches = 0; !stop.stop_requested();) {
         const unsigned received = receive(MSG_WAITFORONE);
         const Timestamp now = currentTime();
         send(answer(received, now));
         m_batch->prepare(received, m_socket.isWildcard());
         slowBatches = received == Batch::size && currentTime() - now > slowBatch ? slowBatches + 1 : 0;
         if (slowBatches > 2 && m_socket.latestWait() > longestWait)
-            shedStale();
+            shedStale(stop);
     }
 }
 
 // Answering what the switch has given up on would only keep the fresh queries waiting too.
-void UdpWorker::shedStale()
+void UdpWorker::shedStale(const std::stop_token &stop)
 {
     for (unsigned received = Batch::size;
-         received == Batch::size && !m_stopping && m_socket.latestWait() > longestWait / 10;) {
+         received == Batch::size && !stop.stop_requested() && m_socket.latestWait() > longestWait / 10;) {
         received = receive(MSG_DONTWAIT);
         m_batch->prepare(received, m_socket.isWildcard());
         m_shed += received;

@@ -19,19 +19,15 @@ GatewaySimulator::GatewaySimulator(std::uint16_t localUdpPort, const LinkSetting
     anyContext.routingContext.reset();
     LinkUser &user = *this;
     m_link = std::make_unique<ListeningLink>(0, anyContext, user, m_stack.wakeup());
-    m_thread = std::thread([this] { run(); });
+    m_thread.start("gateway", std::bind_front(&GatewaySimulator::run, this));
 }
 
-GatewaySimulator::~GatewaySimulator()
-{
-    m_isStopping = true;
-    m_stack.wakeup().signal();
-    m_thread.join();
-}
+GatewaySimulator::~GatewaySimulator() = default;
 
-void GatewaySimulator::run()
+void GatewaySimulator::run(const std::stop_token &stop)
 {
-    while (!m_isStopping) {
+    const std::stop_callback wakeAtStop(stop, [this] { m_stack.wakeup().signal(); });
+    while (!stop.stop_requested()) {
         std::unique_lock lock(m_mutex);
         const bool hasMore = m_link->poll(LinkTime::clock::now(), true);
         const bool hasNews = std::exchange(m_hasNews, false);

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/signalling/ss7/sigtran/link.h"
 #include "engine/signalling/ss7/sigtran/sctp_stack.h"
 
 #include <deque>
 #include <memory>
-#include <thread>
 #include <vector>
 
 namespace slcr {
@@ -38,7 +38,7 @@ private:
     bool wantsWire() const override { return true; }
     void onWire(const WireMessage &message) override;
     void onIdle() override {}
-    void run();
+    void run(const std::stop_token &stop);
 
     SctpStack m_stack;
     std::mutex m_mutex;
@@ -47,8 +47,7 @@ private:
     std::unique_ptr<ListeningLink> m_link;
     std::deque<Unitdata> m_inbox;
     std::deque<std::string> m_receivedOctets;
-    std::atomic<bool> m_isStopping = false;
-    std::thread m_thread;
+    Thread m_thread;
 };
 
 } // namespace slcr

@@ -1,8 +1,9 @@
 #include "engine/signalling/ss7/sigtran/host_lookup.h"
 
+#include "common/system/thread.h"
 #include "common/values/host_address.h"
 
-#include <thread>
+#include <memory>
 
 namespace slcr {
 
@@ -21,14 +22,17 @@ QHostAddress resolveName(const std::string &name)
 
 std::future<QHostAddress> lookUpHost(const QString &host)
 {
-    std::promise<QHostAddress> promise;
-    std::future<QHostAddress> answer = promise.get_future();
-    if (const QHostAddress literal(host); !literal.isNull())
-        promise.set_value(literal);
-    else
-        std::thread([promise = std::move(promise), name = host.toStdString()]() mutable {
-            promise.set_value(resolveName(name));
-        }).detach();
+    const auto promise = std::make_shared<std::promise<QHostAddress>>();
+    std::future<QHostAddress> answer = promise->get_future();
+    if (const QHostAddress literal(host); !literal.isNull()) {
+        promise->set_value(literal);
+    } else {
+        Thread lookup;
+        lookup.start("host-lookup", [promise, name = host.toStdString()](const std::stop_token &) {
+            promise->set_value(resolveName(name));
+        });
+        lookup.detach();
+    }
     return answer;
 }
 

@@ -4,8 +4,6 @@
 #include "engine/signalling/ss7/sigtran/gateway_link.h"
 #include "engine/signalling/ss7/sigtran/listening_link.h"
 
-#include <QThread>
-
 namespace slcr {
 
 LinkSet::LinkSet(std::uint16_t localUdpPort, std::vector<LinkSettings> settings, LinkUser &user)
@@ -25,21 +23,12 @@ LinkSet::LinkSet(std::uint16_t localUdpPort, std::vector<LinkSettings> settings,
     publishStatus();
 }
 
-LinkSet::~LinkSet()
-{
-    m_isStopping = true;
-    m_stack.wakeup().signal();
-    if (m_thread)
-        m_thread->wait();
-}
+LinkSet::~LinkSet() = default;
 
 void LinkSet::start()
 {
-    if (m_thread)
-        return;
-    m_thread.reset(QThread::create([this] { run(); }));
-    m_thread->setObjectName("ss7");
-    m_thread->start();
+    if (!m_thread.isRunning())
+        m_thread.start("ss7", std::bind_front(&LinkSet::run, this));
 }
 
 bool LinkSet::send(LinkId link, const Unitdata &message)
@@ -70,9 +59,10 @@ std::vector<LinkStatus> LinkSet::status() const
     return m_status;
 }
 
-void LinkSet::run()
+void LinkSet::run(const std::stop_token &stop)
 {
-    while (!m_isStopping) {
+    const std::stop_callback wakeAtStop(stop, [this] { wake(); });
+    while (!stop.stop_requested()) {
         if (!pollLinks(m_isInService))
             m_stack.wakeup().wait(linkTick);
     }

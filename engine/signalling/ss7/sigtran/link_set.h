@@ -1,12 +1,11 @@
 #pragma once
 
+#include "common/system/thread.h"
 #include "engine/signalling/ss7/sigtran/link.h"
 #include "engine/signalling/ss7/sigtran/sctp_stack.h"
 
 #include <memory>
 #include <vector>
-
-class QThread;
 
 namespace slcr {
 
@@ -36,7 +35,7 @@ public:
     std::vector<LinkStatus> status() const;
 
 private:
-    void run();
+    void run(const std::stop_token &stop);
     bool pollLinks(bool isInService);
     void publishStatus();
 
@@ -45,10 +44,9 @@ private:
     LinkUser &m_user;
     std::vector<std::unique_ptr<PolledLink>> m_links;
     std::atomic<bool> m_isInService = true;
-    std::atomic<bool> m_isStopping = false;
     mutable std::mutex m_statusMutex;
     std::vector<LinkStatus> m_status;
-    std::unique_ptr<QThread> m_thread;
+    Thread m_thread;
 };
 
 } // namespace slcr
