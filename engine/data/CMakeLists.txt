@@ -1,3 +1,4 @@
+add_subdirectory(sql)
 add_subdirectory(tables)
 add_subdirectory(journal)
 add_subdirectory(files)

@@ -53,7 +53,7 @@ void Checkpoint::make(const Membership &member, FleetDatabase &database)
 {
     const QTemporaryDir directory = member.files->makeScratchDirectory();
     QFile copy(directory.filePath("journal.sqlite"));
-    Journal(member.journalPath, Journal::Access::ReadOnly).execute("VACUUM INTO ?", {copy.fileName()});
+    Journal(member.journalPath, Journal::Access::ReadOnly).database().execute("VACUUM INTO ?", {copy.fileName()});
     const uchar *bytes = copy.open(QIODevice::ReadOnly) ? copy.map(0, copy.size()) : nullptr;
     if (!bytes)
         throw Refusal(QString("cannot read %1: %2").arg(copy.fileName(), copy.errorString()));
@@ -89,8 +89,10 @@ void maintainDatabase(const Membership &member, FleetDatabase &database)
     database.within(FleetDatabase::usualPatience,
                     [&](Journal &shared) { last = Checkpoint::in(shared).value_or(last); });
     const Journal own(member.journalPath, Journal::Access::ReadOnly);
-    if (own.execute("SELECT SUM(changes) FROM revisions WHERE revision > ?", {last.revision}).value(0).toLongLong() >=
-        member.configuration.integer("fleet/checkpointChanges"))
+    if (own.database()
+            .execute("SELECT SUM(changes) FROM revisions WHERE revision > ?", {last.revision})
+            .value(0)
+            .toLongLong() >= member.configuration.integer("fleet/checkpointChanges"))
         Checkpoint::make(member, database);
     if (database.run("SELECT 1 FROM files WHERE wanted < now() - interval '1 day' LIMIT 1").size() == 0)
         return;

@@ -74,7 +74,7 @@ FleetDatabase::FleetDatabase(const FleetSettings &settings)
     } catch (const JournalError &error) {
         throw fleetErrorFrom(error.message());
     }
-    m_connection = *static_cast<PGconn *const *>(m_journal->driver().handle().constData());
+    m_connection = *static_cast<PGconn *const *>(m_journal->database().driver().handle().constData());
     // A copy, so that the number cannot come to mean another socket when libpq closes its own.
     m_socket = FileDescriptor(::fcntl(PQsocket(m_connection), F_DUPFD_CLOEXEC, 0));
     PQsetNoticeProcessor(m_connection, [](void *, const char *) {}, nullptr);

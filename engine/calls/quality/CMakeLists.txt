@@ -1,2 +1,2 @@
-slcr_library(quality USES slcr_journal slcr_monitoring Qt6::Network Qt6::Sql)
+slcr_library(quality USES slcr_journal slcr_monitoring slcr_sql Qt6::Network)
 target_link_libraries(slcr_quality PRIVATE PkgConfig::XxHash)

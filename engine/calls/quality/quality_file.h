@@ -2,9 +2,7 @@
 
 #include "common/schema/refusal.h"
 #include "engine/calls/quality/imported_calls.h"
-
-#include <QSqlDatabase>
-#include <QSqlQuery>
+#include "engine/data/sql/sql_database.h"
 
 #include <functional>
 
@@ -30,7 +28,7 @@ public:
     bool load(QualityWindow &window, ImportedCalls &imported);
 
     /// The writes below go inside this. Once it returns, they outlast the process, if not a power cut.
-    void atomically(const std::function<void()> &writes);
+    void atomically(const std::function<void()> &writes) { m_database.atomically(writes); }
     void replaceAll(const QualityWindow &window, const ImportedCalls &imported);
     void put(const BucketKey &key, const Tally &tally);
     void add(const ImportedCalls::Batches &batches);
@@ -38,24 +36,10 @@ public:
     void clear(const std::optional<std::string> &carrier);
 
 private:
-    struct Connection {
-        QString name;
-        ~Connection() { QSqlDatabase::removeDatabase(name); }
-    };
-
     void create();
-    QSqlQuery prepared(const QString &sql);
-    void run(QSqlQuery &query, const QVariantList &values);
-    QSqlQuery execute(const QString &sql, const QVariantList &values = {});
-    void forEachRow(const QString &sql, const std::function<void(const QSqlQuery &)> &visit);
-    qint64 fact(const QString &name);
-    void setFact(const QString &name, qint64 value);
-    [[noreturn]] void fail(const QSqlError &error) const;
-    [[noreturn]] void failAsDamaged(const QString &why) const;
 
     QString m_path;
-    Connection m_connection; ///< Before what uses it, so that it is removed last.
-    QSqlDatabase m_database;
+    SqlDatabase m_database;
     QSqlQuery m_putBucket;
 };
 

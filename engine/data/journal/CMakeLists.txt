@@ -1,1 +1,1 @@
-slcr_library(journal USES slcr_system slcr_tables Qt6::Sql)
+slcr_library(journal USES slcr_sql slcr_system slcr_tables)

@@ -2,9 +2,7 @@
 
 #include "common/schema/refusal.h"
 #include "engine/data/journal/revision_entry.h"
-
-#include <QSqlDatabase>
-#include <QSqlQuery>
+#include "engine/data/sql/sql_database.h"
 
 namespace slcr {
 
@@ -26,11 +24,9 @@ public:
     explicit Journal(const QString &path, Access access = Access::ReadWrite);
     /// On a server, where it may have no tables yet.
     Journal(const char *driver, const std::function<void(QSqlDatabase &)> &configure);
-    ~Journal();
-    Q_DISABLE_COPY_MOVE(Journal)
 
     /// All that `writes` does is on disk when this returns, or none of it is.
-    void durably(const std::function<void()> &writes);
+    void durably(const std::function<void()> &writes) { m_database.atomically(writes); }
 
     Revision lastRevision() const;
     /// Tells a revision from that of the same number in another journal. Empty if there is none.
@@ -53,35 +49,21 @@ public:
     std::vector<Change> changesOf(Revision revision) const;
 
     /// Small named values, such as the revision that the files include. Empty if never set.
-    QString fact(const QString &name) const;
-    void setFact(const QString &name, const QString &value);
+    QString fact(const QString &name) const { return m_database.fact(name).toString(); }
+    void setFact(const QString &name, const QString &value) { m_database.setFact(name, value); }
 
-    /// Runs a statement. The result stands on its first row, and is invalid past its last.
-    QSqlQuery execute(const QString &sql, const QVariantList &values = {}) const;
-    void next(QSqlQuery &rows) const;
+    const SqlDatabase &database() const { return m_database; }
     /// Reads table_name, before and after from three columns in a row.
     static Change changeAt(const QSqlQuery &row, int firstColumn);
 
     /// Inside durably().
     void createTables();
-    const QSqlDriver &driver() const { return *m_database.driver(); }
 
 private:
     void insert(const char *table, qsizetype columns, const QVariantList &values);
-    void checkVersion() const;
-    void run(QSqlQuery &query, const QVariantList &values) const;
-    QSqlQuery prepared(const QString &sql) const;
-    [[noreturn]] void fail(const QSqlError &error) const;
+    void checkVersion(const QString &path) const;
 
-    /// Qt keeps connections in a registry, which one must leave even if the journal's constructor throws.
-    struct Connection {
-        QString name;
-        ~Connection() { QSqlDatabase::removeDatabase(name); }
-    };
-
-    QString m_path; ///< Empty on a server.
-    Connection m_connection;
-    QSqlDatabase m_database;
+    SqlDatabase m_database;
 };
 
 } // namespace slcr

@@ -29,13 +29,12 @@ RowPage changeHistory(const Journal &journal, const Record &filter)
         }
     }
     RowPage page;
-    page.total = journal.execute("SELECT COUNT(*) " + from, values).value(0).toULongLong();
+    page.total = journal.database().execute("SELECT COUNT(*) " + from, values).value(0).toULongLong();
     values << filter.integer("limit") << filter.integer("offset");
-    for (QSqlQuery row = journal.execute("SELECT c.revision, time, author, action, table_name, before, after " + from +
-                                             " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
-                                         values);
-         row.isValid(); journal.next(row))
-        page.rows << revisionJson(row, Journal::changeAt(row, 4).toJson());
+    journal.database().forEachRow(
+        "SELECT c.revision, time, author, action, table_name, before, after " + from +
+            " ORDER BY c.revision DESC, position DESC LIMIT ? OFFSET ?",
+        values, [&](const QSqlQuery &row) { page.rows << revisionJson(row, Journal::changeAt(row, 4).toJson()); });
     return page;
 }
 
@@ -54,10 +53,11 @@ RowPage revisionHistory(const Journal &journal, qint64 offset, qint64 limit)
                 "%1 pending = 1 AND table_name NOT IN (%2)), %1 table_name IN (%2)) "
                 "FROM revisions r WHERE revision <= ? ORDER BY revision DESC LIMIT ?")
             .arg("EXISTS (SELECT 1 FROM changes c WHERE c.revision = r.revision AND", journalOnly.join(','));
-    for (QSqlQuery row = journal.execute(query, {last - offset, limit}); row.isValid(); journal.next(row))
+    journal.database().forEachRow(query, {last - offset, limit}, [&](const QSqlQuery &row) {
         page.rows << revisionJson(row, {{"changes", row.value(4).toLongLong()},
                                         {"unsaved", row.value(5).toBool()},
                                         {"journal-only", row.value(6).toBool()}});
+    });
     return page;
 }
 
@@ -68,17 +68,16 @@ QSet<QString> recentBulkFiles(const Journal &journal)
         const Field *field = table->bulkField();
         if (!field)
             continue;
-        for (QSqlQuery row = journal.execute(
-                 "SELECT table_name, before, after FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY record_key ORDER BY "
-                 "revision DESC, position DESC) AS age FROM changes WHERE table_name = ?) AS aged WHERE age <= ?",
-                 {table->noun, undoableImports});
-             row.isValid(); journal.next(row)) {
-            const Change change = Journal::changeAt(row, 0);
-            for (const std::optional<Record> &record : {change.before, change.after}) {
-                const QStringList names = record.value_or(Record()).list(field->key);
-                files.unite({names.begin(), names.end()});
-            }
-        }
+        journal.database().forEachRow(
+            "SELECT table_name, before, after FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY record_key ORDER BY "
+            "revision DESC, position DESC) AS age FROM changes WHERE table_name = ?) AS aged WHERE age <= ?",
+            {table->noun, undoableImports}, [&](const QSqlQuery &row) {
+                const Change change = Journal::changeAt(row, 0);
+                for (const std::optional<Record> &record : {change.before, change.after}) {
+                    const QStringList names = record.value_or(Record()).list(field->key);
+                    files.unite({names.begin(), names.end()});
+                }
+            });
     }
     return files;
 }
@@ -86,33 +85,33 @@ QSet<QString> recentBulkFiles(const Journal &journal)
 QJsonArray settledRunsIn(const Journal &journal)
 {
     std::vector<JournalEntry> settled;
-    for (QSqlQuery row = journal.execute("SELECT revision, position FROM changes WHERE pending = 0 ORDER BY 1, 2");
-         row.isValid(); journal.next(row))
-        settled.push_back({row.value(0).toLongLong(), row.value(1).toLongLong(), {}});
+    journal.database().forEachRow(
+        "SELECT revision, position FROM changes WHERE pending = 0 ORDER BY 1, 2", {},
+        [&](const QSqlQuery &row) { settled.push_back({row.value(0).toLongLong(), row.value(1).toLongLong(), {}}); });
     return runsOf(settled);
 }
 
 Revision lastRevisionWithChanges(const Journal &journal)
 {
-    return journal.execute("SELECT MAX(revision) FROM changes").value(0).toLongLong();
+    return journal.database().execute("SELECT MAX(revision) FROM changes").value(0).toLongLong();
 }
 
 void requireUnchangedSince(const Journal &journal, Revision seen, const Table &table, const Record &key)
 {
     if (seen > journal.lastRevision())
         throw Refusal(QString("revision: there is no revision %1 yet").arg(seen), "revision");
-    const QSqlQuery edit =
-        journal.execute("SELECT c.revision, author FROM changes c JOIN revisions r ON r.revision = c.revision "
-                        "WHERE table_name = ? AND record_key = ? AND c.revision > ? ORDER BY c.revision DESC LIMIT 1",
-                        {table.noun, table.keyText(key), seen});
+    const QSqlQuery edit = journal.database().execute(
+        "SELECT c.revision, author FROM changes c JOIN revisions r ON r.revision = c.revision "
+        "WHERE table_name = ? AND record_key = ? AND c.revision > ? ORDER BY c.revision DESC LIMIT 1",
+        {table.noun, table.keyText(key), seen});
     if (edit.isValid()) {
         throw StaleEdit(
             QString("the edit is stale: %1 changed %2 in revision %3, after revision %4")
                 .arg(edit.value(1).toString(), table.describe(key), edit.value(0).toString(), QString::number(seen)));
     }
-    const QSqlQuery reload =
-        journal.execute("SELECT revision FROM revisions WHERE revision > ? AND changes = 0 AND action = ? LIMIT 1",
-                        {seen, editedFilesAction});
+    const QSqlQuery reload = journal.database().execute(
+        "SELECT revision FROM revisions WHERE revision > ? AND changes = 0 AND action = ? LIMIT 1",
+        {seen, editedFilesAction});
     if (reload.isValid() && table.home != TableHome::Journal) {
         throw StaleEdit(QString("the edit is stale: the files were edited in revision %1, after revision %2")
                             .arg(reload.value(0).toLongLong())

@@ -1,0 +1,1 @@
+slcr_library(sql USES Qt6::Sql)
