@@ -1,9 +1,9 @@
 #include "engine/portability/ported_reader.h"
 
-#include "common/files/delimited_file.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
+#include "common/sheets/data_rows.h"
 #include "common/values/ascii.h"
 #include "engine/portability/ported_builder.h"
 #include "engine/portability/ported_columns.h"

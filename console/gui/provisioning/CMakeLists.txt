@@ -1,1 +1,1 @@
-slcr_library(gui_provisioning USES slcr_gui_forms)
+slcr_library(gui_provisioning USES slcr_gui_forms slcr_sheets)

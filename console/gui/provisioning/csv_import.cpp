@@ -1,9 +1,9 @@
 #include "console/gui/provisioning/csv_import.h"
 
-#include "common/files/delimited_file.h"
 #include "common/files/line_file.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
+#include "common/sheets/data_rows.h"
 #include "console/gui/widgets/wording.h"
 
 #include <QRegularExpression>

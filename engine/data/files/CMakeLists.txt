@@ -1,1 +1,1 @@
-slcr_library(data_files USES slcr_journal slcr_settings)
+slcr_library(data_files USES slcr_journal slcr_settings slcr_sheets)

@@ -1,6 +1,6 @@
-#include "common/files/delimited_file.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/refusal.h"
+#include "common/sheets/data_rows.h"
 #include "common/values/ascii.h"
 #include "common/values/route_list.h"
 #include "engine/data/files/readers.h"

@@ -1,6 +1,6 @@
-#include "common/files/delimited_file.h"
 #include "common/files/xml_file.h"
 #include "common/schema/refusal.h"
+#include "common/sheets/data_rows.h"
 #include "engine/data/files/file_stamps.h"
 #include "engine/data/files/readers.h"
 

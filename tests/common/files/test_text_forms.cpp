@@ -1,6 +1,6 @@
-#include "common/files/delimited_file.h"
 #include "common/files/line_file.h"
 #include "common/schema/qt_strings.h"
+#include "common/sheets/data_rows.h"
 #include "tests/support/site.h"
 #include "tests/support/test_main.h"
 

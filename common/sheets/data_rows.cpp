@@ -1,4 +1,4 @@
-#include "common/files/delimited_file.h"
+#include "common/sheets/data_rows.h"
 
 #include "common/files/line_file.h"
 #include "common/schema/qt_strings.h"
