@@ -12,7 +12,7 @@ FORBIDDEN = {
     "common/": ("engine/", "console/", "Qt6::Widgets"),
     "common/values": ("Qt6::",),
     "console/": ("engine/", "Qt6::Sql"),
-    "console/cli": ("console/gui", "Qt6::Widgets"),
+    "console/cli": ("console/gui", "Qt6::Widgets", "PkgConfig::Zip"),
     "engine/": ("console/", "Qt6::Widgets"),
     "engine/routing": ("common/files", "Qt6::", "PkgConfig::"),
     "engine/signalling/sip": ("engine/signalling/ss7",),

@@ -40,6 +40,8 @@ QJsonArray namesIn(std::string_view list)
 }
 
 /// Calls `take` with each column's number and text. Returns how many there are; none if a quote is left open.
+/// This is not RowSplitter's work, for speed: slcr wrote the line, so there is nothing to trim or detect, and a search
+/// takes millions of lines a second as views, with no copy and no list of cells. IndexedLine must split them alike.
 template <typename Take>
 std::size_t splitColumns(std::string_view line, Take take)
 {

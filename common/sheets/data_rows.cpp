@@ -3,6 +3,10 @@
 #include "common/files/line_file.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
+#include "common/sheets/cell_text.h"
+#include "common/sheets/row_splitter.h"
+#include "common/sheets/separator.h"
+#include "common/values/ascii.h"
 
 #include <QRegularExpression>
 
@@ -23,10 +27,9 @@ QStringView withoutComment(QStringView line)
     return line;
 }
 
-/// Spreadsheets keep digits as text by writing ="0123" or '0123.
+/// Spreadsheets keep digits as text by writing ="0123" or '0123. No name or number holds a quote.
 QString plainCell(QStringView cell)
 {
-    cell = cell.trimmed();
     if (cell.startsWith(u'=') || cell.startsWith(u'\''))
         cell = cell.sliced(1);
     return plainNumber(cell.toString().remove(u'"').trimmed());
@@ -120,57 +123,13 @@ private:
 
 } // namespace
 
-bool isComment(QStringView text)
-{
-    static const QRegularExpression errorValue(R"(^#(N/A|[A-Z/0]+[!?]))");
-    return text.startsWith(u'#') && !errorValue.match(text.toString()).hasMatch();
-}
-
-QChar separatorOf(QStringView line)
-{
-    for (const QChar candidate : QStringView(u"\t;|,")) {
-        bool quoted = false;
-        for (qsizetype i = 0; i < line.size(); ++i) {
-            quoted ^= line[i] == u'"';
-            // A tab beside a visible separator is only padding.
-            const bool padding = candidate == u'\t' && i > 0 && QStringView(u",;|").contains(line[i - 1]);
-            if (!quoted && line[i] == candidate && !padding)
-                return candidate;
-        }
-    }
-    return u' ';
-}
-
-QString plainNumber(const QString &cell)
-{
-    static const QRegularExpression form(R"(^(\d+)\.(\d+)(?:[eE]\+(\d{1,2}))?$)");
-    if (!cell.contains(u'.'))
-        return cell;
-    const auto parts = form.match(cell);
-    const qsizetype shift = parts.captured(3).toInt();
-    const QString decimals = parts.captured(2);
-    if (!parts.hasMatch() || shift > decimals.size())
-        return cell;
-    const QString rest = decimals.mid(shift);
-    return parts.captured(1) + decimals.left(shift) + (rest.count(u'0') == rest.size() ? "" : '.' + rest);
-}
-
 QStringList splitRow(QStringView line)
 {
-    line = withoutComment(line);
-    const QChar separator = separatorOf(line.trimmed());
-    QStringList cells;
-    bool quoted = false;
-    qsizetype start = 0;
-    for (qsizetype i = 0; i <= line.size(); ++i) {
-        quoted ^= i < line.size() && line[i] == u'"';
-        if (i < line.size() && (quoted || line[i] != separator))
-            continue;
-        QString cell = plainCell(line.sliced(start, i - start));
-        if (!cell.isEmpty() || separator != u' ')
-            cells << std::move(cell);
-        start = i + 1;
-    }
+    const QByteArray text = withoutComment(line).toUtf8();
+    const char separator = separatorOfLine(ascii::trimmed(viewOf(text))).value_or(' ');
+    QStringList cells = splitLine(viewOf(text), separator, RowSplitter::InnerQuotes::HideSeparators).cells;
+    for (QString &cell : cells)
+        cell = plainCell(cell);
     while (!cells.isEmpty() && cells.last().isEmpty())
         cells.removeLast();
     return cells;

@@ -8,14 +8,8 @@
 
 namespace slcr {
 
-/// The first of tab, semicolon, bar and comma that stands outside quotes; or else a space.
-QChar separatorOf(QStringView line);
-/// Text that begins with #, unless it is a spreadsheet's error value: passing over one would lose its row.
-bool isComment(QStringView text);
-/// Undoes 1303.0 and 1.303E+03. An exponent that stands for digits which were rounded away is left, to be refused.
-QString plainNumber(const QString &cell);
-
-/// The trimmed cells of a row, less empty ones at its end. A comment may begin wherever a word could.
+/// The cells of a data file's row, less empty ones at its end. People edit these files, so each row may have its own
+/// separator, and a comment may begin wherever a word could.
 QStringList splitRow(QStringView line);
 
 struct RowLayout {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/files/text_file.h"
+#include "common/sheets/row_splitter.h"
 #include "common/sheets/sheet.h"
 
 #include <string>
@@ -21,11 +22,7 @@ private:
     std::string_view unread() const { return std::string_view(m_text).substr(m_at); }
     void fill();
     void chooseSeparator();
-    void splitPlainRow(std::string_view line);
-    void splitQuotedRow();
-    std::string_view takeCell(std::string_view &rest);
-    void takeQuotedText(std::string_view &rest);
-    [[noreturn]] void refuse(const QString &cause) const;
+    [[noreturn]] void refuse(RowSplitter::End end, std::string_view text) const;
 
     QString m_name;
     Progress m_progress;
@@ -36,9 +33,8 @@ private:
     std::string m_text;
     std::size_t m_at = 0;
     bool m_atEnd = false;
-    char m_separator = ',';
+    RowSplitter m_splitter{','};
     qint64 m_line = 1;
-    std::string m_unquoted;
     SheetRow m_row;
 };
 

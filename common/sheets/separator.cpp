@@ -51,11 +51,11 @@ bool commasLieInNumbers(std::string_view line)
 
 std::size_t separatorsIn(std::string_view line, char separator)
 {
-    if (separator == ',' && commasLieInNumbers(line))
-        return 0;
     std::size_t count = 0;
     for (std::size_t at = 0; at < line.size(); ++at) {
-        const bool isPadding = separator == '\t' && at > 0 && (line[at - 1] == ',' || line[at - 1] == ';');
+        // A tab after a visible separator is only padding.
+        const bool isPadding =
+            separator == '\t' && at > 0 && (line[at - 1] == ',' || line[at - 1] == ';' || line[at - 1] == '|');
         count += line[at] == separator && !isPadding ? 1 : 0;
     }
     return count;
@@ -73,7 +73,7 @@ SeparatorFit bestFit(const std::vector<std::string> &lines, std::string_view can
     for (const char separator : candidates) {
         std::map<std::size_t, std::size_t> linesByCount;
         for (const std::string &line : lines)
-            ++linesByCount[separatorsIn(line, separator)];
+            ++linesByCount[separator == ',' && commasLieInNumbers(line) ? 0 : separatorsIn(line, separator)];
         linesByCount.erase(0);
         for (const auto &[count, alike] : linesByCount) {
             if (std::pair(alike, count) > std::pair(best.lines, best.count))
@@ -92,6 +92,16 @@ char detectSeparator(std::string_view sample)
     // Spaces and colons also stand in titles, names and times, so they must fit far better.
     const SeparatorFit rare = bestFit(lines, rareSeparators);
     return rare.lines > 4 * usual.lines && 2 * rare.lines > lines.size() ? rare.separator : usual.separator;
+}
+
+std::optional<char> separatorOfLine(std::string_view line)
+{
+    const std::vector<std::string> lines = outlines(line);
+    for (const char separator : usualSeparators) {
+        if (!lines.empty() && separatorsIn(lines.front(), separator) > 0)
+            return separator;
+    }
+    return std::nullopt;
 }
 
 } // namespace slcr

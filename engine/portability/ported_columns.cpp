@@ -1,9 +1,10 @@
 #include "engine/portability/ported_columns.h"
 
+#include "common/files/problems.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/sheets/data_rows.h"
+#include "common/sheets/cell_text.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -3,7 +3,7 @@
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
-#include "common/sheets/data_rows.h"
+#include "common/sheets/cell_text.h"
 #include "common/values/ascii.h"
 #include "engine/portability/ported_builder.h"
 #include "engine/portability/ported_columns.h"

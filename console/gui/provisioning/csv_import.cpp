@@ -2,8 +2,9 @@
 
 #include "common/files/line_file.h"
 #include "common/schema/in_quotes.h"
-#include "common/schema/qt_strings.h"
-#include "common/sheets/data_rows.h"
+#include "common/sheets/cell_text.h"
+#include "common/sheets/row_splitter.h"
+#include "common/sheets/separator.h"
 #include "console/gui/widgets/wording.h"
 
 #include <QRegularExpression>
@@ -36,30 +37,13 @@ const Field &leadingField(const Table &table)
     return found == table.fields.end() ? table.idField() : *found;
 }
 
-/// The cells of an RFC 4180 row. Unlike in the data files, a # or a space is only text.
-QStringList cellsOf(const QString &line, QChar separator)
+/// The values in a row's cells, less empty ones at its end. Unlike in the data files, a # or a space is only text.
+QStringList valuesOf(QStringList cells)
 {
-    QStringList cells{""};
-    bool isQuoted = false;
-    bool isBlank = true;
-    for (qsizetype i = 0; i < line.size(); ++i) {
-        if (isQuoted && QStringView(line).mid(i).startsWith(u"\"\"")) {
-            cells.last() += line[i++];
-            isBlank = false;
-        } else if (line[i] == u'"' && (isQuoted || isBlank)) {
-            isQuoted = !isQuoted;
-        } else if (line[i] == separator && !isQuoted) {
-            cells << "";
-            isBlank = true;
-        } else {
-            cells.last() += line[i];
-            isBlank = isBlank && line[i].isSpace();
-        }
-    }
     // An export puts an apostrophe before what could pass for a formula; spreadsheets keep digits as ="0123".
     static const QRegularExpression guard(R"re(^'(?=\s*[-+=@\d])|^="(.*)"$)re");
     for (QString &cell : cells)
-        cell = cell.trimmed().replace(guard, "\\1");
+        cell.replace(guard, "\\1");
     while (!cells.isEmpty() && cells.last().isEmpty())
         cells.removeLast();
     return cells;
@@ -72,20 +56,20 @@ CsvImport CsvImport::read(const Table &table, const QString &path)
     CsvImport result;
     Problems problems;
     QList<const Field *> header;
-    QChar separator;
+    char separator = ',';
     int titleRows = 0;
     for (LineFile file(path, problems, maxCommandBytes / 2); file.next();) {
-        const QString line = toQString(file.line());
         if (header.isEmpty())
-            separator = separatorOf(line) == u' ' ? u',' : separatorOf(line);
-        const QStringList cells = cellsOf(line, separator);
+            separator = separatorOfLine(file.line()).value_or(',');
+        const SplitLine line = splitLine(file.line(), separator);
+        const QStringList cells = valuesOf(line.cells);
         if (cells.isEmpty() || isComment(cells.first()))
             continue;
         if (cells.size() > maxColumns)
             result.addError(file.place().line, tr("the row has more than the limit of %1 columns").arg(maxColumns));
         else if (header.isEmpty())
             header = result.headerOf(table, cells, file.place().line);
-        else if (line.count(u'"') % 2 != 0 && line.contains(QString(separator) + '"'))
+        else if (line.hasOpenQuote)
             result.addError(file.place().line, tr("a quote is not closed; a value must stay on one line"));
         else
             result.addRow(table, header, cells, file.place().line);

@@ -2,6 +2,7 @@
 
 #include "common/schema/in_quotes.h"
 #include "common/schema/tables.h"
+#include "common/sheets/row_splitter.h"
 
 #include <QRegularExpression>
 
@@ -18,7 +19,7 @@ QStringList cellsOf(const SheetRow &row, qsizetype expected)
         cells << toQString(cell.text);
     // In a file with no header, the semicolons of lists can outnumber the commas and be taken for the separator.
     if (cells.first().contains(',')) {
-        if (const QStringList again = cells.join(';').split(','); again.size() == expected)
+        if (const QStringList again = splitLine(cells.join(';').toStdString(), ',').cells; again.size() == expected)
             cells = again;
     }
     while (cells.size() > expected && cells.last().isEmpty())

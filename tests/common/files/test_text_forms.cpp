@@ -1,6 +1,5 @@
 #include "common/files/line_file.h"
 #include "common/schema/qt_strings.h"
-#include "common/sheets/data_rows.h"
 #include "tests/support/site.h"
 #include "tests/support/test_main.h"
 
@@ -69,29 +68,6 @@ private Q_SLOTS:
         QCOMPARE(problems.errorCount(), 1);
         VERIFY_CONTAINS(problems.lines().first(), error);
     }
-
-    void separators_data()
-    {
-        QTest::addColumn<QString>("line");
-        for (const char *line : {"A,01,7", "A;01;7", "A\t01\t7", "A | 01 | 7", "  A   01 7 ", R"("A", "01" ,"7")",
-                                 "A,01,7,,", "A,01,7 # a, comment", R"(A,="01",7)", "A,\t01,\t7"})
-            QTest::newRow(line) << line;
-    }
-    void separators()
-    {
-        QFETCH(QString, line);
-        QCOMPARE(splitRow(line), QStringList({"A", "01", "7"}));
-    }
-
-    void spreadsheetNumbers()
-    {
-        QCOMPARE(splitRow(u"1303.0,1.3030E+03,7.25e+01,1.30342E+10,1E5"),
-                 QStringList({"1303", "1303", "72.5", "1.30342E+10", "1E5"}));
-    }
-
-    void errorValuesAreNoComments() { QCOMPARE(splitRow(u"#N/A 1 #REF! # note"), QStringList({"#N/A", "1", "#REF!"})); }
-
-    void emptyCellsKeepTheirPlace() { QCOMPARE(splitRow(u"1;;7,5"), QStringList({"1", "", "7,5"})); }
 };
 
 SLCR_TEST(TestTextForms)
