@@ -7,27 +7,6 @@
 
 namespace slcr {
 
-RowSplitter::Extent RowSplitter::split(std::string_view text, std::vector<SheetCell> &cells)
-{
-    cells.clear();
-    const std::string_view line = text.substr(0, text.find('\n'));
-    if (m_separator == ' ' || line.find('"') != std::string_view::npos)
-        return splitQuoted(text, cells);
-    splitPlain(line, cells);
-    return line.size() < text.size() ? Extent{End::LineEnd, line.size() + 1, 1} : Extent{End::TextEnd, line.size(), 1};
-}
-
-// The short way, which nearly every row of a large import takes.
-void RowSplitter::splitPlain(std::string_view line, std::vector<SheetCell> &cells) const
-{
-    const char separator = m_separator;
-    for (std::size_t start = 0, end = 0; start <= line.size(); start = ++end) {
-        while (end < line.size() && line[end] != separator)
-            ++end;
-        cells.emplace_back().text = ascii::trimmed({line.data() + start, end - start});
-    }
-}
-
 RowSplitter::Extent RowSplitter::splitQuoted(std::string_view text, std::vector<SheetCell> &cells)
 {
     m_unquoted.clear();
@@ -65,7 +44,8 @@ std::string_view RowSplitter::takeCell(std::string_view &rest, Extent &extent)
     // Otherwise a stray quote would swallow every row up to the next quoted cell.
     if (extent.lines != linesBefore && !ascii::trimmed(after).empty())
         extent.end = End::StrayQuote;
-    m_unquoted += after;
+    if (!after.empty())
+        m_unquoted += after;
     return std::string_view(m_unquoted).substr(start);
 }
 
@@ -91,16 +71,24 @@ void RowSplitter::takeQuotedText(std::string_view &rest, Extent &extent)
 
 std::string_view RowSplitter::takePlainText(std::string_view &rest) const
 {
-    std::size_t end = 0;
-    for (; end < rest.size() && rest[end] != m_separator && rest[end] != '\n'; ++end) {
-        if (rest[end] != '"' || m_innerQuotes == InnerQuotes::AreText)
-            continue;
-        if (const std::size_t close = rest.find_first_of("\"\n", end + 1); close < rest.size() && rest[close] == '"')
-            end = close;
+    std::size_t end = cellEnd(rest, 0);
+    for (std::size_t at = 0; m_innerQuotes == InnerQuotes::HideSeparators && at < end; ++at) {
+        const std::size_t close = rest[at] == '"' ? rest.find_first_of("\"\n", at + 1) : std::string_view::npos;
+        if (close != std::string_view::npos && rest[close] == '"') {
+            at = close;
+            end = cellEnd(rest, std::max(end, close));
+        }
     }
     const std::string_view text = rest.substr(0, end);
     rest.remove_prefix(end);
     return text;
+}
+
+std::size_t RowSplitter::cellEnd(std::string_view text, std::size_t from) const
+{
+    while (from < text.size() && text[from] != m_separator && text[from] != '\n')
+        ++from;
+    return from;
 }
 
 SplitLine splitLine(std::string_view line, char separator, RowSplitter::InnerQuotes innerQuotes)

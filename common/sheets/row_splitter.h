@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/sheets/sheet.h"
+#include "common/values/ascii.h"
 
 #include <QStringList>
 
@@ -41,16 +42,33 @@ public:
     Extent split(std::string_view text, std::vector<SheetCell> &cells);
 
 private:
-    void splitPlain(std::string_view line, std::vector<SheetCell> &cells) const;
     Extent splitQuoted(std::string_view text, std::vector<SheetCell> &cells);
     std::string_view takeCell(std::string_view &rest, Extent &extent);
     void takeQuotedText(std::string_view &rest, Extent &extent);
     std::string_view takePlainText(std::string_view &rest) const;
+    std::size_t cellEnd(std::string_view text, std::size_t from) const;
 
     char m_separator;
     InnerQuotes m_innerQuotes;
     std::string m_unquoted;
 };
+
+// Inline, since nearly every row of a large import has no quotes and ends here.
+[[gnu::always_inline]] inline RowSplitter::Extent RowSplitter::split(std::string_view text,
+                                                                     std::vector<SheetCell> &cells)
+{
+    cells.clear();
+    const std::string_view line = text.substr(0, text.find('\n'));
+    const char separator = m_separator;
+    if (separator == ' ' || line.find('"') != std::string_view::npos)
+        return splitQuoted(text, cells);
+    for (std::size_t start = 0, end = 0; start <= line.size(); start = ++end) {
+        while (end < line.size() && line[end] != separator)
+            ++end;
+        cells.emplace_back().text = ascii::trimmed({line.data() + start, end - start});
+    }
+    return line.size() < text.size() ? Extent{End::LineEnd, line.size() + 1, 1} : Extent{End::TextEnd, line.size(), 1};
+}
 
 struct SplitLine {
     QStringList cells;
