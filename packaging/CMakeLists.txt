@@ -20,7 +20,7 @@ install(DIRECTORY starter ${PROJECT_SOURCE_DIR}/resources/demo DESTINATION share
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/scripts ${PROJECT_SOURCE_DIR}/resources/kamailio
         DESTINATION share/slcr)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/slcr)
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/slcr)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md DESTINATION share/doc/slcr)
 install(CODE [[
     slcr_install_command(slcr 8)
     slcr_install_copyright(slcr)
