@@ -70,7 +70,8 @@ private Q_SLOTS:
                     "1000001 of 1000002 rows");
         addLimitRow(cdrs, "titles", repeating({}, "Our calls\n", 50, "called,end,duration\n"), "columns=");
         addLimitRow("load script id=S", "an endless source", endless({}, "-"), "262144 bytes");
-        addLimitRow("load script id=S", "instructions", only("while true do end"), "limit on instructions");
+        // This is charged all at once. On a slow processor, a loop could reach the limit on time first.
+        addLimitRow("load script id=S", "instructions", only("table.move({}, 1, 1 << 60, 2)"), "limit on instructions");
         addLimitRow("load script id=S", "memory", only("x = ('x'):rep(9 << 20)"), "limit on memory");
         addLimitRow("load script id=S", "nesting", repeating("x = ", "(", 200'000), "overflow");
     }

@@ -25,7 +25,9 @@ private Q_SLOTS:
         QCOMPARE(office.route(), "B,A");
         VERIFY_CONTAINS(office.tryLoad("S", "\n\nfunction route(\nend").errors, "S.lua: line 4: ");
         VERIFY_CONTAINS(office.tryLoad("S", "\nslcr.log('x')").errors, "line 2: this works only during a call");
-        VERIFY_CONTAINS(office.tryLoad("S", "while true do end").errors, "limit on instructions");
+        // The processor's speed decides which limit a loop reaches first; the move is charged all at once.
+        VERIFY_CONTAINS(office.tryLoad("S", "while true do end").errors, "it reached the limit on");
+        VERIFY_CONTAINS(office.tryLoad("S", "table.move({}, 1, 1 << 60, 2)").errors, "limit on instructions");
         VERIFY_CONTAINS(office.tryLoad("S", " \n").errors, "empty");
         VERIFY_CONTAINS(office.tryLoad("S", QByteArray(300'000, '-')).errors, "at most 262144 bytes");
         office.load("S", "\xef\xbb\xbf"
