@@ -26,16 +26,16 @@ Record Command::arguments(const CommandLine &line) const
         if (key != field->key && line.has(field->key))
             throw UsageError(QString("%1 and %2 are the same; give one").arg(key, field->key), key);
         try {
-            record.set(field->key, field->parse(text));
+            record.set(*field, field->parse(text));
         } catch (const Refusal &refusal) {
             throw Refusal(key + ": " + refusal.message(), key);
         }
     }
     for (const Field &field : fields) {
-        if (field.isRequired && !record.has(field.key))
+        if (field.isRequired && !record.has(field))
             throw Refusal(QString("%1 is missing; expected %2").arg(field.key, field.expectation()), field.key);
-        if (!record.has(field.key) && (field.isKey || !(table && table->findField(field.key))))
-            record.set(field.key, field.defaultValue());
+        if (!record.has(field) && (field.isKey || !(table && table->has(field))))
+            record.set(field, field.defaultValue());
     }
     return record;
 }

@@ -30,7 +30,9 @@ struct Command {
     QStringList summary = {};
 
     QString name() const { return noun.isEmpty() ? verb : verb + ' ' + noun; }
+    /// For a key or an alias that a person typed. Null if there is none.
     const Field *findField(const QString &key) const;
+    const Field *field(FieldKey key) const { return findField(key.toString()); }
 
     /// The checked values of `line`, with defaults. Throws a Refusal that names the field.
     Record arguments(const CommandLine &line) const;

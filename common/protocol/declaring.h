@@ -13,7 +13,7 @@ inline Fields operator+(Fields first, const Fields &second)
     return first;
 }
 
-inline Field countField(const char *name, const char *help)
+inline Field countField(FieldName name, const char *help)
 {
     return Field(name, FieldType::Integer, help).between(0, anyCount);
 }

@@ -21,7 +21,7 @@ struct FilterKey {
 const std::vector<FilterKey> &filterKeys()
 {
     using enum CdrTerm::Test;
-    const auto text = [](const char *name, const char *help) { return Field(name, FieldType::Text, help); };
+    const auto text = [](FieldName name, const char *help) { return Field(name, FieldType::Text, help); };
     // clang-format off
     static const std::vector<FilterKey> keys{
         {text("from", QT_TRANSLATE_NOOP("Help", "Earliest time, such as 2027-01-05T09:30 or -15m"))},

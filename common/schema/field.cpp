@@ -1,6 +1,13 @@
 #include "common/schema/field.h"
 
+#include <QJsonArray>
+
+#include <algorithm>
+#include <stdexcept>
+
 namespace slcr {
+
+static_assert(std::ranges::is_sorted(fieldKeys));
 
 namespace {
 
@@ -18,9 +25,23 @@ QString kebabCase(QStringView camelCase)
 
 } // namespace
 
-Field::Field(const char *camelCaseName, FieldType type, const char *help)
-    : xmlName(camelCaseName), key(kebabCase(xmlName)), type(type), help(help)
+Field::Field(const char *camelCaseName, std::optional<FieldKey> listedKey, FieldType type, const char *help)
+    : xmlName(camelCaseName), key(kebabCase(xmlName)), type(type), help(help), m_listedKey(listedKey)
 {}
+
+Field::Field(FieldName name, FieldType type, const char *help) : Field(name.camelCase, name.key, type, help) {}
+
+Field Field::standalone(const char *camelCaseName, FieldType type, const char *help)
+{
+    return {camelCaseName, std::nullopt, type, help};
+}
+
+Field::operator FieldKey() const
+{
+    if (!m_listedKey)
+        throw std::logic_error("no record holds " + key.toStdString());
+    return *m_listedKey;
+}
 
 Field &Field::labelled(const char *text)
 {
@@ -58,7 +79,7 @@ Field &Field::belongsTo(const char *tableNoun)
     return refersTo(tableNoun);
 }
 
-Field &Field::refersByType(const char *key)
+Field &Field::refersByType(FieldKey key)
 {
     typeKey = key;
     return *this;
@@ -88,6 +109,16 @@ Field &Field::byDefault(const char *text)
     defaultText = text;
     isRequired = false;
     return *this;
+}
+
+QStringList valueItems(const QJsonValue &value)
+{
+    if (!value.isArray())
+        return value.isUndefined() ? QStringList() : QStringList(valueText(value));
+    QStringList items;
+    for (const auto &item : value.toArray())
+        items << valueText(item);
+    return items;
 }
 
 } // namespace slcr

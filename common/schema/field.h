@@ -1,7 +1,11 @@
 #pragma once
 
+#include "common/schema/field_key.h"
+
 #include <QJsonValue>
 #include <QStringList>
+
+#include <optional>
 
 namespace slcr {
 
@@ -55,7 +59,13 @@ constexpr qint64 anyCount = (qint64{1} << 53) - 1;
 /// One named, typed value: a column of a table, a setting, or an argument of a command.
 struct Field {
     /// `help` is a QT_TRANSLATE_NOOP text in the context "Help".
-    Field(const char *camelCaseName, FieldType type, const char *help);
+    Field(FieldName name, FieldType type, const char *help);
+    /// One that no Record holds, so that its key is not listed: a setting, a program's option or a cell of a file.
+    static Field standalone(const char *camelCaseName, FieldType type, const char *help);
+
+    /// Throws std::logic_error for a standalone field.
+    operator FieldKey() const;
+    bool is(FieldKey other) const { return m_listedKey == other; }
 
     /// For forms and column headings; a QT_TRANSLATE_NOOP text like `help`.
     Field &labelled(const char *text);
@@ -69,7 +79,7 @@ struct Field {
     /// Refers to a record whose deletion may cascade to this one.
     Field &belongsTo(const char *tableNoun);
     /// Refers to a route, a route guide or a policy, as the field `key` of the same record says.
-    Field &refersByType(const char *key);
+    Field &refersByType(FieldKey key);
     Field &oneOf(QStringList names);
     /// For Digits, the bounds are on the length.
     Field &between(qint64 lowest, qint64 highest);
@@ -91,15 +101,22 @@ struct Field {
     bool isList = false;
     bool namesOwner = false;
     QString references;
-    QString typeKey;
+    std::optional<FieldKey> typeKey;
     QString alias;
     QStringList choices;
     qint64 minimum = 0;
     qint64 maximum = 32;
     QString defaultText;
+
+private:
+    Field(const char *camelCaseName, std::optional<FieldKey> listedKey, FieldType type, const char *help);
+
+    std::optional<FieldKey> m_listedKey;
 };
 
 /// The text that Field::parse turns back into `value`.
 QString valueText(const QJsonValue &value);
+/// The items of a list, or a lone value as a list of one.
+QStringList valueItems(const QJsonValue &value);
 
 } // namespace slcr

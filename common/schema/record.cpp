@@ -1,25 +1,11 @@
 #include "common/schema/record.h"
 
-#include "common/schema/field.h"
-
-#include <QJsonArray>
-
 namespace slcr {
 
-QString Record::text(const QString &key) const
+Record::Record(std::initializer_list<Entry> entries)
 {
-    return valueText(value(key));
-}
-
-QStringList Record::list(const QString &key) const
-{
-    const QJsonValue found = value(key);
-    if (!found.isArray())
-        return found.isUndefined() ? QStringList() : QStringList(valueText(found));
-    QStringList items;
-    for (const auto &item : found.toArray())
-        items << valueText(item);
-    return items;
+    for (const Entry &entry : entries)
+        set(entry.key, entry.value);
 }
 
 } // namespace slcr

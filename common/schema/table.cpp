@@ -30,10 +30,15 @@ const Field *Table::findField(QStringView key) const
     return found == fields.end() ? nullptr : &*found;
 }
 
-const Field &Table::field(QStringView key) const
+bool Table::has(FieldKey key) const
 {
-    const Field *found = findField(key);
-    if (!found)
+    return std::ranges::any_of(fields, [&](const Field &field) { return field.is(key); });
+}
+
+const Field &Table::field(FieldKey key) const
+{
+    const auto found = std::ranges::find_if(fields, [&](const Field &field) { return field.is(key); });
+    if (found == fields.end())
         throw std::logic_error("undeclared field " + key.toString().toStdString());
     return *found;
 }
@@ -59,7 +64,7 @@ Record Table::keyOf(const Record &record) const
     Record key;
     for (const Field &field : fields) {
         if (field.isKey)
-            key.set(field.key, record.value(field.key));
+            key.set(field, record.value(field));
     }
     return key;
 }
@@ -69,7 +74,7 @@ QString Table::keyText(const Record &record) const
     QStringList parts;
     for (const Field &field : fields) {
         if (field.isKey)
-            parts << record.text(field.key);
+            parts << record.text(field);
     }
     return parts.join(' ');
 }
@@ -91,8 +96,8 @@ Record Table::keyFrom(const QString &text) const
     Record key;
     for (const Field *field : keys) {
         const QString word = words.isEmpty() ? QString() : words.takeFirst().trimmed();
-        key.set(field->key, field->parse(word.isEmpty() ? field->defaultText : word));
-        if (!key.has(field->key))
+        key.set(*field, field->parse(word.isEmpty() ? field->defaultText : word));
+        if (!key.has(*field))
             throw Refusal(QString("its %1 is missing; expected %2").arg(field->xmlName, field->expectation()));
     }
     if (!words.isEmpty())
@@ -102,9 +107,9 @@ Record Table::keyFrom(const QString &text) const
 
 const Table *referencedTable(const Field &field, const Record &record)
 {
-    if (field.typeKey.isEmpty())
+    if (!field.typeKey)
         return tables::find(field.references);
-    const auto *const type = std::ranges::find(policyTypeNames, record.bytes(field.typeKey));
+    const auto *const type = std::ranges::find(policyTypeNames, record.bytes(*field.typeKey));
     return type == policyTypeNames.end()
                ? nullptr
                : &tables::ofPolicyType(static_cast<PolicyType>(type - policyTypeNames.begin()));
@@ -112,11 +117,11 @@ const Table *referencedTable(const Field &field, const Record &record)
 
 QStringList referencedIds(const Field &field, const Record &record)
 {
-    if (field.references.isEmpty() && !record.has(field.typeKey))
+    if (field.references.isEmpty() && !(field.typeKey && record.has(*field.typeKey)))
         return {};
     if (field.type == FieldType::Text) // The only free text that names records is a rule's parameters.
         return carriersInRule(record);
-    QStringList ids = record.list(field.key);
+    QStringList ids = record.list(field);
     if (field.type == FieldType::RouteList)
         ids.removeIf([](const QString &word) { return !isCarrierName(word.toStdString()); });
     return ids;

@@ -28,8 +28,10 @@ struct Table {
     /// What other records refer to it by. Where more fields identify a record, several share one id.
     const Field &idField() const { return fields.front(); }
     std::vector<const Field *> keyFields() const;
+    /// For a key that a person typed. Null if there is none.
     const Field *findField(QStringView key) const;
-    const Field &field(QStringView key) const;
+    bool has(FieldKey key) const;
+    const Field &field(FieldKey key) const;
     QStringList xmlFieldNames() const;
     /// The field that names a file of the bulk directory. A table with one is filled only by imports.
     const Field *bulkField() const;

@@ -6,7 +6,7 @@
 #include <QDir>
 #include <QFileInfo>
 
-#include <stdexcept>
+#include <algorithm>
 
 namespace slcr {
 
@@ -14,7 +14,8 @@ namespace {
 
 const Setting *findSetting(const QString &path)
 {
-    const auto found = std::ranges::find(allSettings(), path, &Setting::path);
+    const auto found =
+        std::ranges::find_if(allSettings(), [&](const Setting &setting) { return setting.path.latin1() == path; });
     return found == allSettings().end() ? nullptr : &*found;
 }
 
@@ -23,11 +24,16 @@ QStringList childNames(const QString &prefix)
 {
     QStringList names;
     for (const Setting &setting : allSettings()) {
-        if (setting.path.startsWith(prefix))
-            names << setting.path.mid(prefix.size()).section('/', 0, 0);
+        if (const QString path = setting.path.toString(); path.startsWith(prefix))
+            names << path.mid(prefix.size()).section('/', 0, 0);
     }
     names.removeDuplicates();
     return names;
+}
+
+QString elementsOfPath(QString path)
+{
+    return "<main><" + path.replace('/', "><") + '>';
 }
 
 } // namespace
@@ -35,7 +41,7 @@ QStringList childNames(const QString &prefix)
 Configuration::Configuration()
 {
     for (const Setting &setting : allSettings())
-        m_values.set(setting.path, setting.field.defaultValue());
+        set(setting.path, setting.field.defaultValue());
 }
 
 Configuration Configuration::read(const QString &file, Problems &problems)
@@ -46,7 +52,7 @@ Configuration Configuration::read(const QString &file, Problems &problems)
     configuration.readSection(xml, "", problems);
     configuration.m_readWhole = !xml.hasFailed();
     for (const Setting &setting : allSettings()) {
-        const bool comesFromFleet = configuration.has("fleet/database") && setting.path != u"baseDir";
+        const bool comesFromFleet = configuration.has("fleet/database") && setting.path != "baseDir";
         if (configuration.m_readWhole && setting.field.isRequired && !configuration.has(setting.path) &&
             !comesFromFleet) {
             problems.error(
@@ -67,48 +73,41 @@ void Configuration::readSection(XmlFile &xml, const QString &prefix, Problems &p
         });
         if (name == known.end())
             xml.skipUnknown(known);
-        else if (findSetting(prefix + *name))
-            readValue(xml, prefix + *name, problems);
+        else if (const Setting *setting = findSetting(prefix + *name))
+            readValue(xml, *setting, problems);
         else
             readSection(xml, *name == u"main" ? prefix : prefix + *name + '/', problems);
     }
 }
 
-void Configuration::readValue(XmlFile &xml, const QString &setting, Problems &problems)
+void Configuration::readValue(XmlFile &xml, const Setting &setting, Problems &problems)
 {
     const Place place = xml.place();
-    const QString section = setting.section('/', 0, -2);
-    const QJsonValue value = xml.value(findSetting(setting)->field, section.isEmpty() ? "<main>" : elementsOf(section));
-    if (value.isUndefined())
+    const QString path = setting.path.toString();
+    const QString section = path.section('/', 0, -2);
+    const QJsonValue given = xml.value(setting.field, section.isEmpty() ? "<main>" : elementsOfPath(section));
+    if (given.isUndefined())
         return;
-    if (m_lines.contains(setting) && m_values.value(setting) != value) {
+    if (m_lines.contains(path) && value(setting.path) != given) {
         problems.error(place, QString("%1 has another value on line %2; expected it once")
-                                  .arg(elementsOf(setting))
-                                  .arg(m_lines.value(setting)));
+                                  .arg(elementsOf(setting.path))
+                                  .arg(m_lines.value(path)));
     }
-    m_values.set(setting, value);
-    m_lines.insert(setting, place.line);
+    set(setting.path, given);
+    m_lines.insert(path, place.line);
 }
 
-QString Configuration::path(const QString &setting) const
+QString Configuration::path(SettingPath setting) const
 {
     if (!has(setting))
         return {};
-    const QDir start(setting == u"baseDir" ? QFileInfo(m_file).absolutePath() : path("baseDir"));
+    const QDir start(setting == "baseDir" ? QFileInfo(m_file).absolutePath() : path("baseDir"));
     return QDir::cleanPath(start.absoluteFilePath(text(setting)));
 }
 
-QString Configuration::elementsOf(const QString &setting)
+QString Configuration::elementsOf(SettingPath setting)
 {
-    return "<main><" + QString(setting).replace('/', "><") + '>';
-}
-
-const QString &Configuration::declared(const QString &setting)
-{
-    const Setting *found = findSetting(setting);
-    if (!found)
-        throw std::logic_error("undeclared setting " + setting.toStdString());
-    return found->path;
+    return elementsOfPath(setting.toString());
 }
 
 } // namespace slcr

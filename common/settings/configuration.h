@@ -1,13 +1,16 @@
 #pragma once
 
 #include "common/files/problems.h"
-#include "common/schema/record.h"
+#include "common/schema/field.h"
+#include "common/settings/setting_path.h"
 
 #include <QHash>
+#include <QJsonObject>
 
 namespace slcr {
 
 class XmlFile;
+struct Setting;
 
 constexpr const char *defaultConfigurationFile = "/etc/opt/slcr/slnpConfig.xml";
 
@@ -23,27 +26,27 @@ public:
     /// False if the file was missing or not XML, so that nothing follows from a setting's absence.
     bool wasReadWhole() const { return m_readWhole; }
 
-    bool has(const QString &setting) const { return m_values.has(declared(setting)); }
-    QString text(const QString &setting) const { return m_values.text(declared(setting)); }
-    qint64 integer(const QString &setting) const { return m_values.integer(declared(setting)); }
-    bool flag(const QString &setting) const { return m_values.flag(declared(setting)); }
-    QStringList list(const QString &setting) const { return m_values.list(declared(setting)); }
+    bool has(SettingPath setting) const { return m_values.contains(setting.latin1()); }
+    QString text(SettingPath setting) const { return valueText(value(setting)); }
+    qint64 integer(SettingPath setting) const { return value(setting).toInteger(); }
+    bool flag(SettingPath setting) const { return value(setting).toBool(); }
+    QStringList list(SettingPath setting) const { return valueItems(value(setting)); }
     /// An absolute path, resolved against baseDir; empty if the setting is not there.
-    QString path(const QString &setting) const;
+    QString path(SettingPath setting) const;
     /// An undefined value unsets it.
-    void set(const QString &setting, const QJsonValue &value) { m_values.set(declared(setting), value); }
-    Place placeOf(const QString &setting) const { return {m_file, m_lines.value(declared(setting))}; }
+    void set(SettingPath setting, const QJsonValue &value) { m_values.insert(setting.latin1(), value); }
+    Place placeOf(SettingPath setting) const { return {m_file, m_lines.value(setting.toString())}; }
 
     /// "sip/port" as the file spells it: "<main><sip><port>".
-    static QString elementsOf(const QString &setting);
+    static QString elementsOf(SettingPath setting);
 
 private:
-    static const QString &declared(const QString &setting);
+    QJsonValue value(SettingPath setting) const { return m_values.value(setting.latin1()); }
     void readSection(XmlFile &xml, const QString &prefix, Problems &problems);
-    void readValue(XmlFile &xml, const QString &setting, Problems &problems);
+    void readValue(XmlFile &xml, const Setting &setting, Problems &problems);
 
     QString m_file;
-    Record m_values;
+    QJsonObject m_values;
     QHash<QString, qint64> m_lines;
     bool m_readWhole = false;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/schema/field.h"
+#include "common/settings/setting_path.h"
 
 #include <vector>
 
@@ -8,8 +9,7 @@ namespace slcr {
 
 /// A parameter of the main configuration file.
 struct Setting {
-    /// The elements below <main>, such as "sip/port".
-    QString path;
+    SettingPath path;
     Field field;
 
     /// The others take effect on reload.

@@ -43,7 +43,7 @@ QJsonObject Runner::carryOut(CommandLine line, bool isQuiet)
     // On a new connection the rest of the transaction would be applied piece by piece.
     if (m_isInTransaction && !m_connection.isOpen())
         throw NoConnection("the connection was lost, and the open transaction with it");
-    if (command.findField("password") &&
+    if (command.field("password") &&
         ((command.verb == u"add" && !line.has("password")) || line.value("password") == u"-"))
         line.set("password", promptForPassword("New password: "));
     if (line.toString().toUtf8().size() > maxCommandBytes)

@@ -23,9 +23,9 @@ constexpr QStringView tierRolePrefix = u"tierDir/";
 QMap<QString, QString> pathsByRole(const Configuration &configuration)
 {
     QMap<QString, QString> paths;
-    for (const char *setting : dataFileSettings) {
+    for (const SettingPath setting : dataFileSettings) {
         if (configuration.has(setting) && QFile::exists(configuration.path(setting)))
-            paths[setting] = configuration.path(setting);
+            paths[setting.toString()] = configuration.path(setting);
     }
     for (const QString &path :
          configuration.has("tierDir") ? tierFilesIn(configuration.path("tierDir")) : QStringList())
@@ -36,16 +36,17 @@ QMap<QString, QString> pathsByRole(const Configuration &configuration)
 QString pathOfRole(const Configuration &configuration, const QString &role)
 {
     const bool isTier = role.startsWith(tierRolePrefix);
-    if (!configuration.has(isTier ? "tierDir" : role))
-        throw Refusal("the fleet has a file for " + Configuration::elementsOf(isTier ? "tierDir" : role) +
+    const SettingPath setting = SettingPath::fromText(isTier ? "tierDir" : role.toStdString());
+    if (!configuration.has(setting))
+        throw Refusal("the fleet has a file for " + Configuration::elementsOf(setting) +
                       ", which this engine's configuration lacks");
-    return isTier ? configuration.path("tierDir") + '/' + role.mid(tierRolePrefix.size()) : configuration.path(role);
+    return isTier ? configuration.path(setting) + '/' + role.mid(tierRolePrefix.size()) : configuration.path(setting);
 }
 
 bool isValidRole(const QString &role)
 {
     return role.startsWith(tierRolePrefix) ? role.count('/') == 1 && role.endsWith(".xml")
-                                           : std::ranges::count(dataFileSettings, role) > 0;
+                                           : std::ranges::count(dataFileSettings, role, &SettingPath::toString) > 0;
 }
 
 void addFile(FileSet &set, const QString &role, const QString &path, BulkFiles *bulk)
@@ -66,7 +67,7 @@ FileSet FileSet::of(const Configuration &configuration, BulkFiles *bulk)
     FileSet set;
     for (const Setting &setting : allSettings()) {
         if (setting.decidesRouting() && configuration.has(setting.path))
-            set.settings[setting.path] = configuration.text(setting.path);
+            set.settings[setting.path.latin1()] = configuration.text(setting.path);
     }
     const QMap<QString, QString> paths = pathsByRole(configuration);
     for (auto path = paths.begin(); path != paths.end(); ++path)
@@ -123,8 +124,9 @@ Configuration FileSet::configured(Configuration configuration) const
 {
     for (const Setting &setting : allSettings()) {
         if (setting.decidesRouting())
-            configuration.set(setting.path,
-                              setting.field.parse(settings.value(setting.path).toString(setting.field.defaultText)));
+            configuration.set(
+                setting.path,
+                setting.field.parse(settings.value(setting.path.latin1()).toString(setting.field.defaultText)));
     }
     return configuration;
 }
@@ -132,9 +134,9 @@ Configuration FileSet::configured(Configuration configuration) const
 Configuration FileSet::unpack(const Configuration &own, const QString &directory, BulkFiles &bulk)
 {
     Configuration configuration = configured(own);
-    for (const char *setting : dataFileSettings)
-        configuration.set(setting, files.contains(setting)
-                                       ? QJsonValue(directory + '/' + QString(setting).replace('/', '-'))
+    for (const SettingPath setting : dataFileSettings)
+        configuration.set(setting, files.contains(setting.toString())
+                                       ? QJsonValue(directory + '/' + setting.toString().replace('/', '-'))
                                        : QJsonValue::Undefined);
     configuration.set("tierDir", directory + "/tiers");
     QDir(directory).mkdir("tiers");

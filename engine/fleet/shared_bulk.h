@@ -14,7 +14,7 @@ QStringList bulkFilesOf(const Changes &changes)
 {
     QStringList names;
     for (const Change &change : netBulkChanges(changes))
-        names += change.after.value_or(Record()).list(change.table->bulkField()->key);
+        names += change.after.value_or(Record()).list(*change.table->bulkField());
     return names;
 }
 

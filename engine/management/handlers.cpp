@@ -20,12 +20,12 @@ const Handler &handlerFor(const Command &command)
     return own != handlers.end() ? own->second : handlers.at(command.verb);
 }
 
-std::optional<Timestamp> timeIn(const Record &arguments, const QString &key, Timestamp now)
+std::optional<Timestamp> timeIn(const Record &arguments, FieldKey key, Timestamp now)
 {
     try {
         return arguments.has(key) ? std::optional(parseTime(arguments.text(key), now)) : std::nullopt;
     } catch (const Refusal &refusal) {
-        throw Refusal(key + ": " + refusal.message(), key);
+        throw Refusal(key.toString() + ": " + refusal.message(), key.toString());
     }
 }
 

@@ -66,7 +66,7 @@ OpenTransaction &openTransactionOf(const Call &call);
 /// Adds to the open transaction, or else is a transaction of its own. The history has `action`, or else the command.
 Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action = {});
 /// Nothing if the argument is not given. Throws a Refusal if it is no time.
-std::optional<Timestamp> timeIn(const Record &arguments, const QString &key, Timestamp now = currentTime());
+std::optional<Timestamp> timeIn(const Record &arguments, FieldKey key, Timestamp now = currentTime());
 /// The `number` argument, whole or only its first digits, with its country code. Throws a Refusal if it is none.
 Digits numberIn(const Record &arguments, const Snapshot &data);
 /// The values of both; where they share a key, that of `upper`.

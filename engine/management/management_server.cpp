@@ -9,7 +9,7 @@ namespace slcr {
 
 namespace {
 
-QByteArray pemFile(const Configuration &configuration, const QString &setting)
+QByteArray pemFile(const Configuration &configuration, SettingPath setting)
 {
     constexpr qint64 largest = 1024 * 1024;
     QFile file(configuration.path(setting));

@@ -22,7 +22,7 @@ PortedQuery::PortedQuery(Dataset data, const Record &arguments)
         throw Refusal("sort: ported-number has no field " + inQuotes(sort), "sort");
 }
 
-PortedQuery::Filter PortedQuery::filterIn(const Record &arguments, const QString &key) const
+PortedQuery::Filter PortedQuery::filterIn(const Record &arguments, FieldKey key) const
 {
     const QString text = arguments.text(key);
     const bool isStart = text.endsWith('*');
@@ -30,7 +30,7 @@ PortedQuery::Filter PortedQuery::filterIn(const Record &arguments, const QString
     try {
         value.set(key, tables::portedNumber().field(key).parse(text.chopped(isStart ? 1 : 0)));
     } catch (const Refusal &refusal) {
-        throw Refusal(key + ": " + refusal.message(), key);
+        throw Refusal(key.toString() + ": " + refusal.message(), key.toString());
     }
     if (isStart && value.bytes(key).starts_with(m_data.snapshot().settings.numbering.countryCode))
         value.set(key, '+' + value.text(key));

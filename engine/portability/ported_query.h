@@ -28,7 +28,7 @@ private:
         bool passes(WholeNumber number) const;
     };
 
-    Filter filterIn(const Record &arguments, const QString &key) const;
+    Filter filterIn(const Record &arguments, FieldKey key) const;
     bool isWholeTable() const { return m_number.isEmpty() && m_lrn.isEmpty() && m_search.empty() && !isSorted(); }
     bool isSorted() const { return m_sortsByLrn || m_isDescending; }
     void visitMatches(const Progress &progress, const std::function<void(WholeNumber, WholeNumber)> &visit) const;

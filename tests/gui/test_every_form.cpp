@@ -179,7 +179,7 @@ private Q_SLOTS:
         const auto isListed = [&](const char *key) {
             const Table &table = tables::trunkGroup();
             return !desk.find<TablePane>("records").view().isColumnHidden(
-                static_cast<int>(&table.field(QString(key)) - table.fields.data()));
+                static_cast<int>(&table.field(FieldKey::fromText(key)) - table.fields.data()));
         };
         QVERIFY(isListed("skips") && !isListed("region") && !desk.find<QLineEdit>("region").isVisible());
         Console(site).must("change trunk-group id=1 region=west");

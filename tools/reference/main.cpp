@@ -56,7 +56,7 @@ QString settingsPage()
                              "`<sip><port>`.\n[Files](../files.md) has the rules that hold for them all.");
     page += headings({"Setting", "Meaning", "Takes", "Default", "Changes at"});
     for (const Setting &setting : allSettings())
-        page += row({code(setting.path), setting.field.help, takes(setting.field), defaultOf(setting.field),
+        page += row({code(setting.path.toString()), setting.field.help, takes(setting.field), defaultOf(setting.field),
                      setting.needsRestart() ? "restart" : "reload"});
     return page;
 }
@@ -86,7 +86,7 @@ QString commandsPage()
                     .arg(command.table ? command.verb + " TABLE" : command.name(), command.help, nameOf(command.role));
         QString rows;
         for (const Field &field : command.fields) {
-            if (!command.table || !command.table->findField(field.key))
+            if (!command.table || !command.table->has(field))
                 rows +=
                     row({code(field.key), field.help + (field.choices.isEmpty() ? "" : ": " + field.choices.join(", ")),
                          defaultOf(field)});

@@ -14,7 +14,7 @@ FileCommandDialog *FileCommandDialog::importTariff(Workspace &workspace, QWidget
         tr("The folder's CSV files become decks, prefix lists, LCR rules and a tier, in one revision."));
     OptionForm &form = *dialog->m_form;
     form.addPath("folder", tr("Folder"), OptionForm::PathKind::Folder);
-    form.addText("tier", tr("Tier"), findCommand(dialog->m_command).findField("tier")->defaultText);
+    form.addText("tier", tr("Tier"), findCommand(dialog->m_command).field("tier")->defaultText);
     form.addText("currency", tr("Currency"), tr("The home currency"));
     form.focus("folder");
     return dialog;
@@ -78,7 +78,7 @@ FileCommandDialog *FileCommandDialog::exportNodes(Workspace &workspace, QWidget 
     form.addChoice("format", tr("Format"),
                    {{"srv", tr("DNS SRV records")}, {"dispatcher", tr("Kamailio dispatcher list")}});
     form.addText("domain", tr("SRV domain"), tr("The zone's own"));
-    form.addText("set", tr("Dispatcher set"), findCommand(dialog->m_command).findField("set")->defaultText);
+    form.addText("set", tr("Dispatcher set"), findCommand(dialog->m_command).field("set")->defaultText);
     form.focus("file");
     return dialog;
 }

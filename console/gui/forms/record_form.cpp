@@ -69,7 +69,7 @@ QString RecordForm::referencedNoun(const Field &field) const
 {
     Record values;
     for (const Entry &entry : m_entries)
-        values.set(entry.field->key, entry.text());
+        values.set(*entry.field, entry.text());
     const Table *table = referencedTable(field, values);
     return table ? table->noun : QString();
 }
@@ -99,7 +99,7 @@ QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std:
         connect(lines, &QPlainTextEdit::textChanged, this, touch);
         return lines;
     }
-    QLineEdit *edit = field.references.isEmpty() && field.typeKey.isEmpty()
+    QLineEdit *edit = field.references.isEmpty() && !field.typeKey
                           ? new QLineEdit
                           : CompletingEdit::picker(link, [this, &field] { return referencedNoun(field); });
     edit->setMaxLength(maxCommandBytes / 2);

@@ -17,7 +17,7 @@ bool runsAllDay(const Record &branch)
 }
 
 /// From 0 for Sunday; negative for any day.
-int weekdayIn(const Record &branch, const QString &key)
+int weekdayIn(const Record &branch, FieldKey key)
 {
     return static_cast<int>(tables::timePolicy().field(key).choices.indexOf(branch.text(key))) - 1;
 }
@@ -54,7 +54,7 @@ bool BranchWording::isDefault(const Table &table, const QJsonObject &branch)
     const Record record(branch);
     const auto isOpen = [&](const Field *field) {
         return field == &table.idField() ||
-               record.text(field->key).compare(valueText(field->defaultValue()), Qt::CaseInsensitive) == 0;
+               record.text(*field).compare(valueText(field->defaultValue()), Qt::CaseInsensitive) == 0;
     };
     return std::ranges::all_of(table.keyFields(), isOpen) && (&table != &tables::timePolicy() || runsAllDay(record));
 }
@@ -78,7 +78,7 @@ QString BranchWording::hours(const Record &branch)
 QString BranchWording::condition(const Table &table, const QJsonObject &branch)
 {
     const Record record(branch);
-    const QString value = record.text(table.keyFields().back()->key);
+    const QString value = record.text(*table.keyFields().back());
     if (&table == &tables::routeGuide())
         return tr("Every call");
     if (isDefault(table, branch))
@@ -151,8 +151,8 @@ QStringList BranchWording::leaves(const QJsonObject &route)
         return {tr("Tier %1").arg(record.text("tier"))};
     QStringList leaves = record.list("carriers");
     for (const Field &field : tables::route().fields) {
-        if (field.references == u"trunk-group" && record.has(field.key))
-            leaves << tr("Trunk group %1").arg(record.text(field.key));
+        if (field.references == u"trunk-group" && record.has(field))
+            leaves << tr("Trunk group %1").arg(record.text(field));
     }
     return leaves;
 }

@@ -12,7 +12,7 @@ GuideNode GuideNode::after(const Table &table, const QJsonObject &branch)
 {
     if (branch.contains("route-id"))
         return {&tables::route(), branch["route-id"].toString()};
-    return {referencedTable(table.field(u"policy-id"), Record(branch)), branch["policy-id"].toString()};
+    return {referencedTable(table.field("policy-id"), Record(branch)), branch["policy-id"].toString()};
 }
 
 bool GuideNode::isRoute() const

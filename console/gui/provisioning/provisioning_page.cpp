@@ -21,7 +21,7 @@ bool canBeUsed(const Table &table)
     const auto refersToIt = [&](const Table *other) {
         return std::ranges::count(other->fields, table.noun, &Field::references) > 0;
     };
-    return table.idField().key == u"id" || std::ranges::any_of(tables::all(), refersToIt);
+    return table.idField().is("id") || std::ranges::any_of(tables::all(), refersToIt);
 }
 
 } // namespace

@@ -19,9 +19,9 @@ QList<Column> columnsOf(const Table &table)
         }
         if (field.type == FieldType::PhoneNumber || field.type == FieldType::DigitString ||
             field.type == FieldType::TimeZone || field.key.endsWith("-id") ||
-            (field.isKey && table.keyFields().size() > 1 && field.key == u"id"))
+            (field.isKey && table.keyFields().size() > 1 && field.is("id")))
             column.width = 13;
-        else if (field.isKey && field.key == u"id")
+        else if (field.isKey && field.is("id"))
             column.width = 9;
         if (field.type == FieldType::Text)
             column.width = 22;

@@ -78,7 +78,7 @@ QWidget *TracePage::makeAskCard()
 void TracePage::addSignalling(QFormLayout &form, QAction *run)
 {
     OptionForm::Choices natures{{{}, tr("Not given")}};
-    for (const QString &name : tables::noaRoute().field(u"noa").choices)
+    for (const QString &name : tables::noaRoute().field("noa").choices)
         natures.append({name, name});
     m_signalling->addText("at", tr("Time"), tr("Now, or 2027-01-05T09:00Z"));
     m_signalling->addChoice("npdi", tr("Dipped (npdi)"), {{{}, Wording::term("false")}, {"y", Wording::term("true")}});

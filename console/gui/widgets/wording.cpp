@@ -69,7 +69,7 @@ QString Wording::term(const QString &name)
 
 QString Wording::choice(const Field &field, const QString &value)
 {
-    if (field.key == u"policy-type")
+    if (field.is("policy-type"))
         return policyKind(value);
     const auto isTerm = [](const QString &name) { return !tables::find(name) && term(name) != name; };
     return std::ranges::all_of(field.choices, isTerm) ? term(value) : value;

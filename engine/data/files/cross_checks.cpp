@@ -28,7 +28,7 @@ public:
                            toQString(m_data.snapshot().carrier(id).name));
     }
 
-    void checkSetting(const Configuration &configuration, const QString &setting, const Table &target)
+    void checkSetting(const Configuration &configuration, SettingPath setting, const Table &target)
     {
         for (const QString &id : configuration.list(setting))
             checkReference(configuration.placeOf(setting), Configuration::elementsOf(setting), target, id);

@@ -45,7 +45,8 @@ void readJurisdictionFiles(const Configuration &configuration, Snapshot &snapsho
         snapshot.localAreas = readLocalAreaFiles(configuration.path("localArea/lcaFile"),
                                                  configuration.path("localArea/clustersFile"), problems);
     } else if (hasLca || hasClusters) {
-        problems.warning(configuration.placeOf(hasLca ? "localArea/lcaFile" : "localArea/clustersFile"),
+        problems.warning(hasLca ? configuration.placeOf("localArea/lcaFile")
+                                : configuration.placeOf("localArea/clustersFile"),
                          "the local check needs both <lcaFile> and <clustersFile>, so no call will be local");
     }
 }
@@ -55,7 +56,7 @@ void readJurisdictionFiles(const Configuration &configuration, Snapshot &snapsho
 FileStamps stampsOf(const Configuration &configuration)
 {
     QStringList paths = configuration.has("tierDir") ? tierFilesIn(configuration.path("tierDir")) : QStringList();
-    for (const char *setting : dataFileSettings) {
+    for (const SettingPath setting : dataFileSettings) {
         if (configuration.has(setting))
             paths << configuration.path(setting);
     }

@@ -14,11 +14,11 @@ void addQuality(const QStringList &cells, const Place &place, LoadContext &conte
     Record record;
     for (qsizetype column = 0; const Field &field : table.fields) {
         try {
-            record.set(field.key, field.parse(cells.value(column++)));
+            record.set(field, field.parse(cells.value(column++)));
         } catch (const Refusal &refusal) {
             throw Refusal(field.key + ": " + refusal.message());
         }
-        if (!record.has(field.key))
+        if (!record.has(field))
             throw Refusal(QString("the %1 is missing; expected %2").arg(field.key, field.expectation()));
     }
     if (const auto earlier = context.data.find(table, record); earlier && *earlier != record) {
@@ -58,7 +58,7 @@ private:
         }
     }
 
-    QString readDigits() { return m_xml.id(tables::quality().field(u"prefix")).remove("default"); }
+    QString readDigits() { return m_xml.id(tables::quality().field("prefix")).remove("default"); }
 
     void readCountry()
     {

@@ -92,8 +92,8 @@ private:
         edit.action = actionFor(stored.has_value() && !mayBeImplied, live.has_value());
         edit.values.clear();
         for (const Field &field : table.fields) {
-            if (live && !field.isKey && (!stored || stored->value(field.key) != live->value(field.key)))
-                edit.values.append({field.xmlName, live->text(field.key), field.type == FieldType::RouteList});
+            if (live && !field.isKey && (!stored || stored->value(field) != live->value(field)))
+                edit.values.append({field.xmlName, live->text(field), field.type == FieldType::RouteList});
         }
     }
 

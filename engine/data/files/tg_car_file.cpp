@@ -13,7 +13,7 @@ Record readKey(XmlFile &xml, const Table &table, Problems &problems)
 {
     if (table.keyFields().size() == 1 && table.idField().isRequired) {
         const QString id = xml.id(table.idField());
-        return id.isEmpty() ? Record() : Record({{table.idField().key, id}});
+        return id.isEmpty() ? Record() : Record({{table.idField(), id}});
     }
     try {
         return table.keyFrom(xml.id().toString());

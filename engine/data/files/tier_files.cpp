@@ -53,7 +53,7 @@ private:
     {
         const Table &table = tables::tier();
         const Place place = xml.place();
-        const QString id = xml.id(table.field(u"id"));
+        const QString id = xml.id(table.field("id"));
         Record record({{"id", id}});
         if (const auto earlier = m_context.data.find(table, record))
             record = *earlier;
@@ -74,7 +74,7 @@ private:
 
     void readCountry(XmlFile &xml, const QString &tier)
     {
-        CodeCollector &codes = m_countries[{tier, xml.id(tables::routeCode().field(u"country"))}];
+        CodeCollector &codes = m_countries[{tier, xml.id(tables::routeCode().field("country"))}];
         while (xml.nextChild()) {
             if (xml.is(u"code"))
                 readCode(xml, codes);
@@ -88,7 +88,7 @@ private:
         const std::string_view digits = narrow(xml.id());
         if (ascii::allDigits(digits) && digits.size() <= maxPrefixDigits)
             return Prefix(digits);
-        const QString id = xml.id(tables::routeCode().field(u"code"));
+        const QString id = xml.id(tables::routeCode().field("code"));
         return id.isEmpty() ? std::nullopt : std::optional(Prefix::fromText(id.toStdString()));
     }
 

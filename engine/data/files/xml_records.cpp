@@ -14,13 +14,13 @@ bool readField(XmlFile &xml, const Table &table, Record &record, Problems &probl
     QJsonValue value = xml.value(*field, table.describe(record));
     if (value.isUndefined())
         return true;
-    if (record.has(field->key) && field->isList) {
-        value = field->parse(record.text(field->key) + ',' + valueText(value));
-    } else if (record.has(field->key) && record.value(field->key) != value) {
+    if (record.has(*field) && field->isList) {
+        value = field->parse(record.text(*field) + ',' + valueText(value));
+    } else if (record.has(*field) && record.value(*field) != value) {
         problems.error(place, QString("%1 has a second <%2> with another value; expected one")
                                   .arg(table.describe(record), field->xmlName));
     }
-    record.set(field->key, value);
+    record.set(*field, value);
     return true;
 }
 
@@ -28,7 +28,7 @@ void putRecord(const Table &table, const Record &record, const Place &place, Loa
 {
     try {
         for (const Field &field : table.fields) {
-            if (field.isRequired && !record.has(field.key))
+            if (field.isRequired && !record.has(field))
                 throw Refusal(QString("<%1> is missing; expected %2").arg(field.xmlName, field.expectation()));
         }
         context.data.put(table, record);

@@ -14,9 +14,9 @@ QJsonValue withSecretsHidden(const Table &table, std::optional<Record> record, c
     if (!record)
         return QJsonValue::Null;
     for (const Field &field : table.fields) {
-        const bool isNew = earlier && earlier->value(field.key) != record->value(field.key);
-        if (field.type == FieldType::Secret && record->has(field.key))
-            record->set(field.key, isNew ? "*** (new)" : "***");
+        const bool isNew = earlier && earlier->value(field) != record->value(field);
+        if (field.type == FieldType::Secret && record->has(field))
+            record->set(field, isNew ? "*** (new)" : "***");
     }
     return record->json();
 }
@@ -25,7 +25,7 @@ QString fieldState(const Field &field, const Record &record)
 {
     if (field.type == FieldType::Secret)
         return "another";
-    return record.has(field.key) ? inQuotes(record.text(field.key)) : "not set";
+    return record.has(field) ? inQuotes(record.text(field)) : "not set";
 }
 
 } // namespace
@@ -50,14 +50,14 @@ Change Change::fittedTo(const Dataset &data) const
 
     Record merged = *current;
     for (const Field &field : table->fields) {
-        const QJsonValue from = before->value(field.key);
-        const QJsonValue to = after->value(field.key);
+        const QJsonValue from = before->value(field);
+        const QJsonValue to = after->value(field);
         if (from == to)
             continue;
-        if (current->value(field.key) != from && current->value(field.key) != to)
+        if (current->value(field) != from && current->value(field) != to)
             throw Refusal(QString("%1 of %2 is %3 now").arg(field.key, describe(), fieldState(field, *current)),
                           field.key);
-        merged.set(field.key, to);
+        merged.set(field, to);
     }
     return {table, current, merged};
 }

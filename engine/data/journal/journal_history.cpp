@@ -21,13 +21,16 @@ RowPage changeHistory(const Journal &journal, const Record &filter)
 {
     QString from = "FROM changes c JOIN revisions r ON r.revision = c.revision WHERE 1 = 1";
     QVariantList values;
-    for (const auto &[key, column] :
-         {std::pair("revision", "c.revision"), {"table", "table_name"}, {"key", "record_key"}, {"user", "author"}}) {
+    const auto narrowBy = [&](FieldKey key, const char *column) {
         if (filter.has(key)) {
             from += QString(" AND %1 = ?").arg(column);
             values << filter.value(key).toVariant();
         }
-    }
+    };
+    narrowBy("revision", "c.revision");
+    narrowBy("table", "table_name");
+    narrowBy("key", "record_key");
+    narrowBy("user", "author");
     RowPage page;
     page.total = journal.database().execute("SELECT COUNT(*) " + from, values).value(0).toULongLong();
     values << filter.integer("limit") << filter.integer("offset");
@@ -74,7 +77,7 @@ QSet<QString> recentBulkFiles(const Journal &journal)
             {table->noun, undoableImports}, [&](const QSqlQuery &row) {
                 const Change change = Journal::changeAt(row, 0);
                 for (const std::optional<Record> &record : {change.before, change.after}) {
-                    const QStringList names = record.value_or(Record()).list(field->key);
+                    const QStringList names = record.value_or(Record()).list(*field);
                     files.unite({names.begin(), names.end()});
                 }
             });

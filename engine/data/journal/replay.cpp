@@ -8,7 +8,7 @@ namespace {
 bool overrides(const Change &later, const Change &earlier)
 {
     const auto touches = [](const Change &change, const Field &field) {
-        return !change.before || !change.after || change.before->value(field.key) != change.after->value(field.key);
+        return !change.before || !change.after || change.before->value(field) != change.after->value(field);
     };
     return std::ranges::all_of(earlier.table->fields, [&](const Field &field) {
         return field.isKey || !touches(earlier, field) || touches(later, field);

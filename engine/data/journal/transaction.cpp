@@ -27,9 +27,9 @@ void Transaction::change(const Table &table, const Record &values, const QString
         if (field.isRequired && unset.contains(field.key))
             throw Refusal(QString("%1 cannot be unset; expected %2").arg(field.key, field.expectation()), field.key);
         // Giving a field the default that it has already is no change.
-        const bool isAsItWas = !before.has(field.key) && values.value(field.key) == field.defaultValue();
-        if ((values.has(field.key) || unset.contains(field.key)) && !isAsItWas)
-            after.set(field.key, values.value(field.key));
+        const bool isAsItWas = !before.has(field) && values.value(field) == field.defaultValue();
+        if ((values.has(field) || unset.contains(field.key)) && !isAsItWas)
+            after.set(field, values.value(field));
     }
     applyEdit({&table, before, after});
 }
@@ -43,9 +43,9 @@ void Transaction::remove(const Table &table, const Record &key, bool cascade)
             const auto owner = std::ranges::find_if(owned->fields, &Field::namesOwner);
             if (!cascade || owner == owned->fields.end() || owner->references != table.noun)
                 continue;
-            const QJsonValue id = record.value(table.idField().key);
-            start.scan(*owned, owner->isKey ? Record({{owner->key, id}}) : Record(), [&](const Record &row) {
-                if (row.value(owner->key) == id)
+            const QJsonValue id = record.value(table.idField());
+            start.scan(*owned, owner->isKey ? Record({{*owner, id}}) : Record(), [&](const Record &row) {
+                if (row.value(*owner) == id)
                     apply({owned, row, std::nullopt});
                 return true;
             });
@@ -144,11 +144,10 @@ void Transaction::checkUnused(const Change &change) const
     if (idField.namesOwner)
         return;
     // What refers to a policy needs only one of its branches to stay.
-    const QString id = change.key().text(idField.key);
+    const QString id = change.key().text(idField);
     bool hasOthers = false;
     if (change.table->keyFields().size() > 1)
-        m_data.scan(
-            *change.table, Record({{idField.key, id}}), [&](const Record &) { return hasOthers = true, false; }, 1);
+        m_data.scan(*change.table, Record({{idField, id}}), [&](const Record &) { return hasOthers = true, false; }, 1);
     const Uses uses = hasOthers ? Uses() : usesOf(m_data, *change.table, id, 0, mostNamed);
     if (uses.total == 0)
         return;

@@ -85,7 +85,7 @@ void compileCarrier(Dataset &data, const std::string &id, const Record *record)
     carrier.isDefined = record != nullptr;
     carrier.inService = values.value("in-service").toBool(true);
     carrier.numberFormat = static_cast<NumberFormat>(
-        std::max<qsizetype>(tables::carrier().field(u"number-format").choices.indexOf(format), 0));
+        std::max<qsizetype>(tables::carrier().field("number-format").choices.indexOf(format), 0));
     carrier.strip = static_cast<std::size_t>(values.integer("strip"));
     carrier.host = values.bytes("host");
     carrier.prefix = values.bytes("prefix");
@@ -104,8 +104,8 @@ void compileServiceKey(Dataset &data, const std::string &id, const Record *recor
         data.snapshot().services.erase(key);
         return;
     }
-    const auto treatment = [&](const char *field, Treatment otherwise) {
-        const qsizetype index = tables::serviceKey().field(u"service").choices.indexOf(record->text(field));
+    const auto treatment = [&](FieldKey field, Treatment otherwise) {
+        const qsizetype index = tables::serviceKey().field("service").choices.indexOf(record->text(field));
         return index < 0 ? otherwise : static_cast<Treatment>(index);
     };
     data.snapshot().services.edit(key) = {treatment("service", Treatment::Route),

@@ -11,7 +11,7 @@ DialPlanEntry dialPlanEntryOf(const std::string &digitString, const Record &reco
     if (record.has("reqd-digits") && (record.has("min-digits") || record.has("max-digits")))
         throw Refusal("give reqd-digits, or min-digits and max-digits, but not both", "reqd-digits");
     DialPlanEntry entry;
-    const auto count = [&](const char *key, std::size_t otherwise) {
+    const auto count = [&](FieldKey key, std::size_t otherwise) {
         return static_cast<std::size_t>(record.integer(key, static_cast<qint64>(otherwise)));
     };
     entry.digitString = digitString;
@@ -46,6 +46,25 @@ void compileNatureRoute(Dataset &data, const std::string &id, const Record *reco
         routes.erase(nature);
 }
 
+std::optional<FieldKey> fieldNeededBy(RouteType type)
+{
+    switch (type) {
+    case RouteType::RouteGuide:
+        return FieldKey("route-guide-id");
+    case RouteType::RouteId:
+        return FieldKey("route-id");
+    case RouteType::Carrier:
+        return FieldKey("carrier-id");
+    case RouteType::DialPlan:
+        return FieldKey("dial-plan-id");
+    case RouteType::Subscriber:
+    case RouteType::LeastCost:
+    case RouteType::Block:
+        break;
+    }
+    return std::nullopt;
+}
+
 Destination destinationOf(Dataset & /*data*/, const Record &record)
 {
     const Table &table = tables::destination();
@@ -55,10 +74,9 @@ Destination destinationOf(Dataset & /*data*/, const Record &record)
     destination.routeType = choiceOf<RouteType>(table, record, "route-type");
     if (destination.routeType == RouteType::RouteGuide && !record.has("route-guide-id") && record.has("route-id"))
         destination.routeType = RouteType::RouteId;
-    constexpr std::array<const char *, 7> neededByType{"route-guide-id", "route-id", {}, "carrier-id", {},
-                                                       "dial-plan-id",   {}};
-    if (const char *needed = neededByType[indexOf(destination.routeType)]; needed && !record.has(needed))
-        throw Refusal(QString("route-type %1 needs %2").arg(record.text("route-type"), needed), needed);
+    if (const std::optional<FieldKey> needed = fieldNeededBy(destination.routeType); needed && !record.has(*needed))
+        throw Refusal(QString("route-type %1 needs %2").arg(record.text("route-type"), needed->toString()),
+                      needed->toString());
     if (destination.routeType == RouteType::Block && isEmergency(destination.callType))
         throw Refusal("an emergency call cannot be blocked", "route-type");
     destination.start = destination.routeType == RouteType::RouteId
@@ -80,8 +98,8 @@ std::shared_ptr<const Route> routeOf(Dataset &data, const Record &record)
     auto route = std::make_shared<Route>();
     route->carriers = carrierIds(data, record.list("carriers"));
     for (const Field &field : tables::route().fields) {
-        if (field.references == u"trunk-group" && record.has(field.key))
-            route->trunkGroups.push_back(Carrier::outgoingTrunkGroup(record.bytes(field.key)));
+        if (field.references == u"trunk-group" && record.has(field))
+            route->trunkGroups.push_back(Carrier::outgoingTrunkGroup(record.bytes(field)));
     }
     route->tier = record.bytes("tier");
     route->sortsByCost = record.flag("lcr");

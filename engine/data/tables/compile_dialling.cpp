@@ -75,7 +75,7 @@ std::shared_ptr<const TrunkDialling> trunkDiallingOf(Dataset &data, const Record
 {
     const std::vector<Field> &fields = tables::trunkGroup().fields;
     if (std::none_of(std::ranges::find(fields, "dial-plan-id", &Field::key), fields.end(),
-                     [&](const Field &field) { return trunkGroup.has(field.key); }))
+                     [&](const Field &field) { return trunkGroup.has(field); }))
         return nullptr;
     editDialling(data);
     auto trunk = std::make_shared<TrunkDialling>();

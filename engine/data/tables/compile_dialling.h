@@ -31,7 +31,7 @@ std::string nationalNumberOf(const Snapshot &data, const std::string &number);
 
 /// The position of the field's value among its choices; that of its default if it is not set.
 template <typename Enum>
-Enum choiceOf(const Table &table, const Record &record, const QString &key)
+Enum choiceOf(const Table &table, const Record &record, FieldKey key)
 {
     const Field &field = table.field(key);
     return static_cast<Enum>(field.choices.indexOf(record.has(key) ? record.text(key) : field.defaultText));

@@ -71,7 +71,7 @@ void readTranslation(const Record &record, Branch &branch)
 void readCondition(PolicyType type, const Record &record, Branch &branch)
 {
     const Table &table = tables::ofPolicyType(type);
-    const QString lastKey = table.keyFields().back()->key;
+    const FieldKey lastKey = *table.keyFields().back();
     const QString value = record.text(lastKey);
     if (type == PolicyType::Server)
         branch.server = IpNetwork::parse(record.bytes("server")).value_or(branch.server);

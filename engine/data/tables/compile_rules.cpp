@@ -131,7 +131,7 @@ void readParameters(Dataset &data, const QString &text, Rule &rule)
 
 RuleKeys<std::string> ruleKeysOf(const Record &record)
 {
-    const auto key = [&](const char *field) {
+    const auto key = [&](FieldKey field) {
         return record.text(field).compare(u"*any", Qt::CaseInsensitive) == 0 ? std::string() : record.bytes(field);
     };
     return {key("direction"), key("tenant"), key("category"), key("account"), key("subject")};

@@ -60,7 +60,7 @@ std::optional<Record> Dataset::find(const Table &table, const Record &key) const
 bool Dataset::contains(const Table &table, const QString &id) const
 {
     bool isFound = false;
-    scan(table, Record({{table.idField().key, id}}), [&](const Record &) { return isFound = true, false; });
+    scan(table, Record({{table.idField(), id}}), [&](const Record &) { return isFound = true, false; });
     return isFound;
 }
 

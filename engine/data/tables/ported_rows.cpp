@@ -68,15 +68,15 @@ const PortedNumbers &portedNumbersOf(const Dataset &data)
     return data.snapshot().ported ? *data.snapshot().ported : none;
 }
 
-WholeNumber wholeNumberIn(const Dataset &data, const Record &record, const QString &key)
+WholeNumber wholeNumberIn(const Dataset &data, const Record &record, FieldKey key)
 {
     const Digits digits = data.snapshot().settings.numbering.withCountry(DialledNumber::parse(record.bytes(key)));
     const WholeNumber number = wholeNumberOf(digits.view());
     if (number == noNumber && record.has(key))
         throw Refusal(QString("%1: %2 is not a number; with its country code, one has at most 15 digits and does not "
                               "begin with 0")
-                          .arg(key, inQuotes(record.text(key))),
-                      key);
+                          .arg(key.toString(), inQuotes(record.text(key))),
+                      key.toString());
     return number;
 }
 

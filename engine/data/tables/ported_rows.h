@@ -10,7 +10,7 @@ namespace slcr {
 const PortedNumbers &portedNumbersOf(const Dataset &data);
 
 /// The number in a field, however it is spelt; noNumber if the field is not set. Throws a Refusal if it is no number.
-WholeNumber wholeNumberIn(const Dataset &data, const Record &record, const QString &key);
+WholeNumber wholeNumberIn(const Dataset &data, const Record &record, FieldKey key);
 /// In the one spelling that records have, with + and the country code. It has no lrn if that is noNumber.
 Record portedRecord(WholeNumber number, WholeNumber lrn);
 Record respeltPortedRecord(const Dataset &data, const Record &record);

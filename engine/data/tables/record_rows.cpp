@@ -39,14 +39,14 @@ std::size_t RecordRows::count(const Dataset &data, const Record &scope) const
 // The records of one id lie together, since a space sorts before any character of a key.
 void RecordRows::scan(const Dataset &data, const Record &scope, const RecordVisitor &visit, std::size_t skip) const
 {
-    const QString &idKey = m_table.idField().key;
+    const FieldKey idKey = m_table.idField();
     const QString id = scope.text(idKey);
     const QStringList scopeKeys = scope.json().keys();
     std::size_t position = 0;
     data.m_records.at(&m_table).visitFrom(id, [&](const QString &, const Record &record) {
         if (!id.isEmpty() && record.text(idKey) != id)
             return false;
-        const auto isAsScoped = [&](const QString &key) { return record.value(key) == scope.value(key); };
+        const auto isAsScoped = [&](const QString &key) { return record.json().value(key) == scope.json().value(key); };
         return !std::ranges::all_of(scopeKeys, isAsScoped) || position++ < skip || visit(record);
     });
 }

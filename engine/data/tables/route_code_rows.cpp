@@ -83,7 +83,7 @@ public:
     }
 
 private:
-    static Prefix prefixIn(const Record &record, const char *key) { return Prefix::fromText(record.bytes(key)); }
+    static Prefix prefixIn(const Record &record, FieldKey key) { return Prefix::fromText(record.bytes(key)); }
     static SharedMap<Prefix, CodeTable> &countriesOf(Dataset &data, const Record &record)
     {
         return data.snapshot().tiers.edit(record.bytes("tier")).countries;

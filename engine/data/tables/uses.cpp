@@ -24,7 +24,7 @@ public:
         findInSettings();
         for (const Table *table : tables::all()) {
             for (const Field &field : table->fields) {
-                if (field.references != m_target.noun && (field.typeKey.isEmpty() || !isPolicyOrRoute()))
+                if (field.references != m_target.noun && (!field.typeKey || !isPolicyOrRoute()))
                     continue;
                 if (field.isKey)
                     findOwnedRows(*table, field);
@@ -41,7 +41,7 @@ private:
     /// Counts one use, and says whether it is to be listed.
     bool countOne() { return m_uses.total++ >= m_skip && m_uses.listed.size() < m_limit; }
 
-    bool isPolicyOrRoute() const { return &m_target == &tables::route() || m_target.findField(u"policy-type"); }
+    bool isPolicyOrRoute() const { return &m_target == &tables::route() || m_target.has("policy-type"); }
 
     void findInSettings()
     {
@@ -69,7 +69,7 @@ private:
 
     void findOwnedRows(const Table &table, const Field &field)
     {
-        const Record scope({{field.key, m_id}});
+        const Record scope({{field, m_id}});
         const auto list = [&](const Record &record) {
             if (m_uses.listed.size() >= m_limit)
                 return false;

@@ -81,8 +81,8 @@ CdrFilter cdrFilterOf(const Call &call, Timestamp now)
     cdrSearchOf(call);
     Pairs terms;
     for (const Field &field : CdrFilter::fields()) {
-        if (call.arguments.has(field.key))
-            terms.append({field.key, call.arguments.text(field.key)});
+        if (call.arguments.has(field))
+            terms.append({field.key, call.arguments.text(field)});
     }
     const NumberingPlan &numbering = call.engine.store.data().snapshot().settings.numbering;
     return {terms, now, {numbering.countryCode, numbering.nationalLength}};

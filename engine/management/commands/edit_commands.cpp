@@ -28,9 +28,8 @@ Record freshValues(const Call &call, const Table &table)
 {
     Record values;
     for (const Field &field : table.fields) {
-        const bool isSecret = field.type == FieldType::Secret && call.arguments.has(field.key);
-        values.set(field.key,
-                   isSecret ? hashPassword(call.arguments.text(field.key)) : call.arguments.value(field.key));
+        const bool isSecret = field.type == FieldType::Secret && call.arguments.has(field);
+        values.set(field, isSecret ? hashPassword(call.arguments.text(field)) : call.arguments.value(field));
     }
     if (&table == &tables::portedNumber())
         values = respeltPortedRecord(call.session.data(), values);
@@ -60,7 +59,7 @@ QStringList unsetFields(const Call &call)
 {
     QStringList unset;
     for (const Field &field : call.command.table->fields) {
-        if ((call.line.has(field.key) || call.line.has(field.alias)) && !call.arguments.has(field.key))
+        if ((call.line.has(field.key) || call.line.has(field.alias)) && !call.arguments.has(field))
             unset << field.key;
     }
     return unset;

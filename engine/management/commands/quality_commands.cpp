@@ -31,7 +31,7 @@ std::optional<std::string> carrierFilter(const Call &call)
     return call.engine.quality.window().select(name, {}).empty() ? reportedCarrier(call).name : name;
 }
 
-std::optional<double> decimalIn(const Record &arguments, const QString &key)
+std::optional<double> decimalIn(const Record &arguments, FieldKey key)
 {
     return arguments.has(key) ? std::optional(arguments.value(key).toDouble()) : std::nullopt;
 }

@@ -15,11 +15,11 @@ Pricer::Call pricedCall(const Record &arguments)
     return {{}, static_cast<Jurisdiction>(jurisdiction), {time, time}};
 }
 
-const Tier &tierNamed(const Dataset &data, const Record &arguments, const QString &key)
+const Tier &tierNamed(const Dataset &data, const Record &arguments, FieldKey key)
 {
     const Tier *tier = data.snapshot().tiers.find(arguments.bytes(key));
     if (!tier)
-        throw noSuchRecord(data, tables::tier(), key, arguments.text(key));
+        throw noSuchRecord(data, tables::tier(), key.toString(), arguments.text(key));
     return *tier;
 }
 
@@ -76,7 +76,8 @@ Result exportTier(const Call &call)
         const QString format = arguments.has("format") ? arguments.text("format") : arguments.text("file").right(3);
         const std::size_t prefixes =
             format.compare(u"xml", Qt::CaseInsensitive) == 0
-                ? table.writeTierFile(arguments.bytes(arguments.has("as") ? "as" : "id"), write, progress)
+                ? table.writeTierFile(arguments.has("as") ? arguments.bytes("as") : arguments.bytes("id"), write,
+                                      progress)
                 : table.writeCsv(write, progress);
         return [file, prefixes](const Call &finishing) {
             finishing.session.files().offerDownload(file);

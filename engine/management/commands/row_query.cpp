@@ -28,8 +28,8 @@ bool listsAny(const Code &code, const std::vector<char> &marks)
 RowQuery::RowQuery(const Table &table, const Record &arguments) : m_table(table), m_search(arguments.text("search"))
 {
     for (const Field &field : table.fields) {
-        if (arguments.has(field.key))
-            addCondition(field, arguments.text(field.key));
+        if (arguments.has(field))
+            addCondition(field, arguments.text(field));
     }
     QString sort = arguments.text("sort").toLower();
     if (sort.isEmpty())
@@ -49,20 +49,20 @@ void RowQuery::addCondition(const Field &field, const QString &text)
     }
     Record value;
     try {
-        value.set(field.key, field.parse(text));
+        value.set(field, field.parse(text));
     } catch (const Refusal &refusal) {
         throw Refusal(field.key + ": " + refusal.message(), field.key);
     }
     if (field.isKey)
-        m_scope.set(field.key, value.value(field.key));
+        m_scope.set(field, value.value(field));
     else
         m_conditions.push_back(
-            {&field, field.type == FieldType::RouteList ? referencedIds(field, value) : value.list(field.key), false});
+            {&field, field.type == FieldType::RouteList ? referencedIds(field, value) : value.list(field), false});
 }
 
 bool RowQuery::Condition::holds(const Record &record) const
 {
-    const QStringList values = record.list(field->key);
+    const QStringList values = record.list(*field);
     return std::ranges::all_of(items, [&](const QString &item) {
         return std::ranges::any_of(
             values, [&](const QString &value) { return isPrefix ? value.startsWith(item) : value == item; });
@@ -74,18 +74,16 @@ Record RowQuery::shown(Record record) const
 {
     for (const Field &field : m_table.fields) {
         if (field.type == FieldType::Secret)
-            record.set(field.key, QJsonValue::Undefined);
-        else if (!field.defaultText.isEmpty() && !record.has(field.key))
-            record.set(field.key, field.defaultValue());
+            record.set(field, QJsonValue::Undefined);
+        else if (!field.defaultText.isEmpty() && !record.has(field))
+            record.set(field, field.defaultValue());
     }
     return record;
 }
 
 bool RowQuery::matches(const Record &record) const
 {
-    const auto hasText = [&](const Field &field) {
-        return record.text(field.key).contains(m_search, Qt::CaseInsensitive);
-    };
+    const auto hasText = [&](const Field &field) { return record.text(field).contains(m_search, Qt::CaseInsensitive); };
     return std::ranges::all_of(m_conditions, [&](const Condition &condition) { return condition.holds(record); }) &&
            (m_search.isEmpty() || std::ranges::any_of(m_table.fields, hasText));
 }
@@ -136,7 +134,7 @@ void RowQuery::sort(std::vector<Record> &records, std::size_t needed) const
     const bool isNumeric = std::ranges::count(numericTypes, m_sortField->type) > 0;
     std::vector<std::tuple<double, QString, std::size_t>> order;
     for (const Record &record : records) {
-        const QString text = record.text(m_sortField->key).toLower();
+        const QString text = record.text(*m_sortField).toLower();
         order.emplace_back(isNumeric && !text.isEmpty() ? text.toDouble() : -1, text, order.size());
     }
     m_isDescending ? std::ranges::sort(order, std::greater<>()) : std::ranges::sort(order);
@@ -154,9 +152,9 @@ RowPage RowQuery::scanRouteCodes(const Dataset &data, std::size_t offset, std::s
     std::string codeStart;
     std::vector<Condition> countryConditions;
     for (const Condition &condition : m_conditions) {
-        if (condition.field->key == u"code") {
+        if (condition.field->is("code")) {
             codeStart = condition.items.first().toStdString();
-        } else if (condition.field->key != u"list") {
+        } else if (!condition.field->is("list")) {
             countryConditions.push_back(condition);
         } else {
             for (const QString &item : condition.items)

@@ -28,7 +28,7 @@ Result loadScript(const Call &call)
     const Table &table = tables::script();
     const Upload upload = call.session.files().takeUpload(call.arguments.text("file"));
     Record values({{"source", readSource(upload.source)}});
-    for (const char *key : {"id", "active", "on-failure"})
+    for (const FieldKey key : std::array<FieldKey, 3>{"id", "active", "on-failure"})
         values.set(key, call.arguments.value(key));
     QJsonValue version;
     const auto store = [&](Transaction &edits) {

@@ -14,7 +14,7 @@ namespace {
 
 void readDialPlanArguments(const Record &arguments, Query &query)
 {
-    const auto small = [&](const char *key) { return ascii::toNumber<std::uint8_t>(arguments.bytes(key)); };
+    const auto small = [&](FieldKey key) { return ascii::toNumber<std::uint8_t>(arguments.bytes(key)); };
     query.portabilityChecked = arguments.flag("npdi");
     query.lineInformation = small("oli");
     query.circuitCode = small("circuit-code");
@@ -24,7 +24,7 @@ void readDialPlanArguments(const Record &arguments, Query &query)
     query.nature = parseNature(arguments.bytes("noa"));
     if (arguments.has("noa") && !query.nature)
         throw Refusal(QString("noa: %1 is not valid; expected a number below 128, or one of %2")
-                          .arg(inQuotes(arguments.text("noa")), tables::noaRoute().field(u"noa").choices.join(", ")),
+                          .arg(inQuotes(arguments.text("noa")), tables::noaRoute().field("noa").choices.join(", ")),
                       "noa");
 }
 

@@ -98,7 +98,7 @@ QJsonValue TariffRow::activationTime() const
     const QString &time = text("ActivationTime");
     if (!time.isEmpty() && !time.front().isDigit())
         refuse("ActivationTime", inQuotes(time) + " is no fixed time; expected one such as 2027-01-05T09:30:00Z");
-    return value("ActivationTime", tables::rule().field(u"activation-time"));
+    return value("ActivationTime", tables::rule().field("activation-time"));
 }
 
 void TariffRow::refuse(const char *column, const QString &why) const

@@ -121,7 +121,7 @@ Record TariffImport::deckIdentity(const ProfileKey &key, const TariffRow &row)
     Record identity;
     QStringList parts{key.tenant, key.category, key.subject};
     if (isOfSupplier) {
-        identity.set("carrier", row.value("Subject", tables::deck().field(u"carrier")));
+        identity.set("carrier", row.value("Subject", tables::deck().field("carrier")));
         identity.set("rating-category", key.category);
         parts = {key.subject, key.category};
     } else if (key.direction != u"*out") {
@@ -167,16 +167,15 @@ QJsonObject TariffImport::applyTo(Transaction &edits) const
             {"warnings", QJsonArray::fromStringList(warnings.lines())}};
 }
 
-void TariffImport::putOwn(Transaction &edits, const Table &table, const TariffRecord &made, const char *markKey,
-                          const QStringList &contentKeys) const
+void TariffImport::putOwn(Transaction &edits, const Table &table, const TariffRecord &made, FieldKey markKey,
+                          std::initializer_list<FieldKey> contentKeys) const
 {
     const std::optional<Record> existing = edits.data().find(table, made.record);
     if (!existing || existing->text(markKey) == mark()) {
         putFromLine(edits, table, made);
         return;
     }
-    if (std::ranges::any_of(contentKeys,
-                            [&](const QString &key) { return existing->value(key) != made.record.value(key); }))
+    if (std::ranges::any_of(contentKeys, [&](FieldKey key) { return existing->value(key) != made.record.value(key); }))
         refuseTariff(made.place, QString("%1 exists already, and no import into tier %2 made it; delete it, or use "
                                          "another name in the tariff")
                                      .arg(table.describe(made.record), m_tier));
@@ -193,7 +192,7 @@ void TariffImport::updateTier(Transaction &edits) const
             carriers.removeAll(deck.text("carrier"));
         return true;
     });
-    tier.set("carriers", tables::tier().field(u"carriers").parse((carriers + m_suppliers).join(',')));
+    tier.set("carriers", tables::tier().field("carriers").parse((carriers + m_suppliers).join(',')));
     edits.put(tables::tier(), tier);
 }
 

@@ -23,8 +23,8 @@ private:
     Record deckIdentity(const ProfileKey &key, const TariffRow &row);
     QString mark() const { return "Tariff of tier " + m_tier; }
     /// `markKey` holds the mark, and `contentKeys` all else that matters.
-    void putOwn(Transaction &edits, const Table &table, const TariffRecord &made, const char *markKey,
-                const QStringList &contentKeys) const;
+    void putOwn(Transaction &edits, const Table &table, const TariffRecord &made, FieldKey markKey,
+                std::initializer_list<FieldKey> contentKeys) const;
     void updateTier(Transaction &edits) const;
     qint64 removeLeftovers(Transaction &edits, TariffWarnings &warnings) const;
 

@@ -21,7 +21,7 @@ int integerIn(const TariffRow &row, const char *column, int highest)
 
 std::uint32_t secondsIn(const TariffRow &row, const char *column, std::uint32_t least, std::uint32_t most)
 {
-    static const Field length("length", FieldType::Seconds, "");
+    static const Field length = Field::standalone("length", FieldType::Seconds, "");
     const double seconds = row.value(column, length).toDouble(-1);
     if (seconds != std::floor(seconds) || seconds < least || seconds > most)
         row.refuse(column, QString("expected whole seconds from %1s to %2s, and found ").arg(least).arg(most) +
@@ -165,8 +165,10 @@ private:
 
     void addDestinationRate(const TariffRow &row)
     {
-        static const Field method = Field("method", FieldType::Choice, "").oneOf({"*up", "*middle", "*down"});
-        static const Field strategy = Field("strategy", FieldType::Choice, "").oneOf({"*free", "*disconnect"});
+        static const Field method =
+            Field::standalone("method", FieldType::Choice, "").oneOf({"*up", "*middle", "*down"});
+        static const Field strategy =
+            Field::standalone("strategy", FieldType::Choice, "").oneOf({"*free", "*disconnect"});
         constexpr int mostDecimals = 30;
         row.lookUp("DestinationId", m_destinations, "Destinations.csv");
         PlanRate rate = row.lookUp("RatesTag", m_rates, "Rates.csv");
@@ -226,10 +228,10 @@ private:
 
 TariffDestinations readDestinations(TariffFolder &folder, TariffWarnings &warnings)
 {
-    static const Field prefix("prefix", FieldType::Prefix, "");
+    static const Field prefix = Field::standalone("prefix", FieldType::Prefix, "");
     TariffDestinations destinations{{anyInTariff, {Prefix()}}};
     folder.read("Destinations.csv", {"Id", "Prefix"}, [&](const TariffRow &row) {
-        row.value("Id", tables::prefixList().field(u"id"));
+        row.value("Id", tables::prefixList().field("id"));
         row.required("Prefix");
         const QString digits = row.value("Prefix", prefix).toString();
         if (digits.startsWith('0'))

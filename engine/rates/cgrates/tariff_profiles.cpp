@@ -29,7 +29,7 @@ RatingProfiles readProfiles(TariffFolder &folder, const TariffPlans &plans)
     RatingProfiles profiles;
     const auto add = [&](const TariffRow &row) {
         row.required("Direction");
-        const ProfileKey key{row.value("Direction", tables::rule().field(u"direction")).toString(),
+        const ProfileKey key{row.value("Direction", tables::rule().field("direction")).toString(),
                              row.required("Tenant"), row.required("Category"), row.required("Subject")};
         RatingProfile::Activation activation{row.place, &row.lookUp("RatingPlanId", plans, "RatingPlans.csv"), {}};
         for (const QString &subject : row.text("RatesFallbackSubject").split(';', Qt::SkipEmptyParts))

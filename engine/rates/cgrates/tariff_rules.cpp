@@ -24,18 +24,19 @@ public:
     {
         Record rule;
         row.required("Strategy");
-        for (const auto &[column, key] : {std::pair("Direction", "direction"),
-                                          {"Tenant", "tenant"},
-                                          {"Category", "category"},
-                                          {"Account", "account"},
-                                          {"Subject", "subject"},
-                                          {"RPCategory", "rating-category"},
-                                          {"Strategy", "strategy"},
-                                          {"StrategyParams", "parameters"}}) {
-            const Field &field = tables::rule().field(QString(key));
+        const auto take = [&](const char *column, FieldKey key) {
+            const Field &field = tables::rule().field(key);
             if (const QJsonValue value = row.value(column, field); value != field.defaultValue())
                 rule.set(key, value);
-        }
+        };
+        take("Direction", "direction");
+        take("Tenant", "tenant");
+        take("Category", "category");
+        take("Account", "account");
+        take("Subject", "subject");
+        take("RPCategory", "rating-category");
+        take("Strategy", "strategy");
+        take("StrategyParams", "parameters");
         rule.set("weight", row.number("Weight"));
         rule.set("activation-time", row.activationTime());
         if (const QString &id = row.text("DestinationId"); !id.isEmpty() && id != anyInTariff) {
@@ -76,10 +77,11 @@ private:
             if (key.subject != anyInTariff)
                 suppliers << key.subject;
         }
-        for (const auto &[key, theirs] : {std::pair("tenant", first.tenant), {"direction", first.direction}}) {
+        for (const auto &[key, theirs] :
+             {std::pair(FieldKey("tenant"), first.tenant), {FieldKey("direction"), first.direction}}) {
             if (rule.has(key) && theirs != anyInTariff && rule.text(key) != theirs)
                 row.refuse("RPCategory", QString("its profiles are for the %1 %2, and the rule is for %3")
-                                             .arg(key, inQuotes(theirs), inQuotes(rule.text(key))));
+                                             .arg(key.toString(), inQuotes(theirs), inQuotes(rule.text(key))));
         }
         if (suppliers.isEmpty())
             row.refuse("RPCategory", "its only profile has the subject *any, so it has no supplier");
@@ -106,7 +108,8 @@ private:
     QString idOf(const TariffRow &row, const Record &rule)
     {
         QStringList parts{m_tier};
-        for (const char *key : {"direction", "tenant", "category", "account", "subject", "destination"})
+        for (const FieldKey key :
+             std::array<FieldKey, 6>{"direction", "tenant", "category", "account", "subject", "destination"})
             parts << idPart(rule.has(key) ? rule.text(key) : anyInTariff);
         if (rule.has("activation-time"))
             parts << rule.text("activation-time").remove("T00:00:00Z").remove(':');
@@ -114,7 +117,7 @@ private:
         if (const int count = ++m_idCounts[id]; count > 1)
             id += QString("_%1").arg(count);
         try {
-            return tables::rule().field(u"id").parse(id).toString();
+            return tables::rule().field("id").parse(id).toString();
         } catch (const Refusal &refusal) {
             refuseTariff(row.place, "the rule's id: " + refusal.message());
         }
@@ -150,7 +153,7 @@ std::vector<TariffRecord> readRules(TariffFolder &folder, const QString &tier, c
 
 bool isTariffRuleId(const QString &id, const QString &tier)
 {
-    return std::ranges::any_of(tables::rule().field(u"direction").choices, [&](const QString &direction) {
+    return std::ranges::any_of(tables::rule().field("direction").choices, [&](const QString &direction) {
         return id.startsWith(tier + '.' + idPart(direction) + '.');
     });
 }

@@ -19,7 +19,7 @@ public:
     bool countsFrom1904() const { return m_book->countsFrom1904(); }
     qint64 fileSize() const { return m_fileSize; }
     const DeckSample &sample() const { return *m_sample; }
-    QString argument(const QString &key) const { return options.arguments.list(key).join(',').trimmed(); }
+    QString argument(FieldKey key) const { return options.arguments.list(key).join(',').trimmed(); }
 
     /// Visits the rows below the header until `visit` gives false.
     void forEachRow(const std::function<bool(const SheetRow &)> &visit, const Progress &progress) const;

@@ -6,9 +6,9 @@ namespace slcr {
 
 DipSettings DipSettings::from(const Configuration &configuration, Problems &problems)
 {
-    const auto size = [&](const char *setting) { return static_cast<std::size_t>(configuration.integer(setting)); };
-    const auto seconds = [&](const char *setting) { return std::chrono::seconds(configuration.integer(setting)); };
-    const auto expect = [&](bool isMet, const char *setting, const QString &what) {
+    const auto size = [&](SettingPath setting) { return static_cast<std::size_t>(configuration.integer(setting)); };
+    const auto seconds = [&](SettingPath setting) { return std::chrono::seconds(configuration.integer(setting)); };
+    const auto expect = [&](bool isMet, SettingPath setting, const QString &what) {
         if (!isMet)
             problems.error(configuration.placeOf(setting), Configuration::elementsOf(setting) + ": expected " + what);
     };

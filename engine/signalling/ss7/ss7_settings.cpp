@@ -2,6 +2,8 @@
 
 #include <QUrl>
 
+#include <stdexcept>
+
 namespace slcr {
 
 namespace {
@@ -19,54 +21,76 @@ std::optional<std::uint32_t> pointCodeFrom(const QString &text, Ss7Variant varia
     return code >> (8 + 2 * outerBits) == 0 ? std::optional(code) : std::nullopt;
 }
 
+/// A setting of a link, such as "port". A literal does not compile unless the primary gateway has such a setting.
+class LinkSetting
+{
+public:
+    consteval LinkSetting(const char *literal) : m_name(literal)
+    {
+        constexpr std::string_view section = "gateway/primary/";
+        for (const std::string_view path : settingPaths) {
+            if (path.starts_with(section) && path.substr(section.size()) == literal)
+                return;
+        }
+        throw std::logic_error("no link has this setting");
+    }
+
+    SettingPath of(const QString &link) const
+    {
+        return SettingPath::fromText("gateway/" + link.toStdString() + '/' + m_name);
+    }
+
+private:
+    const char *m_name;
+};
+
 LinkSettings linkFrom(const Configuration &configuration, const QString &name, Problems &problems)
 {
-    const QString section = "gateway/" + name + '/';
-    const auto port = [&](const char *key) { return static_cast<std::uint16_t>(configuration.integer(section + key)); };
+    const auto own = [&](LinkSetting setting) { return setting.of(name); };
+    const auto port = [&](LinkSetting key) { return static_cast<std::uint16_t>(configuration.integer(own(key))); };
     LinkSettings link{name};
     link.accepts = name == u"direct";
-    link.adaptation = configuration.text(section + "protocol") == u"m3ua" ? Adaptation::M3ua : Adaptation::Sua;
-    link.variant = configuration.text(section + "variant") == u"itu" ? Ss7Variant::Itu : Ss7Variant::Ansi;
-    const QString host = configuration.text(section + "host");
+    link.adaptation = configuration.text(own("protocol")) == u"m3ua" ? Adaptation::M3ua : Adaptation::Sua;
+    link.variant = configuration.text(own("variant")) == u"itu" ? Ss7Variant::Itu : Ss7Variant::Ansi;
+    const QString host = configuration.text(own("host"));
     const QUrl authority("//" + host);
     link.host = link.accepts ? host : authority.host();
     const int usualPort = link.adaptation == Adaptation::Sua ? 14001 : 2905;
-    link.port =
-        configuration.has(section + "port") ? port("port") : static_cast<std::uint16_t>(authority.port(usualPort));
-    link.ssn = static_cast<std::uint8_t>(configuration.integer(section + "ssn"));
+    link.port = configuration.has(own("port")) ? port("port") : static_cast<std::uint16_t>(authority.port(usualPort));
+    link.ssn = static_cast<std::uint8_t>(configuration.integer(own("ssn")));
 
-    for (const char *key : {"host", "opc", "ssn"}) {
-        if (!configuration.has(section + key))
-            problems.error(configuration.placeOf(section + "host"),
-                           Configuration::elementsOf(section + key) + " is missing; expected host, opc and ssn");
+    for (const SettingPath needed : {own("host"), own("opc"), own("ssn")}) {
+        if (!configuration.has(needed))
+            problems.error(configuration.placeOf(own("host")),
+                           Configuration::elementsOf(needed) + " is missing; expected host, opc and ssn");
     }
-    const auto pointCode = pointCodeFrom(configuration.text(section + "opc"), link.variant);
+    const auto pointCode = pointCodeFrom(configuration.text(own("opc")), link.variant);
     if (!pointCode)
-        problems.error(configuration.placeOf(section + "opc"),
+        problems.error(configuration.placeOf(own("opc")),
                        "this is no ITU point code; expected at most 7-255-7, or 16383");
     link.pointCode = pointCode.value_or(0);
     if (link.accepts)
         return link;
 
-    link.aspId = static_cast<std::uint32_t>(configuration.integer(section + "aspId"));
-    link.trafficMode = static_cast<TrafficMode>(configuration.integer(section + "trafficMode"));
+    link.aspId = static_cast<std::uint32_t>(configuration.integer(own("aspId")));
+    link.trafficMode = static_cast<TrafficMode>(configuration.integer(own("trafficMode")));
     link.udpPort = port("udpPort");
     link.localPort = port("localPort");
-    if (configuration.has(section + "routingContext"))
-        link.routingContext = static_cast<std::uint32_t>(configuration.integer(section + "routingContext"));
+    if (configuration.has(own("routingContext")))
+        link.routingContext = static_cast<std::uint32_t>(configuration.integer(own("routingContext")));
     return link;
 }
 
 ain::Dialect dialectFrom(const Configuration &configuration)
 {
-    const auto flags = [&](const char *key) { return static_cast<std::uint8_t>(configuration.integer(key)); };
+    const auto flags = [&](SettingPath key) { return static_cast<std::uint8_t>(configuration.integer(key)); };
     return {{flags("ain/primaryFlags"), flags("ain/alternateFlags"), flags("ain/secondAlternateFlags")},
             configuration.text("ain/firstDigit") == u"high",
             configuration.text("ain/amaSlpId").toStdString(),
             configuration.flag("ain/correlate")};
 }
 
-std::bitset<256> ssnsFrom(const Configuration &configuration, const QString &setting)
+std::bitset<256> ssnsFrom(const Configuration &configuration, SettingPath setting)
 {
     std::bitset<256> ssns;
     for (const QString &ssn : configuration.text(setting).split(',', Qt::SkipEmptyParts))
@@ -80,7 +104,7 @@ Ss7Settings Ss7Settings::from(const Configuration &configuration, Problems &prob
 {
     Ss7Settings settings;
     for (const QString name : {"primary", "secondary", "direct"}) {
-        const auto has = [&](const char *key) { return configuration.has("gateway/" + name + '/' + key); };
+        const auto has = [&](LinkSetting setting) { return configuration.has(setting.of(name)); };
         if (has("host") || has("opc") || has("ssn"))
             settings.links.push_back(linkFrom(configuration, name, problems));
     }

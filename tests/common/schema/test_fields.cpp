@@ -56,7 +56,8 @@ private Q_SLOTS:
         QFETCH(QString, field);
         QFETCH(QString, text);
         QFETCH(QString, result);
-        const Field &declared = tables::find(field.section('.', 0, 0))->field(field.section('.', 1));
+        const Field &declared =
+            tables::find(field.section('.', 0, 0))->field(FieldKey::fromText(field.section('.', 1).toStdString()));
         try {
             QCOMPARE(valueText(declared.parse(text)), result);
         } catch (const Refusal &refusal) {

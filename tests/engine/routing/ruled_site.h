@@ -20,8 +20,8 @@ public:
         return edit([&](Transaction &edits) {
             Record record;
             for (const QString &pair : pairs.split(' ', Qt::SkipEmptyParts)) {
-                const Field &field = table.field(pair.section('=', 0, 0));
-                record.set(field.key, field.parse(pair.section('=', 1)));
+                const Field &field = table.field(FieldKey::fromText(pair.section('=', 0, 0).toStdString()));
+                record.set(field, field.parse(pair.section('=', 1)));
             }
             edits.put(table, record);
         });

@@ -21,7 +21,7 @@ class TestSwitchCdrs : public QObject
         site.write("calls.csv", QString(text).replace('\'', '"').replace("T+", "2027-01-05 11:").toUtf8());
         Record arguments;
         for (const QString &option : options.split(' ', Qt::SkipEmptyParts))
-            arguments.set(option.section('=', 0, 0), option.section('=', 1));
+            arguments.set(FieldKey::fromText(option.section('=', 0, 0).toStdString()), option.section('=', 1));
         try {
             const SwitchCdrs cdrs = readSwitchCdrs({site.path("calls.csv"), "calls.csv"}, arguments,
                                                    site.load().snapshot(), {4, 1h}, sys_days(year(2027) / 1 / 5) + 12h);

@@ -39,7 +39,9 @@ class TestSave : public QObject
     {
         Record record;
         for (const QString &pair : pairs.split('|'))
-            record.set(pair.section('=', 0, 0), table.field(pair.section('=', 0, 0)).parse(pair.section('=', 1)));
+            record.set(
+                FieldKey::fromText(pair.section('=', 0, 0).toStdString()),
+                table.field(FieldKey::fromText(pair.section('=', 0, 0).toStdString())).parse(pair.section('=', 1)));
         return record;
     }
 
@@ -78,7 +80,7 @@ class TestSave : public QObject
         const Record record = recordOf(*table, pairs);
         QStringList unset;
         for (const Field &field : table->fields) {
-            if (pairs.contains(field.key + '=') && !record.has(field.key))
+            if (pairs.contains(field.key + '=') && !record.has(field))
                 unset << field.key;
         }
         if (!edits.data().find(*table, record))

@@ -11,7 +11,7 @@ inline DeckOptions deckOptions(const QString &arguments, const QString &layout =
 {
     DeckOptions options{{}, layout};
     for (const QString &pair : arguments.split(' ', Qt::SkipEmptyParts))
-        options.arguments.set(pair.section('=', 0, 0),
+        options.arguments.set(FieldKey::fromText(pair.section('=', 0, 0).toStdString()),
                               pair.contains('=') ? QJsonValue(pair.section('=', 1)) : QJsonValue(true));
     return options;
 }

@@ -75,11 +75,11 @@ private:
             Record record;
             QStringList unset;
             for (const QString &pair : words.mid(2)) {
-                const Field &field = (*table)->field(pair.section('=', 0, 0));
+                const Field &field = (*table)->field(FieldKey::fromText(pair.section('=', 0, 0).toStdString()));
                 if (pair.endsWith('='))
                     unset << field.key;
                 else
-                    record.set(field.key, field.parse(pair.section('=', 1)));
+                    record.set(field, field.parse(pair.section('=', 1)));
             }
             if (words.first() == "add")
                 edits.add(**table, record);
