@@ -1,4 +1,6 @@
 #include "common/protocol/declaring.h"
+#include "common/schema/choices.h"
+#include "common/values/notation_choices.h"
 
 namespace slcr::declaring {
 
@@ -27,7 +29,7 @@ std::vector<Command> qualityCommands()
           Field("format", Choice, "The switch that wrote it; by default as the file shows").oneOf({"freeswitch", "asterisk"}),
           Field("columns", Text, "Each column's role in order, such as carrier,called,-,end,duration; see the page on quality"),
           Field("carrier", CarrierName, "Carrier of the calls whose rows name none").refersTo("carrier"),
-          Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf({"mdy", "dmy", "ymd"}),
+          Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf(choicesOf<DateOrder>()),
           Field("timeZone", Text, "Zone of the file's dates, such as Europe/Paris, if not UTC"), dryRun()},
          {"line", "reason"}, nullptr, {"format", "columns", "read", "kept", "refused", "counted", "duplicates", "outside-window"}},
         {"show", "live-quality", Viewer, Reads, "List how calls have been ending, by carrier and destination.",

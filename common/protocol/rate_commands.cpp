@@ -1,6 +1,7 @@
 #include "common/protocol/declaring.h"
-#include "common/schema/qt_strings.h"
+#include "common/schema/choices.h"
 #include "common/values/call_terms.h"
+#include "common/values/notation_choices.h"
 
 namespace slcr::declaring {
 
@@ -21,11 +22,11 @@ std::vector<Command> rateCommands()
         Field("country", Text, "Country code to put before every prefix; none if the prefixes are whole"),
         Field("sheet", Text, "Name or number of the workbook's sheet"),
         Field("currency", CurrencyCode, "Currency of the rates, if the file names none"),
-        Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf({"mdy", "dmy", "ymd"}),
+        Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf(choicesOf<DateOrder>()),
         Field("timeZone", Text, "Zone of the file's dates, such as Europe/Paris, if not UTC"),
-        Field("decimal", Choice, "The decimal sign, where 1,234 could be either").oneOf({"point", "comma"}),
+        Field("decimal", Choice, "The decimal sign, where 1,234 could be either").oneOf(choicesOf({DecimalMark::Point, DecimalMark::Comma})),
         Field("allowZero", Boolean, "Take a column of zero rates as meant")};
-    const Field jurisdiction = Field("jurisdiction", Choice, "Whose rates").oneOf(toQStringList(jurisdictionNames)).byDefault("inter-area");
+    const Field jurisdiction = Field("jurisdiction", Choice, "Whose rates").oneOf(choicesOf<Jurisdiction>()).byDefault("inter-area");
     const Field at = Field("at", Time, "The rates in force at this time; by default now");
 
     return {

@@ -145,8 +145,7 @@ const AlarmType &typeOf(Alarm alarm)
 
 QString nameOf(Severity severity)
 {
-    constexpr std::array names{"info", "warning", "error"};
-    return names[static_cast<std::size_t>(severity)];
+    return spellingOf(severity);
 }
 
 } // namespace slcr

@@ -50,6 +50,18 @@ constexpr std::size_t alarmCount = static_cast<std::size_t>(Alarm::CheckpointFai
 
 enum class Severity { Info, Warning, Error };
 
+constexpr const char *spellingOf(Severity value)
+{
+    // clang-format off
+    switch (value) {
+    case Severity::Info: return "info";
+    case Severity::Warning: return "warning";
+    case Severity::Error: return "error";
+    }
+    // clang-format on
+    return nullptr;
+}
+
 enum class AlarmLife {
     Notice,    ///< Reported, and never open.
     Recurring, ///< Open until it has stopped happening for a while.

@@ -100,9 +100,7 @@ std::string_view sipStatusFor(const Cdr &cdr)
         return {};
     if (cdr.result == nameOf(Outcome::Routed))
         return "300";
-    const auto *const name = std::ranges::find(outcomeNames, cdr.result);
-    const int status = statusOfUnrouted(name == outcomeNames.end() ? Outcome::NoRoute
-                                                                   : static_cast<Outcome>(name - outcomeNames.begin()),
+    const int status = statusOfUnrouted(enumNamed<Outcome>(cdr.result).value_or(Outcome::NoRoute),
                                         static_cast<Cause>(ascii::toNumber<std::uint8_t>(cdr.cause).value_or(0)));
     // A Cdr only points to its text.
     for (const std::string_view text : {"403", "404", "410", "480", "482", "484"}) {

@@ -137,7 +137,7 @@ Outcome outcomeOf(const Record &record)
 #pragma GCC unroll 16 // makes each comparison one with a constant
         for (std::size_t i = 0; i < outcomeNames.size(); ++i) {
             if (result == outcomeNames[i])
-                return static_cast<Outcome>(i);
+                return enumerators<Outcome>[i];
         }
     }
     const std::string_view status = record.field(CdrColumn::Status);

@@ -1,9 +1,9 @@
 #include "common/records/cdr_filter.h"
 
 #include "common/records/cdr_format.h"
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/nearest_name.h"
-#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "common/schema/time_text.h"
 #include "common/values/ascii.h"
@@ -47,10 +47,10 @@ const std::vector<FilterKey> &filterKeys()
         {text("customer", QT_TRANSLATE_NOOP("Help", "Customer; only extended CDRs have one")).refersTo("customer"),
          Equals, CdrColumn::Customer},
         {text("jurisdiction", QT_TRANSLATE_NOOP("Help", "Jurisdiction of the call"))
-             .oneOf(toQStringList(jurisdictionNames)),
+             .oneOf(choicesOf<Jurisdiction>()),
          Equals, CdrColumn::Jurisdiction},
         {text("result", QT_TRANSLATE_NOOP("Help", "A result, failed for any but routed, or a SIP status code"))
-             .oneOf(toQStringList(outcomeNames) << "failed"),
+             .oneOf(choicesOf<Outcome>() << "failed"),
          Result, CdrColumn::Result},
         {text("callId", QT_TRANSLATE_NOOP("Help", "The whole Call-ID")), Equals, CdrColumn::CallId},
     };
@@ -105,7 +105,7 @@ void addResult(CdrTerm &term, const Field &field, const QString &word)
     if (name == "failed")
         term.outcomes |= ~CdrTerm::bitOf(Outcome::Routed);
     else
-        term.outcomes |= CdrTerm::bitOf(static_cast<Outcome>(field.choices.indexOf(word)));
+        term.outcomes |= CdrTerm::bitOf(choiceNamed<Outcome>(word));
 }
 
 CdrTerm parseTerm(const FilterKey &key, const QString &text)

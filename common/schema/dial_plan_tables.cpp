@@ -1,5 +1,6 @@
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
-#include "common/schema/qt_strings.h"
+#include "common/values/routing_choices.h"
 
 namespace slcr::tables {
 
@@ -32,14 +33,6 @@ std::vector<Field> withEntryFields(std::vector<Field> fields)
         description(),
     });
     return fields;
-}
-
-QStringList natures()
-{
-    QStringList names;
-    for (const auto &[nature, name] : natureNames)
-        names << toQString(name);
-    return names;
 }
 
 } // namespace
@@ -110,7 +103,7 @@ const Table &noaRoute()
         Field("id", Name, QT_TRANSLATE_NOOP("Help", "Profile id"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying().belongsTo("noa-route-profile"),
         Field("noa", Choice, QT_TRANSLATE_NOOP("Help", "Of the called number"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Nature of address")).identifying().oneOf(natures()),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Nature of address")).identifying().oneOf(choicesOf<Nature>()),
         Field("destId", Name, QT_TRANSLATE_NOOP("Help", "Where the call goes"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Destination")).refersTo("destination").required(),
         description(),
@@ -126,9 +119,9 @@ const Table &destination()
         Field("destId", Name, QT_TRANSLATE_NOOP("Help", "Destination id"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("callType", Choice, QT_TRANSLATE_NOOP("Help", "Decides who selects the carrier"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).oneOf(toQStringList(callTypeNames)).required(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).oneOf(choicesOf<CallType>()).required(),
         Field("routeType", Choice, QT_TRANSLATE_NOOP("Help", "A route guide, a route, a subscriber, a carrier, the tiers, another dial plan, or a refusal"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Route type")).oneOf({"route", "RID", "SUB", "carrier", "LCR", "DP", "block"}).required(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Route type")).oneOf(choicesOf<RouteType>()).required(),
         Field("routeGuideId", Name, QT_TRANSLATE_NOOP("Help", "For route type route"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Route guide")).refersTo("route-guide"),
         Field("routeId", Name, QT_TRANSLATE_NOOP("Help", "For route type RID"))
@@ -142,11 +135,12 @@ const Table &destination()
         Field("zeroPlus", Boolean, QT_TRANSLATE_NOOP("Help", "Calls through an operator may come here"))
             .labelled(QT_TRANSLATE_NOOP("Help", "0+ calls")).byDefault("false"),
         Field("nanpLnpQuery", Choice, QT_TRANSLATE_NOOP("Help", "When a North American number is dipped"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "NANP LNP query")).oneOf({"NA", "NO-LNP-QUERY", "PERFORM-LNP-QUERY", "UNCONDITIONAL-LNP-TRIGGER-QUERY"}).byDefault("NA"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "NANP LNP query")).oneOf(choicesOf<NanpQuery>()).byDefault("NA"),
         Field("acqLnpQuery", Choice, QT_TRANSLATE_NOOP("Help", "Whether all-call query applies"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "ACQ LNP query")).oneOf({"NA", "NO-LNP-QUERY", "PERFORM-LNP-QUERY", "ACQ-BASED-ON-CALL-TYPE", "LNP-QUERY-BASED-ON-CALL-TYPE"}).byDefault("NA"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "ACQ LNP query")).oneOf(choicesOf<AllCallQuery>())
+            .withSynonym("LNP-QUERY-BASED-ON-CALL-TYPE", spellingOf(AllCallQuery::ByCallType), 4).byDefault("NA"),
         Field("bypassCarrierRouting", Choice, QT_TRANSLATE_NOOP("Help", "Which interLATA and toll calls stay on the own network"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Bypass carrier")).oneOf({"NONE", "SUB-ONLY", "ALL-CALLS"}).byDefault("NONE"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Bypass carrier")).oneOf(choicesOf<CarrierBypass>()).byDefault("NONE"),
         description(),
     }};
     return table;

@@ -42,6 +42,8 @@ const Table &portedNumber();
 const Table &portedFile();
 
 const Table &ofPolicyType(PolicyType type);
+/// The start-dow or stop-dow of a time policy, from 0 for Sunday; negative for any day.
+int weekdayIn(const Record &branch, FieldKey key);
 Field description();
 
 } // namespace slcr::tables

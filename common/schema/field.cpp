@@ -97,6 +97,13 @@ Field &Field::oneOf(QStringList names)
     return *this;
 }
 
+Field &Field::withSynonym(const char *synonym, const char *meaning, qsizetype place)
+{
+    choices.insert(place, synonym);
+    synonyms.insert(synonym, meaning);
+    return *this;
+}
+
 Field &Field::between(qint64 lowest, qint64 highest)
 {
     minimum = lowest;

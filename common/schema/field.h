@@ -3,6 +3,7 @@
 #include "common/schema/field_key.h"
 
 #include <QJsonValue>
+#include <QMap>
 #include <QStringList>
 
 #include <optional>
@@ -80,7 +81,10 @@ struct Field {
     Field &belongsTo(const char *tableNoun);
     /// Refers to a route, a route guide or a policy, as the field `key` of the same record says.
     Field &refersByType(FieldKey key);
+    /// Where the code acts on an enum, the names come from choicesOf().
     Field &oneOf(QStringList names);
+    /// A further choice, listed at `place`, that choiceOf() reads as `meaning`.
+    Field &withSynonym(const char *synonym, const char *meaning, qsizetype place);
     /// For Digits, the bounds are on the length.
     Field &between(qint64 lowest, qint64 highest);
     Field &byDefault(const char *text);
@@ -104,6 +108,7 @@ struct Field {
     std::optional<FieldKey> typeKey;
     QString alias;
     QStringList choices;
+    QMap<QString, QString> synonyms;
     qint64 minimum = 0;
     qint64 maximum = 32;
     QString defaultText;

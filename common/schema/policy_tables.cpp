@@ -1,7 +1,10 @@
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
-#include "common/schema/qt_strings.h"
+#include "common/values/routing_choices.h"
 
 #include "common/schema/tables.h"
+
+#include <stdexcept>
 
 namespace slcr::tables {
 
@@ -20,7 +23,7 @@ Field policyId()
 Field nextType()
 {
     return Field("policyType", Choice, QT_TRANSLATE_NOOP("Help", "What comes next"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Leads to")).oneOf(toQStringList(policyTypeNames));
+            .labelled(QT_TRANSLATE_NOOP("Help", "Leads to")).oneOf(choicesOf<PolicyType>());
 }
 
 Field nextId()
@@ -60,11 +63,11 @@ const Table &timePolicy()
         Field("doy", DayOfYear, QT_TRANSLATE_NOOP("Help", "Only on this day, such as 12-25"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Day of year")).identifying().byDefault("any"),
         Field("startDow", Choice, QT_TRANSLATE_NOOP("Help", "Only from this day of the week"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "First weekday")).identifying().oneOf({"any", "sun", "mon", "tue", "wed", "thu", "fri", "sat"}).byDefault("any"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "First weekday")).identifying().oneOf(QStringList{"any"} + choicesOf<Weekday>()).byDefault("any"),
         Field("startTime", TimeOfDay, QT_TRANSLATE_NOOP("Help", "When the hours begin"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Start")).identifying().byDefault("00:00"),
         Field("stopDow", Choice, QT_TRANSLATE_NOOP("Help", "To this day of the week, if not just the one"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Last weekday")).oneOf({"any", "sun", "mon", "tue", "wed", "thu", "fri", "sat"}).byDefault("any"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Last weekday")).oneOf(QStringList{"any"} + choicesOf<Weekday>()).byDefault("any"),
         Field("stopTime", TimeOfDay, QT_TRANSLATE_NOOP("Help", "When they end, which may be on the next day"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Stop")).byDefault("24:00"),
         Field("timeZone", TimeZone, QT_TRANSLATE_NOOP("Help", "Whose clock, if not the point of presence's or UTC"))
@@ -154,7 +157,7 @@ const Table &prefixPolicy()
         TableHome::TgCarFile, {
         policyId(),
         Field("prefix", Choice, QT_TRANSLATE_NOOP("Help", "No prefix, 1+, 011+, 0+, 01+, a carrier code alone, or a toll-free number"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")).identifying().oneOf(orDefault(toQStringList(dialledPrefixNames))).byDefault("default"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")).identifying().oneOf(orDefault(choicesOf<DialledPrefix>())).byDefault("default"),
         nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
@@ -196,7 +199,7 @@ const Table &callTypePolicy()
         TableHome::TgCarFile, {
         policyId(),
         Field("callType", Choice, QT_TRANSLATE_NOOP("Help", "The call type, or default"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).identifying().oneOf(orDefault(toQStringList(callTypeNames))).byDefault("default"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).identifying().oneOf(orDefault(choicesOf<CallType>())).byDefault("default"),
         nextType().required(), nextId().required(), scriptChoice(), scriptParameter(), description(),
     }};
     return table;
@@ -232,11 +235,28 @@ const Table &serverPolicy()
 
 const Table &ofPolicyType(PolicyType type)
 {
-    static const std::array byType{&route(), &routeGuide(), &timePolicy(), &originPolicy(), &linePolicy(), &nxxPolicy(),
-                                   &percentPolicy(), &popPolicy(), &prefixPolicy(), &regionPolicy(), &callTypePolicy(),
-                                   &circuitCodePolicy(), &serverPolicy()};
-    static_assert(byType.size() == policyTypeNames.size());
-    return *byType[static_cast<std::size_t>(type)];
+    switch (type) {
+    case PolicyType::Route: return route();
+    case PolicyType::RouteGuide: return routeGuide();
+    case PolicyType::TimeOfDay: return timePolicy();
+    case PolicyType::Origin: return originPolicy();
+    case PolicyType::LineInformation: return linePolicy();
+    case PolicyType::Nxx: return nxxPolicy();
+    case PolicyType::Percent: return percentPolicy();
+    case PolicyType::PointOfPresence: return popPolicy();
+    case PolicyType::Prefix: return prefixPolicy();
+    case PolicyType::Region: return regionPolicy();
+    case PolicyType::CallType: return callTypePolicy();
+    case PolicyType::CircuitCode: return circuitCodePolicy();
+    case PolicyType::Server: return serverPolicy();
+    }
+    throw std::logic_error("no such type of policy");
+}
+
+int weekdayIn(const Record &branch, FieldKey key)
+{
+    const std::optional<Weekday> day = findChoice<Weekday>(branch.text(key));
+    return day ? static_cast<int>(*day) : -1;
 }
 
 // clang-format on

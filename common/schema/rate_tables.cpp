@@ -1,4 +1,6 @@
+#include "common/schema/choices.h"
 #include "common/schema/tables.h"
+#include "common/values/routing_choices.h"
 
 namespace slcr::tables {
 
@@ -82,7 +84,7 @@ const Table &rule()
             .labelled(QT_TRANSLATE_NOOP("Help", "Rating category")),
         Field("strategy", Choice, QT_TRANSLATE_NOOP("Help", "How to choose and order the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Strategy")).required()
-            .oneOf({"*static", "*lowest_cost", "*highest_cost", "*qos_with_threshold", "*qos_threshold", "*qos", "*load_distribution"}),
+            .oneOf(choicesOf<Strategy>()).withSynonym("*qos_with_threshold", spellingOf(Strategy::QosThreshold), 3),
         Field("parameters", Text, QT_TRANSLATE_NOOP("Help", "The strategy's carriers, bounds, metrics or shares"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Parameters")).refersTo("carrier"),
         Field("activationTime", Time, QT_TRANSLATE_NOOP("Help", "When the rule comes into force"))

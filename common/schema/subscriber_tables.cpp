@@ -1,5 +1,6 @@
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
-#include "common/schema/qt_strings.h"
+#include "common/values/routing_choices.h"
 
 namespace slcr::tables {
 
@@ -106,7 +107,7 @@ const Table &directoryNumber()
         Field("dn", Digits, QT_TRANSLATE_NOOP("Help", "Its digits after the office code"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Number")).identifying().between(1, 14),
         Field("status", Choice, QT_TRANSLATE_NOOP("Help", "LRN and CLRN mark the routing numbers of this switch and of its cluster"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Status")).oneOf({"ASSIGNED", "PORTED-OUT", "VACANT", "DISC", "CN", "LRN", "CLRN"}).byDefault("ASSIGNED"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Status")).oneOf(choicesOf<NumberStatus>()).byDefault("ASSIGNED"),
         Field("lnpTrigger", Boolean, QT_TRANSLATE_NOOP("Help", "It is being ported, so a dip decides where it is"))
             .labelled(QT_TRANSLATE_NOOP("Help", "LNP trigger")).byDefault("false"),
         Field("subId", Name, QT_TRANSLATE_NOOP("Help", "Whose it is"))
@@ -153,7 +154,7 @@ const Table &callTypeProfile()
         QT_TRANSLATE_NOOP("Help", "What holds for one call type."),
         TableHome::TgCarFile, {
         Field("callType", Choice, QT_TRANSLATE_NOOP("Help", "The call type"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).identifying().oneOf(toQStringList(callTypeNames)),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Call type")).identifying().oneOf(choicesOf<CallType>()),
         Field("lnpQuery", Boolean, QT_TRANSLATE_NOOP("Help", "Its calls may be dipped"))
             .labelled(QT_TRANSLATE_NOOP("Help", "LNP query")).byDefault("false"),
         description(),

@@ -1,5 +1,6 @@
 #include "common/schema/table.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
 #include "common/schema/refusal.h"
 #include "common/schema/rule_parameters.h"
@@ -10,18 +11,14 @@
 
 namespace slcr {
 
-namespace {
-const QStringList roleNames{"anyone", "viewer", "operator", "admin"};
-}
-
 QString nameOf(Role role)
 {
-    return roleNames[static_cast<int>(role)];
+    return spellingOf(role);
 }
 
 Role roleNamed(const QString &name)
 {
-    return static_cast<Role>(std::max<qsizetype>(roleNames.indexOf(name), 0));
+    return findChoice<Role>(name).value_or(Role::Anyone);
 }
 
 const Field *Table::findField(QStringView key) const
@@ -109,10 +106,8 @@ const Table *referencedTable(const Field &field, const Record &record)
 {
     if (!field.typeKey)
         return tables::find(field.references);
-    const auto *const type = std::ranges::find(policyTypeNames, record.bytes(*field.typeKey));
-    return type == policyTypeNames.end()
-               ? nullptr
-               : &tables::ofPolicyType(static_cast<PolicyType>(type - policyTypeNames.begin()));
+    const std::optional<PolicyType> type = findChoice<PolicyType>(record.text(*field.typeKey));
+    return type ? &tables::ofPolicyType(*type) : nullptr;
 }
 
 QStringList referencedIds(const Field &field, const Record &record)

@@ -11,8 +11,23 @@ namespace slcr {
 enum class TableHome { TgCarFile, TierDirectory, QualityFile, Journal };
 
 /// Each may do all that those before it may.
-enum class Role { Anyone, Viewer, Operator, Admin };
+enum class Role { Anyone = 0, Viewer = 1, Operator = 2, Admin = 3 };
+
+constexpr const char *spellingOf(Role value)
+{
+    // clang-format off
+    switch (value) {
+    case Role::Anyone: return "anyone";
+    case Role::Viewer: return "viewer";
+    case Role::Operator: return "operator";
+    case Role::Admin: return "admin";
+    }
+    // clang-format on
+    return nullptr;
+}
+
 QString nameOf(Role role);
+/// A name that is not known gives no rights.
 Role roleNamed(const QString &name);
 
 /// The declaration of one provisioned table. Its identifying fields come first.

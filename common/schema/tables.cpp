@@ -1,15 +1,12 @@
 #include "common/schema/tables.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
+#include "common/values/routing_choices.h"
 
 namespace slcr::tables {
 
 using enum FieldType;
-
-QStringList responseTypes()
-{
-    return {"rfc3261", "Sonus", "rfc4904"};
-}
 
 // One declaration to a paragraph reads better than the formatter's packing.
 // clang-format off
@@ -28,7 +25,7 @@ const Table &customer()
         Field("skips", CarrierId, QT_TRANSLATE_NOOP("Help", "Carriers never to use"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Skips")).list().refersTo("carrier"),
         Field("responseType", Choice, QT_TRANSLATE_NOOP("Help", "Form of the SIP contacts, if not the engine's"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Response type")).oneOf(responseTypes()),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Response type")).oneOf(choicesOf<ResponseType>()),
         Field("redirectCode", Choice, QT_TRANSLATE_NOOP("Help", "Status of a redirect, if not the engine's"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Redirect code")).oneOf({"300", "302"}),
         Field("sellDeck", Name, QT_TRANSLATE_NOOP("Help", "What the customer pays. Carriers that cost more are dropped"))
@@ -159,7 +156,7 @@ const Table &carrier()
         Field("unknownTgid", Name, QT_TRANSLATE_NOOP("Help", "Replaces tgid for calls of unknown jurisdiction, with tgidFromJurisdiction"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Unknown TGID")),
         Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "Number in the contact: e164 is 13035550100, plus is +13035550100, national is 3035550100"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"e164", "plus", "national"}).byDefault("e164"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf(choicesOf<NumberFormat>()).byDefault("e164"),
         Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Strip")).between(0, 15),
         Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip"))
@@ -258,11 +255,11 @@ const Table &serviceKey()
         Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
         Field("service", Choice, QT_TRANSLATE_NOOP("Help", "Route the call, leave it to the switch, release it, play an announcement, or give its routing number"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf({"route", "continue", "release", "announce", "lnp"}).byDefault("route"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf(choicesOf<Treatment>()).byDefault("route"),
         Field("trunkGroup", Digits, QT_TRANSLATE_NOOP("Help", "For queries that name no trunk group"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group")).refersTo("trunk-group"),
         Field("noRoute", Choice, QT_TRANSLATE_NOOP("Help", "What is done with a call that has no route"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "With no route")).oneOf({"continue", "release", "announce"}).byDefault("continue"),
+            .labelled(QT_TRANSLATE_NOOP("Help", "With no route")).oneOf(choicesOf({Treatment::Continue, Treatment::Release, Treatment::Announce})).byDefault("continue"),
         Field("device", Digits, QT_TRANSLATE_NOOP("Help", "Number of the announcement device. Without one, the call is released"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Device")).between(1, 16),
         Field("announcement", Integer, QT_TRANSLATE_NOOP("Help", "Id of the message that the device plays"))
@@ -280,7 +277,7 @@ const Table &user()
         Field("id", Name, QT_TRANSLATE_NOOP("Help", "Name to sign in with"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("role", Choice, QT_TRANSLATE_NOOP("Help", "A viewer reads, an operator also changes routing, and an admin also manages users and stops the engine"))
-            .labelled(QT_TRANSLATE_NOOP("Help", "Role")).oneOf({"viewer", "operator", "admin"}).required(),
+            .labelled(QT_TRANSLATE_NOOP("Help", "Role")).oneOf(choicesOf({Role::Viewer, Role::Operator, Role::Admin})).required(),
         Field("password", Secret, QT_TRANSLATE_NOOP("Help", "At least 8 characters. Only its hash is stored"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Password")).required(),
     }, Role::Admin};

@@ -28,7 +28,4 @@ Field scriptParameter();
 const std::vector<const Table *> &all();
 const Table *find(QStringView noun);
 
-/// The values of a response type, in the order of routing's ResponseType.
-QStringList responseTypes();
-
 } // namespace slcr::tables

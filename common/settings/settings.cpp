@@ -1,6 +1,7 @@
 #include "common/settings/settings.h"
 
-#include "common/schema/tables.h"
+#include "common/schema/choices.h"
+#include "common/values/routing_choices.h"
 
 #include <algorithm>
 
@@ -77,7 +78,7 @@ std::vector<Setting> declareSettings()
         setting("notPortedTime", Integer, "The same for a number that is not ported").between(0, 31 * 86400).byDefault("900"),
         setting("domain", Text, "ENUM: the domain that the numbers are under").byDefault("e164.arpa"),
         setting("prefix", Text, "SIP: what goes before the number, such as an account code"),
-        setting("numberFormat", Choice, "SIP: form of the number").oneOf({"e164", "plus", "national"}).byDefault("e164"),
+        setting("numberFormat", Choice, "SIP: form of the number").oneOf(choicesOf<NumberFormat>()).byDefault("e164"),
     });
     section("log/", {
         setting("filename", Path, "Log file. Without one, the log goes to standard error"),
@@ -119,7 +120,7 @@ std::vector<Setting> declareSettings()
         setting("allow", Network, "Sources that may send queries; others get 403").list()
             .byDefault("127.0.0.0/8,10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,::1,fc00::/7,fe80::/10"),
         setting("threads", Integer, "UDP workers for each address").between(1, 64).byDefault("1"),
-        setting("responseType", Choice, "Form of the contacts").oneOf(tables::responseTypes()).byDefault("rfc3261"),
+        setting("responseType", Choice, "Form of the contacts").oneOf(choicesOf<ResponseType>()).byDefault("rfc3261"),
         setting("redirectCode", Choice, "Status of a redirect").oneOf({"300", "302"}).byDefault("300"),
         setting("replyMemory", Integer, "Bytes of recent answers kept for retransmitted INVITEs")
             .between(mebibyte, 4096 * mebibyte).byDefault("16777216"),

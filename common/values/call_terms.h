@@ -1,44 +1,68 @@
 #pragma once
 
-#include <array>
+#include "common/values/enum_names.h"
+
 #include <cstdint>
-#include <string_view>
 
 // The vocabulary of a routing decision, spelled the same in CDRs, traces, replies and metrics.
 namespace slcr {
 
-enum class Jurisdiction : std::uint8_t { Local, IntraArea, InterArea, Unknown };
-constexpr std::array<std::string_view, 4> jurisdictionNames{"local", "intra-area", "inter-area", "unknown"};
+/// The value is its place among the four rates of a prefix, the tiers of a trunk group and the like.
+enum class Jurisdiction : std::uint8_t { Local = 0, IntraArea = 1, InterArea = 2, Unknown = 3 };
+
+constexpr const char *spellingOf(Jurisdiction value)
+{
+    // clang-format off
+    switch (value) {
+    case Jurisdiction::Local: return "local";
+    case Jurisdiction::IntraArea: return "intra-area";
+    case Jurisdiction::InterArea: return "inter-area";
+    case Jurisdiction::Unknown: return "unknown";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto jurisdictionNames = enumNames<Jurisdiction>;
 
 /// The value is the bit in a CDR's filter mask.
 enum class SkipReason : std::uint8_t {
-    TrunkGroupSkip,
-    CustomerSkip,
-    Quality,
-    TierExclusion,
-    UnknownCarrier,
-    OutOfService,
-    Unreachable,
-    BlockedRate,
-    NoExchangeRate,
-    Margin,
-    Rule,
-    LiveQuality,
-    Script,
+    TrunkGroupSkip = 0,
+    CustomerSkip = 1,
+    Quality = 2,
+    TierExclusion = 3,
+    UnknownCarrier = 4,
+    OutOfService = 5,
+    Unreachable = 6,
+    BlockedRate = 7,
+    NoExchangeRate = 8,
+    Margin = 9,
+    Rule = 10,
+    LiveQuality = 11,
+    Script = 12,
 };
-constexpr std::array<std::string_view, 13> skipReasonNames{"trunk-group-skip",
-                                                           "customer-skip",
-                                                           "quality",
-                                                           "tier-exclusion",
-                                                           "unknown-carrier",
-                                                           "out-of-service",
-                                                           "unreachable",
-                                                           "blocked-rate",
-                                                           "no-exchange-rate",
-                                                           "margin",
-                                                           "rule",
-                                                           "live-quality",
-                                                           "script"};
+
+constexpr const char *spellingOf(SkipReason value)
+{
+    // clang-format off
+    switch (value) {
+    case SkipReason::TrunkGroupSkip: return "trunk-group-skip";
+    case SkipReason::CustomerSkip: return "customer-skip";
+    case SkipReason::Quality: return "quality";
+    case SkipReason::TierExclusion: return "tier-exclusion";
+    case SkipReason::UnknownCarrier: return "unknown-carrier";
+    case SkipReason::OutOfService: return "out-of-service";
+    case SkipReason::Unreachable: return "unreachable";
+    case SkipReason::BlockedRate: return "blocked-rate";
+    case SkipReason::NoExchangeRate: return "no-exchange-rate";
+    case SkipReason::Margin: return "margin";
+    case SkipReason::Rule: return "rule";
+    case SkipReason::LiveQuality: return "live-quality";
+    case SkipReason::Script: return "script";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto skipReasonNames = enumNames<SkipReason>;
 
 enum class Outcome : std::uint8_t {
     Routed,
@@ -52,25 +76,25 @@ enum class Outcome : std::uint8_t {
     Blocked,  ///< On purpose, so that the switch must not try another way.
     Released, ///< With a cause, such as an unallocated number.
 };
-constexpr std::array<std::string_view, 10> outcomeNames{"routed",         "no-route",
-                                                        "all-filtered",   "unknown-trunk-group",
-                                                        "undefined-tier", "no-emergency-carrier",
-                                                        "source-refused", "incomplete-number",
-                                                        "blocked",        "released"};
 
-constexpr std::string_view nameOf(Jurisdiction jurisdiction)
+constexpr const char *spellingOf(Outcome value)
 {
-    return jurisdictionNames[static_cast<std::size_t>(jurisdiction)];
+    // clang-format off
+    switch (value) {
+    case Outcome::Routed: return "routed";
+    case Outcome::NoRoute: return "no-route";
+    case Outcome::AllFiltered: return "all-filtered";
+    case Outcome::UnknownTrunkGroup: return "unknown-trunk-group";
+    case Outcome::UndefinedTier: return "undefined-tier";
+    case Outcome::NoEmergencyCarrier: return "no-emergency-carrier";
+    case Outcome::SourceRefused: return "source-refused";
+    case Outcome::IncompleteNumber: return "incomplete-number";
+    case Outcome::Blocked: return "blocked";
+    case Outcome::Released: return "released";
+    }
+    // clang-format on
+    return nullptr;
 }
-
-constexpr std::string_view nameOf(SkipReason reason)
-{
-    return skipReasonNames[static_cast<std::size_t>(reason)];
-}
-
-constexpr std::string_view nameOf(Outcome outcome)
-{
-    return outcomeNames[static_cast<std::size_t>(outcome)];
-}
+inline constexpr auto outcomeNames = enumNames<Outcome>;
 
 } // namespace slcr

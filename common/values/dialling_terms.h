@@ -1,14 +1,14 @@
 #pragma once
 
 #include "common/values/ascii.h"
+#include "common/values/enum_names.h"
 
-#include <array>
 #include <cstdint>
 
 // The vocabulary of dial plans, spelled the same in tables, traces and replies.
 namespace slcr {
 
-/// Those up to LastWithRules are treated in ways of their own; the rest only tell calls apart for policies.
+/// Those up to National are treated in ways of their own; the rest only tell calls apart for policies.
 enum class CallType : std::uint8_t {
     Local,
     Toll,
@@ -25,26 +25,89 @@ enum class CallType : std::uint8_t {
     Police,
     Ambulance,
     National,
+    Service700,
+    Service976,
+    Airlines,
+    Business,
+    CarrierService,
+    Casual,
+    CutThroughCall,
+    DirectoryAssistance,
+    DirectoryAssistanceToll,
+    Information,
+    RoutingNumber,
+    Mobile,
+    NonEmergency,
+    PersonalCommunications,
+    Premium,
+    Railways,
+    Relay,
+    Repair,
+    ServiceCode,
+    Tandem,
+    TestCall,
+    SpeakingClock,
+    Traffic,
+    UniversalAccess,
+    VacantCode,
+    Weather,
 };
-constexpr auto callTypeNames =
-    std::to_array<std::string_view>({"local",     "toll",     "interLATA", "intl",         "intl-wz1",
-                                     "toll-free", "500",      "900",       "operator",     "carrier-operator",
-                                     "emg",       "fire",     "police",    "ambulance",    "national",
-                                     "700",       "976",      "airlines",  "business",     "carrier",
-                                     "casual",    "cut-thru", "da",        "da-toll",      "info",
-                                     "lrn",       "mobile",   "non-emg",   "pcs",          "premium",
-                                     "railways",  "relay",    "repair",    "service-code", "tandem",
-                                     "test-call", "time",     "traffic",   "uan",          "vacant",
-                                     "weather"});
 
-constexpr std::string_view nameOf(CallType type)
+constexpr const char *spellingOf(CallType value)
 {
-    return callTypeNames[static_cast<std::size_t>(type)];
+    // clang-format off
+    switch (value) {
+    case CallType::Local: return "local";
+    case CallType::Toll: return "toll";
+    case CallType::InterLata: return "interLATA";
+    case CallType::International: return "intl";
+    case CallType::WorldZone1: return "intl-wz1";
+    case CallType::TollFree: return "toll-free";
+    case CallType::Service500: return "500";
+    case CallType::Service900: return "900";
+    case CallType::Operator: return "operator";
+    case CallType::CarrierOperator: return "carrier-operator";
+    case CallType::Emergency: return "emg";
+    case CallType::Fire: return "fire";
+    case CallType::Police: return "police";
+    case CallType::Ambulance: return "ambulance";
+    case CallType::National: return "national";
+    case CallType::Service700: return "700";
+    case CallType::Service976: return "976";
+    case CallType::Airlines: return "airlines";
+    case CallType::Business: return "business";
+    case CallType::CarrierService: return "carrier";
+    case CallType::Casual: return "casual";
+    case CallType::CutThroughCall: return "cut-thru";
+    case CallType::DirectoryAssistance: return "da";
+    case CallType::DirectoryAssistanceToll: return "da-toll";
+    case CallType::Information: return "info";
+    case CallType::RoutingNumber: return "lrn";
+    case CallType::Mobile: return "mobile";
+    case CallType::NonEmergency: return "non-emg";
+    case CallType::PersonalCommunications: return "pcs";
+    case CallType::Premium: return "premium";
+    case CallType::Railways: return "railways";
+    case CallType::Relay: return "relay";
+    case CallType::Repair: return "repair";
+    case CallType::ServiceCode: return "service-code";
+    case CallType::Tandem: return "tandem";
+    case CallType::TestCall: return "test-call";
+    case CallType::SpeakingClock: return "time";
+    case CallType::Traffic: return "traffic";
+    case CallType::UniversalAccess: return "uan";
+    case CallType::VacantCode: return "vacant";
+    case CallType::Weather: return "weather";
+    }
+    // clang-format on
+    return nullptr;
 }
+inline constexpr auto callTypeNames = enumNames<CallType>;
 
 constexpr bool isEmergency(CallType type)
 {
-    return type >= CallType::Emergency && type <= CallType::Ambulance;
+    return type == CallType::Emergency || type == CallType::Fire || type == CallType::Police ||
+           type == CallType::Ambulance;
 }
 
 /// What a route guide, or a branch of a policy, leads to.
@@ -63,9 +126,29 @@ enum class PolicyType : std::uint8_t {
     CircuitCode,
     Server,
 };
-constexpr auto policyTypeNames =
-    std::to_array<std::string_view>({"route", "route-guide", "tod", "odr", "oli", "nxx", "percent", "pop", "prefix",
-                                     "region", "call-type", "circuit-code", "server"});
+
+constexpr const char *spellingOf(PolicyType value)
+{
+    // clang-format off
+    switch (value) {
+    case PolicyType::Route: return "route";
+    case PolicyType::RouteGuide: return "route-guide";
+    case PolicyType::TimeOfDay: return "tod";
+    case PolicyType::Origin: return "odr";
+    case PolicyType::LineInformation: return "oli";
+    case PolicyType::Nxx: return "nxx";
+    case PolicyType::Percent: return "percent";
+    case PolicyType::PointOfPresence: return "pop";
+    case PolicyType::Prefix: return "prefix";
+    case PolicyType::Region: return "region";
+    case PolicyType::CallType: return "call-type";
+    case PolicyType::CircuitCode: return "circuit-code";
+    case PolicyType::Server: return "server";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto policyTypeNames = enumNames<PolicyType>;
 
 /// What a prefix policy tells apart: how the number was dialled.
 enum class DialledPrefix : std::uint8_t {
@@ -77,8 +160,23 @@ enum class DialledPrefix : std::uint8_t {
     CutThrough,
     TollFree
 };
-constexpr auto dialledPrefixNames =
-    std::to_array<std::string_view>({"none", "national", "intl", "operator", "intl-operator", "cut-thru", "toll-free"});
+
+constexpr const char *spellingOf(DialledPrefix value)
+{
+    // clang-format off
+    switch (value) {
+    case DialledPrefix::None: return "none";
+    case DialledPrefix::National: return "national";
+    case DialledPrefix::International: return "intl";
+    case DialledPrefix::Operator: return "operator";
+    case DialledPrefix::InternationalOperator: return "intl-operator";
+    case DialledPrefix::CutThrough: return "cut-thru";
+    case DialledPrefix::TollFree: return "toll-free";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto dialledPrefixNames = enumNames<DialledPrefix>;
 
 /// The nature of an address, with the values of ISUP.
 enum class Nature : std::uint8_t {
@@ -94,27 +192,34 @@ enum class Nature : std::uint8_t {
     OperatorAlone = 116,
     CutThrough = 117,
 };
-constexpr auto natureNames = std::to_array<std::pair<Nature, std::string_view>>({
-    {Nature::Subscriber, "subscriber"},
-    {Nature::Unknown, "unknown"},
-    {Nature::National, "national"},
-    {Nature::International, "intl"},
-    {Nature::NetworkSpecific, "network-specific"},
-    {Nature::PortedWithRoutingNumber, "ported-number-with-rn"},
-    {Nature::SubscriberOperator, "subscriber-operator"},
-    {Nature::NationalOperator, "national-operator"},
-    {Nature::InternationalOperator, "intl-operator"},
-    {Nature::OperatorAlone, "operator"},
-    {Nature::CutThrough, "cut-thru"},
-});
+
+constexpr const char *spellingOf(Nature value)
+{
+    // clang-format off
+    switch (value) {
+    case Nature::Subscriber: return "subscriber";
+    case Nature::Unknown: return "unknown";
+    case Nature::National: return "national";
+    case Nature::International: return "intl";
+    case Nature::NetworkSpecific: return "network-specific";
+    case Nature::PortedWithRoutingNumber: return "ported-number-with-rn";
+    case Nature::SubscriberOperator: return "subscriber-operator";
+    case Nature::NationalOperator: return "national-operator";
+    case Nature::InternationalOperator: return "intl-operator";
+    case Nature::OperatorAlone: return "operator";
+    case Nature::CutThrough: return "cut-thru";
+    }
+    // clang-format on
+    return nullptr;
+}
 
 /// From its name or its number.
 inline std::optional<Nature> parseNature(std::string_view text)
 {
     if (ascii::equalsIgnoringCase(text, "international"))
         return Nature::International;
-    for (const auto &[nature, name] : natureNames) {
-        if (ascii::equalsIgnoringCase(text, name))
+    for (const Nature nature : enumerators<Nature>) {
+        if (ascii::equalsIgnoringCase(text, spellingOf(nature)))
             return nature;
     }
     const auto number = ascii::toNumber<std::uint8_t>(text);

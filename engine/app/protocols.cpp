@@ -1,5 +1,6 @@
 #include "engine/app/protocols.h"
 
+#include "common/schema/choices.h"
 #include "engine/data/tables/compile.h"
 #include "engine/signalling/sip/sip_server.h"
 #include "engine/signalling/ss7/ss7_server.h"
@@ -98,7 +99,7 @@ SipSettings sipSettings(const Configuration &configuration)
     settings.port = static_cast<std::uint16_t>(configuration.integer("sip/port"));
     settings.threads = static_cast<int>(configuration.integer("sip/threads"));
     settings.allowed = networksFrom(configuration.list("sip/allow"));
-    settings.responseType = responseTypeFrom(configuration.text("sip/responseType"));
+    settings.responseType = choiceNamed<ResponseType>(configuration.text("sip/responseType"));
     settings.redirectCode = configuration.text("sip/redirectCode").toInt();
     settings.replyMemoryBytes = static_cast<std::size_t>(configuration.integer("sip/replyMemory"));
     settings.extendedCdrs = configuration.flag("cdr/extended");

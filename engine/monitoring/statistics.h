@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/enum_names.h"
 #include "engine/routing/model/decision.h"
 
 #include <atomic>
@@ -10,8 +11,21 @@ namespace slcr {
 
 /// What a worker handles besides new queries.
 enum class OtherRequest { Retransmission, Ping, Malformed, Refused, Unsupported };
-constexpr std::array<std::string_view, 5> otherRequestNames{"retransmission", "ping", "malformed", "refused",
-                                                            "unsupported"};
+
+constexpr const char *spellingOf(OtherRequest value)
+{
+    // clang-format off
+    switch (value) {
+    case OtherRequest::Retransmission: return "retransmission";
+    case OtherRequest::Ping: return "ping";
+    case OtherRequest::Malformed: return "malformed";
+    case OtherRequest::Refused: return "refused";
+    case OtherRequest::Unsupported: return "unsupported";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto otherRequestNames = enumNames<OtherRequest>;
 
 /// Upper bounds of the latency histogram, in microseconds. One more bucket takes the rest.
 constexpr std::array<std::int64_t, 14> latencyBounds{2,   5,    10,   20,   50,     100,    200,

@@ -46,11 +46,11 @@ Instance::Definitions Instance::definitions()
 {
     Definitions found;
     const auto error = m_loadError ? m_loadError : m_sandbox.protect(callAllowance, [&](lua_State *lua) {
-        for (std::size_t hook = 0; hook < hookNames.size(); ++hook) {
-            pushFunction(lua, hookNames[hook]);
-            found.hooks[hook] = !lua_isnil(lua, -1);
-            if (found.hooks[hook] && !lua_isfunction(lua, -1))
-                raiseError(lua, std::string(hookNames[hook]) + " must be a function");
+        for (const Hook hook : enumerators<Hook>) {
+            pushFunction(lua, spellingOf(hook));
+            found.hooks[indexOf(hook)] = !lua_isnil(lua, -1);
+            if (found.hooks[indexOf(hook)] && !lua_isfunction(lua, -1))
+                raiseError(lua, std::string(nameOf(hook)) + " must be a function");
         }
         pushFunction(lua, "on_failure");
         const std::string_view choice =
@@ -87,7 +87,7 @@ std::optional<std::string> Instance::runOn(ScriptCall &call, Work work)
 std::optional<std::string> Instance::runHook(Hook hook, ScriptCall &call)
 {
     return runOn(call, [&](lua_State *lua) {
-        pushFunction(lua, hookNames[indexOf(hook)]);
+        pushFunction(lua, spellingOf(hook));
         lua_rawgeti(lua, LUA_REGISTRYINDEX, m_callObject);
         if (call.chosen)
             pushCarriers(lua, call.decision.carriers);

@@ -16,12 +16,6 @@ bool runsAllDay(const Record &branch)
            (branch.text("start-time") == u"00:00" && branch.text("stop-time") >= u"23:59");
 }
 
-/// From 0 for Sunday; negative for any day.
-int weekdayIn(const Record &branch, FieldKey key)
-{
-    return static_cast<int>(tables::timePolicy().field(key).choices.indexOf(branch.text(key))) - 1;
-}
-
 bool coversTheWeek(const QList<QJsonObject> &branches)
 {
     constexpr int day = 24 * 60;
@@ -34,8 +28,8 @@ bool coversTheWeek(const QList<QJsonObject> &branches)
         if (branch.text("doy") != u"any")
             continue;
         std::bitset<week> &covered = byZone[branch.text("time-zone")];
-        const int first = weekdayIn(branch, "start-dow");
-        const int last = weekdayIn(branch, "stop-dow");
+        const int first = tables::weekdayIn(branch, "start-dow");
+        const int last = tables::weekdayIn(branch, "stop-dow");
         const int days = first < 0 ? 7 : ((last < 0 ? first : last) - first + 7) % 7 + 1;
         const int start = minuteOf(branch.text("start-time"));
         const int stop = branch.text("stop-time") >= u"23:59" ? day : minuteOf(branch.text("stop-time"));
@@ -65,8 +59,8 @@ QString BranchWording::hours(const Record &branch)
     QStringList parts;
     if (const QString date = branch.text("doy"); date != u"any")
         parts << tr("On %1 %2").arg(date.right(2).toInt()).arg(QLocale().monthName(date.left(2).toInt()));
-    const int first = weekdayIn(branch, "start-dow");
-    const int last = weekdayIn(branch, "stop-dow");
+    const int first = tables::weekdayIn(branch, "start-dow");
+    const int last = tables::weekdayIn(branch, "stop-dow");
     if (first >= 0)
         parts << (last < 0 || last == first ? tr("On %1").arg(dayName(first))
                                             : tr("%1 to %2").arg(dayName(first), dayName(last)));

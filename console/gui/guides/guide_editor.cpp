@@ -10,8 +10,10 @@ GuideEditor::GuideEditor(Workspace &workspace) : m_workspace(workspace)
 {
     m_kind->setObjectName("kind");
     m_kind->setAccessibleName(tr("Kind of policy"));
-    for (auto type = static_cast<std::size_t>(PolicyType::TimeOfDay); type < policyTypeNames.size(); ++type)
-        m_kind->addItem(Wording::policyKind(toQString(policyTypeNames[type])), toQString(policyTypeNames[type]));
+    for (const PolicyType type : enumerators<PolicyType>) {
+        if (type != PolicyType::Route && type != PolicyType::RouteGuide)
+            m_kind->addItem(Wording::policyKind(spellingOf(type)), QString(spellingOf(type)));
+    }
     m_formArea->setWidgetResizable(true);
     m_formArea->setFocusPolicy(Qt::NoFocus);
     m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

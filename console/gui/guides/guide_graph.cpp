@@ -27,9 +27,9 @@ bool GuideNode::isGuide() const
 
 QString GuideNode::type() const
 {
-    for (std::size_t index = 0; index < policyTypeNames.size(); ++index) {
-        if (table == &tables::ofPolicyType(static_cast<PolicyType>(index)))
-            return toQString(policyTypeNames[index]);
+    for (const PolicyType type : enumerators<PolicyType>) {
+        if (table == &tables::ofPolicyType(type))
+            return spellingOf(type);
     }
     return {};
 }

@@ -45,7 +45,7 @@ QString skipReasonOf(const QJsonObject &step)
     if (name == u"not-in-rule")
         return "rule";
     // The step called rule says which one applies.
-    return name != u"rule" && std::ranges::count(skipReasonNames, name.toStdString()) > 0 ? name : QString();
+    return name != u"rule" && enumNamed<SkipReason>(name.toStdString()) ? name : QString();
 }
 
 QLayout *stepLine(const QString &text, const QString &skipReason)

@@ -1,5 +1,6 @@
 #include "engine/calls/outcomes/cdr_cells.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
@@ -32,7 +33,7 @@ bool isBlankCell(std::string_view text)
 CdrCells::CdrCells(const CdrLayout &layout, const Record &arguments) : m_layout(layout)
 {
     if (arguments.has("date-order"))
-        m_order = static_cast<DateOrder>(toQStringList(dateOrderNames).indexOf(arguments.text("date-order")));
+        m_order = choiceNamed<DateOrder>(arguments.text("date-order"));
     if (arguments.has("time-zone"))
         m_zone = timeZoneArgument(arguments.text("time-zone"));
 }

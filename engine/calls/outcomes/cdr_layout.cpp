@@ -1,5 +1,6 @@
 #include "engine/calls/outcomes/cdr_layout.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
@@ -15,26 +16,30 @@ namespace {
 constexpr int rowsToLookAt = 50;
 
 // clang-format off
-/// By CdrRole: its name, and then the headings that mean it, best first, less their spaces and punctuation.
-constexpr std::array cdrRoleWords{
-    "-",
-    "carrier carrierid supplier vendor provider",
-    "channel dstchannel destinationchannel bridgechannel sipgatewayname gateway gatewayname trunk host lastdata lastarg",
-    "called callednumber destinationnumber dst callee dialednumber diallednumber dialed dialled dnis bnumber number destination to",
-    "lrn rn routingnumber",
-    "calling callingnumber calleridnumber src caller ani cli anumber source from",
-    "start startstamp starttime startepoch calldate setuptime",
-    "ring ringtime progressstamp progressmediastamp progresstime",
-    "answer answerstamp answertime answerepoch connecttime",
-    "end endstamp endtime endepoch disconnecttime at time timestamp datetime",
-    "duration billsec billseconds billableseconds billedseconds talktime seconds durations durationsec durationseconds",
-    "pdd postdialdelay pdds pddsec pddseconds",
-    "pdd-ms pddms progressmsec",
-    "cost charge amount",
-    "answered disposition",
-    "status sipstatus sipcode siptermstatus responsecode",
-    "id uuid uniqueid callid sipcallid",
-};
+/// The headings that mean a role besides its name, best first, less their spaces and punctuation.
+const char *otherHeadingsOf(CdrRole role)
+{
+    switch (role) {
+    case CdrRole::Carrier: return "carrierid supplier vendor provider";
+    case CdrRole::Channel: return "dstchannel destinationchannel bridgechannel sipgatewayname gateway gatewayname trunk host lastdata lastarg";
+    case CdrRole::Called: return "callednumber destinationnumber dst callee dialednumber diallednumber dialed dialled dnis bnumber number destination to";
+    case CdrRole::Lrn: return "rn routingnumber";
+    case CdrRole::Calling: return "callingnumber calleridnumber src caller ani cli anumber source from";
+    case CdrRole::Start: return "startstamp starttime startepoch calldate setuptime";
+    case CdrRole::Ring: return "ringtime progressstamp progressmediastamp progresstime";
+    case CdrRole::Answer: return "answerstamp answertime answerepoch connecttime";
+    case CdrRole::End: return "endstamp endtime endepoch disconnecttime at time timestamp datetime";
+    case CdrRole::Duration: return "billsec billseconds billableseconds billedseconds talktime seconds durations durationsec durationseconds";
+    case CdrRole::Pdd: return "postdialdelay pdds pddsec pddseconds";
+    case CdrRole::PddMs: return "pddms progressmsec";
+    case CdrRole::Cost: return "charge amount";
+    case CdrRole::Answered: return "disposition";
+    case CdrRole::Status: return "sipstatus sipcode siptermstatus responsecode";
+    case CdrRole::Id: return "uuid uniqueid callid sipcallid";
+    case CdrRole::Unused: break;
+    }
+    return "";
+}
 
 struct CdrTemplate {
     const char *format;
@@ -50,27 +55,28 @@ constexpr std::array<CdrTemplate, 5> cdrTemplates{{
 }};
 // clang-format on
 
-QStringList wordsOf(std::size_t role)
+QStringList wordsOf(CdrRole role)
 {
-    return QString(cdrRoleWords.at(role)).split(' ');
+    return QStringList(nameOf(role)) + QString(otherHeadingsOf(role)).split(' ', Qt::SkipEmptyParts);
+}
+
+CdrRole cdrRoleNamed(const QString &word)
+{
+    if (word.isEmpty() || word == u"skip" || word == u"ignore")
+        return CdrRole::Unused;
+    for (const CdrRole role : enumerators<CdrRole>) {
+        if (wordsOf(role).contains(QString(word).remove('_')))
+            return role;
+    }
+    throw Refusal(QString("columns: %1 is no role; expected %2").arg(inQuotes(word), choicesOf<CdrRole>().join(", ")),
+                  "columns");
 }
 
 std::vector<CdrRole> cdrRolesNamed(const QString &columns)
 {
-    QStringList names;
-    for (std::size_t role = 0; role < cdrRoleWords.size(); ++role)
-        names << wordsOf(role).first();
     std::vector<CdrRole> roles;
     for (const QString &item : columns.toLower().split(',')) {
-        const QString word = item.trimmed();
-        const bool isUnused = word.isEmpty() || word == u"skip" || word == u"ignore";
-        std::size_t index = 0;
-        while (!isUnused && index < cdrRoleWords.size() && !wordsOf(index).contains(QString(word).remove('_')))
-            ++index;
-        if (index == cdrRoleWords.size())
-            throw Refusal(QString("columns: %1 is no role; expected %2").arg(inQuotes(word), names.join(", ")),
-                          "columns");
-        const auto role = static_cast<CdrRole>(index);
+        const CdrRole role = cdrRoleNamed(item.trimmed());
         if (role != CdrRole::Unused && role != CdrRole::Channel && std::ranges::count(roles, role) > 0)
             throw Refusal(QString("columns: %1 is given twice").arg(nameOf(role)), "columns");
         roles.push_back(role);
@@ -85,9 +91,8 @@ std::vector<CdrRole> cdrRolesOfHeadings(const SheetRow &row)
     for (const SheetCell &cell : row.cells)
         headings << toQString(cell.text).toLower().remove(punctuation);
     std::vector<CdrRole> roles(row.cells.size());
-    for (std::size_t index = 1; index < cdrRoleWords.size(); ++index) {
-        const auto role = static_cast<CdrRole>(index);
-        QStringList words = wordsOf(index);
+    for (const CdrRole role : enumerators<CdrRole>) {
+        QStringList words = wordsOf(role);
         // Beside billsec, a switch's "duration" includes the ringing; and its "channel" is the caller's.
         if (role == CdrRole::Duration || role == CdrRole::Channel)
             words.move(0, words.size() - 1);
@@ -167,7 +172,7 @@ void requireEnoughRoles(const CdrLayout &layout, const QString &file, bool isCar
 
 QString nameOf(CdrRole role)
 {
-    return wordsOf(static_cast<std::size_t>(role)).first();
+    return spellingOf(role);
 }
 
 CdrLayout CdrLayout::of(const SourceFile &file, const Record &arguments)

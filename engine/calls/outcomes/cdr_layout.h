@@ -25,6 +25,32 @@ enum class CdrRole : std::uint8_t {
     Id,
 };
 
+constexpr const char *spellingOf(CdrRole value)
+{
+    // clang-format off
+    switch (value) {
+    case CdrRole::Unused: return "-";
+    case CdrRole::Carrier: return "carrier";
+    case CdrRole::Channel: return "channel";
+    case CdrRole::Called: return "called";
+    case CdrRole::Lrn: return "lrn";
+    case CdrRole::Calling: return "calling";
+    case CdrRole::Start: return "start";
+    case CdrRole::Ring: return "ring";
+    case CdrRole::Answer: return "answer";
+    case CdrRole::End: return "end";
+    case CdrRole::Duration: return "duration";
+    case CdrRole::Pdd: return "pdd";
+    case CdrRole::PddMs: return "pdd-ms";
+    case CdrRole::Cost: return "cost";
+    case CdrRole::Answered: return "answered";
+    case CdrRole::Status: return "status";
+    case CdrRole::Id: return "id";
+    }
+    // clang-format on
+    return nullptr;
+}
+
 /// What the columns of a switch's CDR file hold.
 struct CdrLayout {
     QString format; ///< "freeswitch", "asterisk", "header" or "columns".

@@ -16,8 +16,7 @@ Needles resultNeedles(const CdrTerm &term)
         (CdrTerm::bitOf(Outcome::Routed) | CdrTerm::bitOf(Outcome::NoRoute) | CdrTerm::bitOf(Outcome::Released)))
         return {};
     Needles needles = term.values;
-    for (std::size_t i = 0; i < outcomeNames.size(); ++i) {
-        const auto outcome = static_cast<Outcome>(i);
+    for (const Outcome outcome : enumerators<Outcome>) {
         if (!(term.outcomes & CdrTerm::bitOf(outcome)))
             continue;
         needles.emplace_back(nameOf(outcome));

@@ -1,5 +1,6 @@
 #include "engine/data/tables/compile.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/refusal.h"
 #include "common/values/route_list.h"
 #include "engine/data/tables/compile_dialling.h"
@@ -31,7 +32,7 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
     customer->skips = skipsOf(data, *record);
     customer->minQuality = qualityFrom(record->value("min-quality"));
     if (record->has("response-type"))
-        customer->responseType = responseTypeFrom(record->text("response-type"));
+        customer->responseType = choiceNamed<ResponseType>(record->text("response-type"));
     if (record->has("redirect-code"))
         customer->redirectCode = record->text("redirect-code").toInt();
     customer->sellDeck = record->bytes("sell-deck");
@@ -80,12 +81,10 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
 void compileCarrier(Dataset &data, const std::string &id, const Record *record)
 {
     const Record values = record ? *record : Record();
-    const QString format = values.text("number-format");
     Carrier &carrier = data.editCarrier(id);
     carrier.isDefined = record != nullptr;
     carrier.inService = values.value("in-service").toBool(true);
-    carrier.numberFormat = static_cast<NumberFormat>(
-        std::max<qsizetype>(tables::carrier().field("number-format").choices.indexOf(format), 0));
+    carrier.numberFormat = findChoice<NumberFormat>(values.text("number-format")).value_or(NumberFormat::E164);
     carrier.strip = static_cast<std::size_t>(values.integer("strip"));
     carrier.host = values.bytes("host");
     carrier.prefix = values.bytes("prefix");
@@ -105,8 +104,7 @@ void compileServiceKey(Dataset &data, const std::string &id, const Record *recor
         return;
     }
     const auto treatment = [&](FieldKey field, Treatment otherwise) {
-        const qsizetype index = tables::serviceKey().field("service").choices.indexOf(record->text(field));
-        return index < 0 ? otherwise : static_cast<Treatment>(index);
+        return findChoice<Treatment>(record->text(field)).value_or(otherwise);
     };
     data.snapshot().services.edit(key) = {treatment("service", Treatment::Route),
                                           treatment("no-route", Treatment::Continue),
@@ -134,11 +132,6 @@ void compileTier(Dataset &data, const std::string &id, const Record *record)
 Quality qualityFrom(const QJsonValue &percent)
 {
     return static_cast<Quality>(std::lround(percent.toDouble() * 100));
-}
-
-ResponseType responseTypeFrom(const QString &name)
-{
-    return static_cast<ResponseType>(tables::responseTypes().indexOf(name));
 }
 
 std::vector<CarrierId> carrierIds(Dataset &data, const QStringList &names)

@@ -21,7 +21,6 @@ void compileRule(Dataset &data, const std::string &id, const Record *record);
 ScriptChoice scriptChoiceOf(const Record &record);
 RuleKeys<std::string> ruleKeysOf(const Record &record);
 Quality qualityFrom(const QJsonValue &percent);
-ResponseType responseTypeFrom(const QString &name);
 std::vector<CarrierId> carrierIds(Dataset &data, const QStringList &names);
 std::vector<IpNetwork> networksFrom(const QStringList &texts);
 std::vector<std::string> toStdStrings(const QStringList &texts);

@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "common/schema/refusal.h"
 #include "common/values/route_list.h"
 #include "engine/data/tables/compile_dialling.h"
@@ -87,8 +88,7 @@ Destination destinationOf(Dataset & /*data*/, const Record &record)
     destination.cause = static_cast<Cause>(record.integer("cause", static_cast<qint64>(Cause::Rejected)));
     destination.allowsZeroPlus = record.flag("zero-plus");
     destination.nanpQuery = choiceOf<NanpQuery>(table, record, "nanp-lnp-query");
-    destination.allCallQuery =
-        std::min(choiceOf<AllCallQuery>(table, record, "acq-lnp-query"), AllCallQuery::ByCallType);
+    destination.allCallQuery = choiceOf<AllCallQuery>(table, record, "acq-lnp-query");
     destination.bypass = choiceOf<CarrierBypass>(table, record, "bypass-carrier-routing");
     return destination;
 }

@@ -29,14 +29,6 @@ std::shared_ptr<const TimeZone> timeZoneNamed(const QString &name);
 /// A number of the home country, less any +, country code or trunk prefix.
 std::string nationalNumberOf(const Snapshot &data, const std::string &number);
 
-/// The position of the field's value among its choices; that of its default if it is not set.
-template <typename Enum>
-Enum choiceOf(const Table &table, const Record &record, FieldKey key)
-{
-    const Field &field = table.field(key);
-    return static_cast<Enum>(field.choices.indexOf(record.has(key) ? record.text(key) : field.defaultText));
-}
-
 /// For a table that is keyed by one name, and whose records `make` turns into values.
 template <typename Value, typename Make>
 auto compileInto(DiallingTables::ByName<Value> DiallingTables::*table, Make make)

@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "engine/data/tables/compile_dialling.h"
@@ -15,13 +16,11 @@ std::chrono::seconds sinceMidnight(const QString &time)
 Hours hoursOf(const Record &record)
 {
     using namespace std::chrono;
-    const Table &table = tables::timePolicy();
     Hours hours;
     if (const QString date = record.text("doy"); date != u"any")
         hours.dayOfYear = month(date.left(2).toUInt()) / day(date.right(2).toUInt());
-    // The choices are any, and then the days from Sunday.
-    const int first = choiceOf<int>(table, record, "start-dow") - 1;
-    const int last = choiceOf<int>(table, record, "stop-dow") - 1;
+    const int first = tables::weekdayIn(record, "start-dow");
+    const int last = tables::weekdayIn(record, "stop-dow");
     if (first < 0 && last >= 0)
         throw Refusal("stop-dow needs start-dow", "start-dow");
     if (first >= 0) {
@@ -68,6 +67,12 @@ void readTranslation(const Record &record, Branch &branch)
         throw Refusal("give translated-dn, carrier-id or route-id", "translated-dn");
 }
 
+template <NamedEnum Enum>
+std::pair<int, int> rangeOfOnly(Enum value)
+{
+    return {static_cast<int>(value), static_cast<int>(value)};
+}
+
 void readCondition(PolicyType type, const Record &record, Branch &branch)
 {
     const Table &table = tables::ofPolicyType(type);
@@ -87,8 +92,10 @@ void readCondition(PolicyType type, const Record &record, Branch &branch)
         return;
     else if (type == PolicyType::PointOfPresence || type == PolicyType::Region)
         branch.word = value.toStdString();
-    else if (type == PolicyType::Prefix || type == PolicyType::CallType)
-        branch.range = {choiceOf<int>(table, record, lastKey), choiceOf<int>(table, record, lastKey)};
+    else if (type == PolicyType::Prefix)
+        branch.range = rangeOfOnly(choiceOf<DialledPrefix>(table, record, lastKey));
+    else if (type == PolicyType::CallType)
+        branch.range = rangeOfOnly(choiceOf<CallType>(table, record, lastKey));
     else
         branch.range = {value.toInt(), value.toInt()};
 }
@@ -163,9 +170,9 @@ std::vector<CompiledTable> policyCompilers()
     const auto regionOf = [](const std::string &, const Record &record) { return record.bytes("region"); };
     std::vector<CompiledTable> compilers{
         {tables::regionProfile(), compileInto(&DiallingTables::regionProfiles, regionOf)}};
-    for (std::size_t index = indexOf(PolicyType::RouteGuide); index < policyTypeNames.size(); ++index) {
-        const auto type = static_cast<PolicyType>(index);
-        compilers.push_back({tables::ofPolicyType(type), std::bind_front(compileBranch, type)});
+    for (const PolicyType type : enumerators<PolicyType>) {
+        if (type != PolicyType::Route)
+            compilers.push_back({tables::ofPolicyType(type), std::bind_front(compileBranch, type)});
     }
     return compilers;
 }

@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
@@ -24,11 +25,11 @@ CarrierId carrierInRule(Dataset &data, const QString &name)
 
 void readMetrics(const QStringList &words, Rule &rule)
 {
-    const QStringList names = toQStringList(metricNames);
+    const QStringList names = choicesOf<Metric>();
     for (const QString &word : words.isEmpty() ? names : words) {
         const QString name = word.toLower().remove('*');
-        if (names.contains(name))
-            rule.metrics.push_back(static_cast<Metric>(names.indexOf(name)));
+        if (const std::optional<Metric> metric = findChoice<Metric>(name))
+            rule.metrics.push_back(*metric);
         else if (name != u"ddc") // CGRateS's count of destinations is one that every carrier lacks here.
             refuseParameters(QString("%1 is no metric; expected %2").arg(inQuotes(word), names.join(", ")));
     }
@@ -151,8 +152,7 @@ void compileRule(Dataset &data, const std::string &id, const Record *record)
     if (record->has("activation-time"))
         rule->activation = parseTime(record->text("activation-time"), {});
     rule->weight = record->value("weight").toDouble();
-    rule->strategy =
-        static_cast<Strategy>(toQStringList(strategyNames).indexOf(record->text("strategy").remove("_with")));
+    rule->strategy = choiceOf<Strategy>(tables::rule(), *record, "strategy");
     readParameters(data, record->text("parameters"), *rule);
     data.snapshot().rules.put(id, rule);
 }

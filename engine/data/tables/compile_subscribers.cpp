@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "engine/data/tables/compile_dialling.h"
@@ -92,8 +93,8 @@ PortabilityProfile portabilityProfileOf(Dataset & /*data*/, const Record &record
 
 void compileCallTypeProfile(Dataset &data, const std::string &callType, const Record *record)
 {
-    const auto index = static_cast<std::size_t>(std::ranges::find(callTypeNames, callType) - callTypeNames.begin());
-    editDialling(data).callTypeAllowsDip.at(index) = record && record->flag("lnp-query");
+    const auto type = choiceNamed<CallType>(QString::fromStdString(callType));
+    editDialling(data).callTypeAllowsDip.at(indexOf(type)) = record && record->flag("lnp-query");
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "engine/management/commands/deck_choice.h"
 #include "engine/management/commands/quality_commands.h"
 #include "engine/management/session.h"
@@ -11,8 +12,7 @@ namespace {
 Pricer::Call pricedCall(const Record &arguments)
 {
     const Timestamp time = timeIn(arguments, "at").value_or(currentTime());
-    const auto jurisdiction = toQStringList(jurisdictionNames).indexOf(arguments.text("jurisdiction"));
-    return {{}, static_cast<Jurisdiction>(jurisdiction), {time, time}};
+    return {{}, choiceNamed<Jurisdiction>(arguments.text("jurisdiction")), {time, time}};
 }
 
 const Tier &tierNamed(const Dataset &data, const Record &arguments, FieldKey key)

@@ -58,9 +58,9 @@ Result loadScript(const Call &call)
 QJsonObject scriptRow(const std::shared_ptr<const LuaScript> &script)
 {
     QJsonArray hooks;
-    for (std::size_t hook = 0; hook < hookNames.size(); ++hook) {
-        if (script->hasHook[hook])
-            hooks << hookNames[hook];
+    for (const Hook hook : enumerators<Hook>) {
+        if (script->hasHook[indexOf(hook)])
+            hooks << spellingOf(hook);
     }
     const auto calls = static_cast<qint64>(script->figures.calls.load());
     const double seconds = static_cast<double>(script->figures.nanoseconds) / 1e9;

@@ -1,5 +1,6 @@
 #include "engine/rates/cgrates/tariff_plans.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/tables.h"
 
@@ -165,8 +166,8 @@ private:
 
     void addDestinationRate(const TariffRow &row)
     {
-        static const Field method =
-            Field::standalone("method", FieldType::Choice, "").oneOf({"*up", "*middle", "*down"});
+        static const Field method = Field::standalone("method", FieldType::Choice, "")
+                                        .oneOf(choicesOf({Rounding::Up, Rounding::Nearest, Rounding::Down}));
         static const Field strategy =
             Field::standalone("strategy", FieldType::Choice, "").oneOf({"*free", "*disconnect"});
         constexpr int mostDecimals = 30;
@@ -176,7 +177,7 @@ private:
         const QString rounding = row.value("RoundingMethod", method).toString();
         if (!rounding.isEmpty()) {
             row.required("RoundingDecimals");
-            rate.terms.rounding = static_cast<Rounding>(method.choices.indexOf(rounding) + 1);
+            rate.terms.rounding = choiceNamed<Rounding>(rounding);
             rate.terms.decimals =
                 static_cast<std::uint16_t>(std::min(integerIn(row, "RoundingDecimals", mostDecimals), Money::decimals));
         }

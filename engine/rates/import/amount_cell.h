@@ -3,10 +3,9 @@
 #include "common/sheets/sheet.h"
 #include "common/values/currency.h"
 #include "common/values/money.h"
+#include "common/values/notation_choices.h"
 
 namespace slcr {
-
-enum class DecimalMark : std::uint8_t { None, Point, Comma };
 
 /// A cell that should hold money.
 struct Amount {

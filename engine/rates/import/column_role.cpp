@@ -1,8 +1,8 @@
 #include "engine/rates/import/column_role.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/nearest_name.h"
-#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 
 namespace slcr {
@@ -14,7 +14,7 @@ QString squeezed(const QString &word)
     return word.toLower().remove(' ').remove('-').remove('_');
 }
 
-ColumnRole roleNamed(const QString &word)
+ColumnRole columnRoleNamed(const QString &word)
 {
     using enum ColumnRole;
     constexpr std::pair<ColumnRole, const char *> synonyms[] = {
@@ -33,23 +33,24 @@ ColumnRole roleNamed(const QString &word)
         {Blocked, "block"},
         {Status, "change"}};
     const QString wanted = squeezed(word);
-    const QStringList names = toQStringList(columnRoleNames);
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        if (squeezed(names[index]) == wanted)
-            return static_cast<ColumnRole>(index);
+    for (const ColumnRole role : enumerators<ColumnRole>) {
+        if (squeezed(nameOf(role)) == wanted)
+            return role;
     }
     for (const auto &[role, words] : synonyms) {
         if (QString(words).split(' ').contains(wanted))
             return role;
     }
-    throw Refusal(QString("columns: %1 is not a role%2").arg(inQuotes(word), nearestHint(word, names)), "columns");
+    throw Refusal(
+        QString("columns: %1 is not a role%2").arg(inQuotes(word), nearestHint(word, choicesOf<ColumnRole>())),
+        "columns");
 }
 
 } // namespace
 
 QString nameOf(ColumnRole role)
 {
-    return toQString(columnRoleNames[static_cast<std::size_t>(role)]);
+    return spellingOf(role);
 }
 
 QStringList namesOf(const ColumnRoles &roles)
@@ -74,7 +75,7 @@ ColumnRoles parseColumnRoles(const QString &text)
 {
     ColumnRoles roles;
     for (const QString &word : text.split(','))
-        roles.push_back(roleNamed(word.trimmed()));
+        roles.push_back(columnRoleNamed(word.trimmed()));
     if (roles.size() > maxDeckColumns)
         throw Refusal(QString("columns: at most %1 roles may be given").arg(maxDeckColumns), "columns");
     return roles;

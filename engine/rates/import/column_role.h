@@ -1,36 +1,59 @@
 #pragma once
 
+#include "common/values/enum_names.h"
+
 #include <QStringList>
 
-#include <array>
-#include <string_view>
+#include <cstdint>
 #include <vector>
 
 namespace slcr {
 
-/// A remembered layout holds these by their order, so a new one goes last.
+/// A remembered layout holds these by their values.
 enum class ColumnRole : std::uint8_t {
-    Skip,
-    Name,
-    Prefix,
-    Rate,
-    Interstate,
-    Intrastate,
-    Indeterminate,
-    Local,
-    Effective,
-    Until,
-    Increment,
-    Minimum,
-    ConnectFee,
-    Currency,
-    Blocked,
-    Status,
+    Skip = 0,
+    Name = 1,
+    Prefix = 2,
+    Rate = 3,
+    Interstate = 4,
+    Intrastate = 5,
+    Indeterminate = 6,
+    Local = 7,
+    Effective = 8,
+    Until = 9,
+    Increment = 10,
+    Minimum = 11,
+    ConnectFee = 12,
+    Currency = 13,
+    Blocked = 14,
+    Status = 15,
 };
 
-constexpr std::array<std::string_view, 16> columnRoleNames{
-    "skip",      "name",  "prefix",    "rate",    "interstate",  "intrastate", "indeterminate", "local",
-    "effective", "until", "increment", "minimum", "connect-fee", "currency",   "blocked",       "status"};
+constexpr const char *spellingOf(ColumnRole value)
+{
+    // clang-format off
+    switch (value) {
+    case ColumnRole::Skip: return "skip";
+    case ColumnRole::Name: return "name";
+    case ColumnRole::Prefix: return "prefix";
+    case ColumnRole::Rate: return "rate";
+    case ColumnRole::Interstate: return "interstate";
+    case ColumnRole::Intrastate: return "intrastate";
+    case ColumnRole::Indeterminate: return "indeterminate";
+    case ColumnRole::Local: return "local";
+    case ColumnRole::Effective: return "effective";
+    case ColumnRole::Until: return "until";
+    case ColumnRole::Increment: return "increment";
+    case ColumnRole::Minimum: return "minimum";
+    case ColumnRole::ConnectFee: return "connect-fee";
+    case ColumnRole::Currency: return "currency";
+    case ColumnRole::Blocked: return "blocked";
+    case ColumnRole::Status: return "status";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto columnRoleNames = enumNames<ColumnRole>;
 
 /// Later columns of a file are passed over.
 constexpr std::size_t maxDeckColumns = 256;

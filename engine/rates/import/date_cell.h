@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/notation_choices.h"
 #include "common/values/timestamp.h"
 
 #include <array>
@@ -7,13 +8,10 @@
 
 namespace slcr {
 
-enum class DateOrder : std::uint8_t { Mdy, Dmy, Ymd };
-constexpr std::array<std::string_view, 3> dateOrderNames{"mdy", "dmy", "ymd"};
-
 /// A cell that holds a date, and perhaps a time.
 struct WrittenDate {
     /// The day under each DateOrder, where that order gives one. At least one does.
-    std::array<std::optional<std::chrono::sys_days>, dateOrderNames.size()> days;
+    std::array<std::optional<std::chrono::sys_days>, enumerators<DateOrder>.size()> days;
     /// False if the year comes first or the month is a word.
     bool needsOrder = false;
     /// As in 25-03-24. With other marks, a short year is taken to come first only if `date-order` says so.

@@ -1,5 +1,6 @@
 #include "engine/rates/import/notation.h"
 
+#include "common/schema/choices.h"
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "engine/rates/import/local_time.h"
@@ -10,16 +11,13 @@ namespace slcr {
 
 namespace {
 
-constexpr std::array<std::string_view, 3> decimalMarkNames{"", "point", "comma"};
-
-template <typename Enum>
-std::optional<Enum> choiceNamed(const std::array<std::string_view, 3> &names, const QString &text)
+template <NamedEnum Enum>
+std::optional<Enum> choiceIfGiven(const QString &text)
 {
-    const qsizetype index = text.isEmpty() ? -1 : toQStringList(names).indexOf(text.toLower());
-    return index < 0 ? std::nullopt : std::optional(static_cast<Enum>(index));
+    return text.isEmpty() ? std::nullopt : findChoice<Enum>(text.toLower());
 }
 
-using DateOrders = std::bitset<dateOrderNames.size()>;
+using DateOrders = std::bitset<enumerators<DateOrder>.size()>;
 
 DateOrders likelyOrders(const WrittenDate &date)
 {
@@ -42,8 +40,8 @@ bool readsAlike(const WrittenDate &date, DateOrders orders)
 
 Notation::Notation(const DeckSurvey &survey, const Progress &progress)
     : m_survey(survey),
-      m_givenMark(choiceNamed<DecimalMark>(decimalMarkNames, survey.argument("decimal"))),
-      m_order(choiceNamed<DateOrder>(dateOrderNames, survey.argument("date-order"))),
+      m_givenMark(choiceIfGiven<DecimalMark>(survey.argument("decimal"))),
+      m_order(choiceIfGiven<DateOrder>(survey.argument("date-order"))),
       m_isOrderGiven(m_order.has_value()),
       m_isOrderKnown(m_isOrderGiven),
       m_zoneName(survey.argument("time-zone"))
@@ -91,7 +89,7 @@ Money Notation::settle(const Amount &amount, const SheetRow &row, std::size_t co
             m_judgedMark = judgeMark();
         if (m_judgedMark == amount.mark)
             return amount.money;
-        mark = choiceNamed<DecimalMark>(decimalMarkNames, m_survey.remembered.decimal);
+        mark = choiceIfGiven<DecimalMark>(m_survey.remembered.decimal);
         if (m_judgedMark != DecimalMark::None && m_judgedMark != mark)
             mark.reset();
         else if (!mark && amount.mark == DecimalMark::Point)
@@ -131,12 +129,12 @@ DateOrder Notation::judgeOrder()
         m_cancelCheck);
     m_isOrderKnown = open.count() == 1;
     if (!m_isOrderKnown && doubt) {
-        const auto before = choiceNamed<DateOrder>(dateOrderNames, m_survey.remembered.dateOrder);
+        const auto before = choiceIfGiven<DateOrder>(m_survey.remembered.dateOrder);
         if (!before || !(open[static_cast<std::size_t>(*before)] || before == DateOrder::Ymd))
             throw Refusal(*doubt);
         return *before;
     }
-    return static_cast<DateOrder>(std::countr_zero(open.to_ulong()));
+    return enumerators<DateOrder>.at(static_cast<std::size_t>(std::countr_zero(open.to_ulong())));
 }
 
 std::optional<Timestamp> Notation::time(const SheetRow &row, std::size_t column, bool isEnd)
@@ -174,10 +172,10 @@ void Notation::remember(DeckLayout &layout) const
 {
     layout.timeZone = m_zoneName;
     if (m_order && m_isOrderKnown)
-        layout.dateOrder = toQString(dateOrderNames[static_cast<std::size_t>(*m_order)]);
+        layout.dateOrder = spellingOf(*m_order);
     if (const DecimalMark mark = m_givenMark.value_or(m_judgedMark.value_or(DecimalMark::None));
         mark != DecimalMark::None)
-        layout.decimal = toQString(decimalMarkNames[static_cast<std::size_t>(mark)]);
+        layout.decimal = spellingOf(mark);
 }
 
 } // namespace slcr

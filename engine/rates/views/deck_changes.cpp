@@ -1,5 +1,7 @@
 #include "engine/rates/views/deck_changes.h"
 
+#include "common/schema/qt_strings.h"
+#include "common/values/enum_names.h"
 #include "engine/rates/views/deck_views.h"
 
 namespace slcr {
@@ -7,7 +9,20 @@ namespace slcr {
 namespace {
 
 enum class ChangeKind { Rise, Fall, Appearance, Vanishing, None };
-constexpr std::array changeKindNames{"rises", "falls", "appears", "vanishes", "unchanged"};
+
+constexpr const char *spellingOf(ChangeKind value)
+{
+    // clang-format off
+    switch (value) {
+    case ChangeKind::Rise: return "rises";
+    case ChangeKind::Fall: return "falls";
+    case ChangeKind::Appearance: return "appears";
+    case ChangeKind::Vanishing: return "vanishes";
+    case ChangeKind::None: return "unchanged";
+    }
+    // clang-format on
+    return nullptr;
+}
 
 struct PriceChange {
     Deck::Row rowBefore = Deck::noRow;
@@ -82,20 +97,17 @@ QJsonObject changeJson(const Deck *before, const Deck *after, const PriceChange 
 {
     const bool vanishes = change.rowAfter == Deck::noRow;
     const QJsonObject rate = vanishes ? rateJson(*before, change.rowBefore) : rateJson(*after, change.rowAfter);
-    return {{"change", changeKindNames[indexOf(change.kind())]},
-            {"prefix", rate["prefix"]},
-            {"name", rate["name"].toString()},
-            {"before", costJson(change.before)},
-            {"after", costJson(change.after)},
-            {"effective", vanishes ? QString() : rate["effective"].toString()}};
+    return {{"change", spellingOf(change.kind())}, {"prefix", rate["prefix"]},
+            {"name", rate["name"].toString()},     {"before", costJson(change.before)},
+            {"after", costJson(change.after)},     {"effective", vanishes ? QString() : rate["effective"].toString()}};
 }
 
 } // namespace
 
 QJsonObject deckChanges(const Snapshot &data, DeckAt before, DeckAt after, std::size_t examples)
 {
-    std::array<qint64, changeKindNames.size()> counts{};
-    std::array<std::vector<PriceChange>, changeKindNames.size()> changes;
+    std::array<qint64, enumNames<ChangeKind>.size()> counts{};
+    std::array<std::vector<PriceChange>, enumNames<ChangeKind>.size()> changes;
     PrefixCursor old(before);
     PrefixCursor next(after);
     while (!old.atEnd() || !next.atEnd()) {
@@ -113,7 +125,7 @@ QJsonObject deckChanges(const Snapshot &data, DeckAt before, DeckAt after, std::
     QJsonObject json;
     QJsonArray listed;
     for (std::size_t kind = 0; kind < counts.size(); ++kind) {
-        json[changeKindNames[kind]] = counts[kind];
+        json[toQString(enumNames<ChangeKind>[kind])] = counts[kind];
         std::ranges::stable_sort(changes[kind], std::greater(), &PriceChange::size);
         for (const PriceChange &change : std::span(changes[kind]).first(std::min(examples, changes[kind].size())))
             listed << changeJson(before.deck, after.deck, change);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/routing_choices.h"
 #include "engine/routing/model/policy.h"
 #include "engine/routing/model/snapshot.h"
 
@@ -20,11 +21,6 @@ struct DialPlanProfile {
     std::string natureRoutes; ///< Empty unless routing by nature of address is on.
     std::string defaultDestination;
 };
-
-enum class RouteType : std::uint8_t { RouteGuide, RouteId, Subscriber, Carrier, LeastCost, DialPlan, Block };
-enum class NanpQuery : std::uint8_t { NotApplicable, Never, Perform, OnTrigger };
-enum class AllCallQuery : std::uint8_t { NotApplicable, Never, Perform, ByCallType };
-enum class CarrierBypass : std::uint8_t { None, SubscribersOnly, AllCalls };
 
 struct Destination {
     std::string name;
@@ -97,8 +93,6 @@ struct Subscriber {
     std::optional<CarrierId> servingSwitch;
     bool isDisconnected = false;
 };
-
-enum class NumberStatus : std::uint8_t { Assigned, PortedOut, Vacant, Disconnected, Changed, Lrn, ClusterLrn };
 
 struct DirectoryNumber {
     NumberStatus status = NumberStatus::Assigned;

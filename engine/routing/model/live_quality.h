@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/enum_names.h"
 #include "engine/routing/index/ids.h"
 #include "engine/routing/index/prefix.h"
 
@@ -9,8 +10,24 @@
 namespace slcr {
 
 /// Answer ratio in percent; post-dial delay, and average and total duration, in seconds; average and total cost.
-enum class Metric : std::uint8_t { Asr, Pdd, Acd, Tcd, Acc, Tcc };
-constexpr std::array<std::string_view, 6> metricNames{"asr", "pdd", "acd", "tcd", "acc", "tcc"};
+/// The value is its place among a rule's bounds.
+enum class Metric : std::uint8_t { Asr = 0, Pdd = 1, Acd = 2, Tcd = 3, Acc = 4, Tcc = 5 };
+
+constexpr const char *spellingOf(Metric value)
+{
+    // clang-format off
+    switch (value) {
+    case Metric::Asr: return "asr";
+    case Metric::Pdd: return "pdd";
+    case Metric::Acd: return "acd";
+    case Metric::Tcd: return "tcd";
+    case Metric::Acc: return "acc";
+    case Metric::Tcc: return "tcc";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto metricNames = enumNames<Metric>;
 
 /// By Metric. One that no call has given a value for is empty.
 using Measures = std::array<std::optional<double>, metricNames.size()>;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/routing_choices.h"
 #include "engine/routing/index/prefix_list.h"
 #include "engine/routing/model/live_quality.h"
 #include "engine/routing/model/load_share.h"
@@ -7,10 +8,6 @@
 #include <limits>
 
 namespace slcr {
-
-enum class Strategy : std::uint8_t { Static, LowestCost, HighestCost, QosThreshold, Qos, LoadDistribution };
-constexpr std::array<std::string_view, 6> strategyNames{"*static",        "*lowest_cost", "*highest_cost",
-                                                        "*qos_threshold", "*qos",         "*load_distribution"};
 
 /// What rules are matched on. In a rule, an empty one matches every call.
 template <typename Text>

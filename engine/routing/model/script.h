@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/enum_names.h"
 #include "common/values/trace.h"
 #include "engine/routing/model/decision.h"
 #include "engine/routing/model/query.h"
@@ -10,7 +11,19 @@
 namespace slcr {
 
 enum class Hook : std::uint8_t { Query, Route, Busy };
-constexpr std::array<const char *, 3> hookNames{"query", "route", "busy"};
+
+constexpr const char *spellingOf(Hook value)
+{
+    // clang-format off
+    switch (value) {
+    case Hook::Query: return "query";
+    case Hook::Route: return "route";
+    case Hook::Busy: return "busy";
+    }
+    // clang-format on
+    return nullptr;
+}
+inline constexpr auto hookNames = enumNames<Hook>;
 
 class Script;
 

@@ -3,6 +3,7 @@
 #include "common/values/assertion.h"
 #include "common/values/call_terms.h"
 #include "common/values/number.h"
+#include "common/values/routing_choices.h"
 #include "engine/routing/index/area_table.h"
 #include "engine/routing/index/code_table.h"
 #include "engine/routing/index/local_areas.h"
@@ -18,9 +19,6 @@ namespace slcr {
 
 /// Hundredths of a percent.
 enum class Quality : std::uint16_t {};
-
-enum class ResponseType : std::uint8_t { Rfc3261, Sonus, Rfc4904 };
-enum class NumberFormat : std::uint8_t { E164, Plus, National };
 
 template <typename Value>
 using ByJurisdiction = std::array<Value, jurisdictionNames.size()>;
@@ -110,8 +108,6 @@ struct TierMatch {
 
 /// The longest country, then the longest code, of one tier alone.
 std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
-
-enum class Treatment : std::uint8_t { Route, Continue, Release, Announce, Portability };
 
 /// What is done with the SS7 queries of one service key.
 struct Service {

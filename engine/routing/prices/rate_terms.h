@@ -28,7 +28,21 @@ struct RateStep {
     auto operator<=>(const RateStep &) const = default;
 };
 
-enum class Rounding : std::uint16_t { None, Up, Nearest, Down };
+/// Deck files hold these values. The names are those of CGRateS.
+enum class Rounding : std::uint16_t { None = 0, Up = 1, Nearest = 2, Down = 3 };
+
+constexpr const char *spellingOf(Rounding value)
+{
+    // clang-format off
+    switch (value) {
+    case Rounding::None: return "";
+    case Rounding::Up: return "*up";
+    case Rounding::Nearest: return "*middle";
+    case Rounding::Down: return "*down";
+    }
+    // clang-format on
+    return nullptr;
+}
 
 /// All that a deck says of a prefix besides its name and rates. Deck files hold it byte for byte.
 struct RateTerms {

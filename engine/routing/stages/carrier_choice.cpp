@@ -96,7 +96,7 @@ private:
         m_rule = m_data.rules.find(keys, Prefix(m_decision.searchedNumber()), effectiveTime(), m_data.prefixLists);
         if (m_rule) {
             m_decision.selection.rule = m_rule->name;
-            note(m_trace, TraceEvent::RuleMatched, m_rule->name, strategyNames[indexOf(m_rule->strategy)]);
+            note(m_trace, TraceEvent::RuleMatched, m_rule->name, nameOf(m_rule->strategy));
         } else {
             note(m_trace, TraceEvent::NoRuleMatched);
         }
