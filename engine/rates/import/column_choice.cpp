@@ -35,9 +35,11 @@ ColumnRole roleFromShape(const SampleColumn &column)
         return ColumnRole::Currency;
     case ColumnShape::Words:
         return column.hasStatus ? ColumnRole::Status : ColumnRole::Name;
-    default:
-        return ColumnRole::Skip;
+    case ColumnShape::Empty:
+    case ColumnShape::Codes:
+        break;
     }
+    return ColumnRole::Skip;
 }
 
 /// Columns with no known heading fill the roles that no heading took.

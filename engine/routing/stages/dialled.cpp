@@ -66,7 +66,9 @@ Dialled Dialled::read(const DialledNumber &number, std::optional<Nature> nature,
         return {{"0"}, Operator, {}};
     case Nature::CutThrough:
         return {{}, CutThrough, {}};
-    default:
+    case Nature::Subscriber:
+    case Nature::Unknown:
+    case Nature::National:
         break;
     }
     // No North American number begins like this, and some switches put a + before everything.

@@ -94,8 +94,16 @@ public:
         case SkipReason::OutOfService:
             note(trace, TraceEvent::OutOfService, carrier.name);
             break;
-        default:
+        case SkipReason::Unreachable:
             note(trace, TraceEvent::Unreachable, carrier.name);
+            break;
+        case SkipReason::BlockedRate:
+        case SkipReason::NoExchangeRate:
+        case SkipReason::Margin:
+        case SkipReason::Rule:
+        case SkipReason::LiveQuality:
+        case SkipReason::Script:
+            break; // Other stages give these reasons, and explain them.
         }
     }
 
