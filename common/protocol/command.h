@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/protocol/command_id.h"
 #include "common/protocol/command_line.h"
 #include "common/schema/table.h"
 
@@ -16,6 +17,7 @@ enum class Effect {
 
 /// The declaration of one command. Checking, roles, help, completion and the reference page all read it.
 struct Command {
+    CommandId id;
     QString verb;
     QString noun;
     Role role;

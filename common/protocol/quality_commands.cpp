@@ -13,7 +13,7 @@ std::vector<Command> qualityCommands()
     const Field onlyCarrier = Field("carrier", CarrierName, "Only this carrier").refersTo("carrier");
 
     return {
-        {"report", "call", Operator, Acts, "Count how one call ended towards its carrier's live quality.",
+        {QualityCommand::ReportCall, "report", "call", Operator, Acts, "Count how one call ended towards its carrier's live quality.",
          {Field("carrier", CarrierName, "Carrier that the call was sent to").required().refersTo("carrier"),
           Field("called", Text, "Called number").required(),
           Field("lrn", Text, "Its location routing number, if it is ported"),
@@ -24,7 +24,7 @@ std::vector<Command> qualityCommands()
           Field("cost", Decimal, "Of the whole call, in the home currency; by default from the carrier's deck"),
           Field("at", Time, "When the call ended; by default now"),
           Field("status", Integer, "Final SIP status").between(200, 699)}},
-        {"import", "cdrs", Operator, Acts, "Count the calls in a switch's CDR file towards live quality.",
+        {QualityCommand::ImportCdrs, "import", "cdrs", Operator, Acts, "Count the calls in a switch's CDR file towards live quality.",
          {Field("file", Upload, "CSV file or xlsx workbook, on the console's host").required(),
           Field("format", Choice, "The switch that wrote it; by default as the file shows").oneOf({"freeswitch", "asterisk"}),
           Field("columns", Text, "Each column's role in order, such as carrier,called,-,end,duration; see the page on quality"),
@@ -32,15 +32,15 @@ std::vector<Command> qualityCommands()
           Field("dateOrder", Choice, "How to read a date such as 3/4/27").oneOf(choicesOf<DateOrder>()),
           Field("timeZone", Text, "Zone of the file's dates, such as Europe/Paris, if not UTC"), dryRun()},
          {"line", "reason"}, nullptr, {"format", "columns", "read", "kept", "refused", "counted", "duplicates", "outside-window"}},
-        {"show", "live-quality", Viewer, Reads, "List how calls have been ending, by carrier and destination.",
+        {QualityCommand::ShowLive, "show", "live-quality", Viewer, Reads, "List how calls have been ending, by carrier and destination.",
          Fields{onlyCarrier, Field("destination", Prefix, "Only destinations that begin like this"),
                 Field("number", Text, "Only the destination of this number")} + paging(),
          {"carrier", "destination", "calls", "answered", "asr", "pdd", "acd", "tcd", "acc", "tcc", "sampled", "reachable"}},
-        {"show", "quality-history", Viewer, Reads, "List a destination's quality in each time bucket of the window.",
+        {QualityCommand::ShowHistory, "show", "quality-history", Viewer, Reads, "List a destination's quality in each time bucket of the window.",
          Fields{Field("number", Text, "The number, or its first digits with the country code").required(), onlyCarrier,
                 paging().front(), paging().back().byDefault("10000")},
          {"time", "carrier", "calls", "asr", "pdd", "acd"}},
-        {"clear", "live-quality", Operator, Acts, "Forget how calls have ended.", {onlyCarrier}},
+        {QualityCommand::ClearLive, "clear", "live-quality", Operator, Acts, "Forget how calls have ended.", {onlyCarrier}},
     };
     // clang-format on
 }

@@ -3,7 +3,9 @@
 #include "common/values/version.h"
 #include "engine/app/fleet_member.h"
 #include "engine/calls/quality/quality_monitor.h"
+#include "engine/management/commands/dispatch.h"
 #include "engine/management/management_server.h"
+#include "engine/management/status_json.h"
 #include "engine/monitoring/monitoring.h"
 #include "engine/monitoring/service_manager.h"
 #include "engine/signalling/dips/dip_service.h"
@@ -66,7 +68,7 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
                 [this] { return signallingStatus(); },
                 [this](bool draining) { setDraining(draining); }},
       m_management(configuration.has("management/port")
-                       ? std::make_unique<ManagementServer>(m_managed, state.file("token"))
+                       ? std::make_unique<ManagementServer>(m_managed, state.file("token"), runCommand)
                        : nullptr),
       m_monitoring(std::make_unique<Monitoring>(configuration, m_managed.figures, alarms, log))
 {

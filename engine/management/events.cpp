@@ -3,7 +3,9 @@
 #include "common/records/cdr.h"
 #include "common/schema/in_quotes.h"
 #include "common/values/ascii.h"
+#include "engine/management/cdr_selection.h"
 #include "engine/management/session.h"
+#include "engine/management/status_json.h"
 
 namespace slcr {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/records/cdr_filter.h"
-#include "engine/management/handlers.h"
+#include "engine/management/call.h"
 
 #include <QObject>
 
@@ -53,10 +53,5 @@ private:
     std::atomic<std::size_t> m_waitingCdrBytes = 0;
     std::atomic<qint64> m_droppedCdrs = 0;
 };
-
-/// The filter that a command's arguments give.
-CdrFilter cdrFilterOf(const Call &call, Timestamp now = currentTime());
-QJsonObject alarmJson(const AlarmRecord &record);
-QJsonObject statsJson(const EngineFigures &figures);
 
 } // namespace slcr

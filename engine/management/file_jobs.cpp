@@ -5,8 +5,10 @@
 #include "engine/data/files/save.h"
 #include "engine/data/journal/journal_history.h"
 #include "engine/fleet/fleet.h"
+#include "engine/management/settled.h"
 
 #include <QEventLoop>
+#include <QJsonArray>
 #include <QTimer>
 
 #include <malloc.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/system/thread.h"
-#include "engine/management/handlers.h"
+#include "engine/management/call.h"
 
 #include <QObject>
 

@@ -23,8 +23,8 @@ QByteArray pemFile(const Configuration &configuration, SettingPath setting)
 
 } // namespace
 
-ManagementServer::ManagementServer(ManagedEngine &engine, const QString &tokenFile)
-    : m_engine(engine), m_authenticator(tokenFile)
+ManagementServer::ManagementServer(ManagedEngine &engine, const QString &tokenFile, Handler dispatch)
+    : m_engine(engine), m_dispatch(dispatch), m_authenticator(tokenFile)
 {
     m_workPool.setMaxThreadCount(maxSessions);
     m_passwordPool.setMaxThreadCount(1);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/management/authenticator.h"
-#include "engine/management/managed_engine.h"
+#include "engine/management/call.h"
 
 #include <QSslConfiguration>
 #include <QTcpServer>
@@ -19,11 +19,12 @@ public:
     /// Past this the oldest is dropped, so that connections that never sign in cannot keep anyone out.
     static constexpr qsizetype maxAnonymous = 64;
 
-    /// Listens at once. Throws a Refusal if it cannot.
-    ManagementServer(ManagedEngine &engine, const QString &tokenFile);
+    /// Listens at once, and gives `dispatch` each command that passes its checks. Throws a Refusal if it cannot.
+    ManagementServer(ManagedEngine &engine, const QString &tokenFile, Handler dispatch);
     ~ManagementServer() override;
 
     ManagedEngine &engine() { return m_engine; }
+    Result dispatch(const Call &call) const { return m_dispatch(call); }
     Authenticator &authenticator() { return m_authenticator; }
     /// Read afresh each time, so that a renewed certificate needs no restart. Throws a Refusal if there is none.
     QSslConfiguration tls() const;
@@ -39,6 +40,7 @@ protected:
 
 private:
     ManagedEngine &m_engine;
+    Handler m_dispatch;
     Authenticator m_authenticator;
     QThreadPool m_workPool;
     QThreadPool m_passwordPool;

@@ -4,6 +4,7 @@
 #include "common/values/version.h"
 #include "engine/management/events.h"
 #include "engine/management/management_server.h"
+#include "engine/management/settled.h"
 
 #include <QJsonDocument>
 #include <QPointer>
@@ -181,7 +182,7 @@ void Session::dispatch(const Command &command, const CommandLine &line)
 
     const Record arguments = command.arguments(line);
     const Call call{command, line, arguments, *this, m_engine};
-    const Result result = handlerFor(command)(call);
+    const Result result = m_server.dispatch(call);
     if (const auto *reply = std::get_if<Reply>(&result))
         conclude([&] { return *reply; });
     else if (const auto *work = std::get_if<Work>(&result))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/management/handlers.h"
+#include "engine/management/call.h"
 #include "engine/management/session_files.h"
 
 #include <QSslConfiguration>

@@ -1,5 +1,7 @@
-#include "engine/management/events.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
+#include "engine/management/status_json.h"
 
 namespace slcr {
 
@@ -26,45 +28,39 @@ Reply changeAlarm(const Call &call, bool changed, const char *already)
                   "id");
 }
 
-} // namespace
-
-QJsonObject alarmJson(const AlarmRecord &record)
+Result raiseAlarm(const Call &call)
 {
-    const AlarmType &type = typeOf(record.alarm);
-    QJsonObject json{{"id", record.id},
-                     {"code", record.code},
-                     {"severity", nameOf(type.severity)},
-                     {"state", record.clearedAt ? "cleared" : "open"},
-                     {"title", type.title},
-                     {"detail", record.detail},
-                     {"cause", type.cause},
-                     {"remedy", type.remedy},
-                     {"reports", record.reports},
-                     {"raised", toQString(isoTime(record.raisedAt))},
-                     {"last", toQString(isoTime(record.lastAt))}};
-    if (record.clearedAt)
-        json["cleared"] = toQString(isoTime(*record.clearedAt));
-    if (!record.acknowledgedBy.isEmpty())
-        json["acknowledged-by"] = record.acknowledgedBy;
-    return json;
+    const QString text = call.arguments.text("text");
+    return Reply{
+        {"id", call.engine.services.alarms.raise(Alarm::RaisedByOperator, call.session.user() + ": " + text, text)}};
 }
 
-void addAlarmCommands(Handlers &handlers)
+Result acknowledgeAlarm(const Call &call)
 {
-    handlers["show alarms"] = showAlarms;
-    handlers["raise alarm"] = [](const Call &call) {
-        const QString text = call.arguments.text("text");
-        return Reply{{"id", call.engine.services.alarms.raise(Alarm::RaisedByOperator,
-                                                              call.session.user() + ": " + text, text)}};
-    };
-    handlers["acknowledge alarm"] = [](const Call &call) {
-        return changeAlarm(call,
-                           call.engine.services.alarms.acknowledge(call.arguments.integer("id"), call.session.user()),
-                           "acknowledged");
-    };
-    handlers["clear alarm"] = [](const Call &call) {
-        return changeAlarm(call, call.engine.services.alarms.clear(call.arguments.integer("id")), "cleared");
-    };
+    return changeAlarm(call, call.engine.services.alarms.acknowledge(call.arguments.integer("id"), call.session.user()),
+                       "acknowledged");
+}
+
+Result clearAlarm(const Call &call)
+{
+    return changeAlarm(call, call.engine.services.alarms.clear(call.arguments.integer("id")), "cleared");
+}
+
+} // namespace
+
+Handler handlerOf(AlarmCommand command)
+{
+    switch (command) {
+    case AlarmCommand::Show:
+        return showAlarms;
+    case AlarmCommand::Raise:
+        return raiseAlarm;
+    case AlarmCommand::Acknowledge:
+        return acknowledgeAlarm;
+    case AlarmCommand::Clear:
+        return clearAlarm;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,6 +1,10 @@
 #include "engine/fleet/fleet.h"
+#include "engine/management/cdr_selection.h"
+#include "engine/management/commands/arguments.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/commands/what_if.h"
-#include "engine/management/events.h"
 #include "engine/management/session.h"
 
 namespace slcr {
@@ -67,32 +71,17 @@ Result replayCdrs(const Call &call)
 
 } // namespace
 
-CdrSource &cdrSearchOf(const Call &call)
+Handler handlerOf(CdrCommand command)
 {
-    if (call.engine.fleet && call.engine.fleet->fault().isEmpty())
-        return *call.engine.fleetCdrs;
-    if (!call.engine.cdrs)
-        throw Refusal("CDRs are off, as there is no <main><cdr><directory>");
-    return *call.engine.cdrs;
-}
-
-CdrFilter cdrFilterOf(const Call &call, Timestamp now)
-{
-    cdrSearchOf(call);
-    Pairs terms;
-    for (const Field &field : CdrFilter::fields()) {
-        if (call.arguments.has(field))
-            terms.append({field.key, call.arguments.text(field)});
+    switch (command) {
+    case CdrCommand::Show:
+        return showCdrs;
+    case CdrCommand::Count:
+        return countCdrs;
+    case CdrCommand::Replay:
+        return replayCdrs;
     }
-    const NumberingPlan &numbering = call.engine.store.data().snapshot().settings.numbering;
-    return {terms, now, {numbering.countryCode, numbering.nationalLength}};
-}
-
-void addCdrCommands(Handlers &handlers)
-{
-    handlers["show cdrs"] = showCdrs;
-    handlers["count cdrs"] = countCdrs;
-    handlers["replay cdrs"] = replayCdrs;
+    return nullptr;
 }
 
 } // namespace slcr

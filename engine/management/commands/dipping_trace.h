@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/management/handlers.h"
+#include "engine/management/call.h"
 #include "engine/routing/model/query.h"
 
 namespace slcr {

@@ -1,27 +1,14 @@
 #include "engine/data/journal/journal_history.h"
 #include "engine/data/tables/ported_rows.h"
 #include "engine/management/authenticator.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 
 namespace slcr {
 
 namespace {
-
-Reply commitTransaction(const Call &call, const Transaction &transaction, const QString &action)
-{
-    constexpr qsizetype longestAction = 200;
-    Store &store = call.engine.store;
-    Alarms &alarms = call.engine.services.alarms;
-    try {
-        const std::size_t changed = store.commit(transaction, call.session.user(), action.left(longestAction));
-        if (changed > 0)
-            alarms.clear(Alarm::JournalWriteFailed);
-        return {{"revision", store.revision()}, {"changed", static_cast<qint64>(changed)}};
-    } catch (const JournalError &error) {
-        alarms.raise(Alarm::JournalWriteFailed, error.message());
-        throw;
-    }
-}
 
 /// The table's fields among the arguments, with any password hashed. Refuses an edit that is stale already.
 Record freshValues(const Call &call, const Table &table)
@@ -97,7 +84,7 @@ Result deleteRecord(const Call &call)
 Result switchCarrier(const Call &call)
 {
     Record values = freshValues(call, tables::carrier());
-    if (call.command.verb == u"disable")
+    if (call.command.id == CommandId(EditCommand::DisableCarrier))
         values.set("in-service", false);
     return edit(call, [&](Transaction &edits) { edits.change(tables::carrier(), values, {"in-service"}); });
 }
@@ -153,46 +140,44 @@ Result commitOpenTransaction(const Call &call)
     return reply;
 }
 
+Result showPendingChanges(const Call &call)
+{
+    return Paging(call).replyFrom(netChanges(openTransactionOf(call).edits.changes()), std::mem_fn(&Change::toJson));
+}
+
+Result abortTransaction(const Call &call)
+{
+    const auto discarded = static_cast<qint64>(openTransactionOf(call).edits.changes().size());
+    call.session.transaction().reset();
+    return Reply{{"discarded", discarded}};
+}
+
 } // namespace
 
-Reply edit(const Call &call, const std::function<void(Transaction &)> &make, const QString &action)
+Handler handlerOf(EditCommand command)
 {
-    if (std::optional<OpenTransaction> &open = call.session.transaction()) {
-        open->edits.allOrNone([&] { make(open->edits); });
-        return {{"pending", static_cast<qint64>(open->edits.changes().size())}};
+    switch (command) {
+    case EditCommand::Add:
+        return addRecord;
+    case EditCommand::Change:
+        return changeRecord;
+    case EditCommand::Delete:
+        return deleteRecord;
+    case EditCommand::DisableCarrier:
+    case EditCommand::EnableCarrier:
+        return switchCarrier;
+    case EditCommand::Undo:
+        return undoRevision;
+    case EditCommand::Begin:
+        return beginTransaction;
+    case EditCommand::Commit:
+        return commitOpenTransaction;
+    case EditCommand::Diff:
+        return showPendingChanges;
+    case EditCommand::Abort:
+        return abortTransaction;
     }
-    call.engine.store.catchUp();
-    Transaction transaction(call.engine.store.data());
-    make(transaction);
-    return commitTransaction(call, transaction, action.isEmpty() ? call.command.masked(call.line) : action);
-}
-
-OpenTransaction &openTransactionOf(const Call &call)
-{
-    std::optional<OpenTransaction> &open = call.session.transaction();
-    if (!open)
-        throw Refusal("no transaction is open; use begin");
-    return *open;
-}
-
-void addEditCommands(Handlers &handlers)
-{
-    handlers["add"] = addRecord;
-    handlers["change"] = changeRecord;
-    handlers["delete"] = deleteRecord;
-    handlers["disable carrier"] = handlers["enable carrier"] = switchCarrier;
-    handlers["undo"] = undoRevision;
-    handlers["begin"] = beginTransaction;
-    handlers["commit"] = commitOpenTransaction;
-    handlers["diff"] = [](const Call &call) {
-        return Paging(call).replyFrom(netChanges(openTransactionOf(call).edits.changes()),
-                                      std::mem_fn(&Change::toJson));
-    };
-    handlers["abort"] = [](const Call &call) {
-        const auto discarded = static_cast<qint64>(openTransactionOf(call).edits.changes().size());
-        call.session.transaction().reset();
-        return Reply{{"discarded", discarded}};
-    };
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,40 +1,16 @@
 #include "common/values/version.h"
 #include "engine/fleet/fleet.h"
-#include "engine/management/events.h"
+#include "engine/management/commands/dispatch.h"
 #include "engine/management/management_server.h"
 #include "engine/management/session.h"
+#include "engine/management/status_json.h"
 
 #include <QCoreApplication>
+#include <QJsonArray>
 
 namespace slcr {
 
 namespace {
-
-QJsonObject countsJson(const std::map<std::string, std::uint64_t> &counts)
-{
-    QJsonObject json;
-    for (const auto &[name, count] : counts)
-        json[toQString(name)] = static_cast<qint64>(count);
-    return json;
-}
-
-template <std::size_t Size>
-QJsonObject countsJson(const std::array<std::string_view, Size> &names, const std::array<std::uint64_t, Size> &counts)
-{
-    QJsonObject json;
-    for (std::size_t i = 0; i < Size; ++i)
-        json[toQString(names[i])] = static_cast<qint64>(counts[i]);
-    return json;
-}
-
-template <typename Numbers>
-QJsonArray numbersJson(const Numbers &numbers)
-{
-    QJsonArray json;
-    for (const auto number : numbers)
-        json << static_cast<qint64>(number);
-    return json;
-}
 
 Result showEngine(const Call &call)
 {
@@ -71,7 +47,7 @@ Result showEngine(const Call &call)
 Result setDraining(const Call &call)
 {
     Services &services = call.engine.services;
-    const bool draining = call.command.verb == u"drain";
+    const bool draining = call.command.id == CommandId(EngineCommand::Drain);
     if (!draining)
         services.alarms.clear(Alarm::Draining);
     else if (!services.draining)
@@ -80,45 +56,41 @@ Result setDraining(const Call &call)
     return Reply{{"draining", draining}};
 }
 
-} // namespace
-
-QJsonObject statsJson(const EngineFigures &figures)
+Result showStats(const Call &call)
 {
-    const QueryCounts<std::uint64_t> &counts = figures.counts;
-    return {{"time", toQString(isoTime(currentTime()))},
-            {"started", toQString(isoTime(figures.startedAt))},
-            {"revision", static_cast<qint64>(figures.revision)},
-            {"draining", figures.isDraining},
-            {"queries", static_cast<qint64>(figures.queries())},
-            {"results", countsJson(outcomeNames, counts.outcomes)},
-            {"jurisdictions", countsJson(jurisdictionNames, counts.jurisdictions)},
-            {"first-carriers", countsJson(figures.firstChoices)},
-            {"customers", countsJson(figures.queriesByCustomer)},
-            {"workers", countsJson(figures.queriesByWorker)},
-            {"other-requests", countsJson(otherRequestNames, counts.otherRequests)},
-            {"dips", countsJson(figures.dips)},
-            {"waiting-for-dips", static_cast<qint64>(figures.callsWaitingForDips)},
-            {"latency-bounds", numbersJson(latencyBounds)},
-            {"latency-counts", numbersJson(counts.latencies)},
-            {"latency-sum", static_cast<qint64>(counts.latencySum)},
-            {"dropped-datagrams", static_cast<qint64>(figures.droppedDatagrams)},
-            {"lost-cdrs", static_cast<qint64>(figures.lostCdrs)},
-            {"unsaved-changes", static_cast<qint64>(figures.unsavedChanges)}};
+    return statsJson(call.engine.figures());
 }
 
-void addEngineCommands(Handlers &handlers)
+Result changeLogLevel(const Call &call)
 {
-    handlers["show engine"] = showEngine;
-    handlers["show stats"] = [](const Call &call) { return statsJson(call.engine.figures()); };
-    handlers["drain"] = handlers["resume"] = setDraining;
-    handlers["change log"] = [](const Call &call) {
-        call.engine.services.log.setLevel(static_cast<LogLevel>(call.arguments.integer("level")));
-        return Reply{{"level", call.arguments.integer("level")}};
-    };
-    handlers["shutdown"] = [](const Call &call) {
-        call.engine.stop("shutdown by " + call.session.user());
-        return Reply();
-    };
+    call.engine.services.log.setLevel(static_cast<LogLevel>(call.arguments.integer("level")));
+    return Reply{{"level", call.arguments.integer("level")}};
+}
+
+Result shutDown(const Call &call)
+{
+    call.engine.stop("shutdown by " + call.session.user());
+    return Reply();
+}
+
+} // namespace
+
+Handler handlerOf(EngineCommand command)
+{
+    switch (command) {
+    case EngineCommand::Show:
+        return showEngine;
+    case EngineCommand::ShowStats:
+        return showStats;
+    case EngineCommand::Drain:
+    case EngineCommand::Resume:
+        return setDraining;
+    case EngineCommand::ChangeLog:
+        return changeLogLevel;
+    case EngineCommand::Shutdown:
+        return shutDown;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,5 +1,7 @@
 #include "engine/fleet/fleet.h"
 #include "engine/fleet/node_export.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 
 namespace slcr {
@@ -60,16 +62,25 @@ Result exportNodes(const Call &call)
     return reply;
 }
 
+Result deleteNode(const Call &call)
+{
+    fleetOf(call).nodeRegistry().forget(fleetOf(call).database(), call.arguments.text("name"));
+    return Reply();
+}
+
 } // namespace
 
-void addFleetCommands(Handlers &handlers)
+Handler handlerOf(FleetCommand command)
 {
-    handlers["show nodes"] = showNodes;
-    handlers["export nodes"] = exportNodes;
-    handlers["delete node"] = [](const Call &call) {
-        fleetOf(call).nodeRegistry().forget(fleetOf(call).database(), call.arguments.text("name"));
-        return Reply();
-    };
+    switch (command) {
+    case FleetCommand::ShowNodes:
+        return showNodes;
+    case FleetCommand::ExportNodes:
+        return exportNodes;
+    case FleetCommand::DeleteNode:
+        return deleteNode;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,3 +1,6 @@
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 #include "engine/portability/ported_import.h"
 #include "engine/portability/ported_query.h"
@@ -55,15 +58,24 @@ Result showPortedNumbers(const Call &call)
     return query.isDirect() ? Result(work({})) : work;
 }
 
+Result refuseToDeletePortedFile(const Call & /*call*/)
+{
+    throw Refusal("the files belong to the ported numbers; undo the import, or import with mode=replace");
+}
+
 } // namespace
 
-void addPortedCommands(Handlers &handlers)
+Handler handlerOf(PortedCommand command)
 {
-    handlers["import ported-numbers"] = importPortedNumbers;
-    handlers["show ported-number"] = showPortedNumbers;
-    handlers["delete ported-file"] = [](const Call &) -> Result {
-        throw Refusal("the files belong to the ported numbers; undo the import, or import with mode=replace");
-    };
+    switch (command) {
+    case PortedCommand::Import:
+        return importPortedNumbers;
+    case PortedCommand::ShowNumbers:
+        return showPortedNumbers;
+    case PortedCommand::DeleteFile:
+        return refuseToDeletePortedFile;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -3,6 +3,9 @@
 #include "engine/calls/outcomes/call_report.h"
 #include "engine/calls/outcomes/switch_cdrs.h"
 #include "engine/calls/quality/quality_monitor.h"
+#include "engine/management/commands/arguments.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 
 #include <cmath>
@@ -181,6 +184,11 @@ Result showQualityHistory(const Call &call)
     return reply;
 }
 
+Result clearLiveQuality(const Call &call)
+{
+    return Reply{{"calls", qint64{call.engine.quality.clear(carrierFilter(call))}}};
+}
+
 } // namespace
 
 QJsonArray withLiveQuality(const QJsonArray &rows, const QualityMonitor &quality, const Digits &number)
@@ -198,15 +206,21 @@ QJsonArray withLiveQuality(const QJsonArray &rows, const QualityMonitor &quality
     return joined;
 }
 
-void addQualityCommands(Handlers &handlers)
+Handler handlerOf(QualityCommand command)
 {
-    handlers["report call"] = reportCall;
-    handlers["import cdrs"] = importCdrs;
-    handlers["show live-quality"] = showLiveQuality;
-    handlers["show quality-history"] = showQualityHistory;
-    handlers["clear live-quality"] = [](const Call &call) {
-        return Reply{{"calls", qint64{call.engine.quality.clear(carrierFilter(call))}}};
-    };
+    switch (command) {
+    case QualityCommand::ReportCall:
+        return reportCall;
+    case QualityCommand::ImportCdrs:
+        return importCdrs;
+    case QualityCommand::ShowLive:
+        return showLiveQuality;
+    case QualityCommand::ShowHistory:
+        return showQualityHistory;
+    case QualityCommand::ClearLive:
+        return clearLiveQuality;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

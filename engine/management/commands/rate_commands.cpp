@@ -1,5 +1,8 @@
 #include "common/schema/choices.h"
+#include "engine/management/commands/arguments.h"
 #include "engine/management/commands/deck_choice.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/commands/quality_commands.h"
 #include "engine/management/session.h"
 #include "engine/rates/views/deck_views.h"
@@ -88,12 +91,19 @@ Result exportTier(const Call &call)
 
 } // namespace
 
-void addRateCommands(Handlers &handlers)
+Handler handlerOf(RateCommand command)
 {
-    handlers["show rates"] = showRates;
-    handlers["find prefixes"] = findPrefixes;
-    handlers["compare carriers"] = compareCarriers;
-    handlers["export tier"] = exportTier;
+    switch (command) {
+    case RateCommand::Show:
+        return showRates;
+    case RateCommand::FindPrefixes:
+        return findPrefixes;
+    case RateCommand::CompareCarriers:
+        return compareCarriers;
+    case RateCommand::ExportTier:
+        return exportTier;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,10 +1,16 @@
+#include "engine/management/cdr_selection.h"
+#include "engine/management/commands/arguments.h"
 #include "engine/management/commands/deck_choice.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
 #include "engine/management/commands/what_if.h"
 #include "engine/management/session.h"
 #include "engine/rates/import/deck_merge.h"
 #include "engine/rates/import/deck_reader.h"
 #include "engine/rates/import/deck_record.h"
 #include "engine/rates/views/deck_changes.h"
+
+#include <QJsonArray>
 
 namespace slcr {
 
@@ -116,14 +122,22 @@ Result previewRates(const Call &call)
                     const Progress &) { return previewDeck(upload.source, options); });
 }
 
+Result importRates(const Call &call)
+{
+    return TwoPartWork([import = RateImport(call)](const Progress &progress) { return import.run(progress); });
+}
+
 } // namespace
 
-void addRateImportCommands(Handlers &handlers)
+Handler handlerOf(RateImportCommand command)
 {
-    handlers["import rates"] = [](const Call &call) {
-        return TwoPartWork([import = RateImport(call)](const Progress &progress) { return import.run(progress); });
-    };
-    handlers["preview rates"] = previewRates;
+    switch (command) {
+    case RateImportCommand::Import:
+        return importRates;
+    case RateImportCommand::Preview:
+        return previewRates;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

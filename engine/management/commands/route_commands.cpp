@@ -1,5 +1,8 @@
 #include "engine/data/tables/route_code_rows.h"
 #include "engine/data/tables/tier_view.h"
+#include "engine/management/commands/arguments.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 
 namespace slcr {
@@ -8,16 +11,14 @@ namespace {
 
 using TierWork = Reply (*)(const Snapshot &data, const TierView &tier, const Record &arguments, const Paging &paging);
 
-Handler onTier(TierWork work)
+template <TierWork Answer>
+Result onTier(const Call &call)
 {
-    return [work](const Call &call) {
-        return Work([work, data = call.session.data(), arguments = call.arguments,
-                     paging = Paging(call)](const Progress &) {
-            Reply reply = work(data.snapshot(), TierView(data.snapshot(), arguments.bytes("tier")), arguments, paging);
-            reply["revision"] = static_cast<qint64>(data.snapshot().revision);
-            return reply;
-        });
-    };
+    return Work([data = call.session.data(), arguments = call.arguments, paging = Paging(call)](const Progress &) {
+        Reply reply = Answer(data.snapshot(), TierView(data.snapshot(), arguments.bytes("tier")), arguments, paging);
+        reply["revision"] = static_cast<qint64>(data.snapshot().revision);
+        return reply;
+    });
 }
 
 Reply showCountries(const Snapshot & /*data*/, const TierView &tier, const Record & /*arguments*/, const Paging &paging)
@@ -65,11 +66,17 @@ Reply findRoute(const Snapshot &data, const TierView &tier, const Record &argume
 
 } // namespace
 
-void addRouteCommands(Handlers &handlers)
+Handler handlerOf(RouteCommand command)
 {
-    handlers["show countries"] = onTier(showCountries);
-    handlers["show routes"] = onTier(showRoutes);
-    handlers["find route"] = onTier(findRoute);
+    switch (command) {
+    case RouteCommand::ShowCountries:
+        return onTier<showCountries>;
+    case RouteCommand::ShowRoutes:
+        return onTier<showRoutes>;
+    case RouteCommand::Find:
+        return onTier<findRoute>;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

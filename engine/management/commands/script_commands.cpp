@@ -1,5 +1,8 @@
 #include "common/files/text_file.h"
 #include "common/schema/qt_strings.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/session.h"
 #include "engine/scripting/lua_script.h"
 
@@ -90,10 +93,15 @@ Result showScripts(const Call &call)
 
 } // namespace
 
-void addScriptCommands(Handlers &handlers)
+Handler handlerOf(ScriptCommand command)
 {
-    handlers["load script"] = loadScript;
-    handlers["show scripts"] = showScripts;
+    switch (command) {
+    case ScriptCommand::Load:
+        return loadScript;
+    case ScriptCommand::Show:
+        return showScripts;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,3 +1,4 @@
+#include "engine/management/commands/dispatch.h"
 #include "engine/management/events.h"
 #include "engine/management/local_user.h"
 #include "engine/management/management_server.h"
@@ -85,34 +86,57 @@ Result startTls(const Call &call)
     return Reply();
 }
 
+Result receiveUpload(const Call &call)
+{
+    call.session.files().receive(call.arguments.text("name"), call.arguments.integer("offset"), call.session.payload());
+    return Reply();
+}
+
+Result sendDownload(const Call &call)
+{
+    return Reply{
+        {"data", QString(call.session.files().nextPartOfDownload(call.arguments.integer("offset")).toBase64())}};
+}
+
+Result doNothing(const Call & /*call*/)
+{
+    return Reply();
+}
+
+Result watchEvents(const Call &call)
+{
+    call.engine.events.watch(call);
+    return Reply();
+}
+
+Result unwatchEvents(const Call &call)
+{
+    call.engine.events.unwatch(call.session, call.arguments.list("events"));
+    return Reply();
+}
+
 } // namespace
 
-void addSessionCommands(Handlers &handlers)
+Handler handlerOf(SessionCommand command)
 {
-    handlers["upload"] = [](const Call &call) {
-        call.session.files().receive(call.arguments.text("name"), call.arguments.integer("offset"),
-                                     call.session.payload());
-        return Reply();
-    };
-    handlers["download"] = [](const Call &call) {
-        return Reply{
-            {"data", QString(call.session.files().nextPartOfDownload(call.arguments.integer("offset")).toBase64())}};
-    };
-    handlers["login"] = logIn;
-    handlers["starttls"] = startTls;
-    handlers["ping"] = handlers["cancel"] = [](const Call &) { return Reply(); };
-    for (const Command &command : allCommands()) {
-        if (command.effect == Effect::Streams) {
-            handlers[command.name()] = [](const Call &call) {
-                call.engine.events.watch(call);
-                return Reply();
-            };
-        }
+    switch (command) {
+    case SessionCommand::Upload:
+        return receiveUpload;
+    case SessionCommand::Download:
+        return sendDownload;
+    case SessionCommand::Login:
+        return logIn;
+    case SessionCommand::StartTls:
+        return startTls;
+    case SessionCommand::Ping:
+    case SessionCommand::Cancel:
+        return doNothing;
+    case SessionCommand::Watch:
+        return watchEvents;
+    case SessionCommand::Unwatch:
+        return unwatchEvents;
     }
-    handlers["unwatch"] = [](const Call &call) {
-        call.engine.events.unwatch(call.session, call.arguments.list("events"));
-        return Reply();
-    };
+    return nullptr;
 }
 
 } // namespace slcr

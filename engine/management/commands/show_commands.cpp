@@ -1,4 +1,6 @@
 #include "engine/data/tables/uses.h"
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/paging.h"
 #include "engine/management/commands/row_query.h"
 #include "engine/management/session.h"
 
@@ -33,10 +35,15 @@ Result showUses(const Call &call)
 
 } // namespace
 
-void addShowCommands(Handlers &handlers)
+Handler handlerOf(ShowCommand command)
 {
-    handlers["show"] = showRecords;
-    handlers["show uses"] = showUses;
+    switch (command) {
+    case ShowCommand::Records:
+        return showRecords;
+    case ShowCommand::Uses:
+        return showUses;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,7 +1,8 @@
-#include "engine/management/handlers.h"
+#include "engine/management/commands/dispatch.h"
 
 #include <QDateTime>
 #include <QDir>
+#include <QJsonArray>
 
 namespace slcr {
 
@@ -40,11 +41,17 @@ Result stopCapture(const Call &call)
 
 } // namespace
 
-void addSignallingCommands(Handlers &handlers)
+Handler handlerOf(SignallingCommand command)
 {
-    handlers["show gateways"] = showGateways;
-    handlers["start capture"] = startCapture;
-    handlers["stop capture"] = stopCapture;
+    switch (command) {
+    case SignallingCommand::ShowGateways:
+        return showGateways;
+    case SignallingCommand::StartCapture:
+        return startCapture;
+    case SignallingCommand::StopCapture:
+        return stopCapture;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,3 +1,5 @@
+#include "engine/management/commands/dispatch.h"
+#include "engine/management/commands/editing.h"
 #include "engine/management/session.h"
 #include "engine/rates/cgrates/tariff_import.h"
 
@@ -40,9 +42,13 @@ Result importTariff(const Call &call)
 
 } // namespace
 
-void addTariffCommands(Handlers &handlers)
+Handler handlerOf(TariffCommand command)
 {
-    handlers["import tariff"] = importTariff;
+    switch (command) {
+    case TariffCommand::Import:
+        return importTariff;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

@@ -1,7 +1,9 @@
 #include "common/schema/dialling_tables.h"
 #include "common/schema/in_quotes.h"
 #include "engine/data/tables/compile.h"
+#include "engine/management/commands/arguments.h"
 #include "engine/management/commands/dipping_trace.h"
+#include "engine/management/commands/dispatch.h"
 #include "engine/management/session.h"
 #include "engine/signalling/core/dips.h"
 #include "engine/signalling/sip/sip_trace.h"
@@ -75,11 +77,17 @@ Result clearDipCache(const Call &call)
 
 } // namespace
 
-void addTraceCommands(Handlers &handlers)
+Handler handlerOf(TraceCommand command)
 {
-    handlers["trace call"] = traceCall;
-    handlers["trace invite"] = traceInviteText;
-    handlers["clear dip-cache"] = clearDipCache;
+    switch (command) {
+    case TraceCommand::Call:
+        return traceCall;
+    case TraceCommand::Invite:
+        return traceInviteText;
+    case TraceCommand::ClearDipCache:
+        return clearDipCache;
+    }
+    return nullptr;
 }
 
 } // namespace slcr

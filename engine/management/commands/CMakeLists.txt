@@ -1,0 +1,1 @@
+slcr_library(commands USES slcr_cgrates slcr_management slcr_outcomes slcr_portability slcr_rate_views)
