@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/schema/tables.h"
-#include "engine/data/tables/name_registry.h"
+#include "engine/data/tables/id_registry.h"
 #include "engine/routing/model/snapshot.h"
 
 namespace slcr {

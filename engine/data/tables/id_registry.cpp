@@ -1,4 +1,4 @@
-#include "engine/data/tables/name_registry.h"
+#include "engine/data/tables/id_registry.h"
 
 #include "common/schema/refusal.h"
 
