@@ -144,7 +144,7 @@ EngineFigures Engine::figures() const
     figures.startedAt = m_startedAt;
     figures.revision = m_store.revision();
     figures.isDraining = m_services.draining;
-    addCounters(m_statistics, data.names()->carriers.names(), data.names()->customers.names(), figures);
+    addCounters(m_statistics, data.carrierIds().names(), data.customerIds().names(), figures);
     for (const Table *table : tables::all())
         figures.recordsByTable[table->noun.toStdString()] = data.count(*table);
     if (m_dipService)
@@ -204,7 +204,7 @@ void Engine::countFailedAttempts(SignallingServer &server)
     const FailedAttempts::Batch batch = server.takeFailedAttempts();
     if (batch.attempts.empty() && batch.lost == 0)
         return;
-    const std::vector<std::string> names = m_store.data().names()->carriers.names();
+    const std::vector<std::string> names = m_store.data().carrierIds().names();
     const Timestamp now = currentTime();
     std::vector<CallOutcome> outcomes;
     outcomes.reserve(batch.attempts.size());

@@ -35,11 +35,11 @@ Configuration readConfiguration(const QString &file, Problems &problems)
     return configuration;
 }
 
-std::shared_ptr<Names> namesFor(const Configuration &configuration)
+std::shared_ptr<SharedResources> resourcesFor(const Configuration &configuration)
 {
-    const auto names = std::make_shared<Names>();
-    names->bulk.setDirectory(configuration.path("stateDir") + "/bulk");
-    return names;
+    const auto resources = std::make_shared<SharedResources>();
+    resources->bulkFiles.setDirectory(configuration.path("stateDir") + "/bulk");
+    return resources;
 }
 
 DataFiles loadFiles(const Configuration &configuration, Problems &problems)
@@ -48,7 +48,7 @@ DataFiles loadFiles(const Configuration &configuration, Problems &problems)
         configuration.has("fleet/database") && !QFile::exists(configuration.path("tgCarFile"));
     if (!configuration.has("baseDir") || leavesThemToFleet)
         return {Dataset()};
-    return loadDataFiles(configuration, namesFor(configuration), problems);
+    return loadDataFiles(configuration, resourcesFor(configuration), problems);
 }
 
 QString journalPath(const Configuration &configuration)
@@ -153,7 +153,7 @@ int runEngine(const QString &configurationFile, Joining joining)
     std::optional<Membership> member;
     DataFiles files = fleetSettings ? DataFiles{Dataset()} : loadFiles(configuration, problems);
     if (fleetSettings && journal && problems.errorCount() == 0) {
-        member = membershipOf(configuration, *fleetSettings, namesFor(configuration), journalPath(configuration));
+        member = membershipOf(configuration, *fleetSettings, resourcesFor(configuration), journalPath(configuration));
         files = joinFleet(*member, journal, joining, problems);
     }
     for (const QString &line : problems.lines())

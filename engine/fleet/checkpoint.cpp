@@ -16,8 +16,8 @@ void addFilesTo(Checkpoint &checkpoint, const Membership &member, Journal &journ
 {
     checkpoint.files = baseFilesIn(journal);
     const Configuration unpacked = checkpoint.files.unpack(member.configuration, directory, *member.files);
-    // Names of its own, so that it neither opens nor prunes the engine's decks.
-    DataFiles base = loadWithoutErrors(unpacked, std::make_shared<Names>());
+    // Resources of its own, so that it neither opens nor prunes the engine's decks.
+    DataFiles base = loadWithoutErrors(unpacked, std::make_shared<SharedResources>());
     base.areTheFleets = true;
     const Store store(journal, std::move(base));
     if (std::ranges::any_of(store.conflicts(), [](const Conflict &each) { return each.entry.change.belongsInFiles(); }))

@@ -152,10 +152,10 @@ Configuration FileSet::unpack(const Configuration &own, const QString &directory
     return configuration;
 }
 
-DataFiles FileSet::load(const Configuration &own, BulkFiles &bulk, std::shared_ptr<Names> names)
+DataFiles FileSet::load(const Configuration &own, BulkFiles &bulk, std::shared_ptr<SharedResources> resources)
 {
     const QTemporaryDir directory = bulk.makeScratchDirectory();
-    DataFiles loaded = loadWithoutErrors(unpack(own, directory.path(), bulk), std::move(names));
+    DataFiles loaded = loadWithoutErrors(unpack(own, directory.path(), bulk), std::move(resources));
     loaded.areTheFleets = true;
     return loaded;
 }
@@ -179,10 +179,10 @@ void FileSet::copyOver(const Configuration &configuration, BulkFiles &bulk) cons
     }
 }
 
-DataFiles loadWithoutErrors(const Configuration &configuration, std::shared_ptr<Names> names)
+DataFiles loadWithoutErrors(const Configuration &configuration, std::shared_ptr<SharedResources> resources)
 {
     Problems problems;
-    DataFiles files = loadDataFiles(configuration, std::move(names), problems);
+    DataFiles files = loadDataFiles(configuration, std::move(resources), problems);
     if (problems.errorCount() > 0)
         throw Refusal(std::ranges::find_if(problems.listed(), &Problem::isError)->toString());
     return files;

@@ -23,7 +23,7 @@ struct FileSet {
     /// The same, with its files linked into `directory`.
     Configuration unpack(const Configuration &own, const QString &directory, BulkFiles &bulk);
     /// Throws a Refusal if they have errors.
-    DataFiles load(const Configuration &own, BulkFiles &bulk, std::shared_ptr<Names> names);
+    DataFiles load(const Configuration &own, BulkFiles &bulk, std::shared_ptr<SharedResources> resources);
     /// Makes the files that the configuration names the same as these.
     void copyOver(const Configuration &configuration, BulkFiles &bulk) const;
 
@@ -35,6 +35,6 @@ struct FileSet {
 };
 
 /// Throws a Refusal with the first error.
-DataFiles loadWithoutErrors(const Configuration &configuration, std::shared_ptr<Names> names);
+DataFiles loadWithoutErrors(const Configuration &configuration, std::shared_ptr<SharedResources> resources);
 
 } // namespace slcr

@@ -111,7 +111,7 @@ RevisionEntry Fleet::sequence(const std::vector<Change> &changes, const std::fun
 {
     FleetDatabase &connection = database();
     for (const QString &name : bulkFilesOf(changes))
-        uploadBulkFile(connection, *m_member.names->bulk.open(name));
+        uploadBulkFile(connection, *m_member.resources->bulkFiles.open(name));
     std::optional<RevisionEntry> committing;
     try {
         connection.atomically(15s + std::chrono::seconds(changes.size() / 2000), [&](Journal &shared) {

@@ -48,7 +48,7 @@ std::optional<NewFiles> prepareFleetReload(const Membership &member, const Confi
 {
     if (!configuration.has("tgCarFile") || !configuration.has("tierDir"))
         throw Refusal("publishing files needs <main><tgCarFile> and <tierDir>");
-    DataFiles files = loadDataFiles(configuration, member.names, problems);
+    DataFiles files = loadDataFiles(configuration, member.resources, problems);
     if (problems.errorCount() > 0)
         return std::nullopt;
     return NewFiles{step.revision, captureFiles(configuration, files.stamps, *member.files), files};
@@ -64,7 +64,7 @@ NewFiles prepareFleetSave(const Membership &member, const Configuration &configu
         step.base.copyOver(configuration, *member.files);
     }
     FileSet set = step.base;
-    plan.files = loadWithoutErrors(set.configured(configuration), member.names);
+    plan.files = loadWithoutErrors(set.configured(configuration), member.resources);
     Drafts drafts = draftFiles(plan);
     set.take(drafts.replacements, configuration, *member.files);
     return {step.revision, set, std::move(drafts.saved), std::move(drafts.replacements)};

@@ -41,7 +41,7 @@ Backlog Backlog::fetch(const Membership &member, FleetDatabase &database, const 
             backlog.fileSet = FileSet::fromJson(entry.event["files"].toObject());
     }
     for (const QString &name : bulkFilesOf(changesIn(backlog.revisions)))
-        backlog.held.push_back(member.names->bulk.open(name));
+        backlog.held.push_back(member.resources->bulkFiles.open(name));
     for (const QString &name : backlog.fileSet.value_or(FileSet()).bulkNames())
         backlog.held.push_back(member.files->open(name));
     return backlog;

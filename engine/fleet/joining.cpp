@@ -81,8 +81,8 @@ private:
         for (const QString &name : baseFilesIn(journal()).bulkNames())
             uploadBulkFile(database, *m_member.files->open(name));
         for (const QString &name : recentBulkFiles(journal())) {
-            if (QFile::exists(m_member.names->bulk.pathOf(name)))
-                uploadBulkFile(database, *m_member.names->bulk.open(name));
+            if (QFile::exists(m_member.resources->bulkFiles.pathOf(name)))
+                uploadBulkFile(database, *m_member.resources->bulkFiles.open(name));
         }
         database.atomically(FleetDatabase::longPatience, [&](Journal &shared) {
             constexpr Revision pageSize = 1000;
@@ -96,7 +96,7 @@ private:
         if (!m_configuration.has("tgCarFile") || !m_configuration.has("tierDir"))
             throw Refusal("the fleet's database is empty, so this engine must publish its data, which needs "
                           "<main><tgCarFile> and <tierDir>");
-        DataFiles files = loadDataFiles(m_configuration, m_member.names, m_problems);
+        DataFiles files = loadDataFiles(m_configuration, m_member.resources, m_problems);
         if (m_problems.errorCount() > 0)
             throw Refusal("the fleet's database is empty, and this engine's files have errors");
         const FileSet set = captureFiles(m_configuration, files.stamps, *m_member.files);
@@ -130,7 +130,7 @@ private:
     bool filesHoldRecords() const
     {
         Problems ignored;
-        const Dataset data = loadDataFiles(m_configuration, std::make_shared<Names>(), ignored).data;
+        const Dataset data = loadDataFiles(m_configuration, std::make_shared<SharedResources>(), ignored).data;
         return data.snapshot().areas || data.snapshot().localAreas ||
                std::ranges::any_of(tables::all(), [&](const Table *table) { return data.count(*table) > 0; });
     }
@@ -204,14 +204,14 @@ private:
 
 } // namespace
 
-Membership membershipOf(const Configuration &configuration, FleetSettings settings, std::shared_ptr<Names> names,
-                        QString journalPath)
+Membership membershipOf(const Configuration &configuration, FleetSettings settings,
+                        std::shared_ptr<SharedResources> resources, QString journalPath)
 {
     const auto files = std::make_shared<BulkFiles>();
     files->setDirectory(configuration.path("stateDir") + "/fleet");
     shareBulkFiles(*files, settings);
-    shareBulkFiles(names->bulk, settings);
-    return {configuration, std::move(settings), std::move(names), files, std::move(journalPath)};
+    shareBulkFiles(resources->bulkFiles, settings);
+    return {configuration, std::move(settings), std::move(resources), files, std::move(journalPath)};
 }
 
 bool hasJoined(const Journal &journal)

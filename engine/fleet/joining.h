@@ -10,8 +10,8 @@ enum class Joining {
     TakingFleets,  ///< Sets the engine's own data aside.
 };
 
-Membership membershipOf(const Configuration &configuration, FleetSettings settings, std::shared_ptr<Names> names,
-                        QString journalPath);
+Membership membershipOf(const Configuration &configuration, FleetSettings settings,
+                        std::shared_ptr<SharedResources> resources, QString journalPath);
 bool hasJoined(const Journal &journal);
 /// For an engine that starts with no fleet in its configuration. Throws a Refusal if its journal is a fleet's, and its
 /// files are not those that the journal applies to.

@@ -9,12 +9,12 @@ namespace slcr {
 struct Membership {
     Configuration configuration; ///< As it was at the start.
     FleetSettings settings;
-    std::shared_ptr<Names> names;
+    std::shared_ptr<SharedResources> resources;
     /// Copies of the operator's files. They lie apart from the decks, which the store prunes.
     std::shared_ptr<BulkFiles> files;
     QString journalPath;
 
-    DataFiles load(FileSet &set) const { return set.load(configuration, *files, names); }
+    DataFiles load(FileSet &set) const { return set.load(configuration, *files, resources); }
 };
 
 } // namespace slcr

@@ -70,12 +70,12 @@ void FileJobs::reload(const QString &user, bool isForced, Finish finish)
 
 FileJobs::FileWork FileJobs::reloadAlone(const QString &user)
 {
-    return [this, user, names = m_store.data().names()]() -> LastPart {
+    return [this, user, resources = m_store.data().resources()]() -> LastPart {
         Problems problems;
         const Configuration configuration = Configuration::read(m_started.file(), problems);
         const DataFiles files = configuration.has("baseDir")
-                                    ? loadDataFiles(withStartedDips(configuration, m_started), names, problems)
-                                    : DataFiles{Dataset(names)};
+                                    ? loadDataFiles(withStartedDips(configuration, m_started), resources, problems)
+                                    : DataFiles{Dataset(resources)};
         return [=, this] { return finishReload(configuration, problems, [&] { m_store.adopt(files, user); }); };
     };
 }

@@ -92,7 +92,7 @@ void PortedImport::store(const QString &source)
     const std::string bytes = std::move(m_bytes);
     if (!m_changesFiles)
         return;
-    m_file = m_data.names()->bulk.store(bytes, "ported");
+    m_file = m_data.bulkFiles().store(bytes, "ported");
     QJsonArray files{m_file->name()};
     if (!m_writesBase)
         files.prepend(m_before.value_or(Record()).list("files").value(0));

@@ -40,7 +40,7 @@ public:
         for (const QString &file : m_files)
             m_site.write(file, bytesOf(file == m_files.last() ? input : ascii::takeUntil(input, partSeparator)));
         Problems problems;
-        const Dataset data = loadDataFiles(m_configuration, std::make_shared<Names>(), problems).data;
+        const Dataset data = loadDataFiles(m_configuration, std::make_shared<SharedResources>(), problems).data;
         for (const Problem &problem : problems.listed())
             require(!problem.place.file.isEmpty() && !problem.text.isEmpty());
         if (problems.errorCount() > 0)

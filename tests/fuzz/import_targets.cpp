@@ -116,7 +116,7 @@ void readTariff(std::string_view input)
         files.push_back(uploaded(name, ascii::takeUntil(input, partSeparator)));
     QDir(importSite().path("bulk")).removeRecursively();
     const Dataset data;
-    data.names()->bulk.setDirectory(importSite().path("bulk"));
+    data.bulkFiles().setDirectory(importSite().path("bulk"));
     Transaction edits(data);
     TariffImport(data, files, "X", {}).applyTo(edits);
 }

@@ -94,7 +94,9 @@ Site &Site::useDemoData()
 
 Dataset Site::load(Problems &problems) const
 {
-    return loadDataFiles(Configuration::read(configurationFile(), problems), std::make_shared<Names>(), problems).data;
+    return loadDataFiles(Configuration::read(configurationFile(), problems), std::make_shared<SharedResources>(),
+                         problems)
+        .data;
 }
 
 Dataset Site::load() const

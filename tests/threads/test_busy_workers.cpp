@@ -94,7 +94,7 @@ private Q_SLOTS:
                 ring.release(lines.size());
             }
             figures = {};
-            addCounters(statistics, ruled.data.names()->carriers.names(), {}, figures);
+            addCounters(statistics, ruled.data.carrierIds().names(), {}, figures);
         }
         const std::uint64_t asked = workers.size() * batchesEach * Responder::batchSize;
         QCOMPARE(wrong.load(), 0);

@@ -50,7 +50,7 @@ private:
     void count(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints);
     void add(std::span<const CallOutcome> outcomes, const ImportedCalls::Batches &prints);
     void forget(const std::optional<std::string> &carrier);
-    CarrierId idOf(const std::string &carrier) const { return m_store.data().names()->carriers.intern(carrier); }
+    CarrierId idOf(const std::string &carrier) const { return m_store.data().carrierIds().intern(carrier); }
     void refresh(const SeriesKey &key);
     void publish(const std::set<SeriesKey> &changed);
 

@@ -66,11 +66,12 @@ FileStamps stampsOf(const Configuration &configuration)
     return stamps;
 }
 
-DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems)
+DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<SharedResources> resources,
+                        Problems &problems)
 {
     // Taken first, so that an edit made during the load counts as one made after it.
     const FileStamps stamps = stampsOf(configuration);
-    Dataset data(std::move(names));
+    Dataset data(std::move(resources));
     LoadContext context{data, problems};
     try {
         data.snapshot().settings = routingSettings(configuration, context);

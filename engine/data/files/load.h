@@ -11,6 +11,7 @@ inline constexpr std::array<SettingPath, 5> dataFileSettings{"tgCarFile", "quali
 FileStamps stampsOf(const Configuration &configuration);
 
 /// Reads every data file that the configuration names. The result is fit for use only if `problems` has no error.
-DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<Names> names, Problems &problems);
+DataFiles loadDataFiles(const Configuration &configuration, std::shared_ptr<SharedResources> resources,
+                        Problems &problems);
 
 } // namespace slcr

@@ -130,7 +130,7 @@ void Store::setRateIndex(std::shared_ptr<const RateIndex> index)
 
 void Store::pruneBulkFiles()
 {
-    m_data.names()->bulk.keepOnly(recentBulkFiles(m_journal));
+    m_data.bulkFiles().keepOnly(recentBulkFiles(m_journal));
 }
 
 void Store::dismissConflicts(const QString &user)

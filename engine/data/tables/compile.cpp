@@ -27,7 +27,7 @@ void compileCustomer(Dataset &data, const std::string &id, const Record *record)
         return;
     }
     auto customer = std::make_shared<Customer>();
-    customer->id = data.names()->customers.intern(id);
+    customer->id = data.customerIds().intern(id);
     customer->name = id;
     customer->skips = skipsOf(data, *record);
     customer->minQuality = qualityFrom(record->value("min-quality"));

@@ -10,7 +10,7 @@ std::shared_ptr<const Deck> openDeck(Dataset &data, const QString &name)
     // One Deck for each file, so that the rate index knows it again after a reload.
     static std::mutex mutex;
     static std::map<const BulkFile *, std::weak_ptr<const Deck>> open;
-    const auto file = data.names()->bulk.open(name);
+    const auto file = data.bulkFiles().open(name);
     const std::scoped_lock lock(mutex);
     std::erase_if(open, [](const auto &entry) { return entry.second.expired(); });
     try {

@@ -17,11 +17,6 @@ QString withLineInWords(const char *error)
 
 } // namespace
 
-std::shared_ptr<SharedScriptState> makeSharedScriptState()
-{
-    return std::make_shared<SharedScriptState>();
-}
-
 void compileScript(Dataset &data, const std::string &id, const Record *record)
 {
     if (!record) {
@@ -30,7 +25,7 @@ void compileScript(Dataset &data, const std::string &id, const Record *record)
     }
     std::shared_ptr<LuaScript> script;
     try {
-        script = std::make_shared<LuaScript>(id, record->bytes("source"), data.names()->scripts);
+        script = std::make_shared<LuaScript>(id, record->bytes("source"), data.scriptState());
     } catch (const ScriptError &error) {
         throw Refusal("source: " + withLineInWords(error.what()), "source");
     }

@@ -45,7 +45,7 @@ const Rows &rowsOf(const Table &table)
 
 } // namespace
 
-Dataset::Dataset(std::shared_ptr<Names> names) : m_names(std::move(names))
+Dataset::Dataset(std::shared_ptr<SharedResources> resources) : m_resources(std::move(resources))
 {
     detach(m_snapshot.carriers);
     for (const Table *table : tables::all())
@@ -99,7 +99,7 @@ QStringList Dataset::ids(const Table &table) const
 
 CarrierId Dataset::carrierId(std::string_view name)
 {
-    const CarrierId id = m_names->carriers.intern(name);
+    const CarrierId id = m_resources->carrierIds.intern(name);
     if (indexOf(id) >= m_snapshot.carriers->size() || !(*m_snapshot.carriers)[indexOf(id)]) {
         auto &carriers = detach(m_snapshot.carriers);
         carriers.resize(std::max(carriers.size(), indexOf(id) + 1));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/schema/tables.h"
-#include "engine/data/tables/id_registry.h"
+#include "engine/data/tables/shared_resources.h"
 #include "engine/routing/model/snapshot.h"
 
 namespace slcr {
@@ -14,7 +14,7 @@ using RecordVisitor = std::function<bool(const Record &)>;
 class Dataset
 {
 public:
-    explicit Dataset(std::shared_ptr<Names> names = std::make_shared<Names>());
+    explicit Dataset(std::shared_ptr<SharedResources> resources = std::make_shared<SharedResources>());
 
     std::optional<Record> find(const Table &table, const Record &key) const;
     /// Whether any record has that id.
@@ -33,10 +33,17 @@ public:
     const Snapshot &snapshot() const { return m_snapshot; }
     /// For what no table holds, and for loading codes in bulk.
     Snapshot &snapshot() { return m_snapshot; }
-    const std::shared_ptr<Names> &names() const { return m_names; }
     /// The carrier's id; the snapshot gains an undefined carrier if it has none of that name.
     CarrierId carrierId(std::string_view name);
     Carrier &editCarrier(std::string_view name);
+
+    // These are shared with every other dataset of the engine.
+    IdRegistry<CarrierId> &carrierIds() const { return m_resources->carrierIds; }
+    IdRegistry<CustomerId> &customerIds() const { return m_resources->customerIds; }
+    BulkFiles &bulkFiles() const { return m_resources->bulkFiles; }
+    const std::shared_ptr<SharedScriptState> &scriptState() const { return m_resources->scriptState; }
+    /// For making the dataset that is to follow this one.
+    const std::shared_ptr<SharedResources> &resources() const { return m_resources; }
 
     /// Tells apart the datasets that one engine publishes.
     std::uint64_t generation() const { return m_generation; }
@@ -45,7 +52,7 @@ public:
 private:
     friend class RecordRows;
 
-    std::shared_ptr<Names> m_names;
+    std::shared_ptr<SharedResources> m_resources;
     Snapshot m_snapshot;
     std::uint64_t m_generation = 0;
     std::map<const Table *, SharedMap<QString, Record>> m_records;

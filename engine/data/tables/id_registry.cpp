@@ -5,7 +5,7 @@
 namespace slcr {
 
 template <typename Id>
-Id NameRegistry<Id>::intern(std::string_view name)
+Id IdRegistry<Id>::intern(std::string_view name)
 {
     const std::scoped_lock lock(m_mutex);
     if (const auto found = m_ids.find(name); found != m_ids.end())
@@ -19,7 +19,7 @@ Id NameRegistry<Id>::intern(std::string_view name)
 }
 
 template <typename Id>
-std::optional<Id> NameRegistry<Id>::find(std::string_view name) const
+std::optional<Id> IdRegistry<Id>::find(std::string_view name) const
 {
     const std::scoped_lock lock(m_mutex);
     const auto found = m_ids.find(name);
@@ -27,7 +27,7 @@ std::optional<Id> NameRegistry<Id>::find(std::string_view name) const
 }
 
 template <typename Id>
-std::vector<std::string> NameRegistry<Id>::names() const
+std::vector<std::string> IdRegistry<Id>::names() const
 {
     const std::scoped_lock lock(m_mutex);
     std::vector<std::string> names(m_ids.size());
@@ -36,7 +36,7 @@ std::vector<std::string> NameRegistry<Id>::names() const
     return names;
 }
 
-template class NameRegistry<CarrierId>;
-template class NameRegistry<CustomerId>;
+template class IdRegistry<CarrierId>;
+template class IdRegistry<CustomerId>;
 
 } // namespace slcr

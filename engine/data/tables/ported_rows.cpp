@@ -46,7 +46,7 @@ PortedFile openPortedFile(const Dataset &data, const QString &name)
 {
     if (name.isEmpty())
         return {};
-    const auto file = data.names()->bulk.open(name);
+    const auto file = data.bulkFiles().open(name);
     try {
         return {file->bytes(), file};
     } catch (const std::runtime_error &error) {

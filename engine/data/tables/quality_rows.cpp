@@ -64,7 +64,7 @@ private:
         const auto &all = *data.snapshot().carriers;
         std::vector<const Carrier *> carriers;
         if (scope.has("carrier")) {
-            const auto id = data.names()->carriers.find(scope.bytes("carrier"));
+            const auto id = data.carrierIds().find(scope.bytes("carrier"));
             if (id && indexOf(*id) < all.size() && all[indexOf(*id)])
                 carriers.push_back(all[indexOf(*id)].get());
             return carriers;

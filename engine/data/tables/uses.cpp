@@ -16,7 +16,7 @@ public:
           m_id(std::move(id)),
           m_skip(skip),
           m_limit(limit),
-          m_carrier(&target == &tables::carrier() ? data.names()->carriers.find(m_id.toStdString()) : std::nullopt)
+          m_carrier(&target == &tables::carrier() ? data.carrierIds().find(m_id.toStdString()) : std::nullopt)
     {}
 
     Uses find()

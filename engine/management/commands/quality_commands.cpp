@@ -19,7 +19,7 @@ const Carrier &reportedCarrier(const Call &call)
 {
     const Dataset &data = call.engine.store.data();
     const QString name = call.arguments.text("carrier");
-    const std::optional<CarrierId> id = data.names()->carriers.find(name.toStdString());
+    const std::optional<CarrierId> id = data.carrierIds().find(name.toStdString());
     if (!id || !data.contains(tables::carrier(), name))
         throw noSuchRecord(data, tables::carrier(), "carrier", name);
     return data.snapshot().carrier(*id);

@@ -20,7 +20,7 @@ StoredDeck storeDeck(const Dataset &data, Record identity, std::string_view byte
     for (const RateTerms &terms : deck.allTerms())
         currencies.insert(terms.currency.toString());
 
-    StoredDeck stored{std::move(identity), data.names()->bulk.store(bytes, "deck")};
+    StoredDeck stored{std::move(identity), data.bulkFiles().store(bytes, "deck")};
     stored.record.set("file", stored.file->name());
     stored.record.set("rates", static_cast<qint64>(deck.size()));
     stored.record.set("currencies", QJsonArray::fromStringList(toQStringList(currencies)));

@@ -76,7 +76,7 @@ private:
     {
         m_store.reset();
         DataFiles files{Dataset()};
-        files.data.names()->bulk.setDirectory(m_directory.filePath("bulk"));
+        files.data.bulkFiles().setDirectory(m_directory.filePath("bulk"));
         m_store.reset();
         m_store = std::make_unique<Store>(m_journal, std::move(files));
         RC_ASSERT(m_store->conflicts().empty());

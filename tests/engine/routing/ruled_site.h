@@ -12,7 +12,7 @@ namespace slcr::test {
 class RuledSite
 {
 public:
-    RuledSite() { data.names()->bulk.setDirectory(site.path("bulk")); }
+    RuledSite() { data.bulkFiles().setDirectory(site.path("bulk")); }
 
     /// `pairs` is such as "id=R strategy=*qos". Returns the refusal, if there is one.
     QString put(const Table &table, const QString &pairs)

@@ -16,8 +16,8 @@ class TestSave : public QObject
     static DataFiles filesOf(const Site &site)
     {
         Problems problems;
-        DataFiles files =
-            loadDataFiles(Configuration::read(site.configurationFile(), problems), std::make_shared<Names>(), problems);
+        DataFiles files = loadDataFiles(Configuration::read(site.configurationFile(), problems),
+                                        std::make_shared<SharedResources>(), problems);
         if (problems.errorCount() > 0)
             throw std::runtime_error(problems.lines().join('\n').toStdString());
         return files;
