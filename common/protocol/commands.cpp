@@ -1,5 +1,7 @@
 #include "common/protocol/declaring.h"
+#include "common/schema/choices.h"
 #include "common/schema/dialling_tables.h"
+#include "common/values/signalling_protocol.h"
 
 #include "common/records/cdr_filter.h"
 #include "common/schema/tables.h"
@@ -173,7 +175,7 @@ std::vector<Command> declareCommands()
         {SignallingCommand::ShowGateways, "show", "gateways", Viewer, Reads, "List the SS7 links, and count the open dialogues.", {},
          {"name", "peer", "protocol", "variant", "state", "since", "routing-context", "received", "sent", "unavailable", "reason"}},
         {SignallingCommand::StartCapture, "start", "capture", Operator, Acts, "Record the signalling in a new pcap file on the engine's host.",
-         {Field("protocol", Choice, "Which to record").oneOf({"sip", "ss7", "all"}).byDefault("all"),
+         {Field("protocol", Choice, "Which to record").oneOf(choicesOf<SignallingProtocol>() << "all").byDefault("all"),
           Field("size", Integer, "Bytes at which recording ends").between(1024, qint64{1} << 32).byDefault("104857600")}},
         {SignallingCommand::StopCapture, "stop", "capture", Operator, Acts, "Close that file."},
         {AlarmCommand::Show, "show", "alarms", Viewer, Reads, "List alarms since the start, newest first.",

@@ -26,7 +26,7 @@ void FleetMember::sendHeartbeat(const EngineFigures &figures, const QJsonArray &
     const auto usedTicks = static_cast<double>(processorTime - std::exchange(m_lastProcessorTime, processorTime));
     QJsonArray services;
     for (const ProtocolSetup &setup : protocolsOf(configuration))
-        services << toQString(signallingProtocolNames[indexOf(setup.protocol)]);
+        services << spellingOf(setup.protocol);
     QStringList linkStates;
     for (const auto &link : links)
         linkStates << link.toObject().value("state").toString();

@@ -1,3 +1,4 @@
+#include "common/schema/choices.h"
 #include "engine/management/commands/dispatch.h"
 
 #include <QDateTime>
@@ -21,11 +22,9 @@ Result startCapture(const Call &call)
     const QString directory = call.engine.configuration.path("captureDir");
     QDir().mkpath(directory);
     const QString path = directory + QDateTime::currentDateTimeUtc().toString("'/slcr_'yyyyMMdd_hhmmss_zzz'.pcap'");
-    const QString protocol = call.arguments.text("protocol");
     call.engine.services.capture.start(
         {path,
-         protocol == u"all" ? std::nullopt
-                            : std::optional(protocol == u"sip" ? SignallingProtocol::Sip : SignallingProtocol::Ss7),
+         findChoice<SignallingProtocol>(call.arguments.text("protocol")), // "all" names none
          static_cast<std::uint64_t>(call.arguments.integer("size"))});
     return Reply{{"file", path}};
 }

@@ -39,13 +39,13 @@ std::optional<Dip> DipService::recall(const Digits &number)
 {
     if (number.size() <= DipSettings::maxDigits) {
         if (const auto lrn = m_cache.find(number, DipClock::now())) {
-            count(Result::Cached);
+            count(DipResult::Cached);
             return Dip{number, *lrn};
         }
         if (m_hasServerUp)
             return std::nullopt;
     }
-    count(Result::Skipped);
+    count(DipResult::Skipped);
     return Dip{number, {}, true};
 }
 
@@ -61,7 +61,7 @@ bool DipService::ask(const Digits &number, Waiter then)
         return true;
     }
     lock.unlock();
-    count(Result::Skipped);
+    count(DipResult::Skipped);
     m_alarms.raiseRateLimited(Alarm::DipsFailing, "maxWaiting", [&] {
         return QString("%1 calls are waiting, which is all that <main><lnp><maxWaiting> allows")
             .arg(m_settings.maxWaiting);
@@ -74,7 +74,7 @@ void DipService::begin(const Digits &number, const Waiter &waiter)
     std::vector<Waiter> &waiters = m_waiters[number.toString()];
     waiters.push_back(waiter);
     if (waiters.size() > 1) {
-        count(Result::Shared);
+        count(DipResult::Shared);
     } else if (const auto known = recall(number)) { // The answer may have come while this was queued.
         notifyWaiters(*known);
     } else {
@@ -86,12 +86,12 @@ void DipService::conclude(const ServerReply &reply)
 {
     const bool hasFailed = reply.kind == ServerReply::Kind::Error;
     if (hasFailed) {
-        count(Result::Failed);
+        count(DipResult::Failed);
         m_alarms.raiseRateLimited(Alarm::DipsFailing, {}, [&] {
             return QString("for +%1, %2").arg(toQString(reply.number.view()), reply.error);
         });
     } else {
-        count(reply.lrn.empty() ? Result::NotPorted : Result::Ported);
+        count(reply.lrn.empty() ? DipResult::NotPorted : DipResult::Ported);
         const std::chrono::seconds longest = reply.lrn.empty() ? m_settings.notPortedTime : m_settings.portedTime;
         if (const auto lifetime = std::min(longest, reply.lifetime.value_or(longest)); lifetime.count() > 0)
             m_cache.keep(reply.number, reply.lrn, DipClock::now() + lifetime);
@@ -123,8 +123,8 @@ void DipService::report(const QString &server, bool isDown)
 
 void DipService::addTo(EngineFigures &figures) const
 {
-    for (std::size_t i = 0; i < resultNames.size(); ++i)
-        figures.dips[resultNames[i]] = m_counts[i];
+    for (const DipResult result : enumerators<DipResult>)
+        figures.dips[spellingOf(result)] = m_counts[static_cast<std::size_t>(result)];
     figures.callsWaitingForDips = m_waiting;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/system/thread.h"
+#include "common/values/enum_names.h"
 #include "engine/monitoring/alarms.h"
 #include "engine/monitoring/figures.h"
 #include "engine/signalling/core/dips.h"
@@ -12,6 +13,23 @@ namespace slcr {
 
 class DipClient;
 struct ServerReply;
+
+enum class DipResult { Cached, Shared, Ported, NotPorted, Failed, Skipped };
+
+constexpr const char *spellingOf(DipResult value)
+{
+    // clang-format off
+    switch (value) {
+    case DipResult::Cached: return "cached";
+    case DipResult::Shared: return "shared";
+    case DipResult::Ported: return "ported";
+    case DipResult::NotPorted: return "not-ported";
+    case DipResult::Failed: return "failed";
+    case DipResult::Skipped: return "skipped";
+    }
+    // clang-format on
+    return nullptr;
+}
 
 /// Dips to the outside servers, on a thread of its own: the cache, who waits for which number, and the counts.
 class DipService : public DipSource
@@ -30,11 +48,9 @@ public:
     void addTo(EngineFigures &figures) const;
 
 private:
-    enum class Result { Cached, Shared, Ported, NotPorted, Failed, Skipped };
-    static constexpr std::array resultNames{"cached", "shared", "ported", "not-ported", "failed", "skipped"};
     using Waiter = std::function<void(const Dip &)>;
 
-    void count(Result result) { m_counts[static_cast<std::size_t>(result)].fetch_add(1, std::memory_order_relaxed); }
+    void count(DipResult result) { m_counts[static_cast<std::size_t>(result)].fetch_add(1, std::memory_order_relaxed); }
     void run(QEventLoop &loop);
     void begin(const Digits &number, const Waiter &waiter);
     void conclude(const ServerReply &reply);
@@ -47,7 +63,7 @@ private:
     DipCache m_cache;
     std::atomic<bool> m_hasServerUp = true;
     std::atomic<std::size_t> m_waiting = 0;
-    std::array<std::atomic<std::uint64_t>, resultNames.size()> m_counts{};
+    std::array<std::atomic<std::uint64_t>, enumNames<DipResult>.size()> m_counts{};
     std::mutex m_mutex; ///< So that no dip is queued behind the stop.
     bool m_isStopped = false;
 
