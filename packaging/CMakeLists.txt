@@ -15,7 +15,8 @@ install(CODE [[
 ]])
 install(TARGETS slcr DESTINATION bin)
 install(PROGRAMS prepare-site.sh DESTINATION libexec/slcr RENAME prepare-site)
-install(DIRECTORY starter ${PROJECT_SOURCE_DIR}/resources/demo DESTINATION share/slcr
+install(DIRECTORY starter ${PROJECT_SOURCE_DIR}/resources/demo ${PROJECT_SOURCE_DIR}/resources/demo-europe
+        DESTINATION share/slcr
         FILES_MATCHING REGEX "\\.(xml|csv|dat|txt|DAT|TXT)$" PATTERN cdr EXCLUDE PATTERN state EXCLUDE)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/scripts ${PROJECT_SOURCE_DIR}/resources/kamailio
         DESTINATION share/slcr)

@@ -68,13 +68,13 @@ def running(command: list[str | Path], output: TextIO | None = None) -> Iterator
 
 
 @contextlib.contextmanager
-def running_demo(parent: Path = ROOT / "build", settings: str = "") -> Iterator[DemoEngine]:
-    """`settings` is XML to add to <main>."""
+def running_demo(parent: Path = ROOT / "build", settings: str = "", site: str = "demo") -> Iterator[DemoEngine]:
+    """`settings` is XML to add to <main>, and `site` a folder of resources/."""
     sip_port = free_port(SIP_PORT)
     # A demo that is still running keeps its directory.
-    directory = parent / ("demo" if sip_port == SIP_PORT else f"demo-{sip_port}")
+    directory = parent / (site if sip_port == SIP_PORT else f"{site}-{sip_port}")
     shutil.rmtree(directory, ignore_errors=True)
-    shutil.copytree(ROOT / "resources" / "demo", directory)
+    shutil.copytree(ROOT / "resources" / site, directory)
     configuration = directory / "slnpConfig.xml"
     text = configuration.read_text().replace(f">{SIP_PORT}<", f">{sip_port}<")
     gateway_port = free_port(GATEWAY_PORT)

@@ -69,14 +69,14 @@ const FilterKey &filterKeyNamed(const QString &name)
     throw Refusal("not a key of a CDR filter" + nearestHint(name, names));
 }
 
-std::string numberPrefixOf(const QString &word)
+DialledNumber typedStartOf(const FilterKey &key, const QString &word)
 {
-    std::string written = word.toStdString();
-    std::erase_if(written, [](char c) { return std::string_view("-.() ").find(c) != std::string_view::npos; });
-    const std::string_view digits = CdrTerm::withoutAccessCode(written);
-    if (!ascii::allDigits(digits))
+    const std::string text = word.toStdString();
+    const DialledNumber typed =
+        key.column == CdrColumn::Lrn ? DialledNumber::parseRouting(text) : DialledNumber::parse(text);
+    if (typed.empty())
         throw Refusal(inQuotes(word) + " is not the leading digits of a number, such as 1303");
-    return std::string(digits);
+    return typed;
 }
 
 std::string spelledAsInCdr(const QString &word)
@@ -108,7 +108,7 @@ void addResult(CdrTerm &term, const Field &field, const QString &word)
         term.outcomes |= CdrTerm::bitOf(choiceNamed<Outcome>(word));
 }
 
-CdrTerm parseTerm(const FilterKey &key, const QString &text)
+CdrTerm parseTerm(const FilterKey &key, const QString &text, const CdrNumbering &numbering)
 {
     using enum CdrTerm::Test;
     CdrTerm term;
@@ -122,7 +122,7 @@ CdrTerm parseTerm(const FilterKey &key, const QString &text)
         if (key.test == Result) {
             addResult(term, key.field, word);
         } else if (key.test == NumberPrefix || key.test == AnyNumberPrefix) {
-            term.values.push_back(numberPrefixOf(word));
+            std::ranges::move(numbering.prefixesFor(typedStartOf(key, word)), std::back_inserter(term.values));
         } else {
             checkChoice(key.field, word);
             term.values.push_back(spelledAsInCdr(word));
@@ -166,7 +166,7 @@ void CdrFilter::add(const QString &key, const QString &text, Timestamp now)
     else if (key == "to")
         m_to = std::min(parseTime(text, now), m_to.value_or(Timestamp::max()));
     else
-        m_terms.push_back(parseTerm(filterKeyNamed(key), text));
+        m_terms.push_back(parseTerm(filterKeyNamed(key), text, m_numbering));
 }
 
 bool CdrFilter::matches(const Cdr &cdr) const

@@ -1,17 +1,13 @@
 #pragma once
 
 #include "common/records/cdr.h"
+#include "common/records/cdr_numbering.h"
 
 #include <algorithm>
 #include <string>
 #include <vector>
 
 namespace slcr {
-
-struct CdrNumbering {
-    std::string countryCode = "1";
-    std::size_t nationalLength = 10;
-};
 
 /// One `key=value` of a filter, other than a time. A Record is a Cdr, or has the same field() and listHas().
 struct CdrTerm {
@@ -24,19 +20,6 @@ struct CdrTerm {
     unsigned outcomes = 0;           ///< For a result, a bit for each Outcome.
 
     static constexpr unsigned bitOf(Outcome outcome) { return 1U << static_cast<unsigned>(outcome); }
-
-    /// The digits after +, 011 or 00; all of them if the number is not written so.
-    static constexpr std::string_view withoutAccessCode(std::string_view number)
-    {
-        if (number.starts_with('+'))
-            return number.substr(1);
-        if (!number.starts_with('0'))
-            return number;
-        // No country code begins with 0.
-        if (number.starts_with("011") && number.size() > 3 && number[3] != '0')
-            return number.substr(3);
-        return number.starts_with("00") && number.size() > 2 && number[2] != '0' ? number.substr(2) : number;
-    }
 
     template <typename Record>
     bool holds(const Record &record, const CdrNumbering &numbering) const
@@ -78,14 +61,20 @@ private:
     bool hasPrefix(const Record &record, CdrColumn numberColumn, const CdrNumbering &numbering) const
     {
         const std::string_view written = record.field(numberColumn);
-        const std::string_view digits = withoutAccessCode(written);
-        if (numberColumn == CdrColumn::Calling || digits.size() != written.size() ||
-            digits.size() != numbering.nationalLength)
+        if (numberColumn == CdrColumn::Calling || written.empty() || written.front() == '+') {
+            const std::string_view digits = written.substr(written.starts_with('+') ? 1 : 0);
             return anyValue([&](std::string_view prefix) { return begins(digits, prefix); });
-        const std::string_view country = numbering.countryCode;
+        }
+        const NumberingPlan::Reading number = numbering.read(
+            written, numbering.senders.empty() ? std::string_view() : record.field(CdrColumn::TrunkGroup));
         return anyValue([&](std::string_view prefix) {
-            const std::size_t inCountry = std::min(prefix.size(), country.size());
-            return begins(country, prefix.substr(0, inCountry)) && begins(digits, prefix.substr(inCountry));
+            for (const std::string_view part : {number.added, number.digits, number.rest}) {
+                const std::size_t inPart = std::min(prefix.size(), part.size());
+                if (!begins(part, prefix.substr(0, inPart)))
+                    return false;
+                prefix.remove_prefix(inPart);
+            }
+            return prefix.empty();
         });
     }
 

@@ -25,6 +25,7 @@ enum class FieldType {
     CarrierId, ///< A CarrierName, or a carrier identification code.
     Digits,
     PhoneNumber,
+    RoutingNumber, ///< A PhoneNumber that may have hexadecimal digits.
     DigitString,
     SmallCode, ///< A number within the bounds, or "default".
     Prefix,    ///< Leading digits of a number, or "default".

@@ -2,6 +2,7 @@
 #include "common/schema/in_quotes.h"
 #include "common/schema/nearest_name.h"
 #include "common/schema/qt_strings.h"
+#include "common/values/number.h"
 
 #include "common/schema/refusal.h"
 #include "common/schema/time_text.h"
@@ -79,12 +80,10 @@ QJsonValue parseTimeValue(const QString &text)
     return toQString(isoTime(parseTime(text, currentTime()))).remove(".000000");
 }
 
-QJsonValue parsePhoneNumber(QString text)
+QJsonValue phoneNumberValue(const DialledNumber &number)
 {
-    static const QRegularExpression separators(R"([-.() ])");
-    static const QRegularExpression form(R"(^\+?\d{1,15}\z)");
-    text.remove(separators);
-    return validIf(form.match(text).hasMatch(), text);
+    return validIf(!number.empty() && number.digits.size() <= Number::longestWhole,
+                   QString::fromStdString(number.toString()));
 }
 
 QJsonValue parseSmallCode(const Field &field, const QString &text)
@@ -214,7 +213,9 @@ QJsonValue parseItem(const Field &field, const QString &text)
     case FieldType::CarrierId:
         return validIf(isCarrierName(bytes) || (ascii::allDigits(bytes) && bytes.size() <= maxCarrierCodeDigits), text);
     case FieldType::PhoneNumber:
-        return parsePhoneNumber(text);
+        return phoneNumberValue(DialledNumber::parse(bytes));
+    case FieldType::RoutingNumber:
+        return phoneNumberValue(DialledNumber::parseRouting(bytes));
     case FieldType::DigitString:
         return parseCanonically<DigitPattern>(bytes);
     case FieldType::SmallCode:
@@ -312,6 +313,7 @@ QString itemExpectation(const Field &field)
             .arg(maxNameLength)
             .arg(maxCarrierCodeDigits);
     case FieldType::PhoneNumber:
+    case FieldType::RoutingNumber:
         return FieldText::tr("a number of up to 15 digits, such as 303-555-0100");
     case FieldType::DigitString:
         return FieldText::

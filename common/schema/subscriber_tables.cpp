@@ -169,7 +169,7 @@ const Table &portedNumber()
         TableHome::Journal, {
         Field("number", PhoneNumber, QT_TRANSLATE_NOOP("Help", "The number that is ported"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Number")).identifying(),
-        Field("lrn", PhoneNumber, QT_TRANSLATE_NOOP("Help", "Its routing number"))
+        Field("lrn", RoutingNumber, QT_TRANSLATE_NOOP("Help", "Its routing number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "LRN")).required(),
     }};
     return table;

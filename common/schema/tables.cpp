@@ -60,6 +60,8 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Customer")).refersTo("customer"),
         Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "With e164, called and calling numbers always begin with a country code"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf({"national", "e164"}).byDefault("national"),
+        Field("countryCode", Digits, QT_TRANSLATE_NOOP("Help", "The country whose way of dialling it uses, if not the site's"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Country code")).between(1, 3),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
         scriptChoice(), scriptParameter(),
@@ -157,6 +159,8 @@ const Table &carrier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Unknown TGID")),
         Field("numberFormat", Choice, QT_TRANSLATE_NOOP("Help", "Number in the contact: e164 is 13035550100, plus is +13035550100, national is 3035550100"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Number format")).oneOf(choicesOf<NumberFormat>()).byDefault("e164"),
+        Field("countryCode", Digits, QT_TRANSLATE_NOOP("Help", "The country whose national format it takes, if not the site's"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Country code")).between(1, 3),
         Field("strip", Integer, QT_TRANSLATE_NOOP("Help", "Leading digits to remove from the number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Strip")).between(0, 15),
         Field("prefix", DialPrefix, QT_TRANSLATE_NOOP("Help", "Put in front of the number, after strip"))

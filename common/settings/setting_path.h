@@ -16,6 +16,7 @@ inline constexpr auto settingPaths = std::to_array<std::string_view>({
     "cdr/buffer", "cdr/directory", "cdr/extended", "cdr/size", "cdr/time",
     "currency", "defaultTrunkGroup",
     "emergency/carriers", "emergency/numbers",
+    "exitCodes",
     "fleet/address", "fleet/cdrDays", "fleet/checkpointChanges", "fleet/database", "fleet/node",
     "gateway/direct/host", "gateway/direct/opc", "gateway/direct/port", "gateway/direct/protocol", "gateway/direct/ssn",
     "gateway/direct/variant",
@@ -36,13 +37,14 @@ inline constexpr auto settingPaths = std::to_array<std::string_view>({
     "probe/address", "probe/failures", "probe/interval", "probe/recoveries", "probe/timeout",
     "quality/digits", "quality/minSample", "quality/trickle", "quality/window",
     "qualityFile",
+    "refuseImpossibleNumbers",
     "sctp/udpPort",
     "sip/address", "sip/allow", "sip/port", "sip/redirectCode", "sip/replyMemory", "sip/responseType", "sip/threads",
     "skipOutCarrier",
     "snmp/community", "snmp/targets",
     "stateDir",
     "tcap/baseKey", "tcap/capSsns", "tcap/dialogueTime", "tcap/mapSsns", "tcap/maxDialogues", "tcap/messageLog",
-    "tgCarFile", "tgidFromJurisdiction", "tierDir", "useConversation", "useSip", "useSua",
+    "tgCarFile", "tgidFromJurisdiction", "tierDir", "trunkPrefix", "useConversation", "useSip", "useSua",
 });
 // clang-format on
 

@@ -33,8 +33,11 @@ std::vector<Setting> declareSettings()
         setting("tgCarFile", Path, "Customers, trunk groups and carriers").required(),
         setting("tierDir", Path, "Directory of tier files. Also spelled tiersDir").required(),
         setting("qualityFile", Path, "Quality of each carrier by destination"),
-        setting("localCountryCode", Digits, "The domestic country code").between(1, 3).byDefault("1"),
-        setting("normalizedLength", Integer, "Digits in a national number").between(4, 14).byDefault("10"),
+        setting("localCountryCode", Digits, "The site's country code. It decides how numbers are read, and which are emergency numbers").between(1, 3).byDefault("1"),
+        setting("normalizedLength", Integer, "Digits in a national number that has no prefix, if not the country's own lengths").between(4, 14),
+        setting("exitCodes", Digits, "What is dialled before a country code, if not the country's own. The first is sent to carriers").between(1, 8).list(),
+        setting("trunkPrefix", Text, "What is dialled before a national number, or none, if not the country's own"),
+        setting("refuseImpossibleNumbers", Boolean, "Refuse a called number of a length that its country does not have").byDefault("false"),
         setting("currency", CurrencyCode, "The home currency: that of costs, margins and decks that name no other").byDefault("USD"),
         setting("defaultTrunkGroup", Digits, "Trunk group for queries that identify none"),
         setting("tgidFromJurisdiction", Boolean, "Use a carrier's localTgid, intraAreaTgid and unknownTgid").byDefault("false"),
@@ -50,7 +53,7 @@ std::vector<Setting> declareSettings()
         setting("clustersFile", Path, "Which clusters are local to which, by plan"),
     });
     section("emergency/", {
-        setting("numbers", Digits, "Numbers that go unfiltered to the emergency carriers").list().byDefault("911,112,933,988"),
+        setting("numbers", Digits, "Numbers that go unfiltered to the emergency carriers, if not the country's own with 911, 112, 933 and 988").list(),
         setting("carriers", CarrierName, "Carriers for emergency calls, in order").list(),
     });
     section("quality/", {
@@ -181,8 +184,10 @@ bool Setting::needsRestart() const
 bool Setting::decidesRouting() const
 {
     static const std::vector<SettingPath> deciding{
-        "localCountryCode", "normalizedLength", "currency",      "defaultTrunkGroup", "tgidFromJurisdiction",
-        "skipOutCarrier",   "area/digits",      "area/intlTier", "emergency/numbers", "emergency/carriers"};
+        "localCountryCode",       "normalizedLength",   "currency",    "defaultTrunkGroup",
+        "tgidFromJurisdiction",   "skipOutCarrier",     "area/digits", "area/intlTier",
+        "emergency/numbers",      "emergency/carriers", "exitCodes",   "trunkPrefix",
+        "refuseImpossibleNumbers"};
     return std::ranges::count(deciding, path) > 0;
 }
 

@@ -1,9 +1,33 @@
 #include "common/values/number.h"
 
-#include "common/values/ascii.h"
 #include "common/values/text_buffer.h"
 
+#include <bit>
+#include <charconv>
+
 namespace slcr {
+
+namespace {
+
+DialledNumber parseNumber(std::string_view text, bool mayBeHexadecimal)
+{
+    if (text.size() <= DialledNumber::maxDigits && ascii::allDigits(text))
+        return {text};
+    DialledNumber number;
+    for (const char c : text) {
+        const char capital = c >= 'a' && c <= 'f' ? static_cast<char>(c - 'a' + 'A') : c;
+        const bool isDigit = ascii::isDigit(c) || (mayBeHexadecimal && capital >= 'A' && capital <= 'F');
+        if (isDigit && number.digits.size() < DialledNumber::maxDigits)
+            number.digits.append(capital);
+        else if (c == '+' && number.empty() && !number.plus)
+            number.plus = true;
+        else if (c != '-' && c != '.' && c != '(' && c != ')' && c != ' ')
+            return {};
+    }
+    return number.empty() ? DialledNumber{} : number;
+}
+
+} // namespace
 
 Digits::Digits(std::string_view head, std::string_view tail)
 {
@@ -14,73 +38,29 @@ Digits::Digits(std::string_view head, std::string_view tail)
     m_size = static_cast<std::uint8_t>(head.size() + tail.size());
 }
 
+std::uint64_t hexadecimalValueOf(std::string_view digits)
+{
+    std::uint64_t value = 0;
+    std::from_chars(digits.data(), digits.data() + digits.size(), value, 16);
+    return value;
+}
+
+Digits hexadecimalDigitsOf(std::uint64_t value)
+{
+    Digits digits;
+    for (auto shift = (std::bit_width(value) + 3) / 4 * 4; shift > 0; shift -= 4)
+        digits.append("0123456789ABCDEF"[value >> (shift - 4) & 0xf]);
+    return digits;
+}
+
 DialledNumber DialledNumber::parse(std::string_view text)
 {
-    if (text.size() <= maxDigits && ascii::allDigits(text))
-        return {text};
-    DialledNumber number;
-    for (const char c : text) {
-        if (ascii::isDigit(c) && number.digits.size() < maxDigits)
-            number.digits.append(c);
-        else if (c == '+' && number.empty() && !number.plus)
-            number.plus = true;
-        else if (c != '-' && c != '.' && c != '(' && c != ')' && c != ' ')
-            return {};
-    }
-    return number.empty() ? DialledNumber{} : number;
+    return parseNumber(text, false);
 }
 
-Number NumberingPlan::normalise(const DialledNumber &dialled, bool mayBeNational) const
+DialledNumber DialledNumber::parseRouting(std::string_view text)
 {
-    const std::string_view digits = dialled.digits.view();
-    if (dialled.plus)
-        return {dialled.digits, true};
-    if (followsAccessCode(digits, "011"))
-        return {digits.substr(3), true};
-    if (followsAccessCode(digits, "00"))
-        return {digits.substr(2), true};
-    if (mayBeNational && digits.size() == nationalLength)
-        return {Digits(countryCode, digits), false};
-    return {dialled.digits, false};
-}
-
-bool NumberingPlan::isComplete(const Number &number) const
-{
-    return number.digits.size() >= (number.writtenInternationally ? shortestInternational : nationalLength);
-}
-
-bool NumberingPlan::isInternational(const Number &number) const
-{
-    return !ascii::startsWithShort(number.digits.view(), countryCode) &&
-           (number.writtenInternationally || number.digits.size() > nationalLength);
-}
-
-std::string_view NumberingPlan::nationalPart(std::string_view digits) const
-{
-    const bool isDomestic =
-        digits.size() == countryCode.size() + nationalLength && ascii::startsWithShort(digits, countryCode);
-    return isDomestic ? digits.substr(countryCode.size()) : std::string_view();
-}
-
-bool NumberingPlan::isWholeNational(std::string_view digits) const
-{
-    return digits.size() == nationalLength || (countryCode != "1" && digits.size() >= shortestInternational);
-}
-
-std::string_view NumberingPlan::withoutOwnCountry(std::string_view digits) const
-{
-    return digits.substr(digits.starts_with(countryCode) ? countryCode.size() : 0);
-}
-
-Digits NumberingPlan::withCountry(const DialledNumber &number) const
-{
-    const Number whole = normalise(number, false);
-    const std::string_view digits = whole.digits.view();
-    if (whole.writtenInternationally || digits.empty())
-        return whole.digits;
-    if (digits.starts_with('0') && countryCode != "1")
-        return {countryCode, digits.substr(1)};
-    return digits.size() > nationalLength ? whole.digits : Digits(countryCode, digits);
+    return parseNumber(text, true);
 }
 
 } // namespace slcr

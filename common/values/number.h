@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/ascii.h"
 #include "common/values/assertion.h"
 
 #include <array>
@@ -33,6 +34,10 @@ private:
     std::uint8_t m_size = 0;
 };
 
+/// Of up to 16 digits, with capitals for those above 9.
+std::uint64_t hexadecimalValueOf(std::string_view digits);
+Digits hexadecimalDigitsOf(std::uint64_t value);
+
 /// A number as it was signalled, less its visual separators.
 struct DialledNumber {
     static constexpr std::size_t maxDigits = 32;
@@ -40,18 +45,40 @@ struct DialledNumber {
 
     Digits digits;
     bool plus = false;
+    std::uint8_t contextDigits = 0; ///< How many at the start were not in the number, but in its context.
 
     /// Empty unless `text` is digits and separators, after an optional +.
     static DialledNumber parse(std::string_view text);
+    /// The same, with the hexadecimal digits that RFC 4694 allows in a routing number. They become capitals.
+    static DialledNumber parseRouting(std::string_view text);
 
     bool empty() const { return digits.empty(); }
     std::string toString() const { return (plus ? "+" : "") + digits.toString(); }
 };
 
-/// A number with its country code, as far as one can be told.
+enum class NumberKind : std::uint8_t {
+    Short,      ///< A short code or a local number, as it was dialled; or nothing. It has no country code.
+    Whole,      ///< A number of E.164, from its country code on.
+    Incomplete, ///< Written with a + or an exit code, but too short for a whole number.
+    Routing,    ///< A country code, and then a routing number that is no telephone number. It may be hexadecimal.
+};
+
+/// A number as a NumberingPlan has read it. Only a whole one may be matched against countries and codes.
 struct Number {
+    /// No country has shorter numbers, so anything less is a service code or a slip.
+    static constexpr std::size_t shortestWhole = 7;
+    static constexpr std::size_t longestWhole = 15;
+
     Digits digits;
-    bool writtenInternationally = false; ///< With +, 011 or 00.
+    NumberKind kind = NumberKind::Short;
+
+    bool isWhole() const { return kind == NumberKind::Whole; }
+    bool empty() const { return digits.empty(); }
+    std::size_t size() const { return digits.size(); }
+    std::string_view view() const { return digits.view(); }
+    std::string toString() const { return digits.toString(); }
+    /// So that any plan reads it as the same number again.
+    DialledNumber written() const { return {digits, kind != NumberKind::Short}; }
 };
 
 /// Whether the digits are `access` and then a number. No country code or national number begins with 0.
@@ -59,26 +86,5 @@ constexpr bool followsAccessCode(std::string_view digits, std::string_view acces
 {
     return digits.starts_with(access) && digits.size() > access.size() && digits[access.size()] != '0';
 }
-
-struct NumberingPlan {
-    /// No country has shorter numbers, so anything less is a service code or a slip.
-    static constexpr std::size_t shortestInternational = 7;
-
-    std::string countryCode = "1";
-    std::size_t nationalLength = 10;
-
-    Number normalise(const DialledNumber &dialled, bool mayBeNational) const;
-    /// Whether it is long enough that its first digits can be taken for a country code.
-    bool isComplete(const Number &number) const;
-    bool isInternational(const Number &number) const;
-    /// The national part of a domestic number of the right length; otherwise empty.
-    std::string_view nationalPart(std::string_view digits) const;
-
-    /// Outside North America national numbers vary in length, so these three go by no fixed one.
-    bool isWholeNational(std::string_view digits) const;
-    std::string_view withoutOwnCountry(std::string_view digits) const;
-    /// Takes a number as domestic, however short, unless it has a + or is too long for that.
-    Digits withCountry(const DialledNumber &number) const;
-};
 
 } // namespace slcr

@@ -60,15 +60,49 @@ void addFile(FileSet &set, const QString &role, const QString &path, BulkFiles *
         set.held.push_back(bulk->store(viewOf(bytes), "file"));
 }
 
+// A set's digest says whether an engine's files are the fleet's, so it must not change with the release. Version 1
+// therefore always names these settings, with these values if they are not set, and names others only when they are.
+const QMap<QString, QString> &unsetValues()
+{
+    static const QMap<QString, QString> values{{"localCountryCode", "1"},
+                                               {"normalizedLength", "10"},
+                                               {"currency", "USD"},
+                                               {"tgidFromJurisdiction", "false"},
+                                               {"area/digits", "6"},
+                                               {"area/intlTier", "Main"},
+                                               {"emergency/numbers", "911,112,933,988"}};
+    return values;
+}
+
+/// Lists those that are set to such a value although it is not their default, which is the country's.
+constexpr QLatin1String givenKey("given");
+
+QJsonObject routingSettingsOf(const Configuration &configuration)
+{
+    QJsonObject settings;
+    QStringList given;
+    for (const Setting &setting : allSettings()) {
+        if (!setting.decidesRouting())
+            continue;
+        const QString path = setting.path.toString();
+        const QString text = configuration.text(setting.path);
+        const bool isSet = text != setting.field.defaultText && configuration.has(setting.path);
+        if (isSet || unsetValues().contains(path))
+            settings[path] = isSet ? text : unsetValues()[path];
+        if (isSet && text == unsetValues().value(path) && configuration.text("localCountryCode") != u"1")
+            given << path;
+    }
+    if (!given.isEmpty())
+        settings[givenKey] = given.join(',');
+    return settings;
+}
+
 } // namespace
 
 FileSet FileSet::of(const Configuration &configuration, BulkFiles *bulk)
 {
     FileSet set;
-    for (const Setting &setting : allSettings()) {
-        if (setting.decidesRouting() && configuration.has(setting.path))
-            set.settings[setting.path.latin1()] = configuration.text(setting.path);
-    }
+    set.settings = routingSettingsOf(configuration);
     const QMap<QString, QString> paths = pathsByRole(configuration);
     for (auto path = paths.begin(); path != paths.end(); ++path)
         addFile(set, path.key(), *path, bulk);
@@ -122,11 +156,14 @@ void FileSet::take(const std::vector<Replacement> &drafts, const Configuration &
 
 Configuration FileSet::configured(Configuration configuration) const
 {
+    const QStringList given = settings.value(givenKey).toString().split(',');
     for (const Setting &setting : allSettings()) {
-        if (setting.decidesRouting())
-            configuration.set(
-                setting.path,
-                setting.field.parse(settings.value(setting.path.latin1()).toString(setting.field.defaultText)));
+        if (!setting.decidesRouting())
+            continue;
+        const QString path = setting.path.toString();
+        const QString text = settings.value(path).toString();
+        const bool isSet = !text.isEmpty() && (text != unsetValues().value(path) || given.contains(path));
+        configuration.set(setting.path, setting.field.parse(isSet ? text : setting.field.defaultText));
     }
     return configuration;
 }

@@ -12,7 +12,7 @@ std::string_view needleFor(const CdrTerm &term, std::string_view value, const Cd
     using Test = CdrTerm::Test;
     using enum CdrColumn;
     if (term.test == Test::NumberPrefix || term.test == Test::AnyNumberPrefix)
-        return value.substr(std::min(value.size(), numbering.countryCode.size()));
+        return numbering.alwaysWrittenPartOf(value);
     constexpr std::array writtenAsItIs{CallId, TrunkGroup, Tier, Carriers, Skipped, Customer, Source};
     return std::ranges::count(writtenAsItIs, term.column) > 0 ? value : std::string_view();
 }

@@ -13,6 +13,17 @@ CdrSource &cdrSearchOf(const Call &call)
     return *call.engine.cdrs;
 }
 
+CdrNumbering cdrNumberingOf(const Snapshot &data)
+{
+    CdrNumbering numbering{data.settings.numbering};
+    data.trunkGroups.visit([&](const std::string &id, const std::shared_ptr<const TrunkGroup> &trunkGroup) {
+        if (trunkGroup->numbering || trunkGroup->form != SenderForm::AsDialled)
+            numbering.senders[id] = {trunkGroup->numbering, trunkGroup->form};
+        return true;
+    });
+    return numbering;
+}
+
 CdrFilter cdrFilterOf(const Call &call, Timestamp now)
 {
     cdrSearchOf(call);
@@ -21,8 +32,7 @@ CdrFilter cdrFilterOf(const Call &call, Timestamp now)
         if (call.arguments.has(field))
             terms.append({field.key, call.arguments.text(field)});
     }
-    const NumberingPlan &numbering = call.engine.store.data().snapshot().settings.numbering;
-    return {terms, now, {numbering.countryCode, numbering.nationalLength}};
+    return {terms, now, cdrNumberingOf(call.engine.store.data().snapshot())};
 }
 
 } // namespace slcr

@@ -40,7 +40,7 @@ std::shared_ptr<const CallWatch> Events::callWatchFor(const Call &call, qint64 i
         throw Refusal(QString("number: %1 is not valid; expected digits").arg(inQuotes(call.arguments.text("number"))),
                       "number");
     auto watch = std::make_shared<CallWatch>();
-    watch->number = call.session.data().snapshot().settings.numbering.normalise(number, false).digits.toString();
+    watch->number = call.session.data().snapshot().settings.numbering.readPrefix(number);
     watch->trunkGroup = call.arguments.bytes("trunk-group");
     watch->deliver = [this, id](const QJsonObject &traced) {
         QMetaObject::invokeMethod(

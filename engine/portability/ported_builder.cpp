@@ -40,6 +40,8 @@ void PortedBuilder::add(WholeNumber number, Porting porting)
         writeBlock();
     m_block = widened();
     m_waiting.push_back({number, known->second});
+    if (porting.lrn >= hexadecimalMark)
+        m_header.version = ported_format::versionWithHexadecimal;
     ++m_header.entries;
     m_header.weight += porting.weight();
 }

@@ -84,7 +84,7 @@ bool holdsLongNumber(const SheetRow &row)
 {
     static const QRegularExpression date(R"(^(\d{4}[-.]\d\d[-.]\d\d|\d\d[-.]\d\d[-.]\d{4})$)");
     return std::ranges::any_of(row.cells, [](const SheetCell &cell) {
-        return numberInCell(cell.text).digits.size() >= NumberingPlan::shortestInternational &&
+        return numberInCell(cell.text).digits.size() >= Number::shortestWhole &&
                !date.match(toQString(cell.text)).hasMatch();
     });
 }
@@ -153,6 +153,15 @@ DialledNumber numberInCell(std::string_view text)
     if (text.find('.') == std::string_view::npos)
         return DialledNumber::parse(text);
     return DialledNumber::parse(plainNumber(toQString(text)).toStdString());
+}
+
+DialledNumber routingNumberInCell(std::string_view text)
+{
+    // A spreadsheet's 7.2E+09 has a point or a sign, and is no hexadecimal number.
+    const DialledNumber decimal = numberInCell(text);
+    const bool mayBeHexadecimal =
+        decimal.empty() && text.find('.') == std::string_view::npos && std::ranges::any_of(text, ascii::isDigit);
+    return mayBeHexadecimal ? DialledNumber::parseRouting(text) : decimal;
 }
 
 } // namespace slcr

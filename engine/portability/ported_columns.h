@@ -24,5 +24,7 @@ PortedColumns findPortedColumns(const SourceFile &file, const QString &given);
 
 /// A cell's number as it is written, less what spreadsheets add. Empty if it has none.
 DialledNumber numberInCell(std::string_view text);
+/// The same, or else hexadecimal digits with a decimal one among them, so that no word passes for a number.
+DialledNumber routingNumberInCell(std::string_view text);
 
 } // namespace slcr

@@ -32,7 +32,7 @@ PortedQuery::Filter PortedQuery::filterIn(const Record &arguments, FieldKey key)
     } catch (const Refusal &refusal) {
         throw Refusal(key.toString() + ": " + refusal.message(), key.toString());
     }
-    if (isStart && value.bytes(key).starts_with(m_data.snapshot().settings.numbering.countryCode))
+    if (isStart && value.bytes(key).starts_with(m_data.snapshot().settings.numbering.countryCode()))
         value.set(key, '+' + value.text(key));
     const WholeNumber number = wholeNumberIn(m_data, value, key);
     return isStart ? Filter{noNumber, digitsOf(number).toString()} : Filter{number, {}};

@@ -7,6 +7,7 @@
 #include "common/values/ascii.h"
 #include "engine/portability/ported_builder.h"
 #include "engine/portability/ported_columns.h"
+#include "engine/routing/index/ported_numbers.h"
 
 namespace slcr {
 
@@ -78,11 +79,13 @@ private:
     WholeNumber numberOf(const SheetRow &row) const
     {
         const std::string_view text = row.text(m_columns.number);
-        const Digits digits = m_numbering.withCountry(numberInCell(text));
-        const std::string_view national = m_numbering.withoutOwnCountry(digits.view());
-        const bool isWhole = national.size() < digits.size() ? m_numbering.isWholeNational(national)
-                                                             : digits.size() >= NumberingPlan::shortestInternational;
-        const WholeNumber number = isWhole ? wholeNumberOf(digits.view()) : noNumber;
+        const DialledNumber written = numberInCell(text);
+        Number whole = m_numbering.read(written);
+        if (whole.kind == NumberKind::Short)
+            whole = m_numbering.readNationalOrShort(whole.view());
+        const bool isLongEnough = !m_numbering.isDomestic(whole) ||
+                                  m_numbering.readNational(m_numbering.withoutOwnCountry(whole.view())).isWhole();
+        const WholeNumber number = whole.isWhole() && isLongEnough ? wholeNumberOf(whole.view()) : noNumber;
         if (number == noNumber)
             throw Refusal(QString("number: %1 is not a whole telephone number of at most 15 digits")
                               .arg(inQuotes(toQString(text))));
@@ -106,8 +109,8 @@ private:
                 throw Refusal("lrn: it is missing");
             return noNumber;
         }
-        const DialledNumber written = numberInCell(text);
-        const WholeNumber lrn = wholeNumberOf(m_numbering.withCountry(written).view());
+        const DialledNumber written = routingNumberInCell(text);
+        const WholeNumber lrn = storedRoutingNumberOf(m_numbering.routingWithCountry(written).view());
         if (lrn == noNumber || written.digits.view().find_first_not_of('0') == std::string_view::npos)
             throw Refusal(
                 QString("lrn: %1 is not a routing number of at most 15 digits").arg(inQuotes(toQString(text))));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/sheets/sheet.h"
+#include "common/values/numbering_plan.h"
 #include "engine/routing/index/ported_numbers.h"
 
 namespace slcr {

@@ -29,21 +29,18 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
 
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier)
 {
+    if (const Digits *asDialled = decision.calledAsDialled())
+        return {decision.dialPlan.operatorAccess, asDialled->view()};
     OutgoingNumber number{{}, decision.called.view()};
-    if (decision.calledIsAsDialled) {
-        number.access = decision.dialPlan.operatorAccess;
-        return number;
-    }
     if (!decision.dialPlan.operatorAccess.empty()) {
         number = {decision.dialPlan.operatorAccess, data.settings.numbering.withoutOwnCountry(number.digits)};
     } else if (carrier.numberFormat == NumberFormat::Plus) {
         number.access = "+";
     } else if (carrier.numberFormat == NumberFormat::National) {
-        const std::string &countryCode = data.settings.numbering.countryCode;
-        if (number.digits.starts_with(countryCode))
-            number.digits.remove_prefix(countryCode.size());
-        else
-            number.access = countryCode == "1" ? "011" : "00";
+        const NumberingPlan &numbering = data.numberingOf(carrier);
+        number.isNational = numbering.isDomestic(decision.called);
+        number.digits = numbering.withoutOwnCountry(number.digits);
+        number.access = number.isNational ? numbering.trunkPrefixFor(number.digits) : numbering.exitCode();
     }
     number.digits.remove_prefix(std::min({carrier.strip, number.digits.size() - 1, number.digits.size()}));
     return number;

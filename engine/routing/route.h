@@ -12,8 +12,9 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace = nullptr)
 
 /// The called number as a carrier wants it, less its prefix.
 struct OutgoingNumber {
-    std::string_view access; ///< +, 011, 00, an operator's 0 or 01, or nothing.
+    std::string_view access; ///< +, an exit code, a trunk prefix, an operator's 0 or 01, or nothing.
     std::string_view digits;
+    bool isNational = false; ///< Any access is then a trunk prefix.
 };
 OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, const Carrier &carrier);
 

@@ -12,9 +12,9 @@ namespace {
 
 constexpr AreaId noArea = AreaId::None;
 
-const AreaId *fetchedArea(const Snapshot &data, const Digits &number)
+const AreaId *fetchedArea(const Snapshot &data, const Number &number)
 {
-    const AreaId *area = data.areas->entryOf(data.settings.numbering.nationalPart(number.view()));
+    const AreaId *area = data.areas->entryOf(data.settings.numbering.nationalPart(number));
     __builtin_prefetch(area);
     return area ? area : &noArea;
 }
@@ -30,13 +30,14 @@ void RoutePrefetcher::add(const Snapshot &data, Query &query)
     guess.query = &query;
     guess.trunkGroup = found->get();
     const TrunkGroup &trunkGroup = **found;
-    const NumberingPlan &numbering = data.settings.numbering;
-    const Number called = numbering.normalise(query.called, !trunkGroup.sendsE164);
-    guess.called = Prefix(called.digits.view());
-    guess.searched = query.lrn.empty() ? guess.called : Prefix(numbering.normalise(query.lrn, true).digits.view());
+    const NumberingPlan &numbering = data.numberingOf(&trunkGroup);
+    const Number called = numbering.read(query.called, trunkGroup.form);
+    guess.called = prefixOf(called);
+    const bool hasDecimalLrn = ascii::allDigits(query.lrn.digits.view());
+    guess.searched = hasDecimalLrn ? prefixOf(numbering.read(query.lrn)) : guess.called;
     if (data.areas) {
-        guess.callingArea = fetchedArea(data, numbering.normalise(query.calling, !trunkGroup.sendsE164).digits);
-        guess.calledArea = fetchedArea(data, called.digits);
+        guess.callingArea = fetchedArea(data, numbering.read(query.calling, trunkGroup.form));
+        guess.calledArea = fetchedArea(data, called);
     }
     if (trunkGroup.dialling && data.ported && !query.portabilityChecked)
         guess.dipped = wholeNumberOf(called.digits.view());
@@ -76,7 +77,7 @@ void RoutePrefetcher::fetchRoutingNumbers(const PortedFile &file, std::span<Gues
             continue;
         const WholeNumber lrn = *next++;
         guess.query->foundInBase = {guess.dipped, {lrn}};
-        if (lrn != noNumber)
+        if (lrn != noNumber && lrn < endOfNumbers)
             guess.searched = Prefix(digitsOf(lrn).view());
     }
 }
@@ -91,7 +92,7 @@ void RoutePrefetcher::fetchPlanEntries(const Snapshot &data, std::span<const Gue
         const TrunkDialling *dialling = guess.trunkGroup->dialling.get();
         const auto *plan = dialling ? named(data.dialling->dialPlans, dialling->dialPlan) : nullptr;
         const auto fetch = [&](Prefix number) {
-            const Entries *entries = plan->entriesFor(number.after(data.settings.numbering.countryCode.size()));
+            const Entries *entries = plan->entriesFor(number.after(data.settings.numbering.countryCode().size()));
             __builtin_prefetch(entries);
             if (entries)
                 room[count++] = entries;

@@ -2,8 +2,9 @@
 
 #include "engine/routing/dialling/dial_plan_routing.h"
 #include "engine/routing/model/dialling_tables.h"
-#include "engine/routing/stages/caller.h"
 #include "engine/routing/stages/emergency.h"
+#include "engine/routing/stages/numbers.h"
+#include "engine/routing/stages/portability.h"
 #include "engine/routing/stages/script_stages.h"
 #include "engine/routing/stages/trunk_group.h"
 #include "engine/routing/trunk_routing.h"
@@ -42,8 +43,6 @@ public:
     }
 
 private:
-    const NumberingPlan &numbering() const { return m_call.data.settings.numbering; }
-
     std::array<const ScriptChoice *, 4> choices() const
     {
         const Customer *customer = m_call.decision.customer;
@@ -61,23 +60,23 @@ private:
     {
         RoutingContext quiet = m_call;
         quiet.trace = nullptr;
-        if (emergencyNumber(quiet, m_query.called.digits.view()) || (quiet.trunkGroup && !acceptsSource(quiet)))
+        if (signalledEmergencyNumber(quiet) || (quiet.trunkGroup && !acceptsSource(quiet)))
             return std::nullopt;
         readCaller(quiet);
         CallFacts facts;
-        facts.calling = quiet.calling.digits;
+        facts.calling = quiet.decision.calling;
         facts.trunkGroup = m_call.decision.trunkGroup;
         const TrunkDialling *dialling = quiet.trunkDialling();
         if (dialling && dialling->translates()) {
-            const std::optional<Digits> called = calledUnlessEmergency(quiet);
+            const std::optional<Number> called = calledUnlessEmergency(quiet);
             if (!called)
                 return std::nullopt;
             facts.called = *called;
         } else {
-            facts.called = numbering().normalise(m_query.called, quiet.mayBeNational()).digits;
+            facts.called = quiet.senderNumbering().read(m_query.called, quiet.senderForm());
         }
         if (!m_query.lrn.empty() && !(dialling && dialling->ignoresInboundDips))
-            facts.lrn = numbering().normalise(m_query.lrn, true).digits;
+            facts.lrn = inboundRoutingNumber(quiet, facts.called);
         return facts;
     }
 
@@ -108,25 +107,20 @@ private:
         return std::nullopt;
     }
 
-    DialledNumber inFull(const Digits &number) const
-    {
-        return {number, number.size() >= NumberingPlan::shortestInternational};
-    }
-
     // Another trunk group might read the signalled digits in another way, so it gets them in full.
     void rewriteQuery(const CallFacts &signalled, const CallFacts &facts)
     {
         const bool isNewNumber = facts.called.view() != signalled.called.view();
-        if (isNewNumber || (m_call.overrides.hasTrunkGroup && numbering().isComplete({facts.called}))) {
-            m_query.called = inFull(facts.called);
+        if (isNewNumber || (m_call.overrides.hasTrunkGroup && facts.called.isWhole())) {
+            m_query.called = facts.called.written();
             m_query.nature.reset();
         }
         if (facts.calling.view() != signalled.calling.view()) {
-            m_query.calling = inFull(facts.calling);
+            m_query.calling = facts.calling.written();
             m_query.callingIsNormalised = true;
         }
         if (isNewNumber || facts.lrn.view() != signalled.lrn.view()) {
-            m_query.lrn = inFull(facts.lrn);
+            m_query.lrn = facts.lrn.written();
             m_query.portabilityChecked = m_call.overrides.hasLrn = !facts.lrn.empty();
             m_call.decision.scripts.haveRewritten = true;
         }

@@ -2,8 +2,8 @@
 
 #include "engine/routing/dialling/dial_plan_routing.h"
 #include "engine/routing/model/dialling_tables.h"
-#include "engine/routing/stages/caller.h"
 #include "engine/routing/stages/emergency.h"
+#include "engine/routing/stages/numbers.h"
 #include "engine/routing/stages/portability.h"
 #include "engine/routing/stages/tier_choice.h"
 #include "engine/routing/stages/trunk_group.h"
@@ -14,21 +14,7 @@ namespace {
 
 bool isDomesticCall(const RoutingContext &call)
 {
-    return call.decision.called.view().starts_with(call.data.settings.numbering.countryCode);
-}
-
-bool readCalledNumber(RoutingContext &call)
-{
-    const NumberingPlan &numbering = call.data.settings.numbering;
-    const DialledNumber &dialled = call.query.called;
-    const Number called = numbering.normalise(dialled, call.mayBeNational());
-    if (!numbering.isComplete(called)) {
-        note(call.trace, dialled.empty() ? TraceEvent::CalledMissing : TraceEvent::CalledTooShort, dialled);
-        return false;
-    }
-    call.decision.called = called.digits;
-    note(call.trace, TraceEvent::CalledNumber, dialled, called.digits);
-    return true;
+    return call.data.settings.numbering.isDomestic(call.decision.called);
 }
 
 Outcome answerPortabilityQuery(RoutingContext &call)
@@ -52,8 +38,7 @@ Outcome routeOnTrunkGroup(RoutingContext &call)
     const bool asksOnlyForPortability = query.asksOnlyForPortability || (dialling && dialling->asksOnlyForPortability);
     if (dialling && dialling->translates() && !asksOnlyForPortability)
         return routeByDialPlan(call);
-    // A + is disregarded, because some switches put one before everything.
-    if (const auto number = emergencyNumber(call, query.called.digits.view()))
+    if (const auto number = signalledEmergencyNumber(call))
         return routeEmergency(call, *number);
     if (call.trunkGroup && !acceptsSource(call))
         return Outcome::SourceRefused;

@@ -1,5 +1,6 @@
 #include "engine/routing/index/chance.h"
 #include "engine/routing/route.h"
+#include "engine/routing/stages/jurisdiction.h"
 #include "engine/routing/stages/portability.h"
 #include "engine/routing/stages/pricing.h"
 #include "engine/scripting/saved_values.h"
@@ -22,21 +23,23 @@ std::string shortText(lua_State *lua, int index)
 }
 
 /// The argument; by default the number that the call is routed on.
-Digits numberOrOwn(lua_State *lua, int index)
+Number numberOrOwn(lua_State *lua, int index)
 {
     const CallFacts &facts = ScriptRun::in(lua).call.facts;
     if (!lua_isnoneornil(lua, index))
         return checkNumber(lua, index);
-    return facts.lrn.empty() ? facts.called : facts.lrn;
+    return facts.lrn.isWhole() ? facts.lrn : facts.called;
 }
 
-Pricer pricerFor(const ScriptCall &call, const Digits &number, std::uint32_t seconds = Deck::minute)
+Pricer pricerFor(const ScriptCall &call, const Number &number, std::uint32_t seconds = Deck::minute)
 {
     return {call.data,
-            {Prefix(number.view()),
+            {prefixOf(number),
              jurisdictionOf(call),
              {call.query.pricedAt.value_or(call.query.time), call.query.time},
-             seconds}};
+             seconds,
+             {},
+             routingCodeOf(number)}};
 }
 
 const Carrier &checkCarrier(lua_State *lua, const ScriptCall &call)
@@ -59,9 +62,9 @@ void pushCost(lua_State *lua, Money cost)
         lua_pushnumber(lua, cost.toDouble());
 }
 
-bool searchOneTier(const ScriptCall &call, const Tier &tier, const Digits &number, Decision &found)
+bool searchOneTier(const ScriptCall &call, const Tier &tier, const Number &number, Decision &found)
 {
-    const auto match = searchTier(tier, number.view());
+    const auto match = searchTier(tier, number);
     if (match)
         found.addListed(call.data, match->list);
     return match || pricerFor(call, number, tier.callSeconds).offer(tier.deckCarriers, found, nullptr);
@@ -72,7 +75,7 @@ int tierBlock(lua_State *lua, ScriptRun &run)
     const Tier *tier = run.call.data.tiers.find(checkText(lua, 1));
     if (!tier)
         raiseError(lua, "there is no tier " + shortText(lua, 1));
-    const Digits number = numberOrOwn(lua, 2);
+    const Number number = numberOrOwn(lua, 2);
     Decision found;
     if (const Tier *inherited = run.call.data.tiers.find(tier->inheritTier);
         !searchOneTier(run.call, *tier, number, found) && inherited)
@@ -89,18 +92,18 @@ int tierBlock(lua_State *lua, ScriptRun &run)
 
 int jurisdictionBlock(lua_State *lua, ScriptRun &run)
 {
-    pushText(lua, nameOf(jurisdictionBetween(run.call, lua_isnil(lua, 1) ? Digits() : checkNumber(lua, 1),
-                                             checkNumber(lua, 2))));
+    pushText(lua, nameOf(fullJurisdictionOf(run.call.data, lua_isnil(lua, 1) ? Number() : checkNumber(lua, 1),
+                                            checkNumber(lua, 2))));
     return 1;
 }
 
 int lrnBlock(lua_State *lua, ScriptRun &run)
 {
     const ScriptCall &call = run.call;
-    const Digits number = lua_isnone(lua, 1) ? call.facts.called : checkNumber(lua, 1);
-    const std::optional<Digits> lrn = dipNumber({call.data, call.query, call.decision, nullptr}, number);
+    const Number number = lua_isnone(lua, 1) ? call.facts.called : checkNumber(lua, 1);
+    const std::optional<Number> lrn = dipNumber({call.data, call.query, call.decision, nullptr}, number);
     if (lrn && !lrn->empty())
-        pushText(lua, lrn->view());
+        pushText(lua, (run.lastDipped = *lrn).view());
     else
         lua_pushnil(lua);
     return 1;
@@ -119,14 +122,14 @@ int rateBlock(lua_State *lua, ScriptRun &run)
 int qualityBlock(lua_State *lua, ScriptRun &run)
 {
     const Carrier &carrier = checkCarrier(lua, run.call);
-    const Digits number = numberOrOwn(lua, 2);
+    const Number number = numberOrOwn(lua, 2);
     lua_newtable(lua);
-    if (const Quality *quality = longestPrefix(Prefix(number.view()), carrier.quality).value) {
+    if (const Quality *quality = longestPrefix(prefixOf(number), carrier.quality).value) {
         lua_pushnumber(lua, static_cast<int>(*quality) / 100.0);
         lua_setfield(lua, -2, "quality");
     }
     const LiveQuality *live = run.call.data.live.get();
-    const auto *byCarrier = live ? live->measures.find(live->destinationOf(number.view())) : nullptr;
+    const auto *byCarrier = live ? live->measures.find(live->destinationOf(prefixOf(number))) : nullptr;
     const Measures *measures = byCarrier ? byCarrier->find(carrier.id) : nullptr;
     for (std::size_t metric = 0; measures && metric < measures->size(); ++metric) {
         if (const std::optional<double> &value = (*measures)[metric]) {
@@ -143,8 +146,7 @@ int listedBlock(lua_State *lua, ScriptRun &run)
     const PrefixList *list = run.call.data.prefixLists.find(checkText(lua, 1));
     if (!list)
         raiseError(lua, "there is no prefix list " + shortText(lua, 1));
-    const auto match =
-        lua_isnoneornil(lua, 2) ? PrefixList::Prefixes::Entry() : list->match(Prefix(checkNumber(lua, 2).view()));
+    const auto match = lua_isnoneornil(lua, 2) ? PrefixList::Prefixes::Entry() : list->match(checkNumber(lua, 2));
     if (!match.key) {
         lua_pushnil(lua);
         return 1;

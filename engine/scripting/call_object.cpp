@@ -145,14 +145,16 @@ int readCallField(lua_State *lua)
 
 void writeNumber(lua_State *lua, std::string_view name, CallFacts &facts)
 {
-    const Digits number = name != "called" && lua_isnil(lua, 3) ? Digits() : checkNumber(lua, 3);
+    if (name == "lrn") {
+        facts.lrn = lua_isnil(lua, 3) ? Number() : checkRoutingNumber(lua, 3);
+        return;
+    }
+    const Number number = name != "called" && lua_isnil(lua, 3) ? Number() : checkNumber(lua, 3);
+    if (number.kind == NumberKind::Routing)
+        raiseError(lua, '"' + number.toString() + "\" is no telephone number");
     if (name == "called" && number.view() != facts.called.view())
         facts.lrn = {}; // It was the old number's.
-    if (name == "called")
-        facts.called = number;
-    else
-        (name == "calling" ? facts.calling : facts.lrn) = number;
-    facts.jurisdiction.reset();
+    (name == "called" ? facts.called : facts.calling) = number;
 }
 
 int writeCallField(lua_State *lua)

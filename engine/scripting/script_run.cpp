@@ -31,34 +31,63 @@ void ScriptRun::addMessage(std::string_view text, bool isAlarm) const
         call.record.effects.messages.push_back({instance.script().name, std::string(text.substr(0, longest)), isAlarm});
 }
 
-Digits checkNumber(lua_State *lua, int index)
+namespace {
+
+template <typename Parse, typename Read>
+Number checkDigits(lua_State *lua, int index, Parse parse, Read read)
 {
     constexpr std::size_t longestText = 64;
     const std::string_view text = checkText(lua, index);
-    const ScriptCall &call = ScriptRun::in(lua).call;
-    // The call's own numbers have their country code already, even those of national length; and one may be missing.
-    for (const Digits *own : {&call.facts.called, &call.facts.calling, &call.facts.lrn}) {
-        if (own->view() == text)
-            return *own;
-    }
     // A float would come as "1.3e10", whose point passes for a separator.
     const bool isFloat = lua_type(lua, index) == LUA_TNUMBER || text.ends_with(".0");
-    const DialledNumber number = text.size() > longestText || isFloat ? DialledNumber() : DialledNumber::parse(text);
+    const DialledNumber number = text.size() > longestText || isFloat ? DialledNumber() : parse(text);
     if (number.empty())
         raiseError(lua, '"' + std::string(text.substr(0, longestText)) + "\" is no telephone number");
-    return call.data.settings.numbering.normalise(number, true).digits;
+    return read(number);
 }
 
-Jurisdiction jurisdictionBetween(const ScriptCall &call, const Digits &calling, const Digits &called)
+/// The call's own numbers have their country code already, even those of national length; and one may be missing.
+const Number *ownNumber(lua_State *lua, int index)
 {
-    const bool isOwnCaller = calling.view() == call.decision.calling.view();
-    return fullJurisdictionOf(call.data, {calling, isOwnCaller && call.query.calling.plus}, called);
+    const CallFacts &facts = ScriptRun::in(lua).call.facts;
+    const std::string_view text = checkText(lua, index);
+    for (const Number *own : {&facts.called, &facts.calling, &facts.lrn}) {
+        if (own->view() == text)
+            return own;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+Number checkNumber(lua_State *lua, int index)
+{
+    if (const Number *own = ownNumber(lua, index))
+        return *own;
+    const NumberingPlan &numbering = ScriptRun::in(lua).call.data.settings.numbering;
+    return checkDigits(lua, index, DialledNumber::parse,
+                       [&](const DialledNumber &number) { return numbering.read(number); });
+}
+
+Number checkRoutingNumber(lua_State *lua, int index)
+{
+    const ScriptCall &call = ScriptRun::in(lua).call;
+    const NumberingPlan &numbering = call.data.settings.numbering;
+    if (const Number *own = ownNumber(lua, index); own && own->kind != NumberKind::Short)
+        return *own;
+    // slcr.lrn() gives one with its country code and no +.
+    const std::string_view text = checkText(lua, index);
+    if (text == ScriptRun::in(lua).lastDipped.view())
+        return ScriptRun::in(lua).lastDipped;
+    return checkDigits(lua, index, DialledNumber::parseRouting, [&](const DialledNumber &number) {
+        return numbering.readRoutingNumber(number, call.facts.called);
+    });
 }
 
 Jurisdiction jurisdictionOf(const ScriptCall &call)
 {
     return call.facts.jurisdiction ? *call.facts.jurisdiction
-                                   : jurisdictionBetween(call, call.facts.calling, call.facts.called);
+                                   : fullJurisdictionOf(call.data, call.facts.calling, call.facts.called);
 }
 
 void pushCarriers(lua_State *lua, const InlineList<ChosenCarrier> &carriers)

@@ -10,7 +10,8 @@ struct ScriptRun {
     ScriptCall &call;
     Instance &instance;
     std::uint64_t chance;
-    int depth = 0; ///< Of calls to other scripts.
+    int depth = 0;          ///< Of calls to other scripts.
+    Number lastDipped = {}; ///< What slcr.lrn() last gave.
 
     /// Raises an error at a script's top level, where there is no call.
     static ScriptRun &in(lua_State *lua);
@@ -22,8 +23,8 @@ struct ScriptRun {
 };
 
 /// A number as scripts give one, with its country code. Raises an error if it is none.
-Digits checkNumber(lua_State *lua, int index);
-Jurisdiction jurisdictionBetween(const ScriptCall &call, const Digits &calling, const Digits &called);
+Number checkNumber(lua_State *lua, int index);
+Number checkRoutingNumber(lua_State *lua, int index);
 Jurisdiction jurisdictionOf(const ScriptCall &call);
 
 void pushCarriers(lua_State *lua, const InlineList<ChosenCarrier> &carriers);

@@ -61,6 +61,7 @@ class TestInstallation : public QObject
         const Finished run = runProgram("bash", {"-c", script});
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
         VERIFY_CONTAINS(run.output, page.section("```text\n", 1, 1).section("```", 0, 0));
+        VERIFY_CONTAINS(run.output, "02079460123 is read as +442079460123");
         VERIFY_CONTAINS(run.output, "The carriers to try are ALPHA, BETA");
         VERIFY_CONTAINS(run.output, "Contact: <sip:447700900123@192.0.2.22>;q=0.99,<sip:447700900123@192.0.2.21>");
     }

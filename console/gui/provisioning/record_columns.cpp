@@ -17,8 +17,8 @@ QList<Column> columnsOf(const Table &table)
                 return Wording::choice(field, valueText(value));
             };
         }
-        if (field.type == FieldType::PhoneNumber || field.type == FieldType::DigitString ||
-            field.type == FieldType::TimeZone || field.key.endsWith("-id") ||
+        if (field.type == FieldType::PhoneNumber || field.type == FieldType::RoutingNumber ||
+            field.type == FieldType::DigitString || field.type == FieldType::TimeZone || field.key.endsWith("-id") ||
             (field.isKey && table.keyFields().size() > 1 && field.is("id")))
             column.width = 13;
         else if (field.isKey && field.is("id"))

@@ -12,12 +12,12 @@ namespace slcr {
 
 namespace {
 
-Digits wholeNumber(const NumberingPlan &numbering, std::string_view text, const QString &key)
+Number wholeNumber(const NumberingPlan &numbering, std::string_view text, const QString &key)
 {
-    const Number number = numbering.normalise(DialledNumber::parse(text), true);
-    if (!numbering.isComplete(number))
+    const Number number = numbering.read(DialledNumber::parse(text));
+    if (!number.isWhole())
         throw Refusal(QString("%1: %2 is not a whole telephone number").arg(key, inQuotes(toQString(text))), key);
-    return number.digits;
+    return number;
 }
 
 Sum sumOfOne(std::optional<double> value, double perUnit, std::int64_t limit, const QString &key)
@@ -29,17 +29,21 @@ Sum sumOfOne(std::optional<double> value, double perUnit, std::int64_t limit, co
     return {1, std::round(*value * perUnit)};
 }
 
-Jurisdiction jurisdictionOfReport(const Snapshot &data, std::string_view calling, const Digits &called)
+/// The one that the call was routed on.
+Number searchedNumberOf(const NumberingPlan &numbering, const Number &called, std::string_view lrn)
+{
+    const DialledNumber written = DialledNumber::parseRouting(lrn);
+    if (written.empty() && !lrn.empty())
+        throw Refusal(QString("lrn: %1 is not a routing number").arg(inQuotes(toQString(lrn))), "lrn");
+    const Number routing = numbering.readRoutingNumber(written, called);
+    return routing.isWhole() ? routing : called;
+}
+
+Jurisdiction jurisdictionOfReport(const Snapshot &data, std::string_view calling, const Number &called)
 {
     if (calling.empty())
         return Jurisdiction::InterArea;
-    // Routing tells apart only the jurisdictions that a trunk group has a tier for.
-    TrunkGroup withEveryTier;
-    withEveryTier.tiers.fill("any");
-    Decision decision;
-    decision.called = called;
-    return jurisdictionOf(data, withEveryTier, data.settings.numbering.normalise(DialledNumber::parse(calling), true),
-                          decision, nullptr);
+    return fullJurisdictionOf(data, data.settings.numbering.read(DialledNumber::parse(calling)), called);
 }
 
 /// At the rate of the moment of answer; or at today's, since a deck imported later does not reach back to it.
@@ -63,8 +67,8 @@ Sum costFromDeck(const Snapshot &data, const Deck &deck, const CallOutcome &call
 
 CallOutcome outcomeOf(const Snapshot &data, const CallReport &report, Timestamp now)
 {
-    const Digits called = wholeNumber(data.settings.numbering, report.called, "called");
-    const Digits searched = report.lrn.empty() ? called : wholeNumber(data.settings.numbering, report.lrn, "lrn");
+    const Number called = wholeNumber(data.settings.numbering, report.called, "called");
+    const Number searched = searchedNumberOf(data.settings.numbering, called, report.lrn);
     const Timestamp endedAt = report.endedAt.value_or(now);
     if (endedAt > now + CallReport::clockSlack)
         throw Refusal(QString("the call ends in the future, at %1; check the clock and the time zone")

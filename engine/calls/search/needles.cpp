@@ -30,7 +30,7 @@ Needles resultNeedles(const CdrTerm &term)
     return needles;
 }
 
-Needles termNeedles(const CdrTerm &term, const std::string &countryCode)
+Needles termNeedles(const CdrTerm &term, const CdrNumbering &numbering)
 {
     using enum CdrTerm::Test;
     if (term.isNegated)
@@ -39,11 +39,8 @@ Needles termNeedles(const CdrTerm &term, const std::string &countryCode)
         return resultNeedles(term);
     Needles needles = term.values;
     if (term.test == AnyNumberPrefix || (term.test == NumberPrefix && term.column != CdrColumn::Calling)) {
-        // A national number is written without its country code.
-        for (std::string &prefix : needles) {
-            if (prefix.starts_with(countryCode) || countryCode.starts_with(prefix))
-                prefix.erase(0, countryCode.size());
-        }
+        for (std::string &prefix : needles)
+            prefix = std::string(numbering.alwaysWrittenPartOf(prefix));
     }
     return needles;
 }
@@ -61,7 +58,7 @@ std::vector<std::string> needlesFor(const CdrFilter &filter)
 {
     Needles best;
     for (const CdrTerm &term : filter.terms()) {
-        Needles needles = termNeedles(term, filter.numbering().countryCode);
+        Needles needles = termNeedles(term, filter.numbering());
         if (selectivity(needles) > selectivity(best))
             best = std::move(needles);
     }

@@ -9,9 +9,8 @@ QByteArray termsKey(const CdrFilter &filter)
 {
     QByteArray key;
     for (const CdrTerm &term : filter.terms()) {
-        key += QString::asprintf("%d %d %d %u %s %zu", static_cast<int>(term.test), static_cast<int>(term.column),
-                                 static_cast<int>(term.isNegated), term.outcomes,
-                                 filter.numbering().countryCode.c_str(), filter.numbering().nationalLength)
+        key += QString::asprintf("%d %d %d %u %s", static_cast<int>(term.test), static_cast<int>(term.column),
+                                 static_cast<int>(term.isNegated), term.outcomes, filter.numbering().identity().c_str())
                    .toUtf8();
         for (const std::string &value : term.values)
             key += '\t' + QByteArray::fromStdString(value);

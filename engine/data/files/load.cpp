@@ -1,6 +1,7 @@
 #include "engine/data/files/load.h"
 
 #include "common/schema/refusal.h"
+#include "common/settings/site_numbering.h"
 #include "common/values/route_list.h"
 #include "engine/data/files/file_stamps.h"
 #include "engine/data/files/readers.h"
@@ -15,8 +16,8 @@ namespace {
 RoutingSettings routingSettings(const Configuration &configuration, LoadContext &context)
 {
     RoutingSettings settings;
-    settings.numbering = {configuration.text("localCountryCode").toStdString(),
-                          static_cast<std::size_t>(configuration.integer("normalizedLength"))};
+    settings.numbering = numberingPlanOf(configuration, context.problems);
+    settings.refusesImpossibleNumbers = configuration.flag("refuseImpossibleNumbers");
     settings.currency = Currency::parse(configuration.text("currency").toStdString()).value_or(Currency());
     settings.internationalIsUnknown = configuration.text("area/intlTier") == u"Unknown";
     settings.tgidFromJurisdiction = configuration.flag("tgidFromJurisdiction");
@@ -24,7 +25,7 @@ RoutingSettings routingSettings(const Configuration &configuration, LoadContext 
         settings.skipOutCarrier = context.data.carrierId(configuration.text("skipOutCarrier").toStdString());
     settings.defaultTrunkGroup = configuration.text("defaultTrunkGroup").toStdString();
     settings.hasDipServer = !configuration.list("lnp/servers").isEmpty();
-    settings.emergencyNumbers = toStdStrings(configuration.list("emergency/numbers"));
+    settings.emergencyNumbers = emergencyNumbersOf(configuration, settings.numbering, context.problems);
     settings.emergencyCarriers = carrierIds(context.data, configuration.list("emergency/carriers"));
     if (settings.emergencyCarriers.size() > maxListCarriers) {
         context.problems.error(configuration.placeOf("emergency/carriers"),

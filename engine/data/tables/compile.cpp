@@ -18,6 +18,18 @@ std::vector<CarrierId> skipsOf(Dataset &data, const Record &record)
     return skips;
 }
 
+/// Null if the record names no other country than the site's.
+const NumberingPlan *foreignNumberingOf(Dataset &data, const Record &record)
+{
+    const std::string code = record.bytes("country-code");
+    if (code.empty() || code == data.snapshot().settings.numbering.countryCode())
+        return nullptr;
+    const NumberingPlan *plan = NumberingPlan::ofCountry(code);
+    if (!plan)
+        throw Refusal("country-code: " + record.text("country-code") + " is not a country code", "country-code");
+    return plan;
+}
+
 } // namespace
 
 void compileCustomer(Dataset &data, const std::string &id, const Record *record)
@@ -46,6 +58,7 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     Snapshot &snapshot = data.snapshot();
     // These may be refused, so they come before any change.
     const std::shared_ptr<const TrunkDialling> dialling = record ? trunkDiallingOf(data, *record) : nullptr;
+    const NumberingPlan *numbering = record ? foreignNumberingOf(data, *record) : nullptr;
     std::vector<CarrierId> skips = record ? skipsOf(data, *record) : std::vector<CarrierId>();
     if (const auto *old = snapshot.trunkGroups.find(id)) {
         for (const IpNetwork &network : (*old)->sources)
@@ -60,7 +73,8 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
                          record->bytes("unknown-tier")};
     trunkGroup->skips = std::move(skips);
     trunkGroup->customer = record->bytes("customer");
-    trunkGroup->sendsE164 = record->text("number-format") == u"e164";
+    trunkGroup->form = record->text("number-format") == u"e164" ? SenderForm::E164 : SenderForm::AsDialled;
+    trunkGroup->numbering = numbering;
     RuleKeys<std::string> &keys = trunkGroup->ruleKeys = ruleKeysOf(*record);
     keys.direction = record->bytes("call-direction");
     for (const auto &[key, otherwise] : {std::pair(&keys.direction, "*out"),
@@ -81,7 +95,9 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
 void compileCarrier(Dataset &data, const std::string &id, const Record *record)
 {
     const Record values = record ? *record : Record();
+    const NumberingPlan *numbering = foreignNumberingOf(data, values);
     Carrier &carrier = data.editCarrier(id);
+    carrier.numbering = numbering;
     carrier.isDefined = record != nullptr;
     carrier.inService = values.value("in-service").toBool(true);
     carrier.numberFormat = findChoice<NumberFormat>(values.text("number-format")).value_or(NumberFormat::E164);

@@ -1,6 +1,7 @@
 #include "engine/data/tables/ported_rows.h"
 
 #include "common/schema/in_quotes.h"
+#include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
 #include "engine/data/tables/rows.h"
 
@@ -70,8 +71,10 @@ const PortedNumbers &portedNumbersOf(const Dataset &data)
 
 WholeNumber wholeNumberIn(const Dataset &data, const Record &record, FieldKey key)
 {
-    const Digits digits = data.snapshot().settings.numbering.withCountry(DialledNumber::parse(record.bytes(key)));
-    const WholeNumber number = wholeNumberOf(digits.view());
+    // Only a routing number's field takes hexadecimal digits.
+    const DialledNumber written = DialledNumber::parseRouting(record.bytes(key));
+    const WholeNumber number =
+        storedRoutingNumberOf(data.snapshot().settings.numbering.routingWithCountry(written).view());
     if (number == noNumber && record.has(key))
         throw Refusal(QString("%1: %2 is not a number; with its country code, one has at most 15 digits and does not "
                               "begin with 0")
@@ -84,7 +87,7 @@ Record portedRecord(WholeNumber number, WholeNumber lrn)
 {
     Record record({{"number", '+' + QString::number(number)}});
     if (lrn != noNumber)
-        record.set("lrn", '+' + QString::number(lrn));
+        record.set("lrn", '+' + toQString(digitsOf(lrn).view()));
     return record;
 }
 

@@ -84,7 +84,7 @@ std::size_t TierView::inheritedCount(Prefix country) const
 
 bool TierView::isHidden(Prefix country, Prefix code) const
 {
-    return searchTier(*m_own, country.digits() + code.digits()).has_value();
+    return longestMatchIn(*m_own, country.digits() + code.digits()).has_value();
 }
 
 void TierView::visit(Prefix country, std::size_t skip, const Visitor &visit) const
@@ -111,7 +111,7 @@ void TierView::visit(Prefix country, std::size_t skip, const Visitor &visit) con
 std::optional<TierView::Match> TierView::match(std::string_view number) const
 {
     for (const Tier *tier : {m_own, m_inherited}) {
-        if (const auto found = tier ? searchTier(*tier, number) : std::nullopt)
+        if (const auto found = tier ? longestMatchIn(*tier, number) : std::nullopt)
             return Match{found->country, found->code};
     }
     return std::nullopt;

@@ -17,12 +17,14 @@ std::optional<Timestamp> timeIn(const Record &arguments, FieldKey key, Timestamp
 
 Digits numberIn(const Record &arguments, const Snapshot &data)
 {
-    const Digits number =
-        data.settings.numbering.normalise(DialledNumber::parse(arguments.bytes("number")), true).digits;
-    if (number.empty())
+    const DialledNumber written = DialledNumber::parse(arguments.bytes("number"));
+    if (written.empty())
         throw Refusal(QString("number: %1 is not valid; expected a number").arg(inQuotes(arguments.text("number"))),
                       "number");
-    return number;
+    const NumberingPlan &numbering = data.settings.numbering;
+    const Number number = numbering.read(written);
+    return number.isWhole() && numbering.hasPossibleLength(number) ? number.digits
+                                                                   : Digits(numbering.readPrefix(written));
 }
 
 } // namespace slcr

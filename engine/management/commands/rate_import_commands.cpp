@@ -98,9 +98,7 @@ private:
         constexpr qsizetype examples = 10;
         Transaction pending(m_data);
         adopt(pending, m_arguments, deck);
-        const NumberingPlan &numbering = m_data.snapshot().settings.numbering;
-        const CdrFilter filter({{"from", m_arguments.text("replay")}}, m_now,
-                               {numbering.countryCode, numbering.nationalLength});
+        const CdrFilter filter({{"from", m_arguments.text("replay")}}, m_now, {});
         WhatIf whatIf({m_data.snapshot(), m_now}, {pending.data().snapshot(), settled}, examples);
         m_cdrs->forEach(filter, [&](const Cdr &cdr) { whatIf.replay(cdr); }, progress);
         return whatIf.report();

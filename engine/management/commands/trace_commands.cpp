@@ -37,7 +37,7 @@ Result traceCall(const Call &call)
     query.source = IpAddress::parse(arguments.bytes("source"));
     query.called = DialledNumber::parse(arguments.bytes("called"));
     query.calling = DialledNumber::parse(arguments.bytes("calling"));
-    query.lrn = DialledNumber::parse(arguments.bytes("lrn"));
+    query.lrn = DialledNumber::parseRouting(arguments.bytes("lrn"));
     query.time = timeIn(call.arguments, "at").value_or(currentTime());
     query.chance = std::uint64_t{QRandomGenerator::global()->generate()} * LiveQuality::allCalls;
     readDialPlanArguments(arguments, query);

@@ -14,12 +14,12 @@ Query recordedQuery(const Cdr &cdr, const NumberingPlan &numbering)
     query.trunkGroup = cdr.trunkGroup;
     query.source = IpAddress::parse(cdr.source);
     query.called = DialledNumber::parse(cdr.called);
-    query.lrn = DialledNumber::parse(cdr.lrn);
+    query.lrn = DialledNumber::parseRouting(cdr.lrn);
     query.time = cdr.time().value_or(Timestamp());
-    // The CDR has the caller as it was read, with no sign of a +. One of at most national length that was not unknown
+    // The CDR has the caller as it was read, with no sign of a +. One that is no whole number and was not unknown
     // either had one, or met no area check; in both cases a + gives the same jurisdiction again.
     query.calling = DialledNumber::parse(cdr.calling);
-    query.calling.plus = !query.calling.empty() && cdr.calling.size() <= numbering.nationalLength &&
+    query.calling.plus = !query.calling.empty() && !numbering.read(query.calling, SenderForm::E164).isWhole() &&
                          cdr.jurisdiction != nameOf(Jurisdiction::Unknown);
     // Nor may a country code be added a second time.
     query.callingIsNormalised = true;

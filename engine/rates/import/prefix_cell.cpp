@@ -166,16 +166,6 @@ std::size_t exitCodeLength(std::string_view text)
     return 0;
 }
 
-std::size_t countryCodeLength(std::string_view digits)
-{
-    if (digits.size() < 2 || digits[0] == '1' || digits[0] == '7')
-        return 1;
-    // By first digit, the second digits that end a code.
-    constexpr std::string_view endings[] = {"",         "",        "07", "0123469", "013456789",
-                                            "12345678", "0123456", "",   "1246",    "0123458"};
-    return endings[digits[0] - '0'].find(digits[1]) == std::string_view::npos ? 3 : 2;
-}
-
 bool hasNorthAmericanShape(std::string_view digits)
 {
     const std::size_t size = digits.size();

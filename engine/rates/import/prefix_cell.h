@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/sheets/sheet.h"
+#include "common/values/country.h"
 
 #include <string>
 
@@ -21,8 +22,6 @@ const char *readCodes(const SheetCell &cell, CodePlace place, std::vector<std::s
 
 /// The length of the +, 00 or 011 that the text begins with.
 std::size_t exitCodeLength(std::string_view text);
-/// How many digits E.164 gives to the country code that `digits` begins with.
-std::size_t countryCodeLength(std::string_view digits);
 /// NPA, NPA-NXX or NPA-NXX-X, with no 1 before it.
 bool hasNorthAmericanShape(std::string_view digits);
 

@@ -161,7 +161,7 @@ std::vector<QJsonObject> destinationsNamed(const Snapshot &data, const QString &
 
 QJsonArray carriersCompared(const Snapshot &data, const Tier *tier, std::string_view number, const Pricer::Call &call)
 {
-    const CarrierList listed = tier ? searchTier(*tier, number).value_or(TierMatch()).list : CarrierList();
+    const CarrierList listed = tier ? longestMatchIn(*tier, number).value_or(TierMatch()).list : CarrierList();
     std::vector<QJsonObject> rows;
     for (const auto &carrier : *data.carriers) {
         if (!carrier || !carrier->isDefined)

@@ -52,7 +52,7 @@ MergedTable::MergedTable(const Snapshot &data, const Tier &tier, const Pricer::C
 
 bool MergedTable::findOffers(Prefix prefix, Decision &offers) const
 {
-    if (const auto match = searchTier(m_tier, prefix.digits())) {
+    if (const auto match = longestMatchIn(m_tier, prefix.digits())) {
         offers.addListed(m_data, match->list);
         return true;
     }

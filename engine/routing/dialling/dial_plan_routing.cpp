@@ -1,8 +1,8 @@
 #include "engine/routing/dialling/dial_plan_routing.h"
 
 #include "engine/routing/dialling/dialled_call.h"
-#include "engine/routing/stages/caller.h"
 #include "engine/routing/stages/emergency.h"
+#include "engine/routing/stages/numbers.h"
 #include "engine/routing/stages/portability.h"
 #include "engine/routing/stages/tier_choice.h"
 #include "engine/routing/stages/trunk_group.h"
@@ -23,9 +23,9 @@ public:
         const Query &query = m_base.query;
         readCall();
         m_call.cameWithRoutingNumber = query.nature == Nature::PortedWithRoutingNumber;
-        if (const auto number = emergencyNumberIn(m_base, m_call.dialled))
+        if (const auto number = dialledEmergencyNumber())
             return routeEmergencyNumber(*number);
-        if (!acceptsSource(m_base))
+        if (!acceptsSource(m_base) && !isTranslatedToEmergency())
             return Outcome::SourceRefused;
         if (query.called.empty() && m_call.dialled.digits.empty() &&
             m_call.dialled.prefix != DialledPrefix::CutThrough) {
@@ -35,6 +35,7 @@ public:
         m_call.note(TraceEvent::Dialled, query.called, m_call.dialled.digits,
                     dialledPrefixNames[indexOf(m_call.dialled.prefix)]);
         noteCaller(m_base);
+        noteCalledNumber(m_call);
         readInboundDip(m_base);
 
         Outcome outcome = routeOnce(query.nature, query.carrierCode.view());
@@ -46,16 +47,17 @@ public:
             }
             outcome = routeTranslation(*std::exchange(m_call.translation, nullptr));
         }
+        // A policy, a script or a carrier's own plan may have been the last to rewrite it.
+        if (const auto number = m_decision.isEmergency ? std::nullopt : rewrittenEmergencyNumber())
+            return routeEmergencyNumber(*number);
         return finish(outcome);
     }
 
-    std::optional<Digits> calledUnlessEmergency()
+    std::optional<Number> calledUnlessEmergency()
     {
         readCall();
         noteCalledNumber(m_call);
-        Dialled dialled = m_call.dialled;
-        const Destination *destination = translate(m_call, m_call.dialPlan, dialled, m_base.query.nature).destination;
-        if (emergencyNumberIn(m_base, m_call.dialled) || (destination && isEmergency(destination->callType)))
+        if (dialledEmergencyNumber() || isTranslatedToEmergency(true))
             return std::nullopt;
         return m_decision.called;
     }
@@ -65,8 +67,30 @@ private:
     {
         const Query &query = m_base.query;
         findOrigin();
-        m_call.dialled =
-            Dialled::read(query.called, query.nature, m_base.data.settings.numbering, m_base.trunkGroup->sendsE164);
+        m_call.dialled = Dialled::read(query.called, query.nature, m_base.data.settings.numbering,
+                                       m_base.senderNumbering(), m_base.senderForm());
+        m_asDialled = m_call.dialled.digits;
+    }
+
+    std::optional<std::string_view> dialledEmergencyNumber() const
+    {
+        const auto signalled = signalledEmergencyNumber(m_base);
+        return signalled || m_call.dialled.isInternational() ? signalled : emergencyNumberIn(m_base, m_call.dialled);
+    }
+
+    std::optional<std::string_view> rewrittenEmergencyNumber() const
+    {
+        return m_call.dialled.digits.view() == m_asDialled.view() ? std::nullopt
+                                                                  : emergencyNumberIn(m_base, m_call.dialled);
+    }
+
+    /// Looks ahead, and changes nothing.
+    bool isTranslatedToEmergency(bool countsCallTypes = false) const
+    {
+        Dialled dialled = m_call.dialled;
+        const Translation translation = translate(m_call, m_call.dialPlan, dialled, m_base.query.nature);
+        return translation.emergencyNumber ||
+               (countsCallTypes && translation.destination && isEmergency(translation.destination->callType));
     }
 
     void findOrigin()
@@ -95,6 +119,15 @@ private:
     /// A dial plan may know the right answering point; the emergency carriers stand behind it.
     Outcome routeEmergencyNumber(std::string_view number)
     {
+        // Whatever was found for the number before it was rewritten no longer holds.
+        m_decision.carriers.truncate(0);
+        m_decision.skipped.truncate(0);
+        m_decision.cause = Cause::None;
+        m_decision.portability = {};
+        m_decision.search = {};
+        m_decision.selection = {};
+        m_decision.dialPlan = {};
+        m_call.translation = nullptr;
         m_call.dialled = {number, DialledPrefix::None, {}};
         const Destination *destination = translate(m_call, m_call.dialPlan, m_call.dialled).destination;
         if (!destination || !isEmergency(destination->callType))
@@ -139,6 +172,9 @@ private:
     Outcome routeOnce(std::optional<Nature> nature, std::string_view signalledCarrier)
     {
         Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
+        if (translation.emergencyNumber && !m_decision.isEmergency &&
+            !(translation.destination && isEmergency(translation.destination->callType)))
+            return routeEmergencyNumber(*translation.emergencyNumber);
         // A call that arrives with a routing number needs no entry for its called number.
         if (!translation.destination && translation.cause == Cause::Unallocated && !m_call.dialled.isInternational()) {
             classifyLrn(m_call);
@@ -152,6 +188,8 @@ private:
             return routeEmergencyCallType();
         if (m_call.subscriber && m_call.subscriber->isDisconnected && !m_isDiverted)
             return divertToSupport();
+        if (hasImpossibleLength())
+            return m_base.refuse(Outcome::IncompleteNumber, Cause::InvalidNumber);
         if (translation.cause != Cause::Unallocated)
             return m_base.refuse(translation.cause == Cause::InvalidNumber ? Outcome::IncompleteNumber
                                                                            : Outcome::Released,
@@ -175,6 +213,14 @@ private:
         return routeTranslatedCall(m_call);
     }
 
+    /// Digits with no prefix may be a private number, of any length.
+    bool hasImpossibleLength() const
+    {
+        const bool isPublic = m_call.dialled.prefix != DialledPrefix::None && !m_call.cameWithRoutingNumber;
+        return isPublic && !m_decision.dialPlan.rewritten && m_decision.called.isWhole() &&
+               refusesForLength(m_base, m_decision.called);
+    }
+
     Outcome divertToSupport()
     {
         const PointOfPresence *pop = m_call.pointOfPresence;
@@ -184,7 +230,7 @@ private:
         if (number.empty())
             return m_base.refuse(Outcome::Blocked, Cause::Rejected);
         m_isDiverted = true;
-        m_call.takeTranslatedNumber(number);
+        m_call.takeTranslatedNumber(DialledNumber::parse(number));
         return routeOnce({}, {});
     }
 
@@ -194,7 +240,7 @@ private:
         m_call.selection = DialledCall::Selection::None;
         m_call.carrier = nullptr;
         if (!branch.translatedNumber.empty())
-            m_call.takeTranslatedNumber(branch.translatedNumber);
+            m_call.takeTranslatedNumber(DialledNumber::parse(branch.translatedNumber));
         if (branch.carrierCode.empty())
             return routeOnce({}, {});
 
@@ -221,14 +267,16 @@ private:
     DialledCall m_call;
     RoutingContext &m_base;
     Decision &m_decision;
+    Digits m_asDialled;
     bool m_isDiverted = false;
 };
 
 } // namespace
 
-void DialledCall::takeTranslatedNumber(std::string_view number)
+void DialledCall::takeTranslatedNumber(const DialledNumber &number)
 {
-    dialled = Dialled::read(DialledNumber::parse(number), {}, base.data.settings.numbering, false);
+    const NumberingPlan &site = base.data.settings.numbering;
+    dialled = Dialled::read(number, {}, site, site, SenderForm::AsDialled);
     note(TraceEvent::DigitsChanged, dialled.digits);
     noteCalledNumber(*this);
     // What was known of the old number's porting says nothing of the new.
@@ -244,10 +292,11 @@ Outcome routeByDialPlan(RoutingContext &call)
     return DialPlanRouting(call).run();
 }
 
-std::optional<Digits> calledUnlessEmergency(RoutingContext &call)
+std::optional<Number> calledUnlessEmergency(RoutingContext &call)
 {
     Decision scratch;
-    RoutingContext trial{call.data, call.query, scratch, nullptr, call.trunkGroup, call.calling};
+    scratch.calling = call.decision.calling;
+    RoutingContext trial{call.data, call.query, scratch, nullptr, call.trunkGroup};
     return DialPlanRouting(trial).calledUnlessEmergency();
 }
 

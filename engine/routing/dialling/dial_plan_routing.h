@@ -8,6 +8,6 @@ namespace slcr {
 Outcome routeByDialPlan(RoutingContext &call);
 
 /// The number that such a call is for, before any translation. Nothing if the plan takes it for an emergency.
-std::optional<Digits> calledUnlessEmergency(RoutingContext &call);
+std::optional<Number> calledUnlessEmergency(RoutingContext &call);
 
 } // namespace slcr

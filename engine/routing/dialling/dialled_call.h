@@ -55,7 +55,7 @@ struct DialledCall {
 
     /// The dial plan says that the called number lies among those of this network's subscribers.
     bool isInOwnBlock() const { return destination && destination->routeType == RouteType::Subscriber; }
-    void takeTranslatedNumber(std::string_view number);
+    void takeTranslatedNumber(const DialledNumber &number);
 
     template <typename... Facts>
     void note(TraceEvent event, const Facts &...facts) const
@@ -70,6 +70,7 @@ struct DialledCall {
 struct Translation {
     const Destination *destination = nullptr;
     Cause cause = Cause::Unallocated;
+    std::optional<std::string_view> emergencyNumber = {}; ///< Set if the digits were rewritten to one on the way.
 };
 Translation translate(const DialledCall &call, std::string_view dialPlan, Dialled &dialled,
                       std::optional<Nature> nature = {});

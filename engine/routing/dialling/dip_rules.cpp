@@ -54,7 +54,7 @@ private:
     bool mayDip() const
     {
         return m_destination.nanpQuery != NanpQuery::Never && m_destination.allCallQuery != AllCallQuery::Never &&
-               !m_decision.calledIsAsDialled && !m_call.dialled.wantsOperator();
+               !m_decision.calledAsDialled() && !m_call.dialled.wantsOperator();
     }
 
     bool carrierAllowsDip() const
@@ -146,8 +146,9 @@ private:
 void classifyLrn(DialledCall &call)
 {
     using Lrn = DialledCall::Lrn;
-    const Digits &whole = call.base.decision.portability.lrn;
-    if (whole.empty() || call.lrn != Lrn::None)
+    const Number &whole = call.base.decision.portability.lrn;
+    // No table of a dial plan holds hexadecimal digits, so such a call is routed on its called number.
+    if (!ascii::allDigits(whole.view()) || call.lrn != Lrn::None)
         return;
     const std::string_view lrn = call.base.data.settings.numbering.withoutOwnCountry(whole.view());
     const NumberStatus status = call.tables.directoryNumber(lrn).value_or(DirectoryNumber()).status;

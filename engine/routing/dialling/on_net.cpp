@@ -42,8 +42,8 @@ public:
         if (m_call.lrn != Lrn::Cluster)
             return routeByDestination(m_call);
         // The cluster's routing number goes with the call, but tiers must search on the called number.
-        Digits &lrn = m_call.base.decision.portability.lrn;
-        const Digits shared = std::exchange(lrn, {});
+        Number &lrn = m_call.base.decision.portability.lrn;
+        const Number shared = std::exchange(lrn, {});
         const Outcome outcome = routeByDestination(m_call);
         if (m_call.lrn == Lrn::Cluster)
             lrn = shared;
@@ -120,7 +120,8 @@ Translation translateLrn(const DialledCall &call)
     const std::string_view whole = call.base.decision.portability.lrn.view();
     const std::string_view lrn = numbering.withoutOwnCountry(whole);
     const DialPlanProfile *profile = call.tables.dialPlanProfiles.find(call.dialPlan);
-    const bool standsBefore = (profile && !profile->natureRoutes.empty()) || !numbering.isWholeNational(lrn);
+    const bool standsBefore =
+        (profile && !profile->natureRoutes.empty()) || !numbering.readNationalOrShort(lrn).isWhole();
     Dialled number{lrn, lrn.size() == whole.size() ? DialledPrefix::International : DialledPrefix::National, {}};
     if (standsBefore && !number.isInternational())
         number.digits = Digits(lrn, call.dialled.digits.view());

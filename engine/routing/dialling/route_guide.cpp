@@ -1,7 +1,7 @@
 #include "engine/routing/dialling/dialled_call.h"
 #include "engine/routing/index/chance.h"
-#include "engine/routing/stages/caller.h"
 #include "engine/routing/stages/carrier_choice.h"
+#include "engine/routing/stages/numbers.h"
 #include "engine/routing/stages/script_stages.h"
 #include "engine/routing/stages/tier_choice.h"
 
@@ -45,13 +45,13 @@ Settled runScriptOf(const Branch &branch, DialledCall &call, PolicyFacts &policy
     if (const Settled settled = base.scripts->runQueries(facts, false))
         return settled;
     if (facts.called.view() != decision.called.view())
-        call.takeTranslatedNumber('+' + facts.called.toString());
+        call.takeTranslatedNumber(facts.called.written());
     if (facts.lrn.view() != decision.portability.lrn.view()) {
         decision.portability.lrn = facts.lrn;
         decision.portability.isDipped = true;
     }
     if (facts.calling.view() != decision.calling.view())
-        base.calling = {decision.calling = facts.calling, true};
+        decision.calling = facts.calling;
     if (!facts.jurisdiction)
         findJurisdiction(base);
     if (!facts.tier.empty())
@@ -129,7 +129,7 @@ Outcome followPolicies(DialledCall &call, PolicyType type, std::string_view id)
             return Outcome::NoRoute;
         }
         if (!branch->translatedNumber.empty()) {
-            call.takeTranslatedNumber(branch->translatedNumber);
+            call.takeTranslatedNumber(DialledNumber::parse(branch->translatedNumber));
             facts.called = call.dialled.digits.view();
         }
         if (!branch->carrierCode.empty())

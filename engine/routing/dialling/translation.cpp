@@ -1,4 +1,5 @@
 #include "engine/routing/dialling/dialled_call.h"
+#include "engine/routing/stages/emergency.h"
 
 namespace slcr {
 
@@ -60,14 +61,19 @@ Translation translateOnce(const DialledCall &call, std::string_view planName, Di
 Translation translate(const DialledCall &call, std::string_view dialPlan, Dialled &dialled,
                       std::optional<Nature> nature)
 {
+    std::optional<std::string_view> emergency;
     for (int round = 0; round < maxTranslations; ++round) {
-        const Translation translation = translateOnce(call, dialPlan, dialled, std::exchange(nature, std::nullopt));
+        const Digits before = dialled.digits;
+        Translation translation = translateOnce(call, dialPlan, dialled, std::exchange(nature, std::nullopt));
+        if (!emergency && dialled.digits.view() != before.view())
+            emergency = emergencyNumberIn(call.base, dialled);
+        translation.emergencyNumber = emergency;
         if (!translation.destination || translation.destination->routeType != RouteType::DialPlan)
             return translation;
         dialPlan = translation.destination->dialPlan;
     }
     call.note(TraceEvent::TranslationLoop);
-    return {nullptr, Cause::RoutingError};
+    return {nullptr, Cause::RoutingError, emergency};
 }
 
 void noteCalledNumber(DialledCall &call)
@@ -76,10 +82,10 @@ void noteCalledNumber(DialledCall &call)
     const Dialled &dialled = call.dialled;
     const std::string_view digits = dialled.digits.view();
     Decision &decision = call.base.decision;
-    const bool isNational = !dialled.isInternational() && !digits.starts_with('0') && plan.isWholeNational(digits);
-    decision.called = isNational ? Digits(plan.countryCode, digits) : dialled.digits;
-    decision.calledIsAsDialled =
-        !isNational && (!dialled.isInternational() || digits.size() < NumberingPlan::shortestInternational);
+    decision.called = dialled.number(plan);
+    const bool lacksCountry = decision.called.isWhole() && !dialled.isInternational();
+    const bool isAsRead = decision.called.view() == Digits(lacksCountry ? plan.countryCode() : "", digits).view();
+    decision.dialPlan.rewritten = isAsRead ? std::nullopt : std::optional(dialled.digits);
     decision.dialPlan.operatorAccess = {};
     if (dialled.wantsOperator() && !dialled.isOperatorAlone())
         decision.dialPlan.operatorAccess = dialled.isInternational() ? "01" : "0";

@@ -73,9 +73,9 @@ PortedFile::PortedFile(std::string_view bytes, std::shared_ptr<const void> owner
         m_header = storedAt<format::Header>(&bytes.front());
     if (m_header.magic != format::magic)
         throw std::runtime_error("it is not a file of ported numbers");
-    if (m_header.version != format::version)
-        throw std::runtime_error("it has version " + std::to_string(m_header.version) + ", and this release reads " +
-                                 std::to_string(format::version));
+    if (m_header.version != format::version && m_header.version != format::versionWithHexadecimal)
+        throw std::runtime_error("it has version " + std::to_string(m_header.version) +
+                                 ", and this release reads up to " + std::to_string(format::versionWithHexadecimal));
     std::size_t offset = format::unitBytes;
     const auto takeSection = [&](std::size_t items, std::size_t itemBytes) {
         if (items > (bytes.size() - offset) / itemBytes)

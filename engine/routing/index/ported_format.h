@@ -23,6 +23,9 @@ constexpr WholeNumber wholeNumberOf(std::string_view digits)
     return number;
 }
 
+/// Marks a routing number that has hexadecimal digits, and is held at four bits to a digit.
+constexpr WholeNumber hexadecimalMark = WholeNumber{1} << 62;
+
 /// What one layer of the portability table says of a number.
 struct Porting {
     WholeNumber lrn = noNumber; ///< With none, the number is not ported, whatever the layers below say.
@@ -42,6 +45,8 @@ namespace ported_format {
 
 constexpr std::array<char, 8> magic{'S', 'L', 'C', 'R', 'P', 'O', 'R', 'T'};
 constexpr std::uint32_t version = 1;
+/// Only a file that holds a hexadecimal routing number has this one, so that earlier releases still read the others.
+constexpr std::uint32_t versionWithHexadecimal = 2;
 
 /// The size of the header, of a block and of an index node. Their cache lines are fetched together, as one wait.
 constexpr std::size_t unitBytes = 256;

@@ -10,8 +10,18 @@ Digits digitsOf(WholeNumber number)
 {
     if (number == noNumber)
         return {};
+    if (number >= hexadecimalMark)
+        return hexadecimalDigitsOf(number - hexadecimalMark);
     std::array<char, 20> text{};
     return std::string_view(text.data(), std::to_chars(text.begin(), text.end(), number).ptr);
+}
+
+WholeNumber storedRoutingNumberOf(std::string_view digits)
+{
+    if (digits.empty() || ascii::allDigits(digits))
+        return wholeNumberOf(digits);
+    const bool fits = digits.size() <= Number::longestWhole && digits.front() >= '1' && digits.front() <= '9';
+    return fits ? hexadecimalMark | hexadecimalValueOf(digits) : noNumber;
 }
 
 WholeNumber ImportedNumbers::lrnOf(WholeNumber number, const PortedEntry &foundInBase) const

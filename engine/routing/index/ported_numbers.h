@@ -48,5 +48,7 @@ private:
 };
 
 Digits digitsOf(WholeNumber number);
+/// As wholeNumberOf(), for a routing number with its country code, which may be hexadecimal.
+WholeNumber storedRoutingNumberOf(std::string_view digits);
 
 } // namespace slcr

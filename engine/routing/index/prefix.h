@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/number.h"
 #include "common/values/text_buffer.h"
 #include "engine/routing/index/shared_map.h"
 
@@ -80,6 +81,12 @@ public:
 private:
     std::uint64_t m_nibbles = 0; ///< Each digit plus one, from the top; zero ends it.
 };
+
+/// What a table by country and code is searched for. Any number but a whole one finds only the default.
+inline Prefix prefixOf(const Number &number)
+{
+    return number.isWhole() ? Prefix(number.view()) : Prefix();
+}
 
 /// The longest prefix of `number` in a sorted table, given its `floor` search, whose result has a `key` pointer.
 /// If the nearest key below is no prefix, any that is must also be a prefix of that key, which shortens the search.

@@ -16,6 +16,13 @@ struct PrefixList {
         return !entry.key || (plain.key && plain.key->size() > entry.key->size()) ? plain : entry;
     }
 
+    /// A number that is not whole is listed only by all of its digits, so that it is never taken for a country's.
+    Prefixes::Entry match(const Number &number) const
+    {
+        const Prefixes::Entry entry = ascii::allDigits(number.view()) ? match(Prefix(number.view())) : match(Prefix());
+        return number.isWhole() || !entry.key || entry.key->size() == number.size() ? entry : match(Prefix());
+    }
+
     Prefixes ofRecord; ///< These have no values.
     Prefixes ofEntries;
 };

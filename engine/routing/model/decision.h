@@ -25,19 +25,21 @@ struct SkippedCarrier {
 
 /// What is known of the called number's porting.
 struct PortabilityResult {
-    Digits lrn;
+    Number lrn;
     bool isDipped = false; ///< By this engine or before it, so that the answer has npdi.
     bool wasDippedHere = false;
-    bool hidesDip = false; ///< The carrier is not to see its result.
-    bool ignoresInboundDip = false;
-    bool isWholeAnswer = false; ///< The routing number is all that was asked for.
-    Digits wantedDip;           ///< A number for the outside server. With its answer in the query, ask again.
+    bool hidesDip = false;          ///< The carrier is not to see its result.
+    bool ignoresInboundDip = false; ///< The query's rn and npdi count for nothing.
+    bool isWholeAnswer = false;     ///< The routing number is all that was asked for.
+    Digits wantedDip;               ///< A number for the outside server. With its answer in the query, ask again.
 };
 
 /// What a dial plan made of the call. All of it is empty without one.
 struct DialPlanResult {
     std::optional<CallType> callType;
     std::string_view operatorAccess;
+    /// Set if the plan's digits say more than the called number does, such as a prefix, and go out as they are.
+    std::optional<Digits> rewritten;
     std::string_view destination;
     std::string_view route;
     std::string_view carrierCode;
@@ -75,9 +77,8 @@ struct Decision {
     bool isEmergency = false;
     std::string_view trunkGroup;
     const Customer *customer = nullptr;
-    Digits called;
-    bool calledIsAsDialled = false; ///< It has no country code, and goes out as it is.
-    Digits calling;
+    Number called;
+    Number calling;
     std::optional<Jurisdiction> jurisdiction;
 
     PortabilityResult portability;
@@ -90,7 +91,16 @@ struct Decision {
     /// A whole list can be skipped, and then the skip-out carrier too, by a script.
     InlineList<SkippedCarrier, maxListCarriers + 1> skipped;
 
-    std::string_view searchedNumber() const { return portability.lrn.empty() ? called.view() : portability.lrn.view(); }
+    /// The number that the call is priced on, unless a route or a rate is made for its routing number.
+    const Number &searchedNumber() const { return portability.lrn.isWhole() ? portability.lrn : called; }
+    /// Null unless the called number goes out as it is, in no carrier's format.
+    const Digits *calledAsDialled() const
+    {
+        if (dialPlan.rewritten)
+            return &*dialPlan.rewritten;
+        return called.isWhole() ? nullptr : &called.digits;
+    }
+    std::string_view calledDigits() const { return dialPlan.rewritten ? dialPlan.rewritten->view() : called.view(); }
 
     void addListed(const Snapshot &data, const CarrierList &list)
     {

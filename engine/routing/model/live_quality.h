@@ -45,7 +45,7 @@ struct LiveQuality {
     /// Sorted.
     std::vector<CarrierId> unreachable;
 
-    Prefix destinationOf(std::string_view number) const { return Prefix(number.substr(0, destinationDigits)); }
+    Prefix destinationOf(Prefix number) const { return number.first(std::min(destinationDigits, Prefix::maxDigits)); }
 };
 
 } // namespace slcr

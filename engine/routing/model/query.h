@@ -27,6 +27,7 @@ struct Query {
     DialledNumber calling;
     DialledNumber lrn;
     bool callingIsNormalised = false; ///< As in a replayed CDR.
+    bool asksForEmergency = false;    ///< By a service URN, with no number.
     bool portabilityChecked = false;
     bool asksOnlyForPortability = false; ///< As its service key says; a trunk group can say so too.
 

@@ -29,9 +29,9 @@ class Script;
 
 /// The numbers and names of a call as scripts see them.
 struct CallFacts {
-    Digits called;
-    Digits calling;
-    Digits lrn;
+    Number called;
+    Number calling;
+    Number lrn;
     std::string trunkGroup;
     std::string tier;
     std::optional<Jurisdiction> jurisdiction; ///< Worked out from the numbers, if it is empty.

@@ -29,7 +29,7 @@ const Carrier &Carrier::askingSwitch()
     return carrier;
 }
 
-std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
+std::optional<TierMatch> longestMatchIn(const Tier &tier, std::string_view number)
 {
     const auto country = longestPrefix(Prefix(number), tier.countries);
     if (!country.key)
@@ -38,6 +38,23 @@ std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number)
     if (!code.key)
         return std::nullopt;
     return TierMatch{*country.key, *code.key, code.list};
+}
+
+std::optional<TierMatch> searchTier(const Tier &tier, const Number &number)
+{
+    if (number.isWhole()) [[likely]]
+        return longestMatchIn(tier, number.view());
+    if (number.kind == NumberKind::Routing) {
+        const auto match = ascii::allDigits(number.view()) ? longestMatchIn(tier, number.view()) : std::nullopt;
+        return match && match->country.size() + match->code.size() == number.size() ? match : std::nullopt;
+    }
+    const CodeTable *anyCountry = tier.countries.find(Prefix());
+    if (!anyCountry)
+        return std::nullopt;
+    CodeTable::Match code = anyCountry->longestMatch(Prefix(number.view()));
+    if (code.key && code.key->size() != number.size())
+        code = anyCountry->longestMatch(Prefix());
+    return code.key ? std::optional(TierMatch{Prefix(), *code.key, code.list}) : std::nullopt;
 }
 
 } // namespace slcr

@@ -2,8 +2,8 @@
 
 #include "common/values/assertion.h"
 #include "common/values/call_terms.h"
-#include "common/values/number.h"
 #include "common/values/routing_choices.h"
+#include "common/values/numbering_plan.h"
 #include "engine/routing/index/area_table.h"
 #include "engine/routing/index/code_table.h"
 #include "engine/routing/index/local_areas.h"
@@ -47,6 +47,7 @@ struct Carrier {
     std::vector<std::string> excludedTiers;
     std::string name;
     NumberFormat numberFormat = NumberFormat::E164;
+    const NumberingPlan *numbering = nullptr; ///< Null unless it is in another country than the site.
     std::size_t strip = 0;
     std::string host;
     std::string prefix;
@@ -87,7 +88,8 @@ struct TrunkGroup {
     std::vector<CarrierId> skips;      ///< Sorted.
     std::string customer;
     std::vector<IpNetwork> sources;
-    bool sendsE164 = false;
+    SenderForm form = SenderForm::AsDialled;
+    const NumberingPlan *numbering = nullptr;      ///< Null unless it is in another country than the site.
     RuleKeys<std::string> ruleKeys;                ///< With no subject, the calling number is the subject.
     std::shared_ptr<const TrunkDialling> dialling; ///< Null if it is only for least-cost routing.
     ScriptChoice script;
@@ -106,8 +108,11 @@ struct TierMatch {
     CarrierList list;
 };
 
-/// The longest country, then the longest code, of one tier alone.
-std::optional<TierMatch> searchTier(const Tier &tier, std::string_view number);
+/// The longest country, then the longest code, of one tier alone, for digits that begin with a country code.
+std::optional<TierMatch> longestMatchIn(const Tier &tier, std::string_view number);
+/// The same for a whole number. A routing number takes only a code that is all of it. A short code never matches a
+/// country: it takes the default country's code that is all of it, or else that one's default.
+std::optional<TierMatch> searchTier(const Tier &tier, const Number &number);
 
 /// What is done with the SS7 queries of one service key.
 struct Service {
@@ -125,9 +130,10 @@ struct RoutingSettings {
     bool internationalIsUnknown = false;
     bool tgidFromJurisdiction = false;
     bool hasDipServer = false;
+    bool refusesImpossibleNumbers = false;
     std::optional<CarrierId> skipOutCarrier;
     std::string defaultTrunkGroup;
-    std::vector<std::string> emergencyNumbers;
+    std::vector<std::string> emergencyNumbers; ///< The first stands for a call that names none.
     std::vector<CarrierId> emergencyCarriers;
 };
 
@@ -159,6 +165,15 @@ struct Snapshot {
     {
         SLCR_ASSERT(indexOf(id) < carriers->size());
         return *(*carriers)[indexOf(id)];
+    }
+    /// The plan by which a trunk group's numbers are read. `trunkGroup` may be null.
+    const NumberingPlan &numberingOf(const TrunkGroup *trunkGroup) const
+    {
+        return trunkGroup && trunkGroup->numbering ? *trunkGroup->numbering : settings.numbering;
+    }
+    const NumberingPlan &numberingOf(const Carrier &carrier) const
+    {
+        return carrier.numbering ? *carrier.numbering : settings.numbering;
     }
     /// Whose rules and rates apply to it.
     const Carrier &ownerOf(const Carrier &target) const

@@ -81,11 +81,12 @@ private:
     Pricer pricer() const
     {
         return {m_data,
-                {Prefix(m_decision.searchedNumber()),
+                {prefixOf(m_decision.searchedNumber()),
                  m_decision.jurisdiction.value_or(Jurisdiction::InterArea),
                  {effectiveTime(), m_query.time},
                  m_callSeconds,
-                 m_rule ? std::string_view(m_rule->ratingCategory) : std::string_view()}};
+                 m_rule ? std::string_view(m_rule->ratingCategory) : std::string_view(),
+                 routingCodeOf(m_decision.portability.lrn)}};
     }
 
     void findRule()
@@ -93,7 +94,7 @@ private:
         const RuleKeys<std::string> &own = m_trunkGroup.ruleKeys;
         const RuleKeys<std::string_view> keys{own.direction, own.tenant, own.category, own.account,
                                               own.subject.empty() ? m_decision.calling.view() : own.subject};
-        m_rule = m_data.rules.find(keys, Prefix(m_decision.searchedNumber()), effectiveTime(), m_data.prefixLists);
+        m_rule = m_data.rules.find(keys, prefixOf(m_decision.searchedNumber()), effectiveTime(), m_data.prefixLists);
         if (m_rule) {
             m_decision.selection.rule = m_rule->name;
             note(m_trace, TraceEvent::RuleMatched, m_rule->name, nameOf(m_rule->strategy));
@@ -130,7 +131,11 @@ private:
     bool search(const Tier &tier, std::string_view name)
     {
         m_callSeconds = tier.callSeconds;
-        if (const auto match = searchTier(tier, m_decision.searchedNumber())) {
+        const Number &lrn = m_decision.portability.lrn;
+        std::optional<TierMatch> match = lrn.kind == NumberKind::Routing ? searchTier(tier, lrn) : std::nullopt;
+        if (!match)
+            match = searchTier(tier, m_decision.searchedNumber());
+        if (match) {
             takeList(*match, name);
             return true;
         }

@@ -8,58 +8,75 @@ using enum DialledPrefix;
 
 Dialled dialledInFull(std::string_view digits, const NumberingPlan &plan)
 {
-    if (digits.starts_with(plan.countryCode) && digits.size() > plan.countryCode.size())
-        return {digits.substr(plan.countryCode.size()), National, {}};
+    if (digits.starts_with(plan.countryCode()) && digits.size() > plan.countryCode().size())
+        return {digits.substr(plan.countryCode().size()), National, {}};
     return {digits, International, {}};
 }
 
-Dialled dialledInNorthAmerica(std::string_view digits, const NumberingPlan &plan)
+/// The operator's prefixes, and 1 before a local number. Nothing if the digits have neither.
+std::optional<Dialled> northAmericanPrefixIn(std::string_view digits)
 {
     constexpr std::size_t localLength = 7;
     if (digits == "0" || digits == "00")
-        return {digits, Operator, {}};
+        return Dialled{digits, Operator, {}};
+    if (followsAccessCode(digits, "011") || followsAccessCode(digits, "00"))
+        return std::nullopt;
     if (followsAccessCode(digits, "01"))
-        return {digits.substr(2), InternationalOperator, {}};
+        return Dialled{digits.substr(2), InternationalOperator, {}};
     if (followsAccessCode(digits, "0"))
-        return {digits.substr(1), Operator, {}};
-    if (digits.starts_with('1') && (digits.size() == plan.nationalLength + 1 || digits.size() == localLength + 1))
-        return {digits.substr(1), National, {}};
-    return digits.size() > plan.nationalLength && !digits.starts_with('1') ? Dialled{digits, International, {}}
-                                                                           : Dialled{digits, None, {}};
+        return Dialled{digits.substr(1), Operator, {}};
+    if (digits.starts_with('1') && digits.size() == localLength + 1)
+        return Dialled{digits.substr(1), National, {}};
+    return std::nullopt;
 }
 
-Dialled dialledDigits(std::string_view digits, const NumberingPlan &plan, bool isE164)
+Dialled dialledDigits(std::string_view digits, const NumberingPlan &site, const NumberingPlan &sender, SenderForm form)
 {
-    for (const std::string_view access : {"011", "00"}) {
-        if (followsAccessCode(digits, access) && (access == "00" || plan.countryCode == "1"))
-            return dialledInFull(digits.substr(access.size()), plan);
+    if (const auto dialled =
+            site.isNorthAmerican() && sender.isNorthAmerican() ? northAmericanPrefixIn(digits) : std::nullopt)
+        return *dialled;
+    const NumberingPlan::Reading reading = sender.split(digits, false, form);
+    const Number number = reading.number();
+    if (number.kind == NumberKind::Short) {
+        const std::string_view trunkPrefix = sender.trunkPrefixFor(digits);
+        const bool hasPrefix = trunkPrefix.starts_with('0') && followsAccessCode(digits, trunkPrefix);
+        return hasPrefix ? Dialled{digits.substr(trunkPrefix.size()), National, {}} : Dialled{digits, None, {}};
     }
-    if (isE164 && digits.size() >= NumberingPlan::shortestInternational && !digits.starts_with('0'))
-        return dialledInFull(digits, plan);
-    if (plan.countryCode == "1")
-        return dialledInNorthAmerica(digits, plan);
-    if (followsAccessCode(digits, "0"))
-        return {digits.substr(1), National, {}};
-    return digits.size() > plan.nationalLength ? dialledInFull(digits, plan) : Dialled{digits, None, {}};
+    // A 1 before too many digits is no prefix, and may be an access code of the plan's own.
+    const bool isTooLong = site.isNorthAmerican() && site.isDomestic(number) && !site.hasPossibleLength(number) &&
+                           form == SenderForm::AsDialled;
+    if (site.isDomestic(number) && !reading.hadPrefix && (!reading.added.empty() || isTooLong))
+        return {digits, None, {}};
+    return dialledInFull(number.view(), site);
 }
 
 } // namespace
 
-Dialled Dialled::read(const DialledNumber &number, std::optional<Nature> nature, const NumberingPlan &plan, bool isE164)
+Number Dialled::number(const NumberingPlan &site) const
+{
+    const std::string_view text = digits.view();
+    if (isInternational() && !text.starts_with('0'))
+        return site.read({digits, true});
+    const Number national = prefix == National ? site.readNational(text) : site.readNationalOrShort(text);
+    return national.isWhole() && !isInternational() ? national : site.read({digits});
+}
+
+Dialled Dialled::read(const DialledNumber &number, std::optional<Nature> nature, const NumberingPlan &site,
+                      const NumberingPlan &sender, SenderForm form)
 {
     const std::string_view digits = number.digits.view();
-    const bool isShort = digits.size() < NumberingPlan::shortestInternational;
+    const bool isShort = digits.size() < Number::shortestWhole;
     switch (nature.value_or(Nature::Unknown)) {
     case Nature::PortedWithRoutingNumber:
     case Nature::NetworkSpecific:
-        return number.plus ? dialledInFull(digits, plan) : Dialled{digits, None, {}};
+        return number.plus ? dialledInFull(digits, site) : Dialled{digits, None, {}};
     case Nature::International:
         if (!isShort && !digits.starts_with('0'))
-            return dialledInFull(digits, plan);
+            return dialledInFull(digits, site);
         break;
     case Nature::SubscriberOperator:
     case Nature::NationalOperator:
-        return {number.plus ? dialledInFull(digits, plan).digits : digits, Operator, {}};
+        return {number.plus ? dialledInFull(digits, site).digits : digits, Operator, {}};
     case Nature::InternationalOperator:
         return {digits, InternationalOperator, {}};
     case Nature::OperatorAlone:
@@ -74,17 +91,23 @@ Dialled Dialled::read(const DialledNumber &number, std::optional<Nature> nature,
     // No North American number begins like this, and some switches put a + before everything.
     constexpr std::string_view casualAccess = "101";
     constexpr std::size_t casualLength = 7;
-    if (plan.countryCode == "1" && digits.starts_with(casualAccess) && digits.size() >= casualLength) {
+    if (sender.isNorthAmerican() && digits.starts_with(casualAccess) && digits.size() >= casualLength) {
         const std::string_view rest = digits.substr(casualLength);
-        Dialled dialled = rest.empty() ? Dialled{{}, CutThrough, {}} : dialledDigits(rest, plan, false);
+        Dialled dialled =
+            rest.empty() ? Dialled{{}, CutThrough, {}} : dialledDigits(rest, site, sender, SenderForm::AsDialled);
         dialled.casualCarrier = digits.substr(casualAccess.size(), casualLength - casualAccess.size());
         return dialled;
     }
     if (number.plus && !isShort)
-        return dialledInFull(digits, plan);
-    if (nature == Nature::National && plan.countryCode != "1" && !digits.starts_with('0'))
-        return {digits, National, {}};
-    return dialledDigits(digits, plan, isE164 && nature != Nature::National && nature != Nature::Subscriber);
+        return dialledInFull(digits, site);
+    if (nature == Nature::National && !sender.isNorthAmerican()) {
+        if (const Number national = sender.readNational(digits); national.isWhole())
+            return dialledInFull(national.view(), site);
+        if (!digits.starts_with('0'))
+            return {digits, National, {}};
+    }
+    const bool isNational = nature == Nature::National || nature == Nature::Subscriber;
+    return dialledDigits(digits, site, sender, isNational ? SenderForm::AsDialled : form);
 }
 
 } // namespace slcr

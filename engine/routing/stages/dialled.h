@@ -1,15 +1,15 @@
 #pragma once
 
 #include "common/values/dialling_terms.h"
-#include "common/values/number.h"
+#include "common/values/numbering_plan.h"
 
 namespace slcr {
 
 /// A called number, taken apart for a dial plan.
 struct Dialled {
-    /// `isE164` says that a number of some length begins with its country code even if it has no +.
-    static Dialled read(const DialledNumber &number, std::optional<Nature> nature, const NumberingPlan &plan,
-                        bool isE164);
+    /// The digits are read by the sender's plan, and are national if they are the site's.
+    static Dialled read(const DialledNumber &number, std::optional<Nature> nature, const NumberingPlan &site,
+                        const NumberingPlan &sender, SenderForm form);
 
     bool isInternational() const
     {
@@ -21,6 +21,8 @@ struct Dialled {
     }
     /// 0 or 00, with no number after it.
     bool isOperatorAlone() const { return prefix == DialledPrefix::Operator && digits.view().starts_with('0'); }
+    /// What the digits stand for, whether they are as dialled or a plan has rewritten them.
+    Number number(const NumberingPlan &site) const;
 
     /// National or as dialled, less any prefix; from the country code on if it is international.
     Digits digits;

@@ -6,9 +6,11 @@
 // Telling an emergency call, and routing it.
 namespace slcr {
 
-/// The listed emergency number that these digits are, if they are one.
-std::optional<std::string_view> emergencyNumber(const RoutingContext &call, std::string_view digits);
-/// The same, whatever was dialled in front of it.
+/// The emergency number of the site, or of the sender's country, that was written, with or without a prefix.
+std::optional<std::string_view> emergencyNumber(const RoutingContext &call, const DialledNumber &written);
+/// The same for the query's called number or service URN.
+std::optional<std::string_view> signalledEmergencyNumber(const RoutingContext &call);
+/// The same for a dial plan's digits, before or after it has rewritten them.
 std::optional<std::string_view> emergencyNumberIn(const RoutingContext &call, const Dialled &dialled);
 Outcome routeEmergency(RoutingContext &call, std::string_view number);
 

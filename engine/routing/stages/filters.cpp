@@ -111,7 +111,7 @@ private:
     bool mayBeListed(const Carrier &carrier) const { return (m_listed >> indexOf(carrier.id) % 64 & 1) != 0; }
     const Quality *qualityOf(const Carrier &carrier) const
     {
-        return longestPrefix(Prefix(m_decision.searchedNumber()), carrier.quality).value;
+        return longestPrefix(prefixOf(m_decision.searchedNumber()), carrier.quality).value;
     }
 
     std::span<const CarrierId> m_unreachable;

@@ -32,19 +32,19 @@ bool pricesFromDecks(const Snapshot &data, const TrunkGroup &trunkGroup, const C
 
 /// Makes only the checks whose answers `matters` says would be used.
 template <typename Matters>
-Jurisdiction jurisdictionFor(const Snapshot &data, const Number &calling, const Digits &called, Trace *trace,
+Jurisdiction jurisdictionFor(const Snapshot &data, const Number &calling, const Number &called, Trace *trace,
                              Matters matters)
 {
     using enum Jurisdiction;
     const NumberingPlan &numbering = data.settings.numbering;
-    if (numbering.isInternational(calling)) {
+    if (numbering.isForeign(calling)) {
         const Jurisdiction jurisdiction = data.settings.internationalIsUnknown ? Unknown : InterArea;
         note(trace, TraceEvent::InternationalCaller, nameOf(jurisdiction));
         return jurisdiction;
     }
-    const std::string_view nationalCalling = numbering.nationalPart(calling.digits.view());
-    const std::string_view nationalCalled = numbering.nationalPart(called.view());
-    if (data.localAreas && matters(Local) && !calling.digits.empty()) {
+    const std::string_view nationalCalling = numbering.nationalPart(calling);
+    const std::string_view nationalCalled = numbering.nationalPart(called);
+    if (data.localAreas && matters(Local) && !calling.empty()) {
         const bool isLocal = data.localAreas->isLocal(nationalCalling, nationalCalled);
         note(trace, isLocal ? TraceEvent::LocalCall : TraceEvent::NotLocal);
         if (isLocal)
@@ -68,7 +68,7 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
     });
 }
 
-Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Digits &called)
+Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Number &called)
 {
     return jurisdictionFor(data, calling, called, nullptr, [](Jurisdiction) { return true; });
 }

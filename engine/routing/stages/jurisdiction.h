@@ -10,7 +10,7 @@ Jurisdiction jurisdictionOf(const Snapshot &data, const TrunkGroup &trunkGroup, 
                             const Decision &decision, Trace *trace);
 
 /// With every check made, whatever tiers a trunk group has.
-Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Digits &called);
+Jurisdiction fullJurisdictionOf(const Snapshot &data, const Number &calling, const Number &called);
 
 template <typename Value>
 const Value &forJurisdiction(const ByJurisdiction<Value> &values, Jurisdiction jurisdiction)

@@ -5,6 +5,19 @@
 
 namespace slcr {
 
+// A number is ported within its country, and a premium-rate one costs the same wherever it is. To believe otherwise
+// would let a sender choose its own price, and pass a block.
+Number inboundRoutingNumber(const RoutingContext &call, const Number &called)
+{
+    const Number lrn = call.senderNumbering().readRoutingNumber(call.query.lrn, called);
+    if (call.overrides.hasLrn || lrn.empty())
+        return lrn;
+    const std::string_view home = call.senderNumbering().countryCode();
+    const bool fits = called.isWhole() ? areOfOneCountry(called.view(), lrn) && !isPremiumRate(called.view())
+                                       : called.kind == NumberKind::Short && lrn.view().starts_with(home);
+    return fits ? lrn : Number();
+}
+
 void readInboundDip(RoutingContext &call)
 {
     PortabilityResult &result = call.decision.portability;
@@ -18,33 +31,31 @@ void readInboundDip(RoutingContext &call)
     result.isDipped = call.query.portabilityChecked;
     if (call.query.lrn.empty())
         return;
-    const NumberingPlan &numbering = call.data.settings.numbering;
-    Number lrn = numbering.normalise(call.query.lrn, true);
-    // A dial plan can route on a routing number of a few digits, as many countries have.
-    const bool takesShort = dialling && dialling->translates() && !numbering.isComplete(lrn) &&
-                            (numbering.countryCode != "1" || !call.data.dialling->portabilityProfiles.empty());
-    if (takesShort)
-        lrn.digits = numbering.withCountry(call.query.lrn);
-    if (takesShort || numbering.isComplete(lrn)) {
-        result.lrn = lrn.digits;
-        result.isDipped = true;
-        note(call.trace, TraceEvent::Lrn, lrn.digits);
-    } else {
+    const Number lrn = inboundRoutingNumber(call, call.decision.called);
+    result.isDipped = !lrn.empty();
+    result.ignoresInboundDip = lrn.empty();
+    result.lrn = lrn;
+    if (lrn.empty())
         note(call.trace, TraceEvent::LrnIgnored, call.query.lrn);
-    }
+    else
+        note(call.trace, lrn.isWhole() ? TraceEvent::Lrn : TraceEvent::RoutingCode, lrn);
 }
 
-std::optional<Digits> dipNumber(const RoutingContext &call, const Digits &number)
+std::optional<Number> dipNumber(const RoutingContext &call, const Number &called)
 {
+    if (!called.isWhole())
+        return Number();
+    const Digits &number = called.digits;
+    const NumberingPlan &numbering = call.data.settings.numbering;
     const Digits lrn =
         call.data.ported ? call.data.ported->routingNumberOf(number.view(), call.query.foundInBase) : Digits();
     if (!lrn.empty()) {
         note(call.trace, TraceEvent::Ported, number, lrn, "table");
-        return lrn;
+        return numbering.routingNumber(lrn);
     }
     if (!call.data.settings.hasDipServer) {
         note(call.trace, TraceEvent::NotPorted, number, "table");
-        return Digits();
+        return Number();
     }
     const auto answer =
         std::ranges::find(call.query.dips, number.view(), [](const Dip &each) { return each.number.view(); });
@@ -58,13 +69,13 @@ std::optional<Digits> dipNumber(const RoutingContext &call, const Digits &number
         note(call.trace, TraceEvent::NotPorted, number, "server");
     else
         note(call.trace, TraceEvent::Ported, number, answer->lrn, "server");
-    return answer->lrn;
+    return numbering.routingNumber(answer->lrn);
 }
 
 bool dipCalledNumber(RoutingContext &call)
 {
     PortabilityResult &result = call.decision.portability;
-    const std::optional<Digits> lrn = dipNumber(call, call.decision.called);
+    const std::optional<Number> lrn = dipNumber(call, call.decision.called);
     if (!lrn)
         return false;
     result.isDipped = result.wasDippedHere = true;

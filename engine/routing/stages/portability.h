@@ -5,10 +5,12 @@
 // A call's routing number: the one that it came with, or one from a dip.
 namespace slcr {
 
-/// Takes the routing number and npdi of the query, unless the trunk group ignores them.
+/// The query's routing number; empty if it has none that `called` could have.
+Number inboundRoutingNumber(const RoutingContext &call, const Number &called);
+/// Takes the routing number and npdi of the query together, or neither. The decision has the called number.
 void readInboundDip(RoutingContext &call);
 /// The number's routing number, which is empty if it is not ported; nothing if that is not known.
-std::optional<Digits> dipNumber(const RoutingContext &call, const Digits &number);
+std::optional<Number> dipNumber(const RoutingContext &call, const Number &called);
 /// Returns false if the dip has failed, so that the call goes on as it was.
 bool dipCalledNumber(RoutingContext &call);
 

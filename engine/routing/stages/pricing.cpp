@@ -62,6 +62,29 @@ Money exchanged(const Snapshot &data, Money amount, Currency currency)
     return {std::llround(std::min(static_cast<double>(amount.ticks) * *worth, static_cast<double>(highestCost)))};
 }
 
+Prefix routingCodeOf(const Number &lrn)
+{
+    return lrn.kind == NumberKind::Routing && ascii::allDigits(lrn.view()) ? Prefix(lrn.view()) : Prefix();
+}
+
+Deck::Row Pricer::find(const Deck &deck) const
+{
+    if (m_call.routingCode != Prefix()) {
+        const Deck::Row row = deck.find(m_call.routingCode, m_call.time);
+        if (row != Deck::noRow && deck.prefix(row) == m_call.routingCode)
+            return row;
+    }
+    return deck.find(m_call.number, m_call.time);
+}
+
+Prefix Pricer::prefixOf(const Quote &quote) const
+{
+    if (m_call.routingCode == Prefix() || quote.kind == Quote::None)
+        return m_call.number.first(quote.prefixLength);
+    const Deck &deck = *quote.carrier->deckFor(m_call.ratingCategory);
+    return deck.prefix(find(deck));
+}
+
 Money Pricer::costOf(const Deck &deck, Deck::Row row) const
 {
     return exchanged(m_data, deck.costPerMinute(row, m_call.jurisdiction, m_call.seconds), deck.currency(row));
@@ -84,7 +107,8 @@ void Pricer::fillCosts(Decision &decision) const
 
 void Pricer::gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote> &quotes, Trace *trace) const
 {
-    const RateIndex *index = m_call.seconds == Deck::minute ? m_data.rateIndex.get() : nullptr;
+    const bool hasRoutingCode = m_call.routingCode != Prefix();
+    const RateIndex *index = m_call.seconds == Deck::minute && !hasRoutingCode ? m_data.rateIndex.get() : nullptr;
     RateIndex::Found found;
     if (index)
         index->find(m_call.number, m_call.jurisdiction, found);
@@ -109,8 +133,12 @@ void Pricer::gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote>
                      &carrier, exchanged(m_data, {cost}, member->currency).ticks};
         }
     }
-    if (!searches.empty())
+    if (hasRoutingCode) {
+        for (auto &[deck, row] : searches)
+            row = find(*deck);
+    } else if (!searches.empty()) {
         Deck::findAll(searches, m_call.number, m_call.time);
+    }
     for (std::size_t i = 0; i < searches.size(); ++i) {
         if (const auto [deck, row] = searches[i]; row != Deck::noRow)
             *searched[i] = {deck->isBlocked(row) ? Quote::Blocked : Quote::Priced,
@@ -143,7 +171,7 @@ bool Pricer::offer(std::span<const CarrierId> carriers, Decision &decision, Trac
                                                      {static_cast<std::int64_t>(offer >> positionBits)}));
     if (!offers.empty()) {
         decision.search.country = Prefix();
-        decision.search.code = m_call.number.first(quotes[offers[0] & positionMask].prefixLength);
+        decision.search.code = prefixOf(quotes[offers[0] & positionMask]);
     }
     return isAnyListed;
 }
@@ -151,7 +179,7 @@ bool Pricer::offer(std::span<const CarrierId> carriers, Decision &decision, Trac
 void Pricer::explain(const Quote &quote, Trace *trace) const
 {
     const std::string &name = quote.carrier->name;
-    const Prefix prefix = m_call.number.first(quote.prefixLength);
+    const Prefix prefix = prefixOf(quote);
     const Deck &deck = *quote.carrier->deckFor(m_call.ratingCategory);
     if (quote.kind == Quote::None)
         note(trace, TraceEvent::NoRate, name);

@@ -15,6 +15,7 @@ public:
         PriceTime time = {};
         std::uint32_t seconds = Deck::minute;
         std::string_view ratingCategory = {};
+        Prefix routingCode = {}; ///< A row for exactly this is taken before any for the number.
     };
 
     Pricer(const Snapshot &data, const Call &call) : m_data(data), m_call(call) {}
@@ -28,7 +29,7 @@ public:
     Money costOf(const Carrier &carrier) const;
     /// Of a row that is not blocked; noCost if its currency has no exchange rate.
     Money costOf(const Deck &deck, Deck::Row row) const;
-    Deck::Row find(const Deck &deck) const { return deck.find(m_call.number, m_call.time); }
+    Deck::Row find(const Deck &deck) const;
 
 private:
     /// What one carrier's deck says of the call.
@@ -40,11 +41,15 @@ private:
     };
 
     void gatherQuotes(std::span<const CarrierId> carriers, InlineList<Quote> &quotes, Trace *trace) const;
+    Prefix prefixOf(const Quote &quote) const;
     void explain(const Quote &quote, Trace *trace) const;
 
     const Snapshot &m_data;
     Call m_call;
 };
+
+/// Empty unless it is a routing number that is no telephone number, and that a deck could list.
+Prefix routingCodeOf(const Number &lrn);
 
 /// In the home currency; noCost if there is no exchange rate.
 Money exchanged(const Snapshot &data, Money amount, Currency currency);

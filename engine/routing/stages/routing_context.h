@@ -22,13 +22,13 @@ struct RoutingContext {
     Decision &decision;
     Trace *trace;
     const TrunkGroup *trunkGroup = nullptr;
-    Number calling = {};
     ScriptStages *scripts = nullptr; ///< Null if the engine has none.
     ScriptOverrides overrides = {};
 
     /// Null with no trunk group, or with one that is only for least-cost routing.
     const TrunkDialling *trunkDialling() const { return trunkGroup ? trunkGroup->dialling.get() : nullptr; }
-    bool mayBeNational() const { return !trunkGroup || !trunkGroup->sendsE164; }
+    const NumberingPlan &senderNumbering() const { return data.numberingOf(trunkGroup); }
+    SenderForm senderForm() const { return trunkGroup ? trunkGroup->form : SenderForm::AsDialled; }
 
     Outcome refuse(Outcome outcome, Cause cause) const
     {

@@ -29,7 +29,8 @@ class StrategyRun
 public:
     StrategyRun(const Snapshot &data, const Rule &rule, std::uint64_t chance, Decision &decision, Trace *trace)
         : m_live(data.live.get()),
-          m_measures(m_live ? m_live->measures.find(m_live->destinationOf(decision.searchedNumber())) : nullptr),
+          m_measures(m_live ? m_live->measures.find(m_live->destinationOf(prefixOf(decision.searchedNumber())))
+                            : nullptr),
           m_rule(rule),
           m_chance(chance),
           m_decision(decision),

@@ -11,14 +11,14 @@ void findJurisdiction(RoutingContext &call)
 {
     Decision &decision = call.decision;
     const NumberingPlan &numbering = call.data.settings.numbering;
-    const auto isDomestic = [&](const Digits &number) { return !numbering.nationalPart(number.view()).empty(); };
+    const auto isDomestic = [&](const Number &number) { return !numbering.nationalPart(number).empty(); };
     const TrunkDialling *dialling = call.trunkDialling();
     const std::optional<CallType> callType = decision.dialPlan.callType;
-    Number origin = call.calling;
-    if (dialling && dialling->dipsCalling && isDomestic(origin.digits) && !decision.isEmergency &&
+    Number origin = decision.calling;
+    if (dialling && dialling->dipsCalling && isDomestic(origin) && !decision.isEmergency &&
         !(callType && isEmergency(*callType))) {
-        if (const auto lrn = dipNumber(call, origin.digits); lrn && isDomestic(*lrn))
-            origin.digits = *lrn;
+        if (const auto lrn = dipNumber(call, origin); lrn && isDomestic(*lrn))
+            origin = *lrn;
     }
     decision.jurisdiction = jurisdictionOf(call.data, *call.trunkGroup, origin, decision, call.trace);
 }

@@ -39,7 +39,7 @@ QJsonObject decisionJson(const Snapshot &data, const Decision &decision, const T
     addIfKnown("trunk-group", decision.trunkGroup);
     addIfKnown("customer", decision.customer ? decision.customer->name : "");
     addIfKnown("calling", decision.calling.view());
-    addIfKnown("called", decision.called.view());
+    addIfKnown("called", decision.calledDigits());
     addIfKnown("lrn", decision.portability.lrn.view());
     addIfKnown("jurisdiction", decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     addIfKnown("tier", decision.search.tier);

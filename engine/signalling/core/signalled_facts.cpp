@@ -55,11 +55,11 @@ void readSignalledFacts(std::string_view facts, Query &query, Dip &dip)
             query.releaseCause = static_cast<Cause>(ascii::toNumber<std::uint8_t>(value).value_or(0));
         } else if (key == "dip") {
             dip.number = DialledNumber::parse(ascii::takeUntil(value, ':')).digits;
-            dip.lrn = DialledNumber::parse(value).digits;
+            dip.lrn = DialledNumber::parseRouting(value).digits;
             query.dips = {&dip, 1};
             query.lrn = {};
         } else if (key == "rn") {
-            query.lrn = DialledNumber::parse(value);
+            query.lrn = DialledNumber::parseRouting(value);
         }
     }
 }

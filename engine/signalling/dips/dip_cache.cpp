@@ -4,29 +4,23 @@
 #include "engine/routing/index/chance.h"
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 
 namespace slcr {
 
 namespace {
 
-/// A 1 goes in front, to keep leading zeros.
+/// Four bits to a digit, since a routing number may be hexadecimal. A 1 goes in front, to keep leading zeros.
 std::uint64_t packedForCache(const Digits &digits)
 {
-    static_assert(DipSettings::maxDigits < std::numeric_limits<std::uint64_t>::digits10);
+    static_assert(4 * DipSettings::maxDigits < std::numeric_limits<std::uint64_t>::digits);
     SLCR_ASSERT(digits.size() <= DipSettings::maxDigits);
-    std::uint64_t value = 1;
-    for (const char digit : digits.view())
-        value = value * 10 + static_cast<std::uint64_t>(digit - '0');
-    return value;
+    return std::uint64_t{1} << 4 * digits.size() | hexadecimalValueOf(digits.view());
 }
 
 Digits unpackedFromCache(std::uint64_t value)
 {
-    std::array<char, 20> text{};
-    const char *end = std::to_chars(text.begin(), text.end(), value).ptr;
-    return std::string_view(text.cbegin() + 1, end);
+    return hexadecimalDigitsOf(value).view().substr(1);
 }
 
 } // namespace

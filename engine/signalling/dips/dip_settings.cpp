@@ -1,5 +1,7 @@
 #include "engine/signalling/dips/dip_settings.h"
 
+#include "common/settings/site_numbering.h"
+
 #include <QRegularExpression>
 
 namespace slcr {
@@ -28,7 +30,8 @@ DipSettings DipSettings::from(const Configuration &configuration, Problems &prob
     settings.sipPrefix = configuration.text("lnp/prefix").toStdString();
     if (form != u"e164")
         settings.sipNumberForm = form == u"plus" ? NumberForm::Plus : NumberForm::National;
-    settings.numbering = {configuration.text("localCountryCode").toStdString(), size("normalizedLength")};
+    Problems reportedWithTheData;
+    settings.numbering = numberingPlanOf(configuration, reportedWithTheData);
 
     static const QRegularExpression domainName(R"(\A(?=.{1,220}\z)([a-z0-9_-]{1,63}(\.|\z))+\z)");
     constexpr std::size_t longestPrefix = 32;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/settings/configuration.h"
-#include "common/values/number.h"
+#include "common/values/numbering_plan.h"
 
 #include <chrono>
 

@@ -11,10 +11,8 @@ namespace {
 std::optional<Digits> readRoutingNumber(std::string_view text, std::string_view context, const Digits &number,
                                         const NumberingPlan &numbering)
 {
-    const DialledNumber written = DialledNumber::parse(text);
-    const DialledNumber prefix = DialledNumber::parse(context);
-    const Digits lrn = prefix.plus && !written.plus ? Digits(prefix.digits.view(), written.digits.view())
-                                                    : numbering.withCountry(written);
+    const DialledNumber written = inRoutingContext(DialledNumber::parseRouting(text), context);
+    const Digits lrn = numbering.readRoutingNumber(written, {number, NumberKind::Whole}).digits;
     if (written.empty() || lrn.size() > DipSettings::maxDigits)
         return std::nullopt;
     // Many services give a number that is not ported as its own routing number.
@@ -44,7 +42,7 @@ std::optional<Digits> routingNumberIn(std::string_view uri, const Digits &number
     if (flags.portabilityChecked || target.digits.view().ends_with(numbering.withoutOwnCountry(number.view())))
         return Digits();
     // With neither parameter, the routing number stands in the place of the number.
-    if (!numbering.isComplete(numbering.normalise(target, true)))
+    if (!numbering.read(target).isWhole())
         return std::nullopt;
     return readRoutingNumber(target.toString(), {}, number, numbering);
 }

@@ -1,5 +1,7 @@
 #include "engine/signalling/sip/call_facts.h"
 
+#include "common/values/country.h"
+
 #include <algorithm>
 
 namespace slcr {
@@ -28,15 +30,6 @@ void takeCause(std::string_view text, Query &query)
 {
     if (query.releaseCause == Cause::None)
         query.releaseCause = static_cast<Cause>(numberUpTo(highestCause, text).value_or(0));
-}
-
-std::size_t countryCodeLength(std::string_view digits)
-{
-    constexpr std::string_view ofTwoDigits = "20 27 30 31 32 33 34 36 39 40 41 43 44 45 46 47 48 49 51 52 53 54 55 56 "
-                                             "57 58 60 61 62 63 64 65 66 81 82 84 86 90 91 92 93 94 95 98";
-    if (digits.starts_with('1') || digits.starts_with('7'))
-        return 1;
-    return ofTwoDigits.find(digits.substr(0, 2)) != std::string_view::npos ? 2 : 3;
 }
 
 /// RFC 4694's global form has a country code in front.

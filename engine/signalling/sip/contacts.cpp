@@ -40,8 +40,8 @@ public:
 private:
     static bool wantSameUser(const Carrier &a, const Carrier &b)
     {
-        return a.numberFormat == b.numberFormat && a.strip == b.strip && a.getsNoDips == b.getsNoDips &&
-               a.prefix == b.prefix;
+        return a.numberFormat == b.numberFormat && a.numbering == b.numbering && a.strip == b.strip &&
+               a.getsNoDips == b.getsNoDips && a.prefix == b.prefix;
     }
 
     /// Most carriers of a reply get the same one, which is then copied.
@@ -57,7 +57,7 @@ private:
         writeNumber(carrier);
         writePortability(carrier);
         if (ascii::allDigits(m_decision.dialPlan.carrierCode))
-            m_out << ";cic=+" << m_data.settings.numbering.countryCode << m_decision.dialPlan.carrierCode;
+            m_out << ";cic=+" << m_data.settings.numbering.countryCode() << m_decision.dialPlan.carrierCode;
         m_lastUser = {&carrier, start, m_out.size() - start};
     }
 
@@ -104,21 +104,22 @@ private:
 
     void writePortability(const Carrier &carrier)
     {
-        const std::string_view lrn = m_decision.portability.lrn.view();
-        // Routing reads no npdi of an emergency call, so it goes back as it came.
-        const bool isChecked =
-            m_decision.portability.isDipped || (m_decision.isEmergency && m_query.portabilityChecked);
+        const Number &lrn = m_decision.portability.lrn;
+        // Routing reads no npdi of an emergency call, so it goes back as it came, unless it came with a routing number.
+        const bool isChecked = m_decision.portability.isDipped ||
+                               (m_decision.isEmergency && m_query.portabilityChecked && m_query.lrn.empty());
         if (!isChecked || m_decision.portability.hidesDip || carrier.getsNoDips)
             return;
         m_out << ";npdi";
         if (lrn.empty())
             return;
-        const NumberingPlan &numbering = m_data.settings.numbering;
-        const std::string_view national = numbering.nationalPart(lrn);
-        if (lrn.size() < NumberingPlan::shortestInternational && lrn.starts_with(numbering.countryCode))
-            m_out << ";rn=" << numbering.withoutOwnCountry(lrn) << ";rn-context=+" << numbering.countryCode;
+        const std::string_view national = m_data.numberingOf(carrier).nationalPart(lrn);
+        const std::string_view country = lrn.view().substr(0, countryCodeLength(lrn.view()));
+        // RFC 4694 section 4: one that is too short to pass for a global number is local, and names its context.
+        if (lrn.size() < Number::shortestWhole && lrn.size() > country.size())
+            m_out << ";rn=" << lrn.view().substr(country.size()) << ";rn-context=+" << country;
         else if (national.empty() || carrier.numberFormat == NumberFormat::Plus)
-            m_out << ";rn=+" << lrn;
+            m_out << ";rn=+" << lrn.view();
         else
             m_out << ";rn=" << national;
     }

@@ -1,6 +1,7 @@
 #include "engine/signalling/sip/request_parser.h"
 
 #include "common/values/ascii.h"
+#include "common/values/numbering_plan.h"
 #include "engine/signalling/sip/call_facts.h"
 #include "engine/signalling/sip/user_part.h"
 
@@ -10,7 +11,14 @@ namespace {
 
 DialledNumber numberOf(const SipUri &uri)
 {
-    return uri.carriesNumbers ? DialledNumber::parse(uri.user.substr(0, uri.user.find(';'))) : DialledNumber();
+    if (!uri.carriesNumbers)
+        return {};
+    std::string_view userParameters = uri.user;
+    const DialledNumber number = DialledNumber::parse(ascii::takeUntil(userParameters, ';'));
+    if (number.plus || (userParameters.empty() && uri.parameters.empty())) [[likely]]
+        return number;
+    const std::string_view context = parameterValue(userParameters, "phone-context");
+    return inPhoneContext(number, context.empty() ? parameterValue(uri.parameters, "phone-context") : context);
 }
 
 /// Looks in the user part, then after the host. Without angle brackets, those after it are parsed as the header's.
@@ -28,6 +36,15 @@ std::string_view parameterOf(const SipUri &uri, std::string_view name, std::stri
 bool startsWithIgnoringCase(std::string_view text, std::string_view start)
 {
     return ascii::equalsIgnoringCase(text.substr(0, start.size()), start);
+}
+
+/// RFC 5031: urn:service:sos, or one of its kinds such as urn:service:sos.police.
+bool isEmergencyUrn(std::string_view startLine)
+{
+    constexpr std::string_view urn = "urn:service:sos";
+    ascii::takeUntil(startLine, ' ');
+    const std::string_view uri = ascii::takeUntil(startLine, ' ');
+    return startsWithIgnoringCase(uri, urn) && (uri.size() == urn.size() || uri[urn.size()] == '.');
 }
 
 } // namespace
@@ -108,9 +125,12 @@ void RequestParser::readHeaders(std::size_t bodyBytes)
     m_request.method = line.method;
     if (line.method != SipMethod::Invite)
         return;
-    require(line.uri.carriesNumbers, {}, SipStatus::UnsupportedUriScheme);
+    const bool isEmergency = !line.uri.carriesNumbers && isEmergencyUrn(m_lines.startLine);
+    m_request.query.asksForEmergency = isEmergency;
+    require(line.uri.carriesNumbers || isEmergency, {}, SipStatus::UnsupportedUriScheme);
     if (!m_request.fault) {
-        readTargetUri(line.uri);
+        if (!isEmergency)
+            readTargetUri(line.uri);
         readParties(from);
         readHeaderFacts(m_lines, m_request.query);
     }

@@ -23,9 +23,20 @@ void writeCdrList(const Items &items, TextBuffer &line, Write write)
         line << '"';
 }
 
-void writeAsReceived(const DialledNumber &number, TextBuffer &line)
+bool isInNorthAmerica(const SipCall &call)
 {
-    line << (number.plus ? ",+" : ",") << number.digits.view();
+    const auto *trunkGroup = call.data.trunkGroups.find(call.decision.trunkGroup);
+    return call.data.numberingOf(trunkGroup ? trunkGroup->get() : nullptr).isNorthAmerican();
+}
+
+/// With what a context added, unless that is the 1 which a North American sender's numbers get anyway.
+void writeAsReceived(const SipCall &call, const DialledNumber &number, TextBuffer &line)
+{
+    const std::string_view digits = number.digits.view();
+    if (number.contextDigits == 1 && digits.starts_with('1') && isInNorthAmerica(call)) [[unlikely]]
+        line << ',' << digits.substr(1);
+    else
+        line << (number.plus ? ",+" : ",") << digits;
 }
 
 void writeCdrPrefix(const std::optional<Prefix> &prefix, TextBuffer &line)
@@ -70,11 +81,14 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
     (line << ',').padded(static_cast<std::uint32_t>(call.status), 3) << ',';
     appendCdrText(line, decision.trunkGroup);
     line << ',' << decision.search.tier << ',' << decision.calling.view();
-    writeAsReceived(call.query.called, line);
+    if (call.query.asksForEmergency) [[unlikely]] // It has no number but the one that it was given.
+        line << ',' << decision.called.view();
+    else
+        writeAsReceived(call, call.query.called, line);
     if (decision.portability.wasDippedHere || decision.portability.ignoresInboundDip)
         line << ',' << decision.portability.lrn.view();
     else
-        writeAsReceived(call.query.lrn, line);
+        writeAsReceived(call, call.query.lrn, line);
     line << ',' << (decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
     writeCdrList(decision.carriers.first(maxContacts), line,
                  [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });

@@ -1,6 +1,7 @@
 #include "engine/signalling/sip/user_part.h"
 
 #include "common/values/ascii.h"
+#include "common/values/numbering_plan.h"
 #include "engine/signalling/sip/call_facts.h"
 
 namespace slcr {
@@ -13,22 +14,6 @@ bool isCutThrough(std::string_view dialled)
     constexpr std::size_t digits = 7;
     return dialled.size() == digits + 1 && dialled.back() == '#' && dialled.starts_with("101") &&
            ascii::allDigits(dialled.substr(0, digits));
-}
-
-/// RFC 4694: a local routing number follows the digits of its context. A context that is a domain name adds nothing.
-void applyContext(DialledNumber &lrn, std::string_view contextText)
-{
-    constexpr std::size_t northAmericanLength = 11;
-    const DialledNumber context = DialledNumber::parse(contextText);
-    if (lrn.empty() || lrn.plus || !context.plus)
-        return;
-    const Digits whole(context.digits.view(), lrn.digits.view());
-    // Some switches name the context although the number has it already.
-    const bool fits =
-        whole.view().starts_with('1') ? whole.size() == northAmericanLength : whole.size() <= DialledNumber::maxDigits;
-    // Ten digits under +1 are a whole national number, which the CDR keeps as it came.
-    if (fits && context.digits.view() != "1")
-        lrn = {whole, true};
 }
 
 } // namespace
@@ -47,6 +32,7 @@ std::string_view readTarget(std::string_view user, Query &query)
 bool readOptions(std::string_view beforeHost, std::string_view afterHost, Query &query)
 {
     bool asksForTrace = false;
+    std::string_view lrn;
     std::string_view lrnContext;
     for (std::string_view options : {beforeHost, afterHost}) {
         while (!options.empty()) {
@@ -54,10 +40,12 @@ bool readOptions(std::string_view beforeHost, std::string_view afterHost, Query 
             const std::string_view name = ascii::takeUntil(value, '=');
             if (ascii::equalsIgnoringCase(name, "npdi"))
                 query.portabilityChecked = !ascii::equalsIgnoringCase(value, "no");
-            else if (ascii::equalsIgnoringCase(name, "rn") && query.lrn.empty())
-                query.lrn = DialledNumber::parse(value);
+            else if (ascii::equalsIgnoringCase(name, "rn") && query.lrn.empty() && !value.empty())
+                query.lrn = DialledNumber::parseRouting(lrn = value);
             else if (ascii::equalsIgnoringCase(name, "rn-context"))
                 lrnContext = value;
+            else if (ascii::equalsIgnoringCase(name, "phone-context"))
+                query.called = inPhoneContext(query.called, value);
             else if (ascii::equalsIgnoringCase(name, "trace"))
                 asksForTrace = true;
             else
@@ -65,7 +53,10 @@ bool readOptions(std::string_view beforeHost, std::string_view afterHost, Query 
         }
     }
     if (!lrnContext.empty())
-        applyContext(query.lrn, lrnContext);
+        query.lrn = inRoutingContext(query.lrn, lrnContext);
+    // RFC 4694 section 5.1: npdi with no rn would tell the next switch that the number is not ported.
+    if (!lrn.empty() && query.lrn.empty())
+        query.portabilityChecked = false;
     return asksForTrace;
 }
 

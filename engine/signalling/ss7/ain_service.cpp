@@ -81,7 +81,7 @@ tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invo
                                  const Service &service, Decision &decision)
 {
     const PartyNumber &dialled = dialledNumberOf(call);
-    const NumberingPlan &plan = exchange.data.settings.numbering;
+    const NumberingPlan &plan = exchange.senderNumbering();
     Conversation conversation{exchange.message.senderId, OnwardCall{*call.called}};
     keepReachableCarriers(exchange.data, decision, conversation);
     if (decision.outcome != Outcome::Routed)
@@ -102,7 +102,7 @@ tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invo
     auto components = offer(exchange, invoke, conversation, expectsMore);
     if (!expectsMore)
         return exchange.endWith(exchange.response.operation, std::move(components));
-    conversation.searchedNumber = Prefix(decision.searchedNumber());
+    conversation.searchedNumber = prefixOf(decision.searchedNumber());
     for (const ChosenCarrier &chosen : decision.carriers)
         conversation.unfailed.push_back(chosen.carrier->id);
     conversation.carriers.shrink_to_fit();

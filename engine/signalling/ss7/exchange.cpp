@@ -12,9 +12,21 @@ DialledNumber dialledFrom(const PartyNumber &party, const NumberingPlan &plan)
     if (party.nature == PartyNumber::Nature::International)
         return DialledNumber::parse('+' + party.digits);
     // Outside North America national numbers vary in length, so only the nature tells them from international ones.
-    if (party.nature == PartyNumber::Nature::National && plan.isWholeNational(digits) && !digits.starts_with('0'))
-        return DialledNumber::parse('+' + plan.countryCode + party.digits);
-    return DialledNumber::parse(digits);
+    const DialledNumber number = DialledNumber::parse(digits);
+    if (party.nature == PartyNumber::Nature::National) {
+        if (const Number whole = plan.readNationalOrShort(number.digits.view()); whole.isWhole())
+            return whole.written();
+    }
+    return number;
+}
+
+DialledNumber routingNumberFrom(PartyNumber party, const NumberingPlan &plan)
+{
+    if (ascii::allDigits(party.digits))
+        return dialledFrom(party, plan);
+    std::ranges::replace(party.digits, '*', 'B');
+    std::ranges::replace(party.digits, '#', 'C');
+    return DialledNumber::parseRouting((party.nature == Nature::International ? "+" : "") + party.digits);
 }
 
 Nature natureOf(const PartyNumber &party)
@@ -51,6 +63,12 @@ Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
     return isRefused ? Treatment::Release : service.noRoute;
 }
 
+const NumberingPlan &Exchange::senderNumbering() const
+{
+    const auto *found = data.trunkGroups.find(trunkGroup.empty() ? data.settings.defaultTrunkGroup : trunkGroup);
+    return data.numberingOf(found ? found->get() : nullptr);
+}
+
 std::string Exchange::callId() const
 {
     return ber::toHex(message.senderId.empty() ? message.receiverId : message.senderId);
@@ -81,8 +99,8 @@ const Service *Exchange::serviceAllowingEmergency(const Service *service, const 
     Query trial = query;
     trial.trunkGroup = trunkGroup;
     trial.time = time;
-    trial.called = dialledFrom(*called, data.settings.numbering);
-    trial.calling = dialledFrom(calling.value_or(PartyNumber()), data.settings.numbering);
+    trial.called = dialledFrom(*called, senderNumbering());
+    trial.calling = dialledFrom(calling.value_or(PartyNumber()), senderNumbering());
     trial.nature = natureOf(*called);
     return route(data, trial).isEmergency ? &routeEverything() : service;
 }
@@ -90,7 +108,7 @@ const Service *Exchange::serviceAllowingEmergency(const Service *service, const 
 bool Exchange::readNumbers(const PartyNumber &called, const std::optional<PartyNumber> &calling,
                            const std::optional<PartyNumber> &lrn)
 {
-    const NumberingPlan &plan = data.settings.numbering;
+    const NumberingPlan &plan = senderNumbering();
     query.trunkGroup = trunkGroup;
     query.time = time;
     query.chance =
@@ -102,7 +120,7 @@ bool Exchange::readNumbers(const PartyNumber &called, const std::optional<PartyN
     if (calling)
         query.calling = dialledFrom(*calling, plan);
     if (lrn)
-        query.lrn = dialledFrom(*lrn, plan);
+        query.lrn = routingNumberFrom(*lrn, plan);
     return true;
 }
 

@@ -48,6 +48,8 @@ struct Exchange {
     /// What scripts made of the rest of a list, if they were asked.
     std::optional<Decision> afterBusy = std::nullopt;
 
+    /// That of the asking switch's country, in which its national numbers are.
+    const NumberingPlan &senderNumbering() const;
     std::string callId() const;
     std::uint8_t ssn() const { return unitdata.called.ssn.value_or(settings.links[link.index].ssn); }
     /// Null if the table has keys, but not this one.

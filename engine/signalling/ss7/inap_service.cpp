@@ -28,14 +28,14 @@ tcap::Message treat(Exchange &exchange, const Service &service, Announcements &a
 tcap::Message answerInitialDp(Exchange &exchange, const Service &service, Announcements &announcements,
                               const PartyNumber &called, const Decision &decision)
 {
-    const NumberingPlan &plan = exchange.data.settings.numbering;
+    const NumberingPlan &plan = exchange.senderNumbering();
     if (decision.outcome != Outcome::Routed)
         return treat(exchange, service, announcements, treatmentOfUnrouted(decision, service),
                      decision.cause == Cause::None ? Cause::NoRoute : decision.cause);
     exchange.response.add("carriers", decision.carriers.begin()->carrier->name);
     if (isLeftToSwitch(plan, decision, called))
         return treat(exchange, service, announcements, Treatment::Continue, Cause::None);
-    const OnwardCall onward = onwardCallByNumber(exchange.data, decision);
+    const OnwardCall onward = onwardCallByNumber(exchange.data, plan, decision);
     exchange.response.add("destination", onward.called.digits);
     return endInapWith(exchange, inap::connect(onward, exchange.settings.ituProtocolOn(exchange.ssn())));
 }
@@ -52,13 +52,13 @@ Reaction readInitialDp(Exchange &exchange, const tcap::Component &invoke, const 
         return treat(exchange, service, announcements, service.treatment, Cause::Rejected);
     if (!call.called || call.called->isMissing())
         return exchange.refuse("no-called-number", inap::returnError(inap::Error::MissingParameter, invoke.id));
-    const NumberingPlan &plan = exchange.data.settings.numbering;
+    const NumberingPlan &plan = exchange.senderNumbering();
     Query &query = exchange.query;
     query.lineInformation = call.lineInformation;
     query.carrierCode = Digits(call.carrierCode);
     query.circuitCode = call.circuitCode;
     query.releaseCause = call.releaseCause;
-    query.portabilityChecked = call.isTranslated && plan.countryCode == "1"; // Elsewhere the bit has national uses.
+    query.portabilityChecked = call.isTranslated && plan.isNorthAmerican(); // Elsewhere the bit has national uses.
     if (!exchange.readNumbers(*call.called, call.calling))
         return exchange.refuse("bad-called-number", inap::returnError(inap::Error::UnexpectedDataValue, invoke.id));
     return [&exchange, &service, &announcements, called = *call.called](Decision &decision) {

@@ -14,11 +14,12 @@ PartyNumber partyOf(const NumberingPlan &plan, std::string_view whole)
 
 PartyNumber calledPartyOf(const NumberingPlan &plan, const Decision &decision)
 {
-    PartyNumber party = decision.calledIsAsDialled ? PartyNumber{decision.called.toString(), Nature::Unknown}
-                                                   : partyOf(plan, decision.called.view());
+    const Digits *asDialled = decision.calledAsDialled();
+    PartyNumber party =
+        asDialled ? PartyNumber{asDialled->toString(), Nature::Unknown} : partyOf(plan, decision.called.view());
     if (party.digits.empty())
         party.nature = Nature::CutThrough;
-    else if (!decision.dialPlan.operatorAccess.empty() && decision.calledIsAsDialled)
+    else if (!decision.dialPlan.operatorAccess.empty() && asDialled)
         party.nature = Nature::SubscriberOperator;
     else if (!decision.dialPlan.operatorAccess.empty())
         party.nature = party.nature == Nature::National ? Nature::NationalOperator : Nature::InternationalOperator;
@@ -35,7 +36,7 @@ OnwardCall withDipResult(const NumberingPlan &plan, const Decision &decision, bo
         return call;
     const PartyNumber lrn = partyOf(plan, decision.portability.lrn.view());
     const PartyNumber dialled = partyOf(plan, decision.called.view());
-    if (lrn.nature == Nature::National && !plan.isWholeNational(lrn.digits))
+    if (lrn.nature == Nature::National && !decision.portability.lrn.isWhole())
         call.called = {lrn.digits + dialled.digits, Nature::PortedWithRoutingNumber};
     else
         call.ported = dialled;
@@ -46,14 +47,15 @@ PartyNumber destinationFor(const Snapshot &data, const Decision &decision, const
 {
     const OutgoingNumber number = outgoingNumber(data, decision, carrier);
     std::string digits = carrier.prefix;
-    digits.append(number.access).append(number.digits);
+    // The nature of address stands for a trunk prefix, unless a carrier's prefix has made it unknown.
+    digits.append(number.isNational && digits.empty() ? "" : number.access).append(number.digits);
     std::erase_if(digits, [](char sign) { return packDigits({&sign, 1}).empty(); });
     if (digits.empty())
         return {digits, Nature::CutThrough};
-    if (!decision.calledIsAsDialled && digits == decision.called.view())
+    if (!decision.calledAsDialled() && digits == decision.called.view())
         return {digits, Nature::International};
-    return {digits, data.settings.numbering.countryCode + digits == decision.called.view() ? Nature::National
-                                                                                           : Nature::Unknown};
+    return {digits, data.numberingOf(carrier).countryCode() + digits == decision.called.view() ? Nature::National
+                                                                                               : Nature::Unknown};
 }
 
 } // namespace
@@ -68,7 +70,7 @@ bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const P
 {
     if (decision.portability.isWholeAnswer)
         return !decision.portability.isDipped;
-    const std::string_view called = decision.called.view();
+    const std::string_view called = decision.calledDigits();
     return decision.carriers.begin()->carrier->kind == Carrier::Kind::AskingSwitch &&
            (dialled.digits == called || dialled.digits == plan.withoutOwnCountry(called));
 }
@@ -77,7 +79,7 @@ OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &de
 {
     // The switch that asked for a dip itself moves the dialled number and marks the call.
     if (decision.portability.isWholeAnswer)
-        return {partyOf(plan, decision.searchedNumber())};
+        return {partyOf(plan, (decision.portability.lrn.empty() ? decision.called : decision.portability.lrn).view())};
     const auto getsDips = [](const ChosenCarrier &chosen) {
         return !chosen.carrier->getsNoDips && chosen.carrier->kind != Carrier::Kind::AskingSwitch;
     };
@@ -87,9 +89,8 @@ OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &de
     return call;
 }
 
-OnwardCall onwardCallByNumber(const Snapshot &data, const Decision &decision)
+OnwardCall onwardCallByNumber(const Snapshot &data, const NumberingPlan &plan, const Decision &decision)
 {
-    const NumberingPlan &plan = data.settings.numbering;
     const Carrier &carrier = *decision.carriers.begin()->carrier;
     const bool isAskingSwitch = carrier.kind == Carrier::Kind::AskingSwitch;
     OnwardCall call =

@@ -18,6 +18,6 @@ bool isLeftToSwitch(const NumberingPlan &plan, const Decision &decision, const P
 OnwardCall onwardCallByTrunkGroups(const NumberingPlan &plan, const Decision &decision);
 
 /// For INAP, whose number is in the first carrier's format.
-OnwardCall onwardCallByNumber(const Snapshot &data, const Decision &decision);
+OnwardCall onwardCallByNumber(const Snapshot &data, const NumberingPlan &plan, const Decision &decision);
 
 } // namespace slcr

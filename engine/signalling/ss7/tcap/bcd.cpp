@@ -3,18 +3,23 @@
 #include "common/values/octets.h"
 #include "engine/signalling/ss7/tcap/ber.h"
 
+#include <algorithm>
+
 namespace slcr {
 
 namespace {
 
-constexpr std::string_view signOfNibble = "0123456789?*#??";
+constexpr std::string_view signOfNibble = "0123456789A*#DE";
 constexpr unsigned oddBit = 0x80;
 
 } // namespace
 
 std::string packDigits(std::string_view digits)
 {
-    return packNibbles(digits, signOfNibble);
+    std::string signs(digits);
+    std::ranges::replace(signs, 'B', '*');
+    std::ranges::replace(signs, 'C', '#');
+    return packNibbles(signs, signOfNibble);
 }
 
 std::string unpackDigits(std::string_view octets, bool isOdd)

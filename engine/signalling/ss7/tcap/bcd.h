@@ -8,10 +8,10 @@
 
 namespace slcr {
 
-/// The first digit goes in the low nibble, and an odd count is filled with 0. * is B and # is C; other signs are left
-/// out.
+/// The first digit goes in the low nibble, and an odd count is filled with 0. A to E are themselves, * is B
+/// and # is C; other signs are left out.
 std::string packDigits(std::string_view digits);
-/// It ends at an F nibble. Other nibbles above 9 come out as *, # or ?.
+/// It ends at an F nibble. Other nibbles above 9 come out as A, *, #, D and E.
 std::string unpackDigits(std::string_view octets, bool isOdd = false);
 
 /// A number in the layout that ISUP, INAP and AIN share.

@@ -31,14 +31,20 @@ public:
         return {QByteArray(out.data(), static_cast<qsizetype>(out.size()))};
     }
 
-    /// The CDRs since the last call.
-    QList<QStringList> takeCdrs()
+    /// The CDRs since the last call of either.
+    QStringList takeCdrLines()
     {
         CdrRing &ring = *m_responder.context().cdrs();
-        QList<QStringList> records;
-        for (const QString &line : toQString(ring.waiting()).split('\n', Qt::SkipEmptyParts))
-            records << csvFields(line);
+        const QStringList lines = toQString(ring.waiting()).split('\n', Qt::SkipEmptyParts);
         ring.release(ring.waiting().size());
+        return lines;
+    }
+
+    QList<QStringList> takeCdrs()
+    {
+        QList<QStringList> records;
+        for (const QString &line : takeCdrLines())
+            records << csvFields(line);
         return records;
     }
 

@@ -1,0 +1,50 @@
+#include "engine/routing/stages/numbers.h"
+
+namespace slcr {
+
+bool readCalledNumber(RoutingContext &call)
+{
+    const DialledNumber &dialled = call.query.called;
+    const Number called = call.senderNumbering().read(dialled, call.senderForm());
+    if (!called.isWhole()) {
+        note(call.trace, dialled.empty() ? TraceEvent::CalledMissing : TraceEvent::CalledTooShort, dialled);
+        return false;
+    }
+    call.decision.called = called;
+    note(call.trace, TraceEvent::CalledNumber, dialled, called);
+    return !refusesForLength(call, called);
+}
+
+bool refusesForLength(const RoutingContext &call, const Number &called)
+{
+    const RoutingSettings &settings = call.data.settings;
+    if (!settings.refusesImpossibleNumbers || settings.numbering.hasPossibleLength(called))
+        return false;
+    note(call.trace, TraceEvent::CalledImpossible, called);
+    return true;
+}
+
+void readCaller(RoutingContext &call)
+{
+    const SenderForm form = call.query.callingIsNormalised ? SenderForm::E164 : call.senderForm();
+    call.decision.calling = call.senderNumbering().read(call.query.calling, form);
+}
+
+void noteCaller(const RoutingContext &call)
+{
+    if (call.query.calling.empty())
+        note(call.trace, TraceEvent::CallingMissing);
+    else
+        note(call.trace, TraceEvent::CallingNumber, call.query.calling, call.decision.calling);
+}
+
+std::string_view nationalCaller(const RoutingContext &call)
+{
+    const NumberingPlan &numbering = call.data.settings.numbering;
+    const Number &calling = call.decision.calling;
+    if (calling.kind == NumberKind::Short)
+        return calling.view().substr(calling.view().starts_with('0') ? 1 : 0);
+    return numbering.isDomestic(calling) ? numbering.withoutOwnCountry(calling.view()) : std::string_view();
+}
+
+} // namespace slcr

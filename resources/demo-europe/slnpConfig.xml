@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A small carrier in Milan, with a customer in London. Companies and prices are made up; addresses are documentation ones. -->
+<LCR>
+  <main>
+    <baseDir>.</baseDir>
+    <localCountryCode>39</localCountryCode>
+    <refuseImpossibleNumbers>true</refuseImpossibleNumbers>
+    <currency>EUR</currency>
+    <useSip>true</useSip>
+    <sip>
+      <address>127.0.0.1</address>
+      <port>5070</port>
+    </sip>
+    <tgCarFile>slcrTgCar.xml</tgCarFile>
+    <tierDir>tiers</tierDir>
+    <emergency>
+      <carriers>NAV</carriers>
+    </emergency>
+    <log>
+      <filename>slcr.log</filename>
+      <level>1</level>
+    </log>
+    <cdr>
+      <directory>cdr</directory>
+      <extended>true</extended>
+    </cdr>
+    <management>
+      <port>5334</port>
+    </management>
+  </main>
+</LCR>
