@@ -27,7 +27,7 @@ void unlessRefused(const std::function<void()> &read)
 
 void readManagement(std::string_view input, Adaptation adaptation)
 {
-    xua::errorMessage(xua::refusalOf(xua::decode(input).kind, adaptation), input);
+    xua::errorMessage(xua::refusalOf(xua::decode(input).type, adaptation), input);
     const xua::Parameters parameters = xua::decode(input).parameters;
     unlessRefused([&] { xua::registrationResponse(parameters, adaptation, 1); });
     unlessRefused([&] { xua::readRegistration(parameters, adaptation); });

@@ -95,13 +95,13 @@ std::string_view reasonPhrase(SipStatus status)
         return "Method Not Allowed";
     case UnsupportedUriScheme:
         return "Unsupported URI Scheme";
-    case NoSuchTransaction:
+    case CallTransactionDoesNotExist:
         return "Call/Transaction Does Not Exist";
     case AddressIncomplete:
         return "Address Incomplete";
     case NotImplemented:
         return "Not Implemented";
-    case NoRoute:
+    case ServiceUnavailable:
         return "No Route to Destination";
     case VersionNotSupported:
         return "Version Not Supported";

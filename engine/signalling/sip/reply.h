@@ -6,7 +6,7 @@ namespace slcr {
 
 /// What a reply says, apart from what it copies from the request.
 struct Answer {
-    SipStatus status = SipStatus::NoRoute;
+    SipStatus status = SipStatus::ServiceUnavailable;
     std::string_view headers = {}; ///< Whole lines.
     std::string_view reason = {};  ///< Instead of the status's usual phrase.
 };

@@ -18,11 +18,11 @@ enum class SipStatus : std::uint16_t {
     Gone = 410,
     UnsupportedUriScheme = 416,
     TemporarilyUnavailable = 480,
-    NoSuchTransaction = 481,
+    CallTransactionDoesNotExist = 481,
     LoopDetected = 482,
     AddressIncomplete = 484,
     NotImplemented = 501,
-    NoRoute = 503,
+    ServiceUnavailable = 503,
     VersionNotSupported = 505,
     MessageTooLarge = 513,
 };

@@ -171,10 +171,10 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
         break;
     case SipMethod::Options:
         return counted(OtherRequest::Ping, m_context.services().draining
-                                               ? Answer{SipStatus::NoRoute, {}, "Service Unavailable"}
+                                               ? Answer{SipStatus::ServiceUnavailable, {}, "Service Unavailable"}
                                                : Answer{SipStatus::Ok, allow});
     case SipMethod::Cancel:
-        return counted(OtherRequest::Unsupported, {SipStatus::NoSuchTransaction});
+        return counted(OtherRequest::Unsupported, {SipStatus::CallTransactionDoesNotExist});
     case SipMethod::OtherKnown:
         return counted(OtherRequest::Unsupported, {SipStatus::MethodNotAllowed, allow});
     case SipMethod::Unknown:

@@ -11,7 +11,7 @@ tcap::Component inAnswerTo(const tcap::Component &invoke, tcap::Component answer
 {
     answer.id = static_cast<std::uint8_t>(invoke.id.value_or(0) + 1);
     if (dialect.correlates)
-        answer.answeredId = invoke.id;
+        answer.correlationId = invoke.id;
     return answer;
 }
 
@@ -53,10 +53,10 @@ Reaction AinService::begin(Exchange &exchange, const tcap::Component &invoke)
     if (operation == ain::Operation::NetworkBusy || operation == ain::Operation::Close)
         return exchange.refuse("unexpected-message", ain::applicationError(UnexpectedMessage, invoke.id));
     if (operation != ain::Operation::InfoAnalyzed)
-        return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+        return exchange.reject(tcap::Problem::UnrecognizedOperation, invoke.id);
     ain::CallData call = ain::CallData::read(invoke);
-    if (!call.hasUser)
-        return exchange.reject(tcap::Problem::BadParameter, invoke.id);
+    if (!call.hasUserId)
+        return exchange.reject(tcap::Problem::MistypedParameter, invoke.id);
     const Service *service = exchange.serviceFor(inap::otherKeyValue);
     if (call.trunkGroup)
         exchange.trunkGroup = std::to_string(*call.trunkGroup);
@@ -66,12 +66,12 @@ Reaction AinService::begin(Exchange &exchange, const tcap::Component &invoke)
     if (service->treatment != Treatment::Route && service->treatment != Treatment::Portability)
         return endUnrouted(exchange, invoke, service->treatment);
     if (!call.called || call.called->isMissing())
-        return exchange.refuse("no-called-number", ain::applicationError(MissingParameter, invoke.id));
+        return exchange.refuse("no-called-number", ain::applicationError(MissingConditionalParameter, invoke.id));
     exchange.query.lineInformation = call.lineInformation;
     exchange.query.carrierCode = Digits(call.carrierCode);
     exchange.query.portabilityChecked = call.ported.has_value();
     if (!exchange.readNumbers(dialledNumberOf(call), call.calling, call.ported ? call.called : std::nullopt))
-        return exchange.refuse("bad-called-number", ain::applicationError(BadValue, invoke.id));
+        return exchange.refuse("bad-called-number", ain::applicationError(ErroneousDataValue, invoke.id));
     return [this, &exchange, &invoke, call = std::move(call), service](Decision &decision) {
         return answer(exchange, invoke, call, *service, decision);
     };
@@ -82,7 +82,7 @@ tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invo
 {
     const PartyNumber &dialled = dialledNumberOf(call);
     const NumberingPlan &plan = exchange.data.settings.numbering;
-    Conversation conversation{exchange.message.senderId, OnwardCall{*call.called}};
+    Conversation conversation{exchange.message.originatingId, OnwardCall{*call.called}};
     keepReachableCarriers(exchange.data, decision, conversation);
     if (decision.outcome != Outcome::Routed)
         return endUnrouted(exchange, invoke, treatmentOfUnrouted(decision, service));
@@ -107,7 +107,7 @@ tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invo
         conversation.unfailed.push_back(chosen.carrier->id);
     conversation.carriers.shrink_to_fit();
     const std::uint32_t id = m_conversations.open(std::move(conversation), exchange.now);
-    return exchange.message.answer(tcap::Package::Continue, std::move(components), transactionIdOctets(id));
+    return exchange.message.answer(tcap::Package::Conversation, std::move(components), transactionIdOctets(id));
 }
 
 tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &invoke)
@@ -118,7 +118,7 @@ tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &inv
         return exchange.refuse("unexpected-message",
                                ain::applicationError(ain::ErrorCause::UnexpectedMessage, invoke.id));
     if (operation != ain::Operation::NetworkBusy && operation != ain::Operation::Close)
-        return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+        return exchange.reject(tcap::Problem::UnrecognizedOperation, invoke.id);
     if (operation == ain::Operation::Close)
         return exchange.endWith("end", {});
     const bool isNotification = ain::CallData::read(invoke).isNotification;
@@ -132,9 +132,9 @@ tcap::Message AinService::proceed(Exchange &exchange, const tcap::Component &inv
     }
     const bool expectsMore = conversation.routes.size() > ain::trunkGroupsPerAnswer || conversation.scripts;
     auto components = offer(exchange, invoke, conversation, expectsMore);
-    return expectsMore
-               ? exchange.message.answer(tcap::Package::Continue, std::move(components), exchange.message.receiverId)
-               : exchange.message.answer(tcap::Package::End, std::move(components));
+    return expectsMore ? exchange.message.answer(tcap::Package::Conversation, std::move(components),
+                                                 exchange.message.destinationId)
+                       : exchange.message.answer(tcap::Package::Response, std::move(components));
 }
 
 std::vector<tcap::Component> AinService::offer(Exchange &exchange, const tcap::Component &invoke,
@@ -264,14 +264,14 @@ bool AinService::hasRoom()
 AinService::Conversation *AinService::find(const Exchange &exchange)
 {
     const tcap::Message &message = exchange.message;
-    Conversation *found = m_conversations.renew(ownTransactionId(message.receiverId), exchange.now);
-    return found && (message.senderId.empty() || message.senderId == found->peerId) ? found : nullptr;
+    Conversation *found = m_conversations.renew(ownTransactionId(message.destinationId), exchange.now);
+    return found && (message.originatingId.empty() || message.originatingId == found->peerId) ? found : nullptr;
 }
 
 void AinService::forget(const Exchange &exchange)
 {
     if (find(exchange))
-        m_conversations.close(ownTransactionId(exchange.message.receiverId));
+        m_conversations.close(ownTransactionId(exchange.message.destinationId));
 }
 
 // A switch whose call went through may say nothing, so silence is no fault and gets no message.

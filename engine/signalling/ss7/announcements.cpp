@@ -17,7 +17,7 @@ Announcements::Announcements(const Ss7Settings &settings, Alarms &alarms, Unitda
 
 Announcements::Leg Announcements::legOf(const Exchange &exchange)
 {
-    return {exchange.link, exchange.unitdata.reply({}), exchange.message.senderId};
+    return {exchange.link, exchange.unitdata.reply({}), exchange.message.originatingId};
 }
 
 tcap::Message Announcements::start(Exchange &exchange, const Service &service)
@@ -55,12 +55,12 @@ tcap::Message Announcements::assist(Exchange &exchange, const tcap::Component &r
 
 bool Announcements::knows(const Exchange &exchange)
 {
-    const std::uint32_t id = ownTransactionId(exchange.message.receiverId);
+    const std::uint32_t id = ownTransactionId(exchange.message.destinationId);
     const Call *call = m_calls.renew(id & ~deviceBit, exchange.now);
     if (!call)
         return false;
     const auto isFrom = [&](const Leg &leg) {
-        return exchange.message.senderId.empty() || exchange.message.senderId == leg.peerId;
+        return exchange.message.originatingId.empty() || exchange.message.originatingId == leg.peerId;
     };
     return (id & deviceBit) == 0 ? isFrom(call->toSwitch) : call->toDevice && isFrom(*call->toDevice);
 }
@@ -69,7 +69,7 @@ void Announcements::finish(const Exchange &exchange)
 {
     if (!knows(exchange))
         return;
-    const std::uint32_t id = ownTransactionId(exchange.message.receiverId);
+    const std::uint32_t id = ownTransactionId(exchange.message.destinationId);
     const Call &call = *m_calls.renew(id & ~deviceBit, exchange.now);
     if ((id & deviceBit) != 0)
         release(call);

@@ -53,7 +53,7 @@ Treatment treatmentOfUnrouted(const Decision &decision, const Service &service)
 
 std::string Exchange::callId() const
 {
-    return ber::toHex(message.senderId.empty() ? message.receiverId : message.senderId);
+    return ber::toHex(message.originatingId.empty() ? message.destinationId : message.originatingId);
 }
 
 const Service *Exchange::serviceFor(std::uint32_t keyValue)
@@ -93,8 +93,8 @@ bool Exchange::readNumbers(const PartyNumber &called, const std::optional<PartyN
     const NumberingPlan &plan = data.settings.numbering;
     query.trunkGroup = trunkGroup;
     query.time = time;
-    query.chance =
-        mixed(static_cast<std::uint64_t>(now.time_since_epoch().count()) ^ std::hash<std::string>()(message.senderId));
+    query.chance = mixed(static_cast<std::uint64_t>(now.time_since_epoch().count()) ^
+                         std::hash<std::string>()(message.originatingId));
     query.called = dialledFrom(called, plan);
     query.nature = natureOf(called);
     if (query.called.empty() && !called.digits.empty())
@@ -126,7 +126,7 @@ tcap::Message Exchange::refuse(std::string_view cause, tcap::Component error)
     return endWith("error", {std::move(error)});
 }
 
-tcap::Message Exchange::abort(tcap::AbortCause cause)
+tcap::Message Exchange::abort(tcap::PAbortCause cause)
 {
     constexpr std::array names{"unknown-package", "bad-transaction-portion", "unknown-transaction", "no-resources"};
     response = {"abort"};

@@ -63,7 +63,7 @@ struct Exchange {
     tcap::Message endWith(std::string operation, std::vector<tcap::Component> components);
     tcap::Message reject(tcap::Problem problem, std::optional<std::uint8_t> invokeId = {});
     tcap::Message refuse(std::string_view cause, tcap::Component error);
-    tcap::Message abort(tcap::AbortCause cause);
+    tcap::Message abort(tcap::PAbortCause cause);
 };
 
 } // namespace slcr

@@ -82,14 +82,14 @@ Reaction beginInap(Exchange &exchange, const tcap::Component &invoke, Announceme
         return readInitialDp(exchange, invoke, service, announcements);
     if (!service && (is(InitialDpSms) || is(InitialDpGprs)))
         return refuseUnknownKey(exchange, invoke);
-    return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+    return exchange.reject(tcap::Problem::UnrecognizedOperation, invoke.id);
 }
 
 tcap::Message proceedInap(Exchange &exchange, const tcap::Component &invoke)
 {
     if (static_cast<inap::Operation>(invoke.code) == inap::Operation::SpecializedResourceReport)
         return exchange.endWith("end", {});
-    return exchange.reject(tcap::Problem::UnknownOperation, invoke.id);
+    return exchange.reject(tcap::Problem::UnrecognizedOperation, invoke.id);
 }
 
 } // namespace slcr

@@ -134,7 +134,7 @@ Reaction TcapResponder::handle(Exchange &exchange, const tcap::Decoded &decoded)
     const tcap::Message &message = decoded.message;
     exchange.received.operation = "unreadable";
     // Only a message that has its sender's id can be answered.
-    if (message.senderId.empty()) {
+    if (message.originatingId.empty()) {
         if (decoded.transactionFault)
             m_context.counters().count(OtherRequest::Malformed);
         return std::monostate();
@@ -149,18 +149,18 @@ Reaction TcapResponder::handle(Exchange &exchange, const tcap::Decoded &decoded)
     }
     const bool begins = message.package == tcap::Package::Begin;
     if (!begins && !(isAnsi ? m_ain.knows(exchange) : m_announcements.knows(exchange)))
-        return exchange.abort(tcap::AbortCause::UnknownTransaction);
+        return exchange.abort(tcap::PAbortCause::UnrecognizedTransactionId);
     if (decoded.componentFault)
         return exchange.reject(*decoded.componentFault);
     if (invoke != message.components.end())
         return handleInvoke(exchange, *invoke);
 
     exchange.received.operation = "no-operation";
-    const auto isFailure = [](const tcap::Component &each) { return each.kind != Kind::Result; };
+    const auto isFailure = [](const tcap::Component &each) { return each.kind != Kind::ReturnResult; };
     if (std::ranges::any_of(message.components, isFailure) || (begins && message.components.empty()))
         return exchange.endWith("end", {});
     if (begins)
-        return exchange.reject(tcap::Problem::UnknownInvokeId, message.components.front().answeredId);
+        return exchange.reject(tcap::Problem::UnrecognizedInvokeId, message.components.front().correlationId);
     return std::monostate();
 }
 
@@ -172,7 +172,7 @@ Reaction TcapResponder::handleInvoke(Exchange &exchange, const tcap::Component &
             return begins ? m_ain.begin(exchange, invoke) : m_ain.proceed(exchange, invoke);
         return begins ? beginInap(exchange, invoke, m_announcements) : proceedInap(exchange, invoke);
     } catch (const ber::Malformed &) {
-        return exchange.reject(tcap::Problem::BadParameter, invoke.id);
+        return exchange.reject(tcap::Problem::MistypedParameter, invoke.id);
     }
 }
 

@@ -14,7 +14,8 @@ constexpr int mostUnansweredBeats = 3;
 
 bool claimsToBeError(std::string_view octets)
 {
-    return octets.size() >= 4 && static_cast<xua::Kind>(xua::readNumber(octets, 2, 2)) == xua::Kind::Error;
+    return octets.size() >= 4 &&
+           static_cast<xua::MessageType>(xua::readNumber(octets, 2, 2)) == xua::MessageType::Error;
 }
 
 } // namespace
@@ -33,8 +34,8 @@ bool Association::poll(LinkTime now)
         if (input.kind == Kind::Nothing) {
             // The last input drew no answer, so a heartbeat takes the waiting ones along.
             if (m_socket->isBundling())
-                sendManagement(xua::Writer().message(xua::Kind::Beat));
-            watchSilence(now);
+                sendManagement(xua::Writer().message(xua::MessageType::Beat));
+            sendBeatIfDue(now);
             return false;
         }
         if (input.kind == Kind::Closed) {
@@ -46,7 +47,7 @@ bool Association::poll(LinkTime now)
         if (input.kind == Kind::Connected) {
             m_role.onConnected();
         } else {
-            showOnWire(true, input.octets, input.stream);
+            captureMessage(true, input.octets, input.stream);
             receive(input.octets);
         }
     }
@@ -54,13 +55,13 @@ bool Association::poll(LinkTime now)
 }
 
 /// Counts heartbeats rather than time, so that a stall at this end is not blamed on the peer.
-void Association::watchSilence(LinkTime now)
+void Association::sendBeatIfDue(LinkTime now)
 {
     if (now < m_nextBeat)
         return;
     m_nextBeat = now + beatInterval;
     if (m_unansweredBeats++ < mostUnansweredBeats)
-        sendManagement(xua::Writer().message(xua::Kind::Beat));
+        sendManagement(xua::Writer().message(xua::MessageType::Beat));
     else
         m_lossReason = "no answer to heartbeats";
 }
@@ -80,32 +81,32 @@ void Association::receive(std::string_view octets)
 
 void Association::dispatch(const xua::Message &message)
 {
-    using xua::Kind;
-    const auto &[kind, parameters] = message;
+    using xua::MessageType;
+    const auto &[type, parameters] = message;
     const LinkSettings &settings = m_status.settings;
     const bool isSua = settings.adaptation == Adaptation::Sua;
-    if (isSua && kind == Kind::Connectionless) {
+    if (isSua && type == MessageType::Cldt) {
         deliver(sua::decode(parameters));
-    } else if (isSua && kind == Kind::ConnectionlessReturn) {
+    } else if (isSua && type == MessageType::Cldr) {
         reportReturn(sua::returnCause(parameters));
-    } else if (!isSua && kind == Kind::Data) {
+    } else if (!isSua && type == MessageType::Data) {
         const sccp::Decoded decoded = m3ua::decode(parameters, settings.variant);
         if (decoded.returnCause)
             reportReturn(*decoded.returnCause);
         else
             deliver(decoded.message);
-    } else if (kind == Kind::Beat) {
+    } else if (type == MessageType::Beat) {
         xua::Writer echo;
-        if (const auto data = parameters.find(xua::Tag::BeatData))
-            echo.add(xua::Tag::BeatData, *data);
-        sendManagement(echo.message(Kind::BeatAck));
-    } else if (kind == Kind::Error) {
+        if (const auto data = parameters.find(xua::Tag::HeartbeatData))
+            echo.add(xua::Tag::HeartbeatData, *data);
+        sendManagement(echo.message(MessageType::BeatAck));
+    } else if (type == MessageType::Error) {
         const auto code = static_cast<xua::ErrorCode>(parameters.requireNumber(xua::Tag::ErrorCode));
         const QString description = QString::fromStdString("the peer sent " + xua::describe(code));
         notice(description);
         m_role.onPeerError(description);
-    } else if (kind != Kind::BeatAck && !m_role.onManagement(message)) {
-        throw xua::Fault(xua::refusalOf(kind, settings.adaptation));
+    } else if (type != MessageType::BeatAck && !m_role.onManagement(message)) {
+        throw xua::Fault(xua::refusalOf(type, settings.adaptation));
     }
 }
 
@@ -130,12 +131,12 @@ bool Association::send(const Unitdata &message)
     std::optional<std::string> octets;
     if (m_status.settings.adaptation == Adaptation::Sua) {
         octets = sua::encode(message, context);
-    } else if (message.originPointCode != 0 && message.destinationPointCode != 0) {
+    } else if (message.originatingPointCode != 0 && message.destinationPointCode != 0) {
         octets = m3ua::encode(message, context, m_status.settings.variant);
     } else {
         Unitdata labelled = message;
-        if (labelled.originPointCode == 0)
-            labelled.originPointCode = message.calling.pointCode.value_or(m_status.settings.pointCode);
+        if (labelled.originatingPointCode == 0)
+            labelled.originatingPointCode = message.calling.pointCode.value_or(m_status.settings.pointCode);
         if (labelled.destinationPointCode == 0)
             labelled.destinationPointCode = message.called.pointCode.value_or(0);
         octets = m3ua::encode(labelled, context, m_status.settings.variant);
@@ -163,11 +164,11 @@ bool Association::write(std::string_view octets, std::uint16_t stream)
     m_socket->setBundling(stream != 0 && m_socket->hasInput());
     if (!m_socket->write(octets, stream, payloadProtocolId(m_status.settings.adaptation)))
         return false;
-    showOnWire(false, octets, stream);
+    captureMessage(false, octets, stream);
     return true;
 }
 
-void Association::showOnWire(bool isIncoming, std::string_view octets, std::uint16_t stream)
+void Association::captureMessage(bool isIncoming, std::string_view octets, std::uint16_t stream)
 {
     if (!m_user.wantsWire())
         return;

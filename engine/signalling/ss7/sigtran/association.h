@@ -42,9 +42,9 @@ private:
     void dispatch(const xua::Message &message);
     void deliver(const Unitdata &message);
     void reportReturn(std::uint8_t cause);
-    void watchSilence(LinkTime now);
+    void sendBeatIfDue(LinkTime now);
     bool write(std::string_view octets, std::uint16_t stream);
-    void showOnWire(bool isIncoming, std::string_view octets, std::uint16_t stream);
+    void captureMessage(bool isIncoming, std::string_view octets, std::uint16_t stream);
     void notice(const QString &text);
 
     std::unique_ptr<SctpSocket> m_socket;

@@ -33,7 +33,7 @@ bool GatewayLink::poll(LinkTime now, bool isInService)
     handle(isInService ? asp::Event::Resume : asp::Event::Withdraw);
     const bool hasMore = m_association && m_association->poll(now);
     if (m_association && !m_association->lossReason().isEmpty())
-        lose(m_association->lossReason());
+        onSctpDown(m_association->lossReason());
     if (now >= m_deadline)
         onTimeout();
     if (m_state == asp::State::Connecting && !m_association)
@@ -44,7 +44,7 @@ bool GatewayLink::poll(LinkTime now, bool isInService)
 bool GatewayLink::send(std::uint32_t /*association*/, const Unitdata &message)
 {
     // Queries that crossed the ASPIA are still answered.
-    const bool carriesTraffic = m_state == asp::State::Active || m_state == asp::State::Deactivating;
+    const bool carriesTraffic = m_state == asp::State::AspActive || m_state == asp::State::AwaitingAspInactiveAck;
     // A message that came over SUA by global title alone has nothing to put in a routing label.
     const bool isAddressable = m_status.settings.adaptation == Adaptation::Sua || message.destinationPointCode != 0 ||
                                message.called.pointCode;
@@ -52,42 +52,42 @@ bool GatewayLink::send(std::uint32_t /*association*/, const Unitdata &message)
            m_association->send(message);
 }
 
-bool GatewayLink::standsInFor(Ss7Variant variant) const
+bool GatewayLink::isAlternateFor(Ss7Variant variant) const
 {
-    return m_state == asp::State::Active && m_status.settings.variant == variant;
+    return m_state == asp::State::AspActive && m_status.settings.variant == variant;
 }
 
 bool GatewayLink::onManagement(const xua::Message &message)
 {
-    using xua::Kind;
-    switch (message.kind) {
-    case Kind::UpAck:
-        handle(m_status.settings.routingContext ? asp::Event::UpAckWithContext : asp::Event::UpAck);
+    using xua::MessageType;
+    switch (message.type) {
+    case MessageType::AspUpAck:
+        handle(m_status.settings.routingContext ? asp::Event::AspUpAckStaticKey : asp::Event::AspUpAck);
         return true;
-    case Kind::RegisterResponse:
-        onRegistration(message.parameters);
+    case MessageType::RegRsp:
+        onRegRsp(message.parameters);
         return true;
-    case Kind::ActiveAck:
-        handle(asp::Event::ActiveAck);
+    case MessageType::AspActiveAck:
+        handle(asp::Event::AspActiveAck);
         return true;
-    case Kind::InactiveAck:
-        m_trouble = "the gateway made this ASP inactive";
-        handle(asp::Event::InactiveAck);
+    case MessageType::AspInactiveAck:
+        m_lastError = "the gateway made this ASP inactive";
+        handle(asp::Event::AspInactiveAck);
         return true;
-    case Kind::DownAck:
-        m_trouble = "the gateway took this ASP down";
-        handle(asp::Event::DownAck);
+    case MessageType::AspDownAck:
+        m_lastError = "the gateway took this ASP down";
+        handle(asp::Event::AspDownAck);
         return true;
-    case Kind::Notify:
-        onNotification(message.parameters);
+    case MessageType::Notify:
+        onNotify(message.parameters);
         return true;
-    case Kind::Unavailable:
-    case Kind::Available:
-    case Kind::Restricted:
-        onReachability(message.parameters, message.kind != Kind::Unavailable);
+    case MessageType::Duna:
+    case MessageType::Dava:
+    case MessageType::Drst:
+        onDestinationState(message.parameters, message.type != MessageType::Duna);
         return true;
-    case Kind::Congested: // Holding answers back would only make the switches ask again.
-    case Kind::UserPartUnavailable:
+    case MessageType::Scon: // Holding answers back would only make the switches ask again.
+    case MessageType::Dupu:
         return true;
     default:
         return false;
@@ -96,48 +96,48 @@ bool GatewayLink::onManagement(const xua::Message &message)
 
 void GatewayLink::onPeerError(const QString &description)
 {
-    if (m_state == asp::State::Active)
+    if (m_state == asp::State::AspActive)
         return;
-    m_trouble = description;
+    m_lastError = description;
     report();
 }
 
 void GatewayLink::admit(const Unitdata &message)
 {
     // Traffic has streams of its own, so it can overtake the ASPAC ACK.
-    if (m_state == asp::State::Activating && m_requestsSent > 0)
-        handle(asp::Event::ActiveAck);
-    if (m_state == asp::State::GoingUp || m_state == asp::State::Registering)
+    if (m_state == asp::State::AwaitingAspActiveAck && m_requestsSent > 0)
+        handle(asp::Event::AspActiveAck);
+    if (m_state == asp::State::AwaitingAspUpAck || m_state == asp::State::AwaitingRegRsp)
         throw xua::Fault(xua::ErrorCode::UnexpectedMessage);
-    if (m_unavailable.markAvailable(message.originPointCode))
+    if (m_unavailable.markAvailable(message.originatingPointCode))
         m_status.unavailable = m_unavailable.pointCodes();
 }
 
-void GatewayLink::onRegistration(const xua::Parameters &parameters)
+void GatewayLink::onRegRsp(const xua::Parameters &parameters)
 {
-    if (m_state != asp::State::Registering)
+    if (m_state != asp::State::AwaitingRegRsp)
         return;
     const xua::Registration registration = xua::readRegistration(parameters, m_status.settings.adaptation);
     m_status.routingContext = registration.routingContext;
     if (registration.routingContext)
-        handle(asp::Event::Registered);
+        handle(asp::Event::RegRsp);
     else
         onPeerError(QString("the gateway refused registration with status %1").arg(registration.status));
 }
 
-void GatewayLink::onNotification(const xua::Parameters &parameters)
+void GatewayLink::onNotify(const xua::Parameters &parameters)
 {
     const auto status = static_cast<xua::Status>(parameters.requireNumber(xua::Tag::Status));
     if (status == xua::Status::AlternateAspActive)
-        handle(asp::Event::AlternateActive);
-    else if (status == xua::Status::ServerPending || status == xua::Status::ServerInactive)
-        handle(asp::Event::ServerUnserved);
+        handle(asp::Event::AlternateAspActive);
+    else if (status == xua::Status::AsPending || status == xua::Status::AsInactive)
+        handle(asp::Event::AsPendingOrInactive);
 }
 
-void GatewayLink::onReachability(const xua::Parameters &parameters, bool isAvailable)
+void GatewayLink::onDestinationState(const xua::Parameters &parameters, bool isAvailable)
 {
     const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);
-    if (!isAvailable && parameters.find(xua::Tag::Ssn)) // One subsystem is out, not its whole point code.
+    if (!isAvailable && parameters.find(xua::Tag::SubsystemNumber)) // One subsystem is out, not its whole point code.
         return;
     m_unavailable.update(affected, isAvailable);
     m_status.unavailable = m_unavailable.pointCodes();
@@ -147,11 +147,11 @@ void GatewayLink::onTimeout()
 {
     m_deadline = LinkTime::max();
     if (m_state == asp::State::Connecting)
-        m_trouble = m_association ? "the gateway does not answer" : "the host name is still being looked up";
+        m_lastError = m_association ? "the gateway does not answer" : "the host name is still being looked up";
     if (m_requestsSent < mostRequests)
         handle(asp::Event::Timeout);
     else
-        lose(m_trouble.isEmpty() ? "the gateway does not acknowledge" : m_trouble);
+        onSctpDown(m_lastError.isEmpty() ? "the gateway does not acknowledge" : m_lastError);
 }
 
 void GatewayLink::connectOnceResolved()
@@ -161,7 +161,7 @@ void GatewayLink::connectOnceResolved()
         return;
     const QHostAddress address = m_lookup.get();
     if (address.isNull()) {
-        lose(QString("cannot find the host %1").arg(settings.host));
+        onSctpDown(QString("cannot find the host %1").arg(settings.host));
         return;
     }
     try {
@@ -171,14 +171,14 @@ void GatewayLink::connectOnceResolved()
             LinkId{m_index}, m_status, m_user, role);
         m_deadline = m_now + connectTimeout;
     } catch (const Refusal &refusal) {
-        lose(refusal.message());
+        onSctpDown(refusal.message());
     }
 }
 
-void GatewayLink::lose(const QString &reason)
+void GatewayLink::onSctpDown(const QString &reason)
 {
-    m_trouble = reason;
-    handle(asp::Event::Lost);
+    m_lastError = reason;
+    handle(asp::Event::SctpDown);
 }
 
 void GatewayLink::handle(asp::Event event)
@@ -190,10 +190,10 @@ void GatewayLink::handle(asp::Event event)
         m_requestsSent = 0;
     m_state = rule.to;
     m_deadline = LinkTime::max();
-    if (m_state == asp::State::Active || m_state == asp::State::Withdrawn)
+    if (m_state == asp::State::AspActive || m_state == asp::State::Withdrawn)
         m_failures = 0;
-    if (m_state == asp::State::Active || event == asp::Event::Connected || event == asp::Event::Resume)
-        m_trouble.clear();
+    if (m_state == asp::State::AspActive || event == asp::Event::SctpUp || event == asp::Event::Resume)
+        m_lastError.clear();
     perform(rule.action);
     report();
 }
@@ -211,28 +211,30 @@ void GatewayLink::perform(asp::Action action)
             m_lookup = lookUpHost(settings.host);
         m_deadline = m_now + connectTimeout;
         break;
-    case Action::SendUp:
-        request(xua::Writer().add(Tag::AspId, settings.aspId).message(xua::Kind::Up));
+    case Action::SendAspUp:
+        request(xua::Writer().add(Tag::AspIdentifier, settings.aspId).message(xua::MessageType::AspUp));
         break;
-    case Action::SendRegister:
+    case Action::SendRegReq:
         request(xua::registrationRequest(settings));
         break;
-    case Action::SendActive:
+    case Action::SendAspActive:
         request(xua::Writer()
-                    .add(Tag::TrafficMode, static_cast<std::uint32_t>(settings.trafficMode))
+                    .add(Tag::TrafficModeType, static_cast<std::uint32_t>(settings.trafficMode))
                     .addIfGiven(Tag::RoutingContext, m_status.routingContext)
-                    .message(xua::Kind::Active));
+                    .message(xua::MessageType::AspActive));
         break;
-    case Action::SendInactive:
-        request(xua::Writer().addIfGiven(Tag::RoutingContext, m_status.routingContext).message(xua::Kind::Inactive));
+    case Action::SendAspInactive:
+        request(xua::Writer()
+                    .addIfGiven(Tag::RoutingContext, m_status.routingContext)
+                    .message(xua::MessageType::AspInactive));
         break;
-    case Action::SendDown:
-        request(xua::Writer().message(xua::Kind::Down));
+    case Action::SendAspDown:
+        request(xua::Writer().message(xua::MessageType::AspDown));
         break;
     case Action::ShutDown:
         m_association->shutDown();
         [[fallthrough]];
-    case Action::Pause:
+    case Action::StartAckTimer:
         m_deadline = m_now + ackTimeout;
         break;
     case Action::BackOff:
@@ -266,32 +268,32 @@ void GatewayLink::report()
     const auto show = [this](LinkState state, const QString &reason) {
         changeLinkState(m_status, state, reason, m_user);
     };
-    const auto troubleOr = [this](const char *progress) { return m_trouble.isEmpty() ? progress : m_trouble; };
+    const auto errorOr = [this](const char *progress) { return m_lastError.isEmpty() ? progress : m_lastError; };
     switch (m_state) {
     case State::Closed:
-        show(LinkState::Down, m_trouble);
+        show(LinkState::Down, m_lastError);
         break;
     case State::Connecting:
-        show(LinkState::Connecting, troubleOr("connecting"));
+        show(LinkState::Connecting, errorOr("connecting"));
         break;
-    case State::GoingUp:
-        show(LinkState::Connecting, troubleOr("waiting for ASPUP ACK"));
+    case State::AwaitingAspUpAck:
+        show(LinkState::Connecting, errorOr("waiting for ASPUP ACK"));
         break;
-    case State::Registering:
-        show(LinkState::Inactive, troubleOr("registering"));
+    case State::AwaitingRegRsp:
+        show(LinkState::Inactive, errorOr("registering"));
         break;
-    case State::Activating:
-        show(LinkState::Inactive, troubleOr("waiting for ASPAC ACK"));
+    case State::AwaitingAspActiveAck:
+        show(LinkState::Inactive, errorOr("waiting for ASPAC ACK"));
         break;
-    case State::Active:
+    case State::AspActive:
         show(LinkState::Active, {});
         break;
-    case State::Standby:
+    case State::AspInactive:
         show(LinkState::Standby, "another ASP is active");
         break;
-    case State::Deactivating:
-    case State::GoingDown:
-    case State::Closing:
+    case State::AwaitingAspInactiveAck:
+    case State::AwaitingAspDownAck:
+    case State::ShuttingDown:
         show(LinkState::Inactive, withdrawnReason);
         break;
     case State::Withdrawn:

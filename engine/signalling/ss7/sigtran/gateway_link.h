@@ -16,22 +16,22 @@ public:
 
     bool poll(LinkTime now, bool isInService) override;
     bool send(std::uint32_t association, const Unitdata &message) override;
-    bool standsInFor(Ss7Variant variant) const override;
+    bool isAlternateFor(Ss7Variant variant) const override;
     bool isWithdrawn() const override { return m_state == asp::State::Withdrawn; }
     void appendStatus(std::vector<LinkStatus> &statuses) const override { statuses.push_back(m_status); }
 
 private:
-    void onConnected() override { handle(asp::Event::Connected); }
+    void onConnected() override { handle(asp::Event::SctpUp); }
     bool onManagement(const xua::Message &message) override;
     void onPeerError(const QString &description) override;
     void admit(const Unitdata &message) override;
 
-    void onRegistration(const xua::Parameters &parameters);
-    void onNotification(const xua::Parameters &parameters);
-    void onReachability(const xua::Parameters &parameters, bool isAvailable);
+    void onRegRsp(const xua::Parameters &parameters);
+    void onNotify(const xua::Parameters &parameters);
+    void onDestinationState(const xua::Parameters &parameters, bool isAvailable);
     void onTimeout();
     void connectOnceResolved();
-    void lose(const QString &reason);
+    void onSctpDown(const QString &reason);
     void handle(asp::Event event);
     void perform(asp::Action action);
     void request(const std::string &octets);
@@ -43,7 +43,7 @@ private:
     WakeupEvent &m_wakeup;
     LinkStatus m_status;
     asp::State m_state = asp::State::Closed;
-    QString m_trouble; ///< The latest thing to go wrong since the link was last active.
+    QString m_lastError; ///< The latest thing to go wrong since the link was last active.
     LinkTime m_now;
     LinkTime m_deadline;
     int m_requestsSent = 0; ///< In this state.

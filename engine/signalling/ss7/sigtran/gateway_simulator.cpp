@@ -6,7 +6,7 @@ namespace slcr {
 
 namespace {
 
-constexpr std::size_t largestInbox = 100'000;
+constexpr std::size_t mostQueuedMessages = 100'000;
 constexpr std::size_t mostRememberedMessages = 1000;
 
 } // namespace
@@ -30,9 +30,9 @@ void GatewaySimulator::run(const std::stop_token &stop)
     while (!stop.stop_requested()) {
         std::unique_lock lock(m_mutex);
         const bool hasMore = m_link->poll(LinkTime::clock::now(), true);
-        const bool hasNews = std::exchange(m_hasNews, false);
+        const bool hasChanged = std::exchange(m_hasChanged, false);
         lock.unlock();
-        if (hasNews)
+        if (hasChanged)
             m_changed.notify_all();
         if (!hasMore)
             m_stack.wakeup().wait(linkTick);
@@ -62,10 +62,10 @@ bool GatewaySimulator::send(const Unitdata &message)
 std::optional<Unitdata> GatewaySimulator::receive(std::chrono::milliseconds timeout)
 {
     std::unique_lock lock(m_mutex);
-    if (!m_changed.wait_for(lock, timeout, [this] { return !m_inbox.empty(); }))
+    if (!m_changed.wait_for(lock, timeout, [this] { return !m_received.empty(); }))
         return {};
-    Unitdata message = std::move(m_inbox.front());
-    m_inbox.pop_front();
+    Unitdata message = std::move(m_received.front());
+    m_received.pop_front();
     return message;
 }
 
@@ -78,9 +78,9 @@ std::vector<std::string> GatewaySimulator::takeReceivedOctets()
 
 void GatewaySimulator::onUnitdata(LinkId /*link*/, const Unitdata &message)
 {
-    if (m_inbox.size() < largestInbox)
-        m_inbox.push_back(message);
-    m_hasNews = true;
+    if (m_received.size() < mostQueuedMessages)
+        m_received.push_back(message);
+    m_hasChanged = true;
 }
 
 void GatewaySimulator::onWire(const WireMessage &message)

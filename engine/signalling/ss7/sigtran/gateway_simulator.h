@@ -33,7 +33,7 @@ public:
 
 private:
     void onUnitdata(LinkId link, const Unitdata &message) override;
-    void onStatus(const LinkStatus & /*status*/) override { m_hasNews = true; }
+    void onStatus(const LinkStatus & /*status*/) override { m_hasChanged = true; }
     void onNotice(const QString & /*link*/, const QString & /*text*/) override {}
     bool wantsWire() const override { return true; }
     void onWire(const WireMessage &message) override;
@@ -43,9 +43,9 @@ private:
     SctpStack m_stack;
     std::mutex m_mutex;
     std::condition_variable m_changed;
-    bool m_hasNews = false;
+    bool m_hasChanged = false;
     std::unique_ptr<ListeningLink> m_link;
-    std::deque<Unitdata> m_inbox;
+    std::deque<Unitdata> m_received;
     std::deque<std::string> m_receivedOctets;
     Thread m_thread;
 };

@@ -37,7 +37,8 @@ bool LinkSet::send(LinkId link, const Unitdata &message)
         return false;
     const std::unique_ptr<PolledLink> &first = m_links[link.index];
     return first->send(link.association, message) || std::ranges::any_of(m_links, [&](const auto &other) {
-               return other != first && other->standsInFor(m_settings[link.index].variant) && other->send(0, message);
+               return other != first && other->isAlternateFor(m_settings[link.index].variant) &&
+                      other->send(0, message);
            });
 }
 

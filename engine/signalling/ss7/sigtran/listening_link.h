@@ -18,7 +18,7 @@ public:
 
     bool poll(LinkTime now, bool isInService) override;
     bool send(std::uint32_t association, const Unitdata &message) override;
-    bool standsInFor(Ss7Variant /*variant*/) const override { return false; }
+    bool isAlternateFor(Ss7Variant /*variant*/) const override { return false; }
     bool isWithdrawn() const override { return m_status.state == LinkState::Down && m_sessions.empty(); }
     void appendStatus(std::vector<LinkStatus> &statuses) const override;
     /// The newest association that is active.

@@ -20,7 +20,7 @@ public:
     virtual bool poll(LinkTime now, bool isInService) = 0;
     virtual bool send(std::uint32_t association, const Unitdata &message) = 0;
     /// Whether it can carry what another link of that variant could not.
-    virtual bool standsInFor(Ss7Variant variant) const = 0;
+    virtual bool isAlternateFor(Ss7Variant variant) const = 0;
     virtual bool isWithdrawn() const = 0;
     virtual void appendStatus(std::vector<LinkStatus> &statuses) const = 0;
 };

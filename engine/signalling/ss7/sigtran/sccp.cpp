@@ -64,7 +64,7 @@ std::string_view lengthPrefixed(std::string_view octets, std::size_t offset)
     return octets.substr(offset + 1, length);
 }
 
-std::string_view pointedPart(std::string_view octets, std::size_t pointerOffset)
+std::string_view mandatoryVariablePart(std::string_view octets, std::size_t pointerOffset)
 {
     const std::size_t pointer = octetAt(octets, pointerOffset);
     if (pointer == 0)
@@ -99,9 +99,9 @@ std::optional<std::string> encodeTitle(const GlobalTitle &title, Ss7Variant vari
     if (layout->hasTranslationType)
         octets += static_cast<char>(title.translationType);
     if (layout->hasPlan)
-        octets += static_cast<char>(unsigned{title.plan} << 4 | (isOdd ? oddBcd : evenBcd));
+        octets += static_cast<char>(unsigned{title.numberingPlan} << 4 | (isOdd ? oddBcd : evenBcd));
     if (layout->hasNature)
-        octets += static_cast<char>(title.nature | (isOdd && !layout->hasPlan ? oddBit : 0));
+        octets += static_cast<char>(title.natureOfAddress | (isOdd && !layout->hasPlan ? oddBit : 0));
     return octets + *digits;
 }
 
@@ -116,12 +116,12 @@ GlobalTitle decodeTitle(std::uint8_t indicator, std::string_view octets, Ss7Vari
         title.translationType = takeOctet(octets);
     if (layout->hasPlan) {
         const std::uint8_t planAndEncoding = takeOctet(octets);
-        title.plan = planAndEncoding >> 4;
+        title.numberingPlan = planAndEncoding >> 4;
         isOdd = (planAndEncoding & 0x0F) == oddBcd;
     }
     if (layout->hasNature) {
         const std::uint8_t nature = takeOctet(octets);
-        title.nature = nature & 0x7F;
+        title.natureOfAddress = nature & 0x7F;
         isOdd = layout->hasPlan ? isOdd : (nature & oddBit) != 0;
     }
     auto digits = unpackTitleDigits(octets, octets.size() * 2 - (isOdd && !octets.empty() ? 1 : 0));
@@ -205,9 +205,9 @@ Decoded decode(std::string_view octets, Ss7Variant variant)
         throw Undecodable("its type, " + std::to_string(type) + ", is not supported");
     const std::size_t pointers = isExtended ? 3 : 2; // The extended forms have a hop counter.
     Decoded decoded;
-    decoded.message.called = decodeAddress(pointedPart(octets, pointers), variant);
-    decoded.message.calling = decodeAddress(pointedPart(octets, pointers + 1), variant);
-    decoded.message.data = pointedPart(octets, pointers + 2);
+    decoded.message.called = decodeAddress(mandatoryVariablePart(octets, pointers), variant);
+    decoded.message.calling = decodeAddress(mandatoryVariablePart(octets, pointers + 1), variant);
+    decoded.message.data = mandatoryVariablePart(octets, pointers + 2);
     if (type == Xudt)
         refuseSegments(octets, pointers + 3);
     if (type == Udts || type == Xudts)
@@ -220,10 +220,10 @@ Decoded decode(std::string_view octets, Ss7Variant variant)
 std::optional<Unitdata> answerManagement(const Unitdata &message, Ss7Variant variant)
 {
     constexpr char subsystemAllowed = 1;
-    constexpr char subsystemTest = 3;
+    constexpr char subsystemStatusTest = 3;
     // The type, the SSN, the point code and the multiplicity indicator.
     const std::size_t size = 3 + addressLayout(variant).pointCodeSize;
-    if (message.data.size() < size || message.data.front() != subsystemTest)
+    if (message.data.size() < size || message.data.front() != subsystemStatusTest)
         return {};
     Unitdata answer = message.reply(subsystemAllowed + message.data.substr(1, size - 1));
     answer.protocolClass = 0;

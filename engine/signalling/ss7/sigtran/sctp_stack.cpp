@@ -19,7 +19,7 @@ struct SharedStack {
     int users = 0;
     std::uint16_t udpPort = 0;
     /// usrsctp's threads may ring for a socket that has just closed, so these last as long as those threads.
-    std::deque<WakeupEvent> doorbells;
+    std::deque<WakeupEvent> wakeups;
 
     void start(std::uint16_t port);
     void stop();
@@ -72,25 +72,25 @@ void SharedStack::stop()
             std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     if (!isRunning)
-        doorbells.clear();
+        wakeups.clear();
 }
 
 } // namespace
 
 void WakeupEvent::signal()
 {
-    if (m_hasRung.exchange(true))
+    if (m_isSignalled.exchange(true))
         return;
     {
         const std::scoped_lock waiterIsAsleepOrYetToLook(m_mutex);
     }
-    m_rung.notify_one();
+    m_signalled.notify_one();
 }
 
 void WakeupEvent::wait(std::chrono::milliseconds longest)
 {
     std::unique_lock lock(m_mutex);
-    m_rung.wait_for(lock, longest, [this] { return m_hasRung.exchange(false); });
+    m_signalled.wait_for(lock, longest, [this] { return m_isSignalled.exchange(false); });
 }
 
 SctpStack::SctpStack(std::uint16_t udpPort)
@@ -105,7 +105,7 @@ SctpStack::SctpStack(std::uint16_t udpPort)
         throw Refusal(QString("Cannot use UDP port %1 for SCTP: this process already runs SCTP with UDP port %2")
                           .arg(udpPort)
                           .arg(stack.udpPort));
-    m_wakeup = &stack.doorbells.emplace_back();
+    m_wakeup = &stack.wakeups.emplace_back();
     ++stack.users;
 }
 

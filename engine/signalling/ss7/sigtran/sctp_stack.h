@@ -19,9 +19,9 @@ public:
     void wait(std::chrono::milliseconds longest);
 
 private:
-    std::atomic<bool> m_hasRung = false;
+    std::atomic<bool> m_isSignalled = false;
     std::mutex m_mutex;
-    std::condition_variable m_rung;
+    std::condition_variable m_signalled;
 };
 
 /// A share in usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.

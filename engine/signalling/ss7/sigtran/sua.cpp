@@ -11,8 +11,8 @@ using xua::Tag;
 
 namespace {
 
-constexpr std::uint32_t routeOnTitle = 1;
-constexpr std::uint32_t routeOnSsn = 2;
+constexpr std::uint32_t routeOnGlobalTitle = 1;
+constexpr std::uint32_t routeOnSsnAndPc = 2;
 constexpr std::uint32_t includesSsn = 1;
 constexpr std::uint32_t includesPointCode = 2;
 constexpr std::uint32_t includesTitle = 4;
@@ -23,7 +23,7 @@ GlobalTitle decodeTitle(std::string_view value)
     GlobalTitle title{octet(3), octet(5), octet(6), octet(7)};
     auto digits = unpackTitleDigits(value.substr(8), octet(4));
     if (!digits)
-        throw Fault(ErrorCode::InvalidValue);
+        throw Fault(ErrorCode::InvalidParameterValue);
     title.digits = std::move(*digits);
     return title;
 }
@@ -46,23 +46,24 @@ std::optional<std::string> encodeAddress(const SccpAddress &address)
         if (!digits)
             return {};
         const std::string header{static_cast<char>(title->digits.size()), static_cast<char>(title->translationType),
-                                 static_cast<char>(title->plan), static_cast<char>(title->nature)};
+                                 static_cast<char>(title->numberingPlan), static_cast<char>(title->natureOfAddress)};
         parts.add(Tag::GlobalTitle, bigEndian(title->indicator) + header + *digits);
     }
-    parts.addIfGiven(Tag::PointCode, address.pointCode).addIfGiven(Tag::Ssn, address.ssn);
+    parts.addIfGiven(Tag::PointCode, address.pointCode).addIfGiven(Tag::SubsystemNumber, address.ssn);
     const std::uint32_t included = (address.ssn ? includesSsn : 0) | (address.pointCode ? includesPointCode : 0) |
                                    (address.title ? includesTitle : 0);
-    return bigEndian(address.routesOnSsn ? routeOnSsn : routeOnTitle, 2) + bigEndian(included, 2) + parts.octets();
+    return bigEndian(address.routesOnSsn ? routeOnSsnAndPc : routeOnGlobalTitle, 2) + bigEndian(included, 2) +
+           parts.octets();
 }
 
 SccpAddress decodeAddress(std::string_view octets)
 {
     const std::uint32_t routing = readNumber(octets, 0) >> 16;
-    if (routing != routeOnTitle && routing != routeOnSsn)
-        throw Fault(ErrorCode::InvalidValue);
+    if (routing != routeOnGlobalTitle && routing != routeOnSsnAndPc)
+        throw Fault(ErrorCode::InvalidParameterValue);
     const xua::Parameters parts(octets.substr(4));
-    SccpAddress address{.routesOnSsn = routing == routeOnSsn, .pointCode = parts.findNumber(Tag::PointCode)};
-    if (const auto ssn = parts.findNumber(Tag::Ssn))
+    SccpAddress address{.routesOnSsn = routing == routeOnSsnAndPc, .pointCode = parts.findNumber(Tag::PointCode)};
+    if (const auto ssn = parts.findNumber(Tag::SubsystemNumber))
         address.ssn = static_cast<std::uint8_t>(*ssn);
     if (const auto title = parts.find(Tag::GlobalTitle))
         address.title = decodeTitle(*title);
@@ -71,27 +72,27 @@ SccpAddress decodeAddress(std::string_view octets)
 
 std::optional<std::string> encode(const Unitdata &message, std::optional<std::uint32_t> routingContext)
 {
-    const auto source = encodeLabelled(message.calling, message.originPointCode);
+    const auto source = encodeLabelled(message.calling, message.originatingPointCode);
     const auto destination = encodeLabelled(message.called, message.destinationPointCode);
     if (!source || !destination || message.data.size() > longestData)
         return {};
     return xua::Writer()
         .add(Tag::RoutingContext, routingContext.value_or(0))
         .add(Tag::ProtocolClass, message.protocolClass)
-        .add(Tag::Source, *source)
-        .add(Tag::Destination, *destination)
+        .add(Tag::SourceAddress, *source)
+        .add(Tag::DestinationAddress, *destination)
         .add(Tag::SequenceControl, message.sequenceControl)
-        .add(Tag::UserData, message.data)
-        .message(xua::Kind::Connectionless);
+        .add(Tag::Data, message.data)
+        .message(xua::MessageType::Cldt);
 }
 
 Unitdata decode(const xua::Parameters &parameters)
 {
     Unitdata message;
-    message.called = decodeAddress(parameters.require(Tag::Destination));
-    message.calling = decodeAddress(parameters.require(Tag::Source));
-    message.data = parameters.require(Tag::UserData);
-    message.originPointCode = message.calling.pointCode.value_or(0);
+    message.called = decodeAddress(parameters.require(Tag::DestinationAddress));
+    message.calling = decodeAddress(parameters.require(Tag::SourceAddress));
+    message.data = parameters.require(Tag::Data);
+    message.originatingPointCode = message.calling.pointCode.value_or(0);
     message.destinationPointCode = message.called.pointCode.value_or(0);
     message.sequenceControl = parameters.requireNumber(Tag::SequenceControl);
     message.routingContext = parameters.findNumber(Tag::RoutingContext);
@@ -100,13 +101,13 @@ Unitdata decode(const xua::Parameters &parameters)
     constexpr std::uint32_t firstAndLastSegment = 0x80;
     const auto segmentation = parameters.findNumber(Tag::Segmentation);
     if (message.data.size() > longestData || (segmentation && *segmentation >> 24 != firstAndLastSegment))
-        throw Fault(ErrorCode::InvalidValue);
+        throw Fault(ErrorCode::InvalidParameterValue);
     return message;
 }
 
 std::uint8_t returnCause(const xua::Parameters &parameters)
 {
-    return static_cast<std::uint8_t>(parameters.requireNumber(Tag::ReturnCause));
+    return static_cast<std::uint8_t>(parameters.requireNumber(Tag::SccpCause));
 }
 
 } // namespace slcr::sua

@@ -7,8 +7,8 @@ namespace slcr {
 
 namespace {
 
-constexpr std::chrono::seconds firstUpTimeout{10};
-constexpr std::chrono::seconds leavingTimeout{2};
+constexpr std::chrono::seconds aspUpTimeout{10};
+constexpr std::chrono::seconds shutdownTimeout{2};
 constexpr std::uint32_t defaultRoutingContext = 1;
 
 } // namespace
@@ -18,7 +18,7 @@ SwitchSession::SwitchSession(std::unique_ptr<SctpSocket> socket, LinkId id, cons
     : m_user(user),
       m_status{.settings = settings},
       m_association(std::move(socket), id, m_status, user, *this),
-      m_deadline(LinkTime::clock::now() + firstUpTimeout)
+      m_deadline(LinkTime::clock::now() + aspUpTimeout)
 {
     enter(LinkState::Connecting, "waiting for ASPUP");
 }
@@ -26,14 +26,14 @@ SwitchSession::SwitchSession(std::unique_ptr<SctpSocket> socket, LinkId id, cons
 bool SwitchSession::poll(LinkTime now, bool isInService)
 {
     const bool hasMore = m_association.poll(now);
-    if (!isInService && !m_isLeaving) {
+    if (!isInService && !m_isWithdrawing) {
         beginWithdrawal();
-        m_deadline = now + leavingTimeout;
+        m_deadline = now + shutdownTimeout;
     }
     if (!m_association.lossReason().isEmpty())
-        enter(LinkState::Down, m_isLeaving ? withdrawnReason : m_association.lossReason());
+        enter(LinkState::Down, m_isWithdrawing ? withdrawnReason : m_association.lossReason());
     else if (now >= m_deadline)
-        enter(LinkState::Down, m_isLeaving ? withdrawnReason : "no ASPUP came");
+        enter(LinkState::Down, m_isWithdrawing ? withdrawnReason : "no ASPUP came");
     return hasMore;
 }
 
@@ -43,33 +43,33 @@ void SwitchSession::beginWithdrawal()
     if (m_status.state == LinkState::Active)
         m_association.sendManagement(xua::Writer()
                                          .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
-                                         .message(xua::Kind::InactiveAck));
+                                         .message(xua::MessageType::AspInactiveAck));
     if (m_status.state != LinkState::Connecting)
-        m_association.sendManagement(xua::Writer().message(xua::Kind::DownAck));
+        m_association.sendManagement(xua::Writer().message(xua::MessageType::AspDownAck));
     m_association.shutDown();
-    m_isLeaving = true;
+    m_isWithdrawing = true;
     enter(LinkState::Inactive, withdrawnReason);
 }
 
 bool SwitchSession::onManagement(const xua::Message &message)
 {
-    using xua::Kind;
-    if (m_isLeaving)
+    using xua::MessageType;
+    if (m_isWithdrawing)
         return true;
-    switch (message.kind) {
-    case Kind::Up:
+    switch (message.type) {
+    case MessageType::AspUp:
         m_deadline = LinkTime::max();
-        m_association.sendManagement(xua::Writer().message(Kind::UpAck));
+        m_association.sendManagement(xua::Writer().message(MessageType::AspUpAck));
         enter(LinkState::Inactive, "waiting for ASPAC");
         return true;
-    case Kind::Down:
-        m_association.sendManagement(xua::Writer().message(Kind::DownAck));
+    case MessageType::AspDown:
+        m_association.sendManagement(xua::Writer().message(MessageType::AspDownAck));
         enter(LinkState::Connecting, "the peer sent ASPDN");
         return true;
-    case Kind::Notify:
-    case Kind::Unavailable:
-    case Kind::Available:
-    case Kind::Congested: // With one path to the peer, none of these changes where answers go.
+    case MessageType::Notify:
+    case MessageType::Duna:
+    case MessageType::Dava:
+    case MessageType::Scon: // With one path to the peer, none of these changes where answers go.
         return true;
     default:
         return m_status.state != LinkState::Connecting && answerWhileUp(message);
@@ -78,54 +78,55 @@ bool SwitchSession::onManagement(const xua::Message &message)
 
 bool SwitchSession::answerWhileUp(const xua::Message &message)
 {
-    using xua::Kind;
+    using xua::MessageType;
     const LinkSettings &settings = m_status.settings;
-    switch (message.kind) {
-    case Kind::Register:
+    switch (message.type) {
+    case MessageType::RegReq:
         m_association.sendManagement(xua::registrationResponse(
             message.parameters, settings.adaptation, settings.routingContext.value_or(defaultRoutingContext)));
         return true;
-    case Kind::Deregister:
+    case MessageType::DeregReq:
         m_association.sendManagement(xua::deregistrationResponse(message.parameters, settings.adaptation));
         return true;
-    case Kind::Active:
-        activate(message.parameters);
+    case MessageType::AspActive:
+        onAspActive(message.parameters);
         return true;
-    case Kind::Inactive:
-        m_association.sendManagement(
-            xua::Writer().addIfGiven(xua::Tag::RoutingContext, m_status.routingContext).message(Kind::InactiveAck));
+    case MessageType::AspInactive:
+        m_association.sendManagement(xua::Writer()
+                                         .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
+                                         .message(MessageType::AspInactiveAck));
         enter(LinkState::Inactive, "the peer sent ASPIA");
         return true;
-    case Kind::Audit:
-        answerAudit(message.parameters);
+    case MessageType::Daud:
+        onDaud(message.parameters);
         return true;
     default:
         return false;
     }
 }
 
-void SwitchSession::activate(const xua::Parameters &parameters)
+void SwitchSession::onAspActive(const xua::Parameters &parameters)
 {
     using xua::Tag;
-    const auto mode = parameters.findNumber(Tag::TrafficMode);
+    const auto mode = parameters.findNumber(Tag::TrafficModeType);
     if (mode && *mode != static_cast<std::uint32_t>(TrafficMode::Override) &&
         *mode != static_cast<std::uint32_t>(TrafficMode::Loadshare))
-        throw xua::Fault(xua::ErrorCode::UnsupportedTrafficMode);
+        throw xua::Fault(xua::ErrorCode::UnsupportedTrafficModeType);
     const auto context = parameters.findNumber(Tag::RoutingContext);
     const auto &configured = m_status.settings.routingContext;
     if (context && configured && context != configured)
         throw xua::Fault(xua::ErrorCode::InvalidRoutingContext);
     m_status.routingContext = context ? context : configured;
     m_association.sendManagement(xua::Writer()
-                                     .addIfGiven(Tag::TrafficMode, mode)
+                                     .addIfGiven(Tag::TrafficModeType, mode)
                                      .addIfGiven(Tag::RoutingContext, context)
-                                     .message(xua::Kind::ActiveAck));
-    m_association.sendManagement(xua::notification(xua::Status::ServerActive, m_status.routingContext));
+                                     .message(xua::MessageType::AspActiveAck));
+    m_association.sendManagement(xua::notifyMessage(xua::Status::AsActive, m_status.routingContext));
     enter(LinkState::Active, {});
 }
 
 /// Nothing lies beyond this end, so only its own point code is available.
-void SwitchSession::answerAudit(const xua::Parameters &parameters)
+void SwitchSession::onDaud(const xua::Parameters &parameters)
 {
     const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);
     std::string own;
@@ -134,12 +135,12 @@ void SwitchSession::answerAudit(const xua::Parameters &parameters)
         const bool isOwn = xua::readNumber(affected, offset + 1, 3) == m_status.settings.pointCode;
         (isOwn ? own : others) += affected.substr(offset, 4);
     }
-    for (const auto &[points, kind] : {std::pair{&own, xua::Kind::Available}, {&others, xua::Kind::Unavailable}}) {
+    for (const auto &[points, type] : {std::pair{&own, xua::MessageType::Dava}, {&others, xua::MessageType::Duna}}) {
         if (!points->empty())
             m_association.sendManagement(xua::Writer()
                                              .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
                                              .add(xua::Tag::AffectedPointCode, *points)
-                                             .message(kind));
+                                             .message(type));
     }
 }
 

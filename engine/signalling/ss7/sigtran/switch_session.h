@@ -20,15 +20,15 @@ private:
     void admit(const Unitdata &message) override;
 
     bool answerWhileUp(const xua::Message &message);
-    void activate(const xua::Parameters &parameters);
-    void answerAudit(const xua::Parameters &parameters);
+    void onAspActive(const xua::Parameters &parameters);
+    void onDaud(const xua::Parameters &parameters);
     void beginWithdrawal();
     void enter(LinkState state, const QString &reason);
 
     LinkUser &m_user;
     LinkStatus m_status;
     Association m_association;
-    bool m_isLeaving = false;
+    bool m_isWithdrawing = false;
     LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once leaving.
 };
 

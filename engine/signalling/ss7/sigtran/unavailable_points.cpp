@@ -9,12 +9,12 @@ namespace slcr {
 void UnavailablePoints::update(std::string_view affected, bool isAvailable)
 {
     if (affected.size() % 4 != 0)
-        throw xua::Fault(xua::ErrorCode::BadParameterField);
+        throw xua::Fault(xua::ErrorCode::ParameterFieldError);
     for (std::size_t offset = 0; offset < affected.size(); offset += 4) {
-        const std::uint32_t wildBits = std::min(xua::readNumber(affected, offset, 1), 24U);
-        const std::uint32_t wild = (1U << wildBits) - 1;
+        const std::uint32_t mask = std::min(xua::readNumber(affected, offset, 1), 24U);
+        const std::uint32_t wildcardBits = (1U << mask) - 1;
         const std::uint32_t pointCode = xua::readNumber(affected, offset + 1, 3);
-        const Range range{pointCode & ~wild, pointCode | wild};
+        const Range range{pointCode & ~wildcardBits, pointCode | wildcardBits};
         if (isAvailable)
             forget(range);
         else if (m_ranges.size() < mostEntries && std::ranges::find(m_ranges, range) == m_ranges.end())

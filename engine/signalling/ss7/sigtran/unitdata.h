@@ -12,8 +12,8 @@ enum class Adaptation : std::uint8_t { Sua, M3ua };
 struct GlobalTitle {
     std::uint8_t indicator = 0;
     std::uint8_t translationType = 0;
-    std::uint8_t plan = 0;
-    std::uint8_t nature = 0;
+    std::uint8_t numberingPlan = 0;
+    std::uint8_t natureOfAddress = 0;
     std::string digits = {};
 
     bool operator==(const GlobalTitle &) const = default;
@@ -33,7 +33,7 @@ struct Unitdata {
     SccpAddress called = {};
     SccpAddress calling = {};
     std::string data = {}; ///< The TCAP message.
-    std::uint32_t originPointCode = 0;
+    std::uint32_t originatingPointCode = 0;
     std::uint32_t destinationPointCode = 0;
     std::uint32_t sequenceControl = 0; ///< The SLS, under M3UA.
     std::optional<std::uint32_t> routingContext = {};
@@ -43,7 +43,7 @@ struct Unitdata {
     /// The same path, backwards.
     Unitdata reply(std::string answer) const
     {
-        return {calling,         called,         std::move(answer), destinationPointCode, originPointCode,
+        return {calling,         called,         std::move(answer), destinationPointCode, originatingPointCode,
                 sequenceControl, routingContext, networkIndicator,  protocolClass};
     }
 

@@ -6,7 +6,7 @@ namespace slcr::xua {
 
 namespace {
 
-constexpr std::size_t headerSize = 8;
+constexpr std::size_t commonHeaderSize = 8;
 constexpr std::size_t parameterHeaderSize = 4;
 
 constexpr std::size_t padded(std::size_t size)
@@ -19,7 +19,7 @@ std::pair<Tag, std::string_view> takeParameter(std::string_view &rest)
 {
     const std::size_t length = readNumber(rest, 2, 2);
     if (length < parameterHeaderSize || length > rest.size())
-        throw Fault(ErrorCode::BadParameterField);
+        throw Fault(ErrorCode::ParameterFieldError);
     const std::pair parameter{static_cast<Tag>(readNumber(rest, 0, 2)),
                               rest.substr(parameterHeaderSize, length - parameterHeaderSize)};
     rest.remove_prefix(std::min(padded(length), rest.size()));
@@ -49,7 +49,7 @@ std::string describe(ErrorCode code)
 std::uint32_t readNumber(std::string_view octets, std::size_t offset, std::size_t size)
 {
     if (offset + size > octets.size())
-        throw Fault(ErrorCode::BadParameterField);
+        throw Fault(ErrorCode::ParameterFieldError);
     std::uint32_t number = 0;
     for (const char octet : octets.substr(offset, size))
         number = number << 8 | static_cast<std::uint8_t>(octet);
@@ -87,15 +87,16 @@ std::optional<std::uint32_t> Parameters::findNumber(Tag tag) const
 
 Message decode(std::string_view octets)
 {
-    if (octets.size() < headerSize || octets.size() > longestMessage)
+    if (octets.size() < commonHeaderSize || octets.size() > longestMessage)
         throw Fault(ErrorCode::ProtocolError);
     if (octets.front() != 1)
         throw Fault(ErrorCode::InvalidVersion);
     // The length may leave out the final padding.
     const std::size_t length = readNumber(octets, 4);
-    if (length < headerSize || (length != octets.size() && padded(length) != octets.size()))
+    if (length < commonHeaderSize || (length != octets.size() && padded(length) != octets.size()))
         throw Fault(ErrorCode::ProtocolError);
-    return {static_cast<Kind>(readNumber(octets, 2, 2)), Parameters(octets.substr(headerSize, length - headerSize))};
+    return {static_cast<MessageType>(readNumber(octets, 2, 2)),
+            Parameters(octets.substr(commonHeaderSize, length - commonHeaderSize))};
 }
 
 Writer &Writer::add(Tag tag, std::string_view value)
@@ -107,11 +108,11 @@ Writer &Writer::add(Tag tag, std::string_view value)
     return *this;
 }
 
-std::string Writer::message(Kind kind) const
+std::string Writer::message(MessageType type) const
 {
     constexpr std::uint32_t versionOne = 0x01000000;
-    return bigEndian(versionOne | static_cast<std::uint32_t>(kind)) +
-           bigEndian(static_cast<std::uint32_t>(headerSize + m_octets.size())) + m_octets;
+    return bigEndian(versionOne | static_cast<std::uint32_t>(type)) +
+           bigEndian(static_cast<std::uint32_t>(commonHeaderSize + m_octets.size())) + m_octets;
 }
 
 } // namespace slcr::xua

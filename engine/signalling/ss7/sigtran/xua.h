@@ -14,52 +14,52 @@ namespace slcr::xua {
 constexpr std::size_t longestMessage = 8192;
 
 /// The message class, then the type.
-enum class Kind : std::uint16_t {
+enum class MessageType : std::uint16_t {
     Error = 0x0000,
     Notify = 0x0001,
     Data = 0x0101,
-    Unavailable = 0x0201,
-    Available = 0x0202,
-    Audit = 0x0203,
-    Congested = 0x0204,
-    UserPartUnavailable = 0x0205,
-    Restricted = 0x0206,
-    Up = 0x0301,
-    Down = 0x0302,
+    Duna = 0x0201,
+    Dava = 0x0202,
+    Daud = 0x0203,
+    Scon = 0x0204,
+    Dupu = 0x0205,
+    Drst = 0x0206,
+    AspUp = 0x0301,
+    AspDown = 0x0302,
     Beat = 0x0303,
-    UpAck = 0x0304,
-    DownAck = 0x0305,
+    AspUpAck = 0x0304,
+    AspDownAck = 0x0305,
     BeatAck = 0x0306,
-    Active = 0x0401,
-    Inactive = 0x0402,
-    ActiveAck = 0x0403,
-    InactiveAck = 0x0404,
-    Connectionless = 0x0701,
-    ConnectionlessReturn = 0x0702,
-    Register = 0x0901,
-    RegisterResponse = 0x0902,
-    Deregister = 0x0903,
-    DeregisterResponse = 0x0904,
+    AspActive = 0x0401,
+    AspInactive = 0x0402,
+    AspActiveAck = 0x0403,
+    AspInactiveAck = 0x0404,
+    Cldt = 0x0701,
+    Cldr = 0x0702,
+    RegReq = 0x0901,
+    RegRsp = 0x0902,
+    DeregReq = 0x0903,
+    DeregRsp = 0x0904,
 };
 
 enum class Tag : std::uint16_t {
     RoutingContext = 0x0006,
-    Diagnostic = 0x0007,
-    BeatData = 0x0009,
-    TrafficMode = 0x000B,
+    DiagnosticInformation = 0x0007,
+    HeartbeatData = 0x0009,
+    TrafficModeType = 0x000B,
     ErrorCode = 0x000C,
     Status = 0x000D,
-    AspId = 0x0011,
+    AspIdentifier = 0x0011,
     AffectedPointCode = 0x0012,
     SuaRegistrationResult = 0x0014,
     SuaDeregistrationResult = 0x0015,
     SuaRegistrationStatus = 0x0016,
     SuaDeregistrationStatus = 0x0017,
-    SuaKeyId = 0x0018,
-    Source = 0x0102,
-    Destination = 0x0103,
-    ReturnCause = 0x0106,
-    UserData = 0x010B,
+    SuaLocalRoutingKeyIdentifier = 0x0018,
+    SourceAddress = 0x0102,
+    DestinationAddress = 0x0103,
+    SccpCause = 0x0106,
+    Data = 0x010B,
     SuaRoutingKey = 0x010E,
     ProtocolClass = 0x0115,
     SequenceControl = 0x0116,
@@ -67,25 +67,25 @@ enum class Tag : std::uint16_t {
     M3uaRoutingKey = 0x0207,
     M3uaRegistrationResult = 0x0208,
     M3uaDeregistrationResult = 0x0209,
-    M3uaKeyId = 0x020A,
+    M3uaLocalRoutingKeyIdentifier = 0x020A,
     DestinationPointCode = 0x020B,
     ProtocolData = 0x0210,
     M3uaRegistrationStatus = 0x0212,
     M3uaDeregistrationStatus = 0x0213,
     GlobalTitle = 0x8001,
     PointCode = 0x8002,
-    Ssn = 0x8003,
+    SubsystemNumber = 0x8003,
 };
 
 enum class ErrorCode : std::uint32_t {
     InvalidVersion = 1,
-    UnsupportedClass = 3,
-    UnsupportedType = 4,
-    UnsupportedTrafficMode = 5,
+    UnsupportedMessageClass = 3,
+    UnsupportedMessageType = 4,
+    UnsupportedTrafficModeType = 5,
     UnexpectedMessage = 6,
     ProtocolError = 7,
-    InvalidValue = 17,
-    BadParameterField = 18,
+    InvalidParameterValue = 17,
+    ParameterFieldError = 18,
     MissingParameter = 22,
     InvalidRoutingContext = 25,
 };
@@ -124,7 +124,7 @@ private:
 };
 
 struct Message {
-    Kind kind;
+    MessageType type;
     Parameters parameters;
 };
 
@@ -141,7 +141,7 @@ public:
 
     const std::string &octets() const { return m_octets; }
     /// A whole message with these parameters.
-    std::string message(Kind kind) const;
+    std::string message(MessageType type) const;
 
 private:
     std::string m_octets;

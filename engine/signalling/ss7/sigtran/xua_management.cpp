@@ -18,33 +18,31 @@ struct RegistrationTags {
 constexpr RegistrationTags registrationTags(Adaptation adaptation)
 {
     if (adaptation == Adaptation::Sua)
-        return {Tag::SuaRoutingKey,           Tag::SuaKeyId,
-                Tag::SuaRegistrationResult,   Tag::SuaRegistrationStatus,
-                Tag::SuaDeregistrationResult, Tag::SuaDeregistrationStatus};
-    return {Tag::M3uaRoutingKey,           Tag::M3uaKeyId,
-            Tag::M3uaRegistrationResult,   Tag::M3uaRegistrationStatus,
-            Tag::M3uaDeregistrationResult, Tag::M3uaDeregistrationStatus};
+        return {Tag::SuaRoutingKey,         Tag::SuaLocalRoutingKeyIdentifier, Tag::SuaRegistrationResult,
+                Tag::SuaRegistrationStatus, Tag::SuaDeregistrationResult,      Tag::SuaDeregistrationStatus};
+    return {Tag::M3uaRoutingKey,         Tag::M3uaLocalRoutingKeyIdentifier, Tag::M3uaRegistrationResult,
+            Tag::M3uaRegistrationStatus, Tag::M3uaDeregistrationResult,      Tag::M3uaDeregistrationStatus};
 }
 
-constexpr std::uint32_t succeeded = 0;
+constexpr std::uint32_t successStatus = 0;
 
 } // namespace
 
-std::string errorMessage(ErrorCode code, std::string_view offender)
+std::string errorMessage(ErrorCode code, std::string_view offendingMessage)
 {
-    constexpr std::size_t longestQuotation = 40;
+    constexpr std::size_t diagnosticOctets = 40;
     return Writer()
         .add(Tag::ErrorCode, static_cast<std::uint32_t>(code))
-        .add(Tag::Diagnostic, offender.substr(0, longestQuotation))
-        .message(Kind::Error);
+        .add(Tag::DiagnosticInformation, offendingMessage.substr(0, diagnosticOctets))
+        .message(MessageType::Error);
 }
 
-std::string notification(Status status, std::optional<std::uint32_t> routingContext)
+std::string notifyMessage(Status status, std::optional<std::uint32_t> routingContext)
 {
     return Writer()
         .add(Tag::Status, static_cast<std::uint32_t>(status))
         .addIfGiven(Tag::RoutingContext, routingContext)
-        .message(Kind::Notify);
+        .message(MessageType::Notify);
 }
 
 std::string registrationRequest(const LinkSettings &settings)
@@ -52,12 +50,12 @@ std::string registrationRequest(const LinkSettings &settings)
     constexpr std::uint32_t onlyKey = 1;
     const RegistrationTags tags = registrationTags(settings.adaptation);
     Writer key;
-    key.add(tags.keyId, onlyKey).add(Tag::TrafficMode, static_cast<std::uint32_t>(settings.trafficMode));
+    key.add(tags.keyId, onlyKey).add(Tag::TrafficModeType, static_cast<std::uint32_t>(settings.trafficMode));
     if (settings.adaptation == Adaptation::M3ua)
         key.add(Tag::DestinationPointCode, settings.pointCode);
     else if (const auto address = sua::encodeAddress({.pointCode = settings.pointCode, .ssn = settings.ssn}))
-        key.add(Tag::Destination, *address);
-    return Writer().add(tags.key, key.octets()).message(Kind::Register);
+        key.add(Tag::DestinationAddress, *address);
+    return Writer().add(tags.key, key.octets()).message(MessageType::RegReq);
 }
 
 std::string registrationResponse(const Parameters &request, Adaptation adaptation, std::uint32_t routingContext)
@@ -65,18 +63,18 @@ std::string registrationResponse(const Parameters &request, Adaptation adaptatio
     const RegistrationTags tags = registrationTags(adaptation);
     Writer result;
     result.add(tags.keyId, Parameters(request.require(tags.key)).requireNumber(tags.keyId))
-        .add(tags.status, succeeded)
+        .add(tags.status, successStatus)
         .add(Tag::RoutingContext, routingContext);
-    return Writer().add(tags.result, result.octets()).message(Kind::RegisterResponse);
+    return Writer().add(tags.result, result.octets()).message(MessageType::RegRsp);
 }
 
 Registration readRegistration(const Parameters &response, Adaptation adaptation)
 {
-    constexpr std::uint32_t m3uaAlreadyRegistered = 12;
+    constexpr std::uint32_t m3uaRoutingKeyAlreadyRegistered = 12;
     const RegistrationTags tags = registrationTags(adaptation);
     const Parameters result(response.require(tags.result));
     const std::uint32_t status = result.requireNumber(tags.status);
-    if (status == succeeded || (adaptation == Adaptation::M3ua && status == m3uaAlreadyRegistered))
+    if (status == successStatus || (adaptation == Adaptation::M3ua && status == m3uaRoutingKeyAlreadyRegistered))
         return {status, result.requireNumber(Tag::RoutingContext)};
     return {status};
 }
@@ -86,26 +84,26 @@ std::string deregistrationResponse(const Parameters &request, Adaptation adaptat
     const RegistrationTags tags = registrationTags(adaptation);
     Writer result;
     result.add(Tag::RoutingContext, request.requireNumber(Tag::RoutingContext))
-        .add(tags.deregistrationStatus, succeeded);
-    return Writer().add(tags.deregistrationResult, result.octets()).message(Kind::DeregisterResponse);
+        .add(tags.deregistrationStatus, successStatus);
+    return Writer().add(tags.deregistrationResult, result.octets()).message(MessageType::DeregRsp);
 }
 
-ErrorCode refusalOf(Kind kind, Adaptation adaptation)
+ErrorCode refusalOf(MessageType type, Adaptation adaptation)
 {
     const bool isSua = adaptation == Adaptation::Sua;
-    const std::pair<Kind, Kind> classes[] = {
-        {Kind::Error, Kind::Notify},
-        {Kind::Unavailable, Kind::Restricted},
-        {Kind::Up, Kind::BeatAck},
-        {Kind::Active, Kind::InactiveAck},
-        {Kind::Register, Kind::DeregisterResponse},
-        {isSua ? Kind::Connectionless : Kind::Data, isSua ? Kind::ConnectionlessReturn : Kind::Data},
+    const std::pair<MessageType, MessageType> classes[] = {
+        {MessageType::Error, MessageType::Notify},
+        {MessageType::Duna, MessageType::Drst},
+        {MessageType::AspUp, MessageType::BeatAck},
+        {MessageType::AspActive, MessageType::AspInactiveAck},
+        {MessageType::RegReq, MessageType::DeregRsp},
+        {isSua ? MessageType::Cldt : MessageType::Data, isSua ? MessageType::Cldr : MessageType::Data},
     };
     for (const auto &[first, last] : classes) {
-        if (static_cast<unsigned>(kind) >> 8 == static_cast<unsigned>(first) >> 8)
-            return kind >= first && kind <= last ? ErrorCode::UnexpectedMessage : ErrorCode::UnsupportedType;
+        if (static_cast<unsigned>(type) >> 8 == static_cast<unsigned>(first) >> 8)
+            return type >= first && type <= last ? ErrorCode::UnexpectedMessage : ErrorCode::UnsupportedMessageType;
     }
-    return ErrorCode::UnsupportedClass;
+    return ErrorCode::UnsupportedMessageClass;
 }
 
 } // namespace slcr::xua

@@ -8,9 +8,9 @@ namespace slcr::xua {
 
 /// What NTFY reports: the status type, then its information.
 enum class Status : std::uint32_t {
-    ServerInactive = 0x00010002,
-    ServerActive = 0x00010003,
-    ServerPending = 0x00010004,
+    AsInactive = 0x00010002,
+    AsActive = 0x00010003,
+    AsPending = 0x00010004,
     AlternateAspActive = 0x00020002,
 };
 
@@ -19,13 +19,13 @@ struct Registration {
     std::optional<std::uint32_t> routingContext = {}; ///< Absent if refused.
 };
 
-std::string errorMessage(ErrorCode code, std::string_view offender);
-std::string notification(Status status, std::optional<std::uint32_t> routingContext);
+std::string errorMessage(ErrorCode code, std::string_view offendingMessage);
+std::string notifyMessage(Status status, std::optional<std::uint32_t> routingContext);
 std::string registrationRequest(const LinkSettings &settings);
 std::string registrationResponse(const Parameters &request, Adaptation adaptation, std::uint32_t routingContext);
 Registration readRegistration(const Parameters &response, Adaptation adaptation);
 std::string deregistrationResponse(const Parameters &request, Adaptation adaptation);
 /// Why a message that the receiver has no use for is refused.
-ErrorCode refusalOf(Kind kind, Adaptation adaptation);
+ErrorCode refusalOf(MessageType type, Adaptation adaptation);
 
 } // namespace slcr::xua

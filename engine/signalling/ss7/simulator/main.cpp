@@ -99,11 +99,11 @@ tcap::Message awaitAnswer(GatewaySimulator &gateway)
     return tcap::decode(answer->data).message;
 }
 
-void converse(GatewaySimulator &gateway, const SimulatedSwitch &office, const SimulatedSwitch::Call &call,
+void converse(GatewaySimulator &gateway, const SimulatedSwitch &ssp, const SimulatedSwitch::Call &call,
               std::uint32_t busies)
 {
-    for (tcap::Message next = office.query(call, 1);;) {
-        gateway.send(office.addressed(next));
+    for (tcap::Message next = ssp.query(call, 1);;) {
+        gateway.send(ssp.addressed(next));
         if (next.package == tcap::Package::End)
             return;
         const tcap::Message answer = awaitAnswer(gateway);
@@ -114,8 +114,7 @@ void converse(GatewaySimulator &gateway, const SimulatedSwitch &office, const Si
     }
 }
 
-void load(GatewaySimulator &gateway, const SimulatedSwitch &office, const SimulatedSwitch::Call &call,
-          std::uint32_t count)
+void load(GatewaySimulator &gateway, const SimulatedSwitch &ssp, const SimulatedSwitch::Call &call, std::uint32_t count)
 {
     constexpr std::uint32_t inFlight = 64;
     std::map<QString, std::uint32_t> answers;
@@ -123,7 +122,7 @@ void load(GatewaySimulator &gateway, const SimulatedSwitch &office, const Simula
     timer.start();
     for (std::uint32_t sent = 0, answered = 0; answered < count; ++answered) {
         while (sent < count && sent < answered + inFlight)
-            gateway.send(office.addressed(office.query(call, ++sent)));
+            gateway.send(ssp.addressed(ssp.query(call, ++sent)));
         ++answers[describeAnswer(awaitAnswer(gateway), call.called)];
     }
     std::cout << static_cast<qint64>(1e9 * count / static_cast<double>(timer.nsecsElapsed()))
@@ -153,16 +152,16 @@ int main(int argc, char **argv)
             throw Refusal("--called is missing; see --help");
         if (!call.carrierCode.empty() && !isSignallableCarrierCode(call.carrierCode))
             throw Refusal("--cic: expected 3 or 4 digits");
-        const SimulatedSwitch office{linkFrom(options)};
-        GatewaySimulator gateway(options.number<std::uint16_t>("udp-port"), office.link);
+        const SimulatedSwitch ssp{linkFrom(options)};
+        GatewaySimulator gateway(options.number<std::uint16_t>("udp-port"), ssp.link);
         if (!gateway.waitUntilActive(30s))
             throw Refusal("no engine became active within 30 s; check its <gateway> section");
         const std::chrono::seconds pause(options.number("every"));
         do {
             if (const std::uint32_t count = options.number("count"); count > 0)
-                load(gateway, office, call, count);
+                load(gateway, ssp, call, count);
             else
-                converse(gateway, office, call, options.number("busy"));
+                converse(gateway, ssp, call, options.number("busy"));
             std::cout.flush();
             std::this_thread::sleep_for(pause);
         } while (pause > 0s && gateway.waitUntilActive(24h));

@@ -24,7 +24,7 @@ std::string describeAdditions(const OnwardCall &call)
 
 std::string describeComponent(tcap::Standard standard, const tcap::Component &component, const QString &called)
 {
-    if (component.kind == tcap::Component::Kind::Error)
+    if (component.kind == tcap::Component::Kind::ReturnError)
         return "error " + std::to_string(component.code);
     if (component.kind != tcap::Component::Kind::Invoke)
         return component.kind == tcap::Component::Kind::Reject ? "reject" : "result";
@@ -79,7 +79,7 @@ tcap::Message SimulatedSwitch::query(const Call &call, std::uint32_t transaction
 tcap::Message SimulatedSwitch::networkBusy(const tcap::Message &answer)
 {
     return answer.answer(tcap::Package::Continue, {ain::CallData().toInvoke(ain::Operation::NetworkBusy)},
-                         answer.receiverId);
+                         answer.destinationId);
 }
 
 tcap::Message SimulatedSwitch::close(const tcap::Message &answer)

@@ -9,21 +9,21 @@ namespace {
 
 constexpr ber::Tag sequence = 0x30;
 constexpr ber::Tag userId = 0xBF35;
-constexpr ber::Tag userNumber = 0x81;
-constexpr ber::Tag userTrunkGroup = 0x85;
+constexpr ber::Tag dn = 0x81;
+constexpr ber::Tag trunkGroupId = 0x85;
 constexpr ber::Tag amaSlpId = 0x8A;
 constexpr ber::Tag bearerCapability = 0x8D;
 constexpr ber::Tag calledPartyId = 0x8F;
 constexpr ber::Tag callingPartyId = 0x92;
 constexpr ber::Tag chargePartyStationType = 0x94;
-constexpr ber::Tag primaryCarrier = 0x9F29;
+constexpr ber::Tag carrier = 0x9F29;
 constexpr ber::Tag triggerCriteriaType = 0x9F34;
 constexpr ber::Tag forwardCallIndicator = 0x9F71;
 constexpr ber::Tag genericAddressList = 0xBF6B;
 constexpr ber::Tag genericAddress = 0x9F50;
 constexpr ber::Tag notificationIndicator = 0x9F6F;
-constexpr ber::Tag eventRequest = 0x9F5C;
-constexpr ber::Tag errorString = 0xBF37;
+constexpr ber::Tag edpRequest = 0x9F5C;
+constexpr ber::Tag applicationErrorString = 0xBF37;
 constexpr ber::Tag errorCause = 0x9F38;
 constexpr std::array<ber::Tag, trunkGroupsPerAnswer> trunkGroupTags{0x9F2A, 0x85, 0x9F30};
 constexpr std::size_t idDigits = 4;
@@ -52,7 +52,7 @@ std::string carrierElement(std::string_view code)
 {
     if (!isSignallableCarrierCode(code))
         return {};
-    return ber::element(primaryCarrier, std::string{'\0', static_cast<char>(code.size())} + packDigits(code));
+    return ber::element(carrier, std::string{'\0', static_cast<char>(code.size())} + packDigits(code));
 }
 
 std::string carrierCodeIn(std::string_view octets)
@@ -92,7 +92,7 @@ std::string nameOf(Operation operation)
         return "disconnect";
     case Operation::Continue:
         return "continue";
-    case Operation::RequestReportEvent:
+    case Operation::RequestReportBcmEvent:
         return "requestReportBCMEvent";
     case Operation::Close:
         return "close";
@@ -102,12 +102,12 @@ std::string nameOf(Operation operation)
 
 CallData CallData::read(const tcap::Component &invoke)
 {
-    CallData call{.hasUser = false};
+    CallData call{.hasUserId = false};
     for (std::string_view rest = invoke.arguments(); !rest.empty();) {
         const ber::Element argument = ber::take(rest);
         if (argument.tag == userId) {
-            call.hasUser = true;
-            if (const auto trunkGroup = ber::find(argument.value, userTrunkGroup))
+            call.hasUserId = true;
+            if (const auto trunkGroup = ber::find(argument.value, trunkGroupId))
                 call.trunkGroup = ber::toUnsigned(*trunkGroup);
         } else if (argument.tag == calledPartyId) {
             call.called = PartyNumber::decode(argument.value);
@@ -115,7 +115,7 @@ CallData CallData::read(const tcap::Component &invoke)
             call.calling = PartyNumber::decode(argument.value);
         } else if (argument.tag == chargePartyStationType && argument.value.size() == 1) {
             call.lineInformation = static_cast<std::uint8_t>(argument.value.front());
-        } else if (argument.tag == primaryCarrier) {
+        } else if (argument.tag == carrier) {
             call.carrierCode = carrierCodeIn(argument.value);
         } else if (argument.tag == genericAddressList) {
             call.ported = portedNumberIn(argument.value);
@@ -130,11 +130,11 @@ tcap::Component CallData::toInvoke(Operation operation) const
 {
     constexpr std::size_t lineDigits = 10;
     std::string arguments;
-    if (hasUser) {
+    if (hasUserId) {
         const std::string line =
             calling && calling->digits.size() == lineDigits ? calling->digits : std::string(lineDigits, '0');
-        arguments = ber::element(userId, trunkGroup ? ber::integer(userTrunkGroup, *trunkGroup)
-                                                    : ber::element(userNumber, packDigits(line)));
+        arguments = ber::element(userId, trunkGroup ? ber::integer(trunkGroupId, *trunkGroup)
+                                                    : ber::element(dn, packDigits(line)));
     }
     arguments += ber::integer(bearerCapability, 0);
     if (called)
@@ -194,7 +194,7 @@ OnwardCall onwardCallOf(const tcap::Component &analyzeRoute)
 {
     const auto argument = [&](ber::Tag tag) { return ber::find(analyzeRoute.arguments(), tag).value_or(""); };
     return {PartyNumber::decode(argument(calledPartyId)), portedNumberIn(argument(genericAddressList)),
-            saysNumberTranslated(argument(forwardCallIndicator)), carrierCodeIn(argument(primaryCarrier))};
+            saysNumberTranslated(argument(forwardCallIndicator)), carrierCodeIn(argument(carrier))};
 }
 
 std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dialect &dialect)
@@ -218,7 +218,7 @@ std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dial
 tcap::Component armNetworkBusy()
 {
     constexpr std::string_view onlyNetworkBusy("\x07\x00\x80", 3);
-    return invoke(Operation::RequestReportEvent, ber::element(eventRequest, onlyNetworkBusy));
+    return invoke(Operation::RequestReportBcmEvent, ber::element(edpRequest, onlyNetworkBusy));
 }
 
 tcap::Component withoutArguments(Operation operation)
@@ -226,11 +226,12 @@ tcap::Component withoutArguments(Operation operation)
     return invoke(operation, {});
 }
 
-tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> answeredId)
+tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> correlationId)
 {
-    const std::string reason = ber::element(errorString, ber::integer(errorCause, static_cast<std::uint32_t>(cause)));
-    return {.kind = tcap::Component::Kind::Error,
-            .answeredId = answeredId,
+    const std::string reason =
+        ber::element(applicationErrorString, ber::integer(errorCause, static_cast<std::uint32_t>(cause)));
+    return {.kind = tcap::Component::Kind::ReturnError,
+            .correlationId = correlationId,
             .code = 1,
             .parameter = ber::element(sequence, reason)};
 }

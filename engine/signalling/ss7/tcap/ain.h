@@ -15,15 +15,15 @@ enum class Operation : std::uint32_t {
     AnalyzeRoute = 0x6501,
     Disconnect = 0x6503,
     Continue = 0x650D,
-    RequestReportEvent = 0x6D01,
+    RequestReportBcmEvent = 0x6D01,
     Close = 0x6E01,
 };
 /// The ASN.1 name, or the code in hex.
 std::string nameOf(Operation operation);
 
 enum class ErrorCause : std::uint8_t {
-    BadValue = 0,
-    MissingParameter = 1,
+    ErroneousDataValue = 0,
+    MissingConditionalParameter = 1,
     UnexpectedCommunication = 3,
     UnexpectedMessage = 4
 };
@@ -32,7 +32,7 @@ constexpr std::size_t trunkGroupsPerAnswer = 3;
 
 /// What a switch says of a call, in infoAnalyzed or networkBusy.
 struct CallData {
-    bool hasUser = true;
+    bool hasUserId = true;
     std::optional<std::uint32_t> trunkGroup = {};
     std::optional<PartyNumber> called = {};
     std::optional<PartyNumber> calling = {};
@@ -73,6 +73,6 @@ std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dial
 OnwardCall onwardCallOf(const tcap::Component &analyzeRoute);
 tcap::Component armNetworkBusy();
 tcap::Component withoutArguments(Operation operation);
-tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> answeredId);
+tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> correlationId);
 
 } // namespace slcr::ain

@@ -12,17 +12,17 @@ namespace ansi {
 struct PackageType {
     ber::Tag tag;
     Package package;
-    bool permitsEnd;
+    bool hasPermission;
     std::size_t senderOctets;
     std::size_t receiverOctets;
 };
 
 constexpr std::array<PackageType, 8> packageTypes{{{0xE1, Package::Unidirectional, true, 0, 0},
-                                                   {0xE2, Package::Begin, true, 4, 0},
-                                                   {0xE3, Package::Begin, false, 4, 0},
-                                                   {0xE4, Package::End, true, 0, 4},
-                                                   {0xE5, Package::Continue, true, 4, 4},
-                                                   {0xE6, Package::Continue, false, 4, 4},
+                                                   {0xE2, Package::Query, true, 4, 0},
+                                                   {0xE3, Package::Query, false, 4, 0},
+                                                   {0xE4, Package::Response, true, 0, 4},
+                                                   {0xE5, Package::Conversation, true, 4, 4},
+                                                   {0xE6, Package::Conversation, false, 4, 4},
                                                    {0xF6, Package::Abort, true, 0, 4},
                                                    {0xFF, Package::Unknown, true, 4, 0}}};
 
@@ -36,7 +36,7 @@ constexpr ber::Tag problemCode = 0xD5;
 constexpr ber::Tag abortCause = 0xD7;
 constexpr ber::Tag emptyParameterSet = 0xF2;
 
-/// These are in the order of Component::Kind, AbortCause and Problem.
+/// These are in the order of Component::Kind, PAbortCause and Problem.
 constexpr std::array<ber::Tag, 4> componentTags{0xE9, 0xEA, 0xEB, 0xEC};
 constexpr std::array<std::uint32_t, 4> abortCodes{1, 3, 4, 6};
 constexpr std::array<std::uint32_t, 5> problemCodes{0x0101, 0x0103, 0x0202, 0x0203, 0x0204};
@@ -52,14 +52,14 @@ std::uint32_t takeCode(std::string_view &octets, ber::Tag privateTag)
 std::string writeComponent(const Component &component)
 {
     std::string ids;
-    for (const auto &id : {component.id, component.answeredId}) {
+    for (const auto &id : {component.id, component.correlationId}) {
         if (id)
             ids += static_cast<char>(*id);
     }
     std::string contents = ber::element(componentIds, ids);
     if (component.kind == Component::Kind::Invoke)
         contents += ber::element(privateOperation, bigEndian(component.code, 2));
-    if (component.kind == Component::Kind::Error)
+    if (component.kind == Component::Kind::ReturnError)
         contents += ber::element(privateError, bigEndian(component.code, 1));
     if (component.kind == Component::Kind::Reject) {
         const std::uint32_t code = problemCodes[static_cast<std::size_t>(component.problem)];
@@ -78,13 +78,13 @@ std::string_view readAnsiPackage(ber::Element package, Message &message)
     const PackageType &type =
         *std::ranges::find(packageTypes.begin(), packageTypes.end() - 1, package.tag, &PackageType::tag);
     message.package = type.package;
-    message.permitsEnd = type.permitsEnd;
+    message.hasPermission = type.hasPermission;
     const std::string_view ids = ber::takeRequired(package.value, transactionIds);
     if (ids.size() >= type.senderOctets)
-        message.senderId = ids.substr(0, type.senderOctets);
+        message.originatingId = ids.substr(0, type.senderOctets);
     if (ids.size() != type.senderOctets + type.receiverOctets)
         throw ber::Malformed();
-    message.receiverId = ids.substr(type.senderOctets);
+    message.destinationId = ids.substr(type.senderOctets);
     ber::takeIf(package.value, dialoguePortion);
     if (package.value.empty() || type.package == Package::Abort)
         return {};
@@ -107,10 +107,10 @@ std::optional<Component> readAnsiComponent(ber::Element element)
     if (isInvoke && !ids.empty())
         component.id = static_cast<std::uint8_t>(ids.front());
     if (ids.size() == (isInvoke ? 2U : 1U))
-        component.answeredId = static_cast<std::uint8_t>(ids.back());
+        component.correlationId = static_cast<std::uint8_t>(ids.back());
     if (component.kind == Component::Kind::Reject)
         return component;
-    if (component.kind != Component::Kind::Result)
+    if (component.kind != Component::Kind::ReturnResult)
         component.code = takeCode(element.value, isInvoke ? privateOperation : privateError);
     component.parameter = element.value;
     return component;
@@ -119,7 +119,7 @@ std::optional<Component> readAnsiComponent(ber::Element element)
 std::string writeAnsi(const Message &message)
 {
     using namespace ansi;
-    std::string contents = ber::element(transactionIds, message.senderId + message.receiverId);
+    std::string contents = ber::element(transactionIds, message.originatingId + message.destinationId);
     std::string components;
     for (const Component &component : message.components)
         components += writeComponent(component);
@@ -128,7 +128,7 @@ std::string writeAnsi(const Message &message)
     else if (!components.empty())
         contents += ber::element(componentPortion, components);
     const auto isIt = [&](const PackageType &type) {
-        return type.package == message.package && type.permitsEnd == message.permitsEnd;
+        return type.package == message.package && type.hasPermission == message.hasPermission;
     };
     return ber::element(std::find_if(packageTypes.begin(), packageTypes.end() - 1, isIt)->tag, contents);
 }

@@ -7,7 +7,7 @@ namespace slcr::ber {
 
 namespace {
 
-constexpr std::uint8_t longTagMark = 0x1F;
+constexpr std::uint8_t highTagNumber = 0x1F;
 constexpr std::uint8_t constructedBit = 0x20;
 constexpr std::uint8_t topBit = 0x80;
 
@@ -29,7 +29,7 @@ Element takeNested(std::string_view &octets, int depth)
 {
     const std::uint8_t first = takeOctet(octets);
     Element taken{first};
-    for (bool continues = (first & longTagMark) == longTagMark; continues; continues = (taken.tag & topBit) != 0) {
+    for (bool continues = (first & highTagNumber) == highTagNumber; continues; continues = (taken.tag & topBit) != 0) {
         if (taken.tag > 0xFFFFFF)
             throw Malformed();
         taken.tag = taken.tag << 8 | takeOctet(octets);

@@ -224,9 +224,11 @@ tcap::Component withoutArguments(Operation operation)
     return invoke(operation, {});
 }
 
-tcap::Component returnError(Error error, std::optional<std::uint8_t> answeredId)
+tcap::Component returnError(Error error, std::optional<std::uint8_t> correlationId)
 {
-    return {.kind = tcap::Component::Kind::Error, .answeredId = answeredId, .code = static_cast<std::uint32_t>(error)};
+    return {.kind = tcap::Component::Kind::ReturnError,
+            .correlationId = correlationId,
+            .code = static_cast<std::uint32_t>(error)};
 }
 
 tcap::Component establishTemporaryConnection(const PartyNumber &device, std::string_view correlationId)

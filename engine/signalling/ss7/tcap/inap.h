@@ -50,7 +50,7 @@ tcap::Component connect(const OnwardCall &call, Protocol protocol);
 OnwardCall onwardCallOf(const tcap::Component &connect);
 tcap::Component releaseCall(Cause cause);
 tcap::Component withoutArguments(Operation operation);
-tcap::Component returnError(Error error, std::optional<std::uint8_t> answeredId);
+tcap::Component returnError(Error error, std::optional<std::uint8_t> correlationId);
 
 tcap::Component establishTemporaryConnection(const PartyNumber &device, std::string_view correlationId);
 /// Devices send the id as ISUP's generic number or as its generic digits, so this gives both readings.

@@ -28,7 +28,7 @@ constexpr ber::Tag contextName = 0xA1;
 constexpr ber::Tag resultNotLast = 0xA7;
 constexpr ber::Tag userInformation = 0xBE;
 
-/// These are in the order of Package, Component::Kind, AbortCause and Problem.
+/// These are in the order of Package, Component::Kind, PAbortCause and Problem.
 constexpr std::array<ber::Tag, 5> packageTags{0x61, 0x62, 0x65, 0x64, 0x67};
 constexpr std::array<ber::Tag, 4> componentTags{0xA1, 0xA2, 0xA3, 0xA4};
 constexpr std::array<std::uint32_t, 4> abortCodes{0, 2, 1, 4};
@@ -54,7 +54,7 @@ void readDialogue(std::string_view portion, Message &message)
 {
     std::string_view wrapped = ber::find(ber::takeRequired(portion, external), singleType).value_or("");
     const std::string_view fields = ber::take(wrapped).value;
-    message.context = ber::find(ber::find(fields, contextName).value_or(""), objectId).value_or("");
+    message.applicationContext = ber::find(ber::find(fields, contextName).value_or(""), objectId).value_or("");
     message.userInformation = ber::find(fields, userInformation).value_or("");
 }
 
@@ -65,7 +65,7 @@ std::string writeDialogue(const Message &message)
     constexpr auto acceptedByUser = "\xA2\x03\x02\x01\x00\xA3\x05\xA1\x03\x02\x01\x00"sv;
     const bool asks = message.package == Package::Begin;
     std::string fields(firstVersion);
-    fields += ber::element(contextName, ber::element(objectId, message.context));
+    fields += ber::element(contextName, ber::element(objectId, message.applicationContext));
     if (!asks)
         fields += acceptedByUser;
     if (!message.userInformation.empty())
@@ -77,11 +77,11 @@ std::string writeDialogue(const Message &message)
 std::string writeComponent(const Component &component)
 {
     const bool isInvoke = component.kind == Component::Kind::Invoke;
-    const std::optional<std::uint8_t> id = isInvoke ? component.id : component.answeredId;
+    const std::optional<std::uint8_t> id = isInvoke ? component.id : component.correlationId;
     std::string contents = id ? ber::element(integer, bigEndian(*id, 1)) : ber::element(null);
-    if (isInvoke && component.answeredId)
-        contents += ber::element(linkedId, bigEndian(*component.answeredId, 1));
-    if (isInvoke || component.kind == Component::Kind::Error)
+    if (isInvoke && component.correlationId)
+        contents += ber::element(linkedId, bigEndian(*component.correlationId, 1));
+    if (isInvoke || component.kind == Component::Kind::ReturnError)
         contents += ber::integer(integer, component.code);
     if (component.kind == Component::Kind::Reject)
         contents += problems[static_cast<std::size_t>(component.problem)];
@@ -98,9 +98,9 @@ std::string_view readItuPackage(ber::Element package, Message &message)
     using enum Package;
     message.package = static_cast<Package>(std::ranges::find(packageTags, package.tag) - packageTags.begin());
     if (message.package == Begin || message.package == Continue || message.package == Unknown)
-        message.senderId = takeId(package.value, originatingId);
+        message.originatingId = takeId(package.value, originatingId);
     if (message.package == Continue || message.package == End || message.package == Abort)
-        message.receiverId = takeId(package.value, destinationId);
+        message.destinationId = takeId(package.value, destinationId);
     if (message.package == Abort)
         return {};
     if (const auto portion = ber::takeIf(package.value, dialoguePortion))
@@ -115,17 +115,17 @@ std::optional<Component> readItuComponent(ber::Element element)
     if (found == componentTags.end())
         return std::nullopt;
     Component component{static_cast<Component::Kind>(found - componentTags.begin())};
-    component.answeredId = takeInvokeId(element.value, integer);
+    component.correlationId = takeInvokeId(element.value, integer);
     if (component.kind == Component::Kind::Reject)
         return component;
-    if (!component.answeredId)
+    if (!component.correlationId)
         throw ber::Malformed();
     if (component.kind == Component::Kind::Invoke) {
-        component.id = component.answeredId;
-        component.answeredId = takeInvokeId(element.value, linkedId);
+        component.id = component.correlationId;
+        component.correlationId = takeInvokeId(element.value, linkedId);
     }
     // No operation that slcr knows has a global code.
-    if (component.kind != Component::Kind::Result) {
+    if (component.kind != Component::Kind::ReturnResult) {
         const bool isGlobal = ber::takeIf(element.value, objectId).has_value();
         component.code =
             isGlobal ? Component::nationalCode : ber::toUnsigned(ber::takeRequired(element.value, integer));
@@ -138,13 +138,13 @@ std::string writeItu(const Message &message)
 {
     using namespace itu;
     std::string contents;
-    if (!message.senderId.empty())
-        contents += ber::element(originatingId, message.senderId);
-    if (!message.receiverId.empty())
-        contents += ber::element(destinationId, message.receiverId);
+    if (!message.originatingId.empty())
+        contents += ber::element(originatingId, message.originatingId);
+    if (!message.destinationId.empty())
+        contents += ber::element(destinationId, message.destinationId);
     if (message.package == Package::Abort)
         contents += ber::integer(abortCause, abortCodes[static_cast<std::size_t>(message.abortCause)]);
-    if (!message.context.empty())
+    if (!message.applicationContext.empty())
         contents += writeDialogue(message);
     std::string components;
     for (const Component &component : message.components)

@@ -9,22 +9,22 @@ std::optional<Problem> readComponents(std::string_view octets, Message &message)
     try {
         while (!octets.empty()) {
             if (message.components.size() == maxComponents)
-                return Problem::BadStructure;
+                return Problem::BadlyStructuredComponent;
             const ber::Element element = ber::take(octets);
             auto component =
                 message.standard == Standard::Ansi ? readAnsiComponent(element) : readItuComponent(element);
             if (!component)
-                return Problem::UnknownComponent;
+                return Problem::UnrecognizedComponent;
             message.components.push_back(std::move(*component));
         }
         return std::nullopt;
     } catch (const ber::Malformed &) {
-        return Problem::BadStructure;
+        return Problem::BadlyStructuredComponent;
     }
 }
 
 /// Of a package whose length is wrong: what follows its tag and length, where the ids may still be found.
-ber::Element salvage(std::string_view octets)
+ber::Element unverifiedPackage(std::string_view octets)
 {
     const auto length = static_cast<std::uint8_t>(octets[1]);
     const std::size_t header = 2 + (length > 0x80 ? length & 0x7FU : 0U);
@@ -33,9 +33,9 @@ ber::Element salvage(std::string_view octets)
 
 } // namespace
 
-Component Component::reject(Problem problem, std::optional<std::uint8_t> answeredId)
+Component Component::reject(Problem problem, std::optional<std::uint8_t> correlationId)
 {
-    return {.kind = Kind::Reject, .answeredId = answeredId, .problem = problem};
+    return {.kind = Kind::Reject, .correlationId = correlationId, .problem = problem};
 }
 
 std::string_view Component::arguments() const
@@ -51,13 +51,13 @@ std::string_view Component::arguments() const
 
 Message Message::answer(Package kind, std::vector<Component> contents, std::string ownId) const
 {
-    Message reply{standard, kind, std::move(ownId), senderId, std::move(contents)};
+    Message reply{standard, kind, std::move(ownId), originatingId, std::move(contents)};
     if (package == Package::Begin && kind != Package::Abort)
-        reply.context = context;
+        reply.applicationContext = applicationContext;
     return reply;
 }
 
-Message Message::abort(AbortCause cause) const
+Message Message::abort(PAbortCause cause) const
 {
     Message reply = answer(Package::Abort);
     reply.abortCause = cause;
@@ -69,16 +69,16 @@ Decoded decode(std::string_view octets)
     Decoded decoded;
     Message &message = decoded.message;
     if (octets.size() < 2)
-        return {message, AbortCause::BadTransactionPortion};
+        return {message, PAbortCause::BadlyFormattedTransactionPortion};
     constexpr std::uint8_t privateClass = 0xC0;
     message.standard = static_cast<std::uint8_t>(octets[0]) >= privateClass ? Standard::Ansi : Standard::Itu;
-    ber::Element package = salvage(octets);
+    ber::Element package = unverifiedPackage(octets);
     try {
         if (octets.size() > maxMessageOctets)
             throw ber::Malformed();
         package = ber::take(octets);
     } catch (const ber::Malformed &) {
-        decoded.transactionFault = AbortCause::BadTransactionPortion;
+        decoded.transactionFault = PAbortCause::BadlyFormattedTransactionPortion;
     }
     try {
         const std::string_view components =
@@ -86,10 +86,10 @@ Decoded decode(std::string_view octets)
         if (!decoded.transactionFault)
             decoded.componentFault = readComponents(components, message);
     } catch (const ber::Malformed &) {
-        decoded.transactionFault = AbortCause::BadTransactionPortion;
+        decoded.transactionFault = PAbortCause::BadlyFormattedTransactionPortion;
     }
     if (message.package == Package::Unknown)
-        decoded.transactionFault = AbortCause::UnknownPackage;
+        decoded.transactionFault = PAbortCause::UnrecognizedMessageType;
     return decoded;
 }
 

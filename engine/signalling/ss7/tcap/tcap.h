@@ -13,24 +13,47 @@ constexpr std::size_t maxMessageOctets = 4096;
 constexpr std::size_t maxComponents = 16;
 
 enum class Standard : std::uint8_t { Ansi, Itu };
-enum class Package : std::uint8_t { Unidirectional, Begin, Continue, End, Abort, Unknown };
-enum class AbortCause : std::uint8_t { UnknownPackage, BadTransactionPortion, UnknownTransaction, NoResources };
-enum class Problem : std::uint8_t { UnknownComponent, BadStructure, UnknownOperation, BadParameter, UnknownInvokeId };
+/// Q.773's TCMessage and T1.114's PackageType. Code that serves only ANSI uses the last three names.
+enum class Package : std::uint8_t {
+    Unidirectional = 0,
+    Begin = 1,
+    Continue = 2,
+    End = 3,
+    Abort = 4,
+    Unknown = 5,
+    Query = Begin,
+    Conversation = Continue,
+    Response = End,
+};
+
+enum class PAbortCause : std::uint8_t {
+    UnrecognizedMessageType,
+    BadlyFormattedTransactionPortion,
+    UnrecognizedTransactionId,
+    ResourceLimitation
+};
+enum class Problem : std::uint8_t {
+    UnrecognizedComponent,
+    BadlyStructuredComponent,
+    UnrecognizedOperation,
+    MistypedParameter,
+    UnrecognizedInvokeId
+};
 
 struct Component {
-    enum class Kind : std::uint8_t { Invoke, Result, Error, Reject };
+    enum class Kind : std::uint8_t { Invoke, ReturnResult, ReturnError, Reject };
 
     Kind kind = Kind::Invoke;
-    std::optional<std::uint8_t> id = {};         ///< Of an Invoke.
-    std::optional<std::uint8_t> answeredId = {}; ///< The Invoke that this one refers to.
+    std::optional<std::uint8_t> id = {};            ///< Of an Invoke.
+    std::optional<std::uint8_t> correlationId = {}; ///< The Invoke that this one refers to.
     /// The operation or error. Under ANSI it is a private code; national ones have `nationalCode` added.
     std::uint32_t code = 0;
-    std::string parameter = {};                  ///< A whole element, or nothing.
-    Problem problem = Problem::UnknownComponent; ///< Of a Reject that is sent.
+    std::string parameter = {};                       ///< A whole element, or nothing.
+    Problem problem = Problem::UnrecognizedComponent; ///< Of a Reject that is sent.
 
     static constexpr std::uint32_t nationalCode = 0x10000;
 
-    static Component reject(Problem problem, std::optional<std::uint8_t> answeredId = {});
+    static Component reject(Problem problem, std::optional<std::uint8_t> correlationId = {});
     /// The contents of the parameter set. Throws ber::Malformed.
     std::string_view arguments() const;
 
@@ -40,17 +63,17 @@ struct Component {
 struct Message {
     Standard standard = Standard::Ansi;
     Package package = Package::Unknown;
-    std::string senderId = {};
-    std::string receiverId = {};
+    std::string originatingId = {};
+    std::string destinationId = {};
     std::vector<Component> components = {};
-    bool permitsEnd = true;                             ///< ANSI only.
-    std::string context = {};                           ///< ITU: the application context asked for, or else accepted.
-    std::string userInformation = {};                   ///< ITU: of a dialogue request.
-    AbortCause abortCause = AbortCause::UnknownPackage; ///< Of an Abort that is sent.
+    bool hasPermission = true;           ///< ANSI only.
+    std::string applicationContext = {}; ///< ITU: the application context asked for, or else accepted.
+    std::string userInformation = {};    ///< ITU: of a dialogue request.
+    PAbortCause abortCause = PAbortCause::UnrecognizedMessageType; ///< Of an Abort that is sent.
 
     /// A message back to the sender, which accepts the application context if this one asked for any.
     Message answer(Package kind, std::vector<Component> contents = {}, std::string ownId = {}) const;
-    Message abort(AbortCause cause) const;
+    Message abort(PAbortCause cause) const;
 
     bool operator==(const Message &) const = default;
 };
@@ -58,7 +81,7 @@ struct Message {
 /// As much of a message as could be read, and what was wrong with the rest.
 struct Decoded {
     Message message = {};
-    std::optional<AbortCause> transactionFault = {};
+    std::optional<PAbortCause> transactionFault = {};
     std::optional<Problem> componentFault = {};
 };
 

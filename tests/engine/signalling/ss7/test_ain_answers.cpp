@@ -93,12 +93,12 @@ private Q_SLOTS:
         bench.ask(longList);
         QCOMPARE(bench.tell(SimulatedSwitch::close(bench.last)), "nothing");
         bench.ask(longList);
-        QCOMPARE(bench.tell(bench.last.abort(tcap::AbortCause::NoResources)), "nothing");
+        QCOMPARE(bench.tell(bench.last.abort(tcap::PAbortCause::ResourceLimitation)), "nothing");
         QCOMPARE(bench.responder.dialogues(), 0U);
 
         bench.ask(longList);
         tcap::Message stranger = SimulatedSwitch::networkBusy(bench.last);
-        stranger.senderId = "else";
+        stranger.originatingId = "else";
         QCOMPARE(bench.tell(stranger), "abort");
         bench.wait(59s);
         QCOMPARE(bench.responder.dialogues(), 1U);

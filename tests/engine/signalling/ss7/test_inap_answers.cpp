@@ -51,7 +51,7 @@ private Q_SLOTS:
                             "\x0a\x0b",
                             {},
                             {{.id = 5, .parameter = ber::element(0x30, arguments)}}};
-        begin.context = QByteArray::fromHex("04000001003201").toStdString();
+        begin.applicationContext = QByteArray::fromHex("04000001003201").toStdString();
         QCOMPARE(bench.tell(begin), "connect 13035550100");
         QCOMPARE(bench.sentAsTsharkReads({"tcap.dtid", "tcap.application_context_name", "tcap.result", "camel.local"}),
                  QStringList{"0a0b|0.4.0.0.1.0.50.1|0|20|"});
@@ -101,7 +101,7 @@ private Q_SLOTS:
         const tcap::Message connection = bench.last;
         bench.tell(assistRequest(connection, std::string(1, '\0')));
         QCOMPARE(bench.tell(SimulatedSwitch::close(connection)), "end");
-        QCOMPARE(bench.last.receiverId, "ip");
+        QCOMPARE(bench.last.destinationId, "ip");
         bench.ask({"9075550100"});
         QCOMPARE(bench.wait(60s), "releaseCall");
         QCOMPARE(bench.responder.dialogues(), 0U);

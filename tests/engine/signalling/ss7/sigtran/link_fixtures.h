@@ -26,9 +26,9 @@ inline QByteArray toHex(std::string_view octets)
 }
 
 /// Of any message, however faulty the rest of it is.
-inline xua::Kind kindOf(std::string_view octets)
+inline xua::MessageType messageTypeOf(std::string_view octets)
 {
-    return static_cast<xua::Kind>(octets.size() < 4 ? 0 : xua::readNumber(octets, 2, 2));
+    return static_cast<xua::MessageType>(octets.size() < 4 ? 0 : xua::readNumber(octets, 2, 2));
 }
 
 constexpr std::uint16_t sharedUdpPort = 9899;
@@ -53,7 +53,7 @@ inline Unitdata queryOf(std::string data)
     return {.called = {.pointCode = ownPointCode, .ssn = 200},
             .calling = {.pointCode = switchPointCode, .ssn = 201},
             .data = std::move(data),
-            .originPointCode = switchPointCode,
+            .originatingPointCode = switchPointCode,
             .destinationPointCode = ownPointCode,
             .sequenceControl = 5,
             .routingContext = 1};
@@ -85,10 +85,10 @@ public:
         const std::scoped_lock lock(m_mutex);
         return m_sent;
     }
-    bool hasHeard(xua::Kind kind) const
+    bool hasHeard(xua::MessageType type) const
     {
         const std::scoped_lock lock(m_mutex);
-        return m_kindsHeard.contains(kind);
+        return m_typesHeard.contains(type);
     }
     /// Those sent to that port since anything last came from it.
     int unansweredHeartbeats(std::uint16_t peerPort) const
@@ -120,9 +120,9 @@ private:
         if (!message.isIncoming && m_sent.size() < 100)
             m_sent.emplace_back(message.octets);
         if (message.isIncoming) {
-            m_kindsHeard.insert(kindOf(message.octets));
+            m_typesHeard.insert(messageTypeOf(message.octets));
             m_unansweredHeartbeats.remove(message.peerPort);
-        } else if (kindOf(message.octets) == xua::Kind::Beat) {
+        } else if (messageTypeOf(message.octets) == xua::MessageType::Beat) {
             ++m_unansweredHeartbeats[message.peerPort];
         }
     }
@@ -132,7 +132,7 @@ private:
     mutable std::mutex m_mutex;
     QStringList m_log;
     std::vector<std::string> m_sent;
-    std::set<xua::Kind> m_kindsHeard;
+    std::set<xua::MessageType> m_typesHeard;
     QMap<std::uint16_t, int> m_unansweredHeartbeats;
     std::optional<LinkId> m_answerLink;
     LinkSet m_links;

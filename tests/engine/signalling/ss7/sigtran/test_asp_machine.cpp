@@ -27,10 +27,10 @@ private Q_SLOTS:
     {
         State state = State::Closed;
         QCOMPARE(
-            walk(state, {Event::Timeout, Event::Connected, Event::UpAck, Event::Registered, Event::ActiveAck}),
-            (std::vector{Action::Connect, Action::SendUp, Action::SendRegister, Action::SendActive, Action::None}));
-        QCOMPARE(state, State::Active);
-        QCOMPARE(step(State::GoingUp, Event::UpAckWithContext).action, Action::SendActive);
+            walk(state, {Event::Timeout, Event::SctpUp, Event::AspUpAck, Event::RegRsp, Event::AspActiveAck}),
+            (std::vector{Action::Connect, Action::SendAspUp, Action::SendRegReq, Action::SendAspActive, Action::None}));
+        QCOMPARE(state, State::AspActive);
+        QCOMPARE(step(State::AwaitingAspUpAck, Event::AspUpAckStaticKey).action, Action::SendAspActive);
     }
 
     void noRuleHidesAnother()
@@ -51,7 +51,7 @@ private Q_SLOTS:
     void everyStateLetsGoOfALostAssociation()
     {
         for (const Rule &rule : rules) {
-            const State next = step(rule.to, Event::Lost).to;
+            const State next = step(rule.to, Event::SctpDown).to;
             QVERIFY(next == State::Closed || next == State::Withdrawn);
         }
     }

@@ -14,26 +14,26 @@
 using namespace slcr;
 using namespace slcr::test;
 using namespace std::chrono_literals;
-using xua::Kind;
+using xua::MessageType;
 using xua::Tag;
 
 namespace {
 
-std::string bare(Kind kind)
+std::string bare(MessageType type)
 {
-    return xua::Writer().message(kind);
+    return xua::Writer().message(type);
 }
 
-std::string with(Kind kind, Tag tag, std::uint32_t number)
+std::string with(MessageType type, Tag tag, std::uint32_t number)
 {
-    return xua::Writer().add(tag, number).message(kind);
+    return xua::Writer().add(tag, number).message(type);
 }
 
 std::string carrying(const char *sccpHex)
 {
     return xua::Writer()
         .add(Tag::ProtocolData, fromHex("00000c0d 00000a0b 03020000") + fromHex(sccpHex))
-        .message(Kind::Data);
+        .message(MessageType::Data);
 }
 
 /// A link, and a peer of it that says only what the test tells it to.
@@ -65,8 +65,8 @@ public:
             const SctpSocket::Input input = m_socket->read();
             if (input.kind != SctpSocket::Input::Kind::Message)
                 m_stack.wakeup().wait(10ms);
-            else if (input.octets == bare(Kind::Beat))
-                say(bare(Kind::BeatAck));
+            else if (input.octets == bare(MessageType::Beat))
+                say(bare(MessageType::BeatAck));
             else
                 return std::string(input.octets);
         }
@@ -74,13 +74,14 @@ public:
     }
 
     std::string ask(const std::string &octets) { return say(octets) ? hear() : std::string(); }
-    bool hears(Kind kind) { return hear().starts_with(bare(kind).substr(0, 4)); }
+    bool hears(MessageType type) { return hear().starts_with(bare(type).substr(0, 4)); }
     bool activates()
     {
-        return hears(Kind::Up) && say(bare(Kind::UpAck)) && hears(Kind::Active) && say(bare(Kind::ActiveAck));
+        return hears(MessageType::AspUp) && say(bare(MessageType::AspUpAck)) && hears(MessageType::AspActive) &&
+               say(bare(MessageType::AspActiveAck));
     }
     /// Whether everything said so far has been handled without an answer.
-    bool hearsNothing() { return say(bare(Kind::Beat)) && hears(Kind::BeatAck); }
+    bool hearsNothing() { return say(bare(MessageType::Beat)) && hears(MessageType::BeatAck); }
 
 private:
     bool isConnected()
@@ -119,11 +120,11 @@ private Q_SLOTS:
     {
         ScriptedPeer gateway(provisioned(Adaptation::M3ua));
         QVERIFY(gateway.activates());
-        gateway.say(xua::notification(xua::Status::AlternateAspActive, 7));
+        gateway.say(xua::notifyMessage(xua::Status::AlternateAspActive, 7));
         SOON_EQUALS(gateway.link().state(), LinkState::Standby);
-        QCOMPARE(gateway.ask(xua::notification(xua::Status::ServerPending, 7)),
+        QCOMPARE(gateway.ask(xua::notifyMessage(xua::Status::AsPending, 7)),
                  fromHex("01000401 00000018 000b0008 00000001 00060008 00000007"));
-        gateway.say(bare(Kind::ActiveAck));
+        gateway.say(bare(MessageType::AspActiveAck));
         SOON_EQUALS(gateway.link().state(), LinkState::Active);
     }
 
@@ -133,11 +134,11 @@ private Q_SLOTS:
         QVERIFY(gateway.activates());
         SOON_EQUALS(gateway.link().state(), LinkState::Active);
         gateway.link().links().withdraw();
-        QVERIFY(gateway.hears(Kind::Inactive));
+        QVERIFY(gateway.hears(MessageType::AspInactive));
         // An ASPDN that waited for its timer would come after the answer to this heartbeat.
-        QVERIFY(gateway.say(bare(Kind::InactiveAck)) && gateway.say(bare(Kind::Beat)));
-        QVERIFY(gateway.hears(Kind::Down) && gateway.hears(Kind::BeatAck));
-        QVERIFY(gateway.say(bare(Kind::DownAck)));
+        QVERIFY(gateway.say(bare(MessageType::AspInactiveAck)) && gateway.say(bare(MessageType::Beat)));
+        QVERIFY(gateway.hears(MessageType::AspDown) && gateway.hears(MessageType::BeatAck));
+        QVERIFY(gateway.say(bare(MessageType::AspDownAck)));
         SOON_EQUALS(gateway.link().state(), LinkState::Down);
     }
 
@@ -145,16 +146,17 @@ private Q_SLOTS:
     {
         ScriptedPeer gateway(provisioned(Adaptation::Sua));
         for (int attempt = 0; attempt < 3; ++attempt)
-            QVERIFY(gateway.hears(Kind::Up));
-        gateway.say(with(Kind::Error, Tag::ErrorCode, 15));
+            QVERIFY(gateway.hears(MessageType::AspUp));
+        gateway.say(with(MessageType::Error, Tag::ErrorCode, 15));
         SOON_EQUALS(gateway.link().status().reason, "the peer sent ERR 15 (invalid ASP id)");
-        SOON(std::ranges::count(gateway.link().sentOctets(), with(Kind::Up, Tag::AspId, 100)) == 4);
+        SOON(std::ranges::count(gateway.link().sentOctets(), with(MessageType::AspUp, Tag::AspIdentifier, 100)) == 4);
     }
 
     void reportsARefusedRegistration()
     {
         ScriptedPeer gateway(loopbackLink(2905, Adaptation::M3ua));
-        QVERIFY(gateway.hears(Kind::Up) && gateway.say(bare(Kind::UpAck)) && gateway.hears(Kind::Register));
+        QVERIFY(gateway.hears(MessageType::AspUp) && gateway.say(bare(MessageType::AspUpAck)) &&
+                gateway.hears(MessageType::RegReq));
         gateway.say(fromHex("01000902 0000001c 02080014 020a0008 00000001 02120008 00000005"));
         SOON_EQUALS(gateway.link().status().reason, "the gateway refused registration with status 5");
         QCOMPARE(gateway.link().state(), LinkState::Inactive);
@@ -164,13 +166,13 @@ private Q_SLOTS:
     {
         ScriptedPeer gateway(provisioned(Adaptation::Sua));
         QVERIFY(gateway.activates());
-        gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, 99));
-        gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, switchPointCode));
+        gateway.say(with(MessageType::Duna, Tag::AffectedPointCode, 99));
+        gateway.say(with(MessageType::Duna, Tag::AffectedPointCode, switchPointCode));
         SOON_EQUALS(gateway.link().status().unavailable, (QList<std::uint32_t>{99, switchPointCode}));
-        gateway.say(with(Kind::Available, Tag::AffectedPointCode, 99));
+        gateway.say(with(MessageType::Dava, Tag::AffectedPointCode, 99));
         SOON_EQUALS(gateway.link().status().unavailable, QList<std::uint32_t>{switchPointCode});
         // A query from there shows that it is back.
-        QVERIFY(gateway.say(sua::encode(queryOf("alive"), 7).value_or("")) && gateway.hears(Kind::Connectionless));
+        QVERIFY(gateway.say(sua::encode(queryOf("alive"), 7).value_or("")) && gateway.hears(MessageType::Cldt));
         SOON(gateway.link().status().unavailable.isEmpty());
     }
 
@@ -179,11 +181,12 @@ private Q_SLOTS:
         GatewaySimulator other(sharedUdpPort, loopbackLink(14001));
         ScriptedPeer gateway(provisioned(Adaptation::Sua, Ss7Variant::Ansi), {loopbackLink(14001)});
         QVERIFY(gateway.activates() && other.waitUntilActive(backstop));
-        QVERIFY(gateway.say(with(Kind::Unavailable, Tag::AffectedPointCode, switchPointCode)) &&
+        QVERIFY(gateway.say(with(MessageType::Duna, Tag::AffectedPointCode, switchPointCode)) &&
                 gateway.hearsNothing());
         QVERIFY(other.send(queryOf("first")) && other.receive(backstop));
-        QVERIFY(gateway.say(with(Kind::Available, Tag::AffectedPointCode, switchPointCode)) && gateway.hearsNothing());
-        QVERIFY(other.send(queryOf("second")) && gateway.hears(Kind::Connectionless));
+        QVERIFY(gateway.say(with(MessageType::Dava, Tag::AffectedPointCode, switchPointCode)) &&
+                gateway.hearsNothing());
+        QVERIFY(other.send(queryOf("second")) && gateway.hears(MessageType::Cldt));
     }
 
     void badMessagesDrawTheirError()
@@ -192,13 +195,13 @@ private Q_SLOTS:
         QVERIFY(gateway.activates());
         const std::pair<std::string, const char *> cases[] = {
             {fromHex("02000303 00000008"), "1"},
-            {bare(Kind::Connectionless), "3"},
+            {bare(MessageType::Cldt), "3"},
             {fromHex("01000309 00000008"), "4"},
-            {bare(Kind::Up), "6"},
+            {bare(MessageType::AspUp), "6"},
             {fromHex("010003"), "7"},
-            {xua::Writer().add(Tag::BeatData, std::string(30'000, 'x')).message(Kind::Beat), "7"},
+            {xua::Writer().add(Tag::HeartbeatData, std::string(30'000, 'x')).message(MessageType::Beat), "7"},
             {fromHex("01000303 0000000c 00090002"), "18"},
-            {bare(Kind::Data), "22"},
+            {bare(MessageType::Data), "22"},
         };
         std::vector<std::string> answers;
         QStringList codes;
@@ -216,7 +219,7 @@ private Q_SLOTS:
         QVERIFY(gateway.activates());
         gateway.say(carrying("0a 04 03 05 07  02 42c8  02 42c9  01 ff"));
         gateway.say(carrying("09 00 03"));
-        gateway.say(bare(Kind::Error));
+        gateway.say(bare(MessageType::Error));
         QVERIFY(gateway.hearsNothing());
         VERIFY_CONTAINS(gateway.link().log(), "return cause 4");
         VERIFY_CONTAINS(gateway.link().log(), "dropped an SCCP message: it is cut short");
@@ -226,9 +229,9 @@ private Q_SLOTS:
     {
         ScriptedPeer gateway(provisioned(Adaptation::Sua));
         QVERIFY(gateway.activates());
-        const std::string echo = gateway.ask(xua::Writer().add(Tag::BeatData, "abcde").message(Kind::Beat));
-        SOON(std::ranges::count(gateway.link().sentOctets(), bare(Kind::Beat)) > 0);
-        QCOMPARE(tsharkFields({echo, bare(Kind::Beat)}, Adaptation::Sua, Ss7Variant::Itu,
+        const std::string echo = gateway.ask(xua::Writer().add(Tag::HeartbeatData, "abcde").message(MessageType::Beat));
+        SOON(std::ranges::count(gateway.link().sentOctets(), bare(MessageType::Beat)) > 0);
+        QCOMPARE(tsharkFields({echo, bare(MessageType::Beat)}, Adaptation::Sua, Ss7Variant::Itu,
                               {"sua.message_class", "sua.message_type", "sua.heartbeat_data", "_ws.expert"}),
                  (QStringList{"3|6|6162636465|", "3|3||"}));
     }
@@ -282,19 +285,19 @@ private Q_SLOTS:
             (isSua ? sua::encode(queryOf("q"), 7) : m3ua::encode(queryOf("q"), 7, settings.variant)).value_or("");
         ScriptedPeer peer(settings);
         const std::vector<std::string> answers{
-            peer.ask(bare(Kind::Active)),
-            peer.ask(bare(Kind::Up)),
+            peer.ask(bare(MessageType::AspActive)),
+            peer.ask(bare(MessageType::AspUp)),
             peer.ask(xua::registrationRequest(settings)),
-            peer.ask(with(Kind::Active, Tag::RoutingContext, 8)),
-            peer.ask(with(Kind::Active, Tag::TrafficMode, 3)),
-            peer.ask(with(Kind::Active, Tag::RoutingContext, 7)),
+            peer.ask(with(MessageType::AspActive, Tag::RoutingContext, 8)),
+            peer.ask(with(MessageType::AspActive, Tag::TrafficModeType, 3)),
+            peer.ask(with(MessageType::AspActive, Tag::RoutingContext, 7)),
             peer.hear(),
             peer.ask(query),
-            peer.ask(with(Kind::Audit, Tag::AffectedPointCode, ownPointCode)),
-            peer.ask(with(Kind::Audit, Tag::AffectedPointCode, 99)),
-            peer.ask(bare(Kind::Inactive)),
-            peer.ask(with(Kind::Deregister, Tag::RoutingContext, 7)),
-            peer.ask(bare(Kind::Down)),
+            peer.ask(with(MessageType::Daud, Tag::AffectedPointCode, ownPointCode)),
+            peer.ask(with(MessageType::Daud, Tag::AffectedPointCode, 99)),
+            peer.ask(bare(MessageType::AspInactive)),
+            peer.ask(with(MessageType::DeregReq, Tag::RoutingContext, 7)),
+            peer.ask(bare(MessageType::AspDown)),
         };
         QStringList fields{"message_class", "message_type", "routing_context", "error_code"};
         for (QString &field : fields)
@@ -302,7 +305,7 @@ private Q_SLOTS:
         QCOMPARE(tsharkFields(answers, settings.adaptation, settings.variant, fields << "_ws.expert"),
                  (QStringList{"0|0||6|", "3|4|||", "9|2|7||", "0|0||25|", "0|0||5|", "4|3|7||", "0|1|7||",
                               isSua ? "7|1|7||" : "1|1|7||", "2|2|7||", "2|1|7||", "4|4|7||", "9|4|7||", "3|5|||"}));
-        QVERIFY(peer.say(query) && peer.hears(Kind::Error));
+        QVERIFY(peer.say(query) && peer.hears(MessageType::Error));
     }
 };
 

@@ -131,7 +131,8 @@ private Q_SLOTS:
         // Any pause of a second adds heartbeats.
         std::vector<std::string> received = gateway.takeReceivedOctets();
         std::erase_if(received, [](const std::string &octets) {
-            return kindOf(octets) == xua::Kind::Beat || kindOf(octets) == xua::Kind::BeatAck;
+            return messageTypeOf(octets) == xua::MessageType::Beat ||
+                   messageTypeOf(octets) == xua::MessageType::BeatAck;
         });
         QTEST(tsharkFields(received, settings.adaptation, settings.variant, fields), "messages");
     }

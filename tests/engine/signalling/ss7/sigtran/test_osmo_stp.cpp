@@ -184,7 +184,7 @@ private Q_SLOTS:
         const Unitdata answer = asker.answer().value_or(Unitdata());
         QCOMPARE(describeAnswer(tcap::decode(answer.data).message), "analyzeRoute 1/101 1/102");
         QCOMPARE(answer.calling, query.called);
-        QCOMPARE(answer.originPointCode, ownPointCode);
+        QCOMPARE(answer.originatingPointCode, ownPointCode);
     }
 
     void theStandbyTakesOverFromAnEngineThatDies()
@@ -217,7 +217,7 @@ private Q_SLOTS:
         const auto lastAnswer = [&] { return tcap::decode(asker.answer().value_or(Unitdata()).data).message; };
         const auto answerTo = [&](const tcap::Message &message) {
             asker.askNext(addressed(message));
-            eventually([&] { return lastAnswer().receiverId == message.senderId; });
+            eventually([&] { return lastAnswer().destinationId == message.originatingId; });
             return lastAnswer();
         };
         const QString firstThree = "analyzeRoute 1/101 1/102 1/103, requestReportBCMEvent";
@@ -253,7 +253,7 @@ private Q_SLOTS:
         QVERIFY(router.status().since == activeSince);
         router.links().withdraw();
         SOON_EQUALS(router.state(), LinkState::Down);
-        QVERIFY(router.hasHeard(xua::Kind::InactiveAck) && router.hasHeard(xua::Kind::DownAck));
+        QVERIFY(router.hasHeard(xua::MessageType::AspInactiveAck) && router.hasHeard(xua::MessageType::AspDownAck));
         QVERIFY2(!router.log().contains("ERR"), qPrintable(router.log()));
     }
 

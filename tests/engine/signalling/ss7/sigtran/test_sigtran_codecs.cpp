@@ -25,9 +25,9 @@ GlobalTitle someTitle(Ss7Variant variant)
     if (!isItu || title.indicator != 1)
         title.translationType = numberBelow<std::uint8_t>(256);
     if (isItu ? title.indicator >= 3 : title.indicator == 1)
-        title.plan = numberBelow<std::uint8_t>(16);
+        title.numberingPlan = numberBelow<std::uint8_t>(16);
     if (isItu && (title.indicator == 1 || title.indicator == 4))
-        title.nature = numberBelow<std::uint8_t>(128);
+        title.natureOfAddress = numberBelow<std::uint8_t>(128);
     const std::size_t count = title.indicator == 2 ? 2 * numberBelow<std::size_t>(17) : numberBelow<std::size_t>(33);
     title.digits = *rc::gen::container<std::string>(count, rc::gen::elementOf(std::string("0123456789bc")));
     return title;
@@ -54,7 +54,7 @@ struct Sample {
     Sample()
     {
         message.data = *rc::gen::container<std::string>(numberBelow<std::size_t>(256), rc::gen::arbitrary<char>());
-        message.originPointCode = message.calling.pointCode.value_or(0);
+        message.originatingPointCode = message.calling.pointCode.value_or(0);
         message.destinationPointCode = message.called.pointCode.value_or(0);
         message.sequenceControl = numberBelow<std::uint32_t>(16);
         message.routingContext = *rc::gen::arbitrary<std::uint32_t>();

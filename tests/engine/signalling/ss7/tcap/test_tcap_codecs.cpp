@@ -32,9 +32,9 @@ tcap::Message someMessage()
     tcap::Message message{*rc::gen::element(tcap::Standard::Ansi, tcap::Standard::Itu),
                           *rc::gen::element(Begin, Continue, End)};
     const bool isAnsi = message.standard == tcap::Standard::Ansi;
-    message.senderId = message.package == End ? "" : someOctets(isAnsi ? 4 : 1, 4);
-    message.receiverId = message.package == Begin ? "" : someOctets(isAnsi ? 4 : 1, 4);
-    message.context = isAnsi ? "" : someOctets(0, 8);
+    message.originatingId = message.package == End ? "" : someOctets(isAnsi ? 4 : 1, 4);
+    message.destinationId = message.package == Begin ? "" : someOctets(isAnsi ? 4 : 1, 4);
+    message.applicationContext = isAnsi ? "" : someOctets(0, 8);
     for (int left = *rc::gen::inRange(0, 4); left > 0; --left) {
         message.components.push_back({.id = *rc::gen::arbitrary<std::uint8_t>(),
                                       .code = *rc::gen::arbitrary<std::uint16_t>(),
@@ -106,9 +106,10 @@ private Q_SLOTS:
         message.components.assign(tcap::maxComponents, inap::withoutArguments(inap::Operation::Continue));
         QVERIFY(!tcap::decode(tcap::encode(message)).componentFault);
         message.components.push_back(message.components[0]);
-        QVERIFY(tcap::decode(tcap::encode(message)).componentFault == tcap::Problem::BadStructure);
+        QVERIFY(tcap::decode(tcap::encode(message)).componentFault == tcap::Problem::BadlyStructuredComponent);
         message.components = {{.id = 1, .parameter = ber::element(0x30, std::string(tcap::maxMessageOctets, 'x'))}};
-        QVERIFY(tcap::decode(tcap::encode(message)).transactionFault == tcap::AbortCause::BadTransactionPortion);
+        QVERIFY(tcap::decode(tcap::encode(message)).transactionFault ==
+                tcap::PAbortCause::BadlyFormattedTransactionPortion);
     }
 
     void trunkGroupsFollowTheDialect()
