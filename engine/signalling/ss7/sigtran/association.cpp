@@ -9,7 +9,7 @@ namespace slcr {
 namespace {
 
 constexpr int messagesPerBatch = 64;
-constexpr std::chrono::seconds beatInterval{1};
+constexpr std::chrono::seconds beatInterval{1}; ///< T(beat)
 constexpr int mostUnansweredBeats = 3;
 
 bool claimsToBeError(std::string_view octets)
@@ -32,7 +32,7 @@ bool Association::poll(LinkTime now)
     for (int count = 0; count < messagesPerBatch; ++count) {
         const SctpSocket::Input input = m_socket->read();
         if (input.kind == Kind::Nothing) {
-            // The last input drew no answer, so a heartbeat takes the waiting ones along.
+            // The last input drew no answer, so a BEAT flushes the answers that wait to be bundled.
             if (m_socket->isBundling())
                 sendManagement(xua::Writer().message(xua::MessageType::Beat));
             sendBeatIfDue(now);
@@ -54,7 +54,8 @@ bool Association::poll(LinkTime now)
     return true;
 }
 
-/// Counts heartbeats rather than time, so that a stall at this end is not blamed on the peer.
+/// RFC 4666 section 4.3.4.6 gives the peer 2*T(beat). This counts unanswered BEATs instead, so that a stall at this
+/// end is not blamed on the peer.
 void Association::sendBeatIfDue(LinkTime now)
 {
     if (now < m_nextBeat)
@@ -72,7 +73,7 @@ void Association::receive(std::string_view octets)
         dispatch(xua::decode(octets));
     } catch (const xua::Fault &fault) {
         notice(QString("refused a message: %1").arg(fault.what()));
-        if (!claimsToBeError(octets)) // Two ends must not trade errors for ever.
+        if (!claimsToBeError(octets)) // An Error is never answered with one: RFC 4666 section 3.8.1.
             sendManagement(xua::errorMessage(fault.code(), octets));
     } catch (const sccp::Undecodable &fault) {
         notice(QString("dropped an SCCP message: %1").arg(fault.what()));
@@ -96,6 +97,7 @@ void Association::dispatch(const xua::Message &message)
         else
             deliver(decoded.message);
     } else if (type == MessageType::Beat) {
+        // The Heartbeat Data goes back unchanged: RFC 4666 section 4.3.4.6.
         xua::Writer echo;
         if (const auto data = parameters.find(xua::Tag::HeartbeatData))
             echo.add(xua::Tag::HeartbeatData, *data);
@@ -145,7 +147,8 @@ bool Association::send(const Unitdata &message)
         notice(QString("cannot send a message of %1 octets: it or an address does not fit").arg(message.data.size()));
         return false;
     }
-    // Stream 0 is for management. Messages with the same sequence control keep their order.
+    // Stream 0 is for management, and messages with the same SLS or Sequence Control share a stream: RFC 4666 section
+    // 1.4.7 and RFC 3868 section 1.5.4. A peer that allows only one stream gets everything on stream 0 all the same.
     const unsigned streams = m_socket->outgoingStreams();
     if (!write(*octets, static_cast<std::uint16_t>(streams > 1 ? 1 + message.sequenceControl % (streams - 1) : 0)))
         return false;

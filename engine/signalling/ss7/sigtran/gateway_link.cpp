@@ -1,6 +1,7 @@
 #include "engine/signalling/ss7/sigtran/gateway_link.h"
 
 #include "common/schema/refusal.h"
+#include "common/values/assertion.h"
 #include "engine/signalling/ss7/sigtran/host_lookup.h"
 #include "engine/signalling/ss7/sigtran/xua_management.h"
 
@@ -9,7 +10,7 @@ namespace slcr {
 namespace {
 
 constexpr std::chrono::seconds connectTimeout{3};
-constexpr std::chrono::seconds ackTimeout{2};
+constexpr std::chrono::seconds ackTimeout{2}; ///< T(ack): RFC 4666 section 4.3.4.1 and RFC 3868 section 8.
 constexpr int mostRequests = 3;
 constexpr std::chrono::milliseconds firstBackOff{250};
 constexpr int mostBackOffDoublings = 4;
@@ -89,9 +90,23 @@ bool GatewayLink::onManagement(const xua::Message &message)
     case MessageType::Scon: // Holding answers back would only make the switches ask again.
     case MessageType::Dupu:
         return true;
-    default:
-        return false;
+    case MessageType::Daud:
+    case MessageType::AspUp:
+    case MessageType::AspDown:
+    case MessageType::AspActive:
+    case MessageType::AspInactive:
+    case MessageType::RegReq:
+    case MessageType::DeregReq: // Only an ASP sends these.
+    case MessageType::DeregRsp: // No DEREG REQ is ever sent.
+    case MessageType::Error:
+    case MessageType::Beat:
+    case MessageType::BeatAck:
+    case MessageType::Data:
+    case MessageType::Cldt:
+    case MessageType::Cldr: // Association handles these, where the protocol has them.
+        break;
     }
+    return false;
 }
 
 void GatewayLink::onPeerError(const QString &description)
@@ -104,7 +119,7 @@ void GatewayLink::onPeerError(const QString &description)
 
 void GatewayLink::admit(const Unitdata &message)
 {
-    // Traffic has streams of its own, so it can overtake the ASPAC ACK.
+    // Traffic has streams of its own, so it can overtake the ASP Active Ack: RFC 4666 section 4.3.4.3.
     if (m_state == asp::State::AwaitingAspActiveAck && m_requestsSent > 0)
         handle(asp::Event::AspActiveAck);
     if (m_state == asp::State::AwaitingAspUpAck || m_state == asp::State::AwaitingRegRsp)
@@ -134,6 +149,7 @@ void GatewayLink::onNotify(const xua::Parameters &parameters)
         handle(asp::Event::AsPendingOrInactive);
 }
 
+/// DUNA, DAVA or DRST: section 4.5.2 of RFC 4666 and of RFC 3868.
 void GatewayLink::onDestinationState(const xua::Parameters &parameters, bool isAvailable)
 {
     const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);
@@ -249,6 +265,7 @@ void GatewayLink::perform(asp::Action action)
 
 void GatewayLink::request(const std::string &octets)
 {
+    SLCR_ASSERT(m_association); // asp::rules sends nothing before SctpUp or after SctpDown.
     m_association->sendManagement(octets);
     ++m_requestsSent;
     m_deadline = m_now + ackTimeout;

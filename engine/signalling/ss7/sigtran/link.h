@@ -10,9 +10,10 @@
 
 namespace slcr {
 
+/// The Traffic Mode Type: RFC 4666 section 3.7.1 and RFC 3868 section 3.9.11. Broadcast is not supported.
 enum class TrafficMode : std::uint8_t { Override = 1, Loadshare = 2 };
 
-/// What SCTP marks the adaptation's messages with.
+/// The SCTP Payload Protocol Identifier: section 7.1 of RFC 3868 and of RFC 4666.
 constexpr std::uint32_t payloadProtocolId(Adaptation adaptation)
 {
     return adaptation == Adaptation::Sua ? 4 : 3;
@@ -30,7 +31,7 @@ struct LinkSettings {
     std::uint8_t ssn = 0;
     std::uint32_t aspId = 100;
     TrafficMode trafficMode = TrafficMode::Loadshare;
-    std::uint16_t udpPort = 0;                        ///< The gateway's. 0 is raw IP.
+    std::uint16_t udpPort = 0;                        ///< The gateway's, for RFC 6951. 0 is raw IP.
     std::uint16_t localPort = 0;                      ///< The local SCTP port, for gateways that check it. 0 is any.
     std::optional<std::uint32_t> routingContext = {}; ///< Given, it turns registration off.
 };

@@ -5,7 +5,14 @@ namespace slcr::m3ua {
 namespace {
 
 constexpr char sccpServiceIndicator = 3;
-constexpr std::size_t labelSize = 12;
+
+/// Where the fields of Protocol Data start. The Message Priority lies between NI and SLS.
+constexpr std::size_t opcOffset = 0;
+constexpr std::size_t dpcOffset = 4;
+constexpr std::size_t siOffset = 8;
+constexpr std::size_t niOffset = 9;
+constexpr std::size_t slsOffset = 11;
+constexpr std::size_t userDataOffset = 12;
 
 } // namespace
 
@@ -16,7 +23,8 @@ std::optional<std::string> encode(const Unitdata &message, std::optional<std::ui
     if (!payload)
         return {};
     const std::uint32_t sls = message.sequenceControl & (variant == Ss7Variant::Ansi ? 0xFFU : 0x0FU);
-    const std::string service{sccpServiceIndicator, static_cast<char>(message.networkIndicator), 0,
+    constexpr char messagePriority = 0;
+    const std::string service{sccpServiceIndicator, static_cast<char>(message.networkIndicator), messagePriority,
                               static_cast<char>(sls)};
     return xua::Writer()
         .addIfGiven(xua::Tag::RoutingContext, routingContext)
@@ -28,15 +36,15 @@ std::optional<std::string> encode(const Unitdata &message, std::optional<std::ui
 sccp::Decoded decode(const xua::Parameters &parameters, Ss7Variant variant)
 {
     const std::string_view data = parameters.require(xua::Tag::ProtocolData);
-    if (data.size() < labelSize)
+    if (data.size() < userDataOffset)
         throw xua::Fault(xua::ErrorCode::ParameterFieldError);
-    if (data[8] != sccpServiceIndicator)
+    if (data[siOffset] != sccpServiceIndicator)
         throw sccp::Undecodable("it is for a user part other than SCCP");
-    sccp::Decoded decoded = sccp::decode(data.substr(labelSize), variant);
-    decoded.message.originatingPointCode = xua::readNumber(data, 0);
-    decoded.message.destinationPointCode = xua::readNumber(data, 4);
-    decoded.message.networkIndicator = static_cast<std::uint8_t>(data[9]);
-    decoded.message.sequenceControl = static_cast<std::uint8_t>(data[11]);
+    sccp::Decoded decoded = sccp::decode(data.substr(userDataOffset), variant);
+    decoded.message.originatingPointCode = xua::readNumber(data, opcOffset);
+    decoded.message.destinationPointCode = xua::readNumber(data, dpcOffset);
+    decoded.message.networkIndicator = static_cast<std::uint8_t>(data[niOffset]);
+    decoded.message.sequenceControl = static_cast<std::uint8_t>(data[slsOffset]);
     decoded.message.routingContext = parameters.findNumber(xua::Tag::RoutingContext);
     return decoded;
 }

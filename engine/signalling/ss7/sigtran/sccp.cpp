@@ -6,14 +6,22 @@ namespace slcr::sccp {
 
 namespace {
 
+/// Q.713 table 1.
 enum MessageType : std::uint8_t { Udt = 0x09, Udts = 0x0A, Xudt = 0x11, Xudts = 0x12 };
 
+// The address indicator, Q.713 section 3.4.1.
 constexpr unsigned nationalBit = 0x80;
 constexpr unsigned routesOnSsnBit = 0x40;
+// The odd/even indicator and the encoding schemes of a global title, Q.713 section 3.4.2.3.
 constexpr unsigned oddBit = 0x80;
 constexpr unsigned oddBcd = 1;
 constexpr unsigned evenBcd = 2;
 
+/// The address indicator, SSN, point code, the fields of a global title, and its digits.
+constexpr std::size_t longestAddress = 1 + 1 + 3 + 3 + (mostTitleDigits + 1) / 2;
+static_assert(3 + 2 * longestAddress <= UINT8_MAX && longestData <= UINT8_MAX, "pointers and lengths are one octet");
+
+/// T1.112 swaps the two indicator bits of Q.713, and puts the SSN before the point code.
 struct AddressLayout {
     unsigned ssnBit;
     unsigned pointCodeBit;
@@ -64,6 +72,7 @@ std::string_view lengthPrefixed(std::string_view octets, std::size_t offset)
     return octets.substr(offset + 1, length);
 }
 
+/// Q.713 section 2.3, Coding of pointers.
 std::string_view mandatoryVariablePart(std::string_view octets, std::size_t pointerOffset)
 {
     const std::size_t pointer = octetAt(octets, pointerOffset);
@@ -72,6 +81,7 @@ std::string_view mandatoryVariablePart(std::string_view octets, std::size_t poin
     return lengthPrefixed(octets, pointerOffset + pointer);
 }
 
+/// Searches the optional part for the Segmentation parameter, Q.713 section 3.17.
 void refuseSegments(std::string_view octets, std::size_t pointerOffset)
 {
     constexpr std::uint8_t segmentation = 0x10;
@@ -221,7 +231,7 @@ std::optional<Unitdata> answerManagement(const Unitdata &message, Ss7Variant var
 {
     constexpr char subsystemAllowed = 1;
     constexpr char subsystemStatusTest = 3;
-    // The type, the SSN, the point code and the multiplicity indicator.
+    // The SCMG format identifier, affected SSN, affected PC and subsystem multiplicity indicator.
     const std::size_t size = 3 + addressLayout(variant).pointCodeSize;
     if (message.data.size() < size || message.data.front() != subsystemStatusTest)
         return {};

@@ -9,7 +9,7 @@
 namespace slcr::sccp {
 
 constexpr std::size_t longestData = 255;
-constexpr std::uint8_t managementSsn = 1;
+constexpr std::uint8_t managementSsn = 1; ///< Q.713 section 3.4.2.2.
 
 /// A message that is dropped, since it has no address that an answer could be trusted to.
 class Undecodable : public std::runtime_error
@@ -23,15 +23,17 @@ struct Decoded {
     std::optional<std::uint8_t> returnCause = {}; ///< Of a UDTS or XUDTS.
 };
 
+/// A called or calling party address: Q.713 section 3.4, and T1.112.3.
 std::optional<std::string> encodeAddress(const SccpAddress &address, Ss7Variant variant);
 SccpAddress decodeAddress(std::string_view octets, Ss7Variant variant);
 
-/// A UDT.
+/// A UDT: Q.713 table 11.
 std::optional<std::string> encode(const Unitdata &message, Ss7Variant variant);
-/// A UDT, UDTS, or unsegmented XUDT or XUDTS.
+/// A UDT, UDTS, or unsegmented XUDT or XUDTS: Q.713 tables 11, 12, 19 and 20.
 Decoded decode(std::string_view octets, Ss7Variant variant);
 
-/// The subsystem-allowed message that answers a subsystem test; nothing for other management messages.
+/// The SSA that answers an SST (Q.713 section 5.3); nothing for other SCMG messages. Unlike Q.714 section 5.3.4.3, it
+/// does not look at the subsystem: every SSN and point code is said to be allowed.
 std::optional<Unitdata> answerManagement(const Unitdata &message, Ss7Variant variant);
 
 } // namespace slcr::sccp

@@ -17,6 +17,7 @@ constexpr int socketBufferSize = 1 << 20;
 constexpr int listenBacklog = 16;
 constexpr std::size_t mostKeptOctets = xua::longestMessage + 1;
 constexpr std::size_t discardSize = 4096;
+static_assert(discardSize >= sizeof(sctp_assoc_change), "a notification fits after the longest message");
 
 int familyOf(const QHostAddress &address)
 {
@@ -142,6 +143,7 @@ std::unique_ptr<SctpSocket> SctpSocket::connect(const SctpEndpoint &peer, std::u
         throw Refusal(QString("there is no route to %1").arg(peer.address.toString()));
     auto client = open(peer.address, wakeup);
     if (peerUdpPort != 0) {
+        // RFC 6951 section 6.1.
         sctp_udpencaps encapsulation{};
         encapsulation.sue_address.ss_family = static_cast<sa_family_t>(familyOf(peer.address));
         encapsulation.sue_port = htons(peerUdpPort);
@@ -188,7 +190,8 @@ void SctpSocket::learnAssociation()
 
 SctpSocket::Input::Kind SctpSocket::readNotification()
 {
-    // Changes of association are the only events subscribed to. A restart counts as a loss: the peer's state is gone.
+    // Changes of association are the only events subscribed to. A restart (RFC 9260 section 5.2.4) counts as a loss:
+    // the peer's state is gone.
     std::uint16_t state = 0;
     std::memcpy(&state, m_buffer.data() + m_filled + offsetof(sctp_assoc_change, sac_state), sizeof state);
     if (state != SCTP_COMM_UP)

@@ -30,13 +30,13 @@ public:
         std::uint16_t stream = 0;
     };
 
-    /// These two throw Refusal. A `peerUdpPort` of 0 is raw IP.
+    /// These two throw Refusal. A `peerUdpPort` of 0 is raw IP, and any other is UDP encapsulation (RFC 6951).
     static std::unique_ptr<SctpSocket> listen(const SctpEndpoint &local, WakeupEvent &wakeup);
     static std::unique_ptr<SctpSocket> connect(const SctpEndpoint &peer, std::uint16_t peerUdpPort,
                                                std::uint16_t localPort, WakeupEvent &wakeup);
 
     SctpSocket(struct socket *handle, WakeupEvent &wakeup);
-    /// Aborts the association, if there still is one.
+    /// Aborts the association, if there still is one: RFC 9260 section 9.1.
     ~SctpSocket();
     Q_DISABLE_COPY_MOVE(SctpSocket)
 
@@ -46,10 +46,11 @@ public:
     /// False if the association is gone or its send buffer is full.
     bool write(std::string_view octets, std::uint16_t stream, std::uint32_t protocolId);
     bool hasInput() const;
-    /// While bundling, small messages may wait to share a packet. The first write after it sends them all.
+    /// While bundling, small messages may wait to share a packet (RFC 9260 section 6.10).
+    /// The first write after it sends them all.
     void setBundling(bool bundles);
     bool isBundling() const { return m_isBundling; }
-    /// Ends the association once everything written has arrived.
+    /// Ends the association once everything written has arrived: RFC 9260 section 9.2.
     void shutDown();
 
     const SctpEndpoint &local() const { return m_local; }

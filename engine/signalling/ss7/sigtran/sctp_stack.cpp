@@ -18,7 +18,7 @@ struct SharedStack {
     bool isRunning = false;
     int users = 0;
     std::uint16_t udpPort = 0;
-    /// usrsctp's threads may ring for a socket that has just closed, so these last as long as those threads.
+    /// usrsctp's threads may signal for a socket that has just closed, so these last as long as those threads.
     std::deque<WakeupEvent> wakeups;
 
     void start(std::uint16_t port);
@@ -49,10 +49,13 @@ void SharedStack::start(std::uint16_t port)
     if (port != 0)
         requireFreeUdpPort(port);
     usrsctp_init(port, nullptr, nullptr);
-    // Raw sockets see every SCTP packet on the host; answering strangers would abort other programs' associations.
+    // Raw sockets see every SCTP packet on the host. Answering those that are "out of the blue", as RFC 9260
+    // section 8.4 has it, would abort other programs' associations.
     usrsctp_sysctl_set_sctp_blackhole(2);
     usrsctp_sysctl_set_sctp_no_csum_on_loopback(0);
     usrsctp_sysctl_set_sctp_max_chunks_on_queue(16384);
+    // RTO.Initial, RTO.Min, RTO.Max and SACK.Delay are below the values of RFC 9260 section 16, since a switch waits
+    // only seconds for an answer.
     usrsctp_sysctl_set_sctp_rto_initial_default(500);
     usrsctp_sysctl_set_sctp_rto_min_default(300);
     usrsctp_sysctl_set_sctp_rto_max_default(1000);

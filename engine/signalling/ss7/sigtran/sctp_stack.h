@@ -15,7 +15,7 @@ class WakeupEvent
 {
 public:
     void signal();
-    /// Returns at once if it has rung since the last wait.
+    /// Returns at once if it has been signalled since the last wait.
     void wait(std::chrono::milliseconds longest);
 
 private:
@@ -24,7 +24,7 @@ private:
     std::condition_variable m_signalled;
 };
 
-/// A share in usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.
+/// A counted reference to usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.
 class SctpStack
 {
 public:

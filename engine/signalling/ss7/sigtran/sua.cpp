@@ -11,12 +11,16 @@ using xua::Tag;
 
 namespace {
 
+// The Routing Indicator, section 3.10.2.1 of RFC 3868.
 constexpr std::uint32_t routeOnGlobalTitle = 1;
 constexpr std::uint32_t routeOnSsnAndPc = 2;
+// The Address Indicator, section 3.10.2.2.
 constexpr std::uint32_t includesSsn = 1;
 constexpr std::uint32_t includesPointCode = 2;
 constexpr std::uint32_t includesTitle = 4;
 
+/// Section 3.10.2.3: three reserved octets, GTI, the number of digits, translation type, numbering plan, nature of
+/// address, and the digits.
 GlobalTitle decodeTitle(std::string_view value)
 {
     const auto octet = [&](std::size_t offset) { return static_cast<std::uint8_t>(readNumber(value, offset, 1)); };
@@ -45,6 +49,7 @@ std::optional<std::string> encodeAddress(const SccpAddress &address)
         const auto digits = packTitleDigits(title->digits);
         if (!digits)
             return {};
+        static_assert(mostTitleDigits <= UINT8_MAX, "one octet counts the digits");
         const std::string header{static_cast<char>(title->digits.size()), static_cast<char>(title->translationType),
                                  static_cast<char>(title->numberingPlan), static_cast<char>(title->natureOfAddress)};
         parts.add(Tag::GlobalTitle, bigEndian(title->indicator) + header + *digits);
@@ -98,7 +103,7 @@ Unitdata decode(const xua::Parameters &parameters)
     message.routingContext = parameters.findNumber(Tag::RoutingContext);
     message.protocolClass = static_cast<std::uint8_t>(parameters.requireNumber(Tag::ProtocolClass));
 
-    constexpr std::uint32_t firstAndLastSegment = 0x80;
+    constexpr std::uint32_t firstAndLastSegment = 0x80; // Section 3.10.23. Segments are not reassembled.
     const auto segmentation = parameters.findNumber(Tag::Segmentation);
     if (message.data.size() > longestData || (segmentation && *segmentation >> 24 != firstAndLastSegment))
         throw Fault(ErrorCode::InvalidParameterValue);

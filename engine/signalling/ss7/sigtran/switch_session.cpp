@@ -37,7 +37,8 @@ bool SwitchSession::poll(LinkTime now, bool isInService)
     return hasMore;
 }
 
-/// The serving end has no ASPIA or ASPDN of its own: it sends their acknowledgements unasked.
+/// The serving end has no ASPIA or ASPDN of its own: it sends their acknowledgements unasked, which
+/// RFC 4666 sections 4.3.4.2 and 4.3.4.4 have the ASP obey.
 void SwitchSession::beginWithdrawal()
 {
     if (m_status.state == LinkState::Active)
@@ -56,8 +57,9 @@ bool SwitchSession::onManagement(const xua::Message &message)
     using xua::MessageType;
     if (m_isWithdrawing)
         return true;
+    const bool isAspUp = m_status.state != LinkState::Connecting;
     switch (message.type) {
-    case MessageType::AspUp:
+    case MessageType::AspUp: // RFC 4666 section 4.3.4.1 also wants an Error if the ASP was active; none is sent.
         m_deadline = LinkTime::max();
         m_association.sendManagement(xua::Writer().message(MessageType::AspUpAck));
         enter(LinkState::Inactive, "waiting for ASPAC");
@@ -66,45 +68,51 @@ bool SwitchSession::onManagement(const xua::Message &message)
         m_association.sendManagement(xua::Writer().message(MessageType::AspDownAck));
         enter(LinkState::Connecting, "the peer sent ASPDN");
         return true;
+    case MessageType::AspActive:
+        if (isAspUp)
+            onAspActive(message.parameters);
+        return isAspUp;
+    case MessageType::AspInactive:
+        if (isAspUp)
+            onAspInactive();
+        return isAspUp;
+    case MessageType::RegReq:
+        if (isAspUp)
+            onRegReq(message.parameters);
+        return isAspUp;
+    case MessageType::DeregReq:
+        if (isAspUp)
+            m_association.sendManagement(xua::deregistrationResponse(message.parameters, m_status.settings.adaptation));
+        return isAspUp;
+    case MessageType::Daud:
+        if (isAspUp)
+            onDaud(message.parameters);
+        return isAspUp;
     case MessageType::Notify:
     case MessageType::Duna:
     case MessageType::Dava:
     case MessageType::Scon: // With one path to the peer, none of these changes where answers go.
         return true;
-    default:
-        return m_status.state != LinkState::Connecting && answerWhileUp(message);
+    case MessageType::Dupu:
+    case MessageType::Drst:
+    case MessageType::AspUpAck:
+    case MessageType::AspDownAck:
+    case MessageType::AspActiveAck:
+    case MessageType::AspInactiveAck:
+    case MessageType::RegRsp:
+    case MessageType::DeregRsp: // Only an SGP sends these.
+    case MessageType::Error:
+    case MessageType::Beat:
+    case MessageType::BeatAck:
+    case MessageType::Data:
+    case MessageType::Cldt:
+    case MessageType::Cldr: // Association handles these, where the protocol has them.
+        break;
     }
+    return false;
 }
 
-bool SwitchSession::answerWhileUp(const xua::Message &message)
-{
-    using xua::MessageType;
-    const LinkSettings &settings = m_status.settings;
-    switch (message.type) {
-    case MessageType::RegReq:
-        m_association.sendManagement(xua::registrationResponse(
-            message.parameters, settings.adaptation, settings.routingContext.value_or(defaultRoutingContext)));
-        return true;
-    case MessageType::DeregReq:
-        m_association.sendManagement(xua::deregistrationResponse(message.parameters, settings.adaptation));
-        return true;
-    case MessageType::AspActive:
-        onAspActive(message.parameters);
-        return true;
-    case MessageType::AspInactive:
-        m_association.sendManagement(xua::Writer()
-                                         .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
-                                         .message(MessageType::AspInactiveAck));
-        enter(LinkState::Inactive, "the peer sent ASPIA");
-        return true;
-    case MessageType::Daud:
-        onDaud(message.parameters);
-        return true;
-    default:
-        return false;
-    }
-}
-
+/// RFC 4666 section 4.3.4.3.
 void SwitchSession::onAspActive(const xua::Parameters &parameters)
 {
     using xua::Tag;
@@ -125,7 +133,24 @@ void SwitchSession::onAspActive(const xua::Parameters &parameters)
     enter(LinkState::Active, {});
 }
 
-/// Nothing lies beyond this end, so only its own point code is available.
+/// RFC 4666 section 4.3.4.4.
+void SwitchSession::onAspInactive()
+{
+    m_association.sendManagement(xua::Writer()
+                                     .addIfGiven(xua::Tag::RoutingContext, m_status.routingContext)
+                                     .message(xua::MessageType::AspInactiveAck));
+    enter(LinkState::Inactive, "the peer sent ASPIA");
+}
+
+/// RFC 4666 section 4.4.1. Any routing key is accepted, and all get the same routing context.
+void SwitchSession::onRegReq(const xua::Parameters &parameters)
+{
+    const LinkSettings &settings = m_status.settings;
+    m_association.sendManagement(xua::registrationResponse(parameters, settings.adaptation,
+                                                           settings.routingContext.value_or(defaultRoutingContext)));
+}
+
+/// RFC 4666 section 4.5.3. Nothing lies beyond this end, so only its own point code is available.
 void SwitchSession::onDaud(const xua::Parameters &parameters)
 {
     const std::string_view affected = parameters.require(xua::Tag::AffectedPointCode);

@@ -4,7 +4,8 @@
 
 namespace slcr {
 
-/// The serving end of an association that a peer opened: it acknowledges what the peer's ASP asks for.
+/// The serving end of an association that a peer opened. It takes the SGP's part in RFC 4666 section 4.3.4, and
+/// acknowledges what the peer's ASP asks for. It sends no ASP Up of its own, so there is no IPSP double exchange.
 class SwitchSession : private Association::Role
 {
 public:
@@ -19,8 +20,9 @@ private:
     bool onManagement(const xua::Message &message) override;
     void admit(const Unitdata &message) override;
 
-    bool answerWhileUp(const xua::Message &message);
     void onAspActive(const xua::Parameters &parameters);
+    void onAspInactive();
+    void onRegReq(const xua::Parameters &parameters);
     void onDaud(const xua::Parameters &parameters);
     void beginWithdrawal();
     void enter(LinkState state, const QString &reason);
@@ -29,7 +31,7 @@ private:
     LinkStatus m_status;
     Association m_association;
     bool m_isWithdrawing = false;
-    LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once leaving.
+    LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once withdrawing.
 };
 
 } // namespace slcr

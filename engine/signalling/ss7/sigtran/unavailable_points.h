@@ -13,7 +13,7 @@ class UnavailablePoints
 public:
     static constexpr std::size_t mostEntries = 1024;
 
-    /// Applies the list in a DUNA or DAVA. Throws xua::Fault.
+    /// Applies the Affected Point Code list of a DUNA or DAVA (RFC 4666 section 3.4.1). Throws xua::Fault.
     void update(std::string_view affected, bool isAvailable);
     /// Forgets every entry that covers the point code. True if there was one.
     bool markAvailable(std::uint32_t pointCode);

@@ -9,6 +9,7 @@ namespace slcr {
 enum class Ss7Variant : std::uint8_t { Ansi, Itu };
 enum class Adaptation : std::uint8_t { Sua, M3ua };
 
+/// Q.713 section 3.4.2.3. The indicator (GTI) says which of the other fields are signalled.
 struct GlobalTitle {
     std::uint8_t indicator = 0;
     std::uint8_t translationType = 0;
@@ -19,8 +20,9 @@ struct GlobalTitle {
     bool operator==(const GlobalTitle &) const = default;
 };
 
+/// A called or calling party address: Q.713 section 3.4.
 struct SccpAddress {
-    bool routesOnSsn = true;
+    bool routesOnSsn = true; ///< The routing indicator: on the SSN, or else on the global title.
     std::optional<std::uint32_t> pointCode = {};
     std::optional<std::uint8_t> ssn = {};
     std::optional<GlobalTitle> title = {};
@@ -40,7 +42,8 @@ struct Unitdata {
     std::uint8_t networkIndicator = 2;
     std::uint8_t protocolClass = 0;
 
-    /// The same path, backwards.
+    /// Swaps the addresses, and the OPC and DPC. After global title translation the answer so goes to the STP that
+    /// translated, and not to the point code of the calling address.
     Unitdata reply(std::string answer) const
     {
         return {calling,         called,         std::move(answer), destinationPointCode, originatingPointCode,

@@ -1,6 +1,9 @@
 #include "engine/signalling/ss7/sigtran/xua.h"
 
+#include "common/values/assertion.h"
+
 #include <algorithm>
+#include <limits>
 
 namespace slcr::xua {
 
@@ -8,6 +11,8 @@ namespace {
 
 constexpr std::size_t commonHeaderSize = 8;
 constexpr std::size_t parameterHeaderSize = 4;
+constexpr std::size_t longestParameter = std::numeric_limits<std::uint16_t>::max();
+static_assert(longestMessage <= longestParameter, "any parameter that was received can be sent back");
 
 constexpr std::size_t padded(std::size_t size)
 {
@@ -30,19 +35,27 @@ std::pair<Tag, std::string_view> takeParameter(std::string_view &rest)
 
 std::string describe(ErrorCode code)
 {
-    static constexpr std::pair<std::uint32_t, const char *> names[] = {
-        {1, "invalid version"},          {3, "unsupported message class"},
-        {4, "unsupported message type"}, {5, "unsupported traffic mode"},
-        {6, "unexpected message"},       {7, "protocol error"},
-        {9, "invalid stream"},           {13, "blocked by management"},
-        {14, "ASP id required"},         {15, "invalid ASP id"},
-        {17, "invalid parameter value"}, {18, "parameter field error"},
-        {19, "unexpected parameter"},    {22, "missing parameter"},
-        {25, "invalid routing context"}, {26, "no application server for this ASP"},
+    using enum ErrorCode;
+    static constexpr std::pair<ErrorCode, const char *> names[] = {
+        {InvalidVersion, "invalid version"},
+        {UnsupportedMessageClass, "unsupported message class"},
+        {UnsupportedMessageType, "unsupported message type"},
+        {UnsupportedTrafficModeType, "unsupported traffic mode"},
+        {UnexpectedMessage, "unexpected message"},
+        {ProtocolError, "protocol error"},
+        {InvalidStreamIdentifier, "invalid stream"},
+        {RefusedManagementBlocking, "blocked by management"},
+        {AspIdentifierRequired, "ASP id required"},
+        {InvalidAspIdentifier, "invalid ASP id"},
+        {InvalidParameterValue, "invalid parameter value"},
+        {ParameterFieldError, "parameter field error"},
+        {UnexpectedParameter, "unexpected parameter"},
+        {MissingParameter, "missing parameter"},
+        {InvalidRoutingContext, "invalid routing context"},
+        {NoConfiguredAsForAsp, "no application server for this ASP"},
     };
-    const auto number = static_cast<std::uint32_t>(code);
-    const std::string text = "ERR " + std::to_string(number);
-    const auto *known = std::ranges::find(names, number, [](const auto &entry) { return entry.first; });
+    const std::string text = "ERR " + std::to_string(static_cast<std::uint32_t>(code));
+    const auto *known = std::ranges::find(names, code, [](const auto &entry) { return entry.first; });
     return known == std::end(names) ? text : text + " (" + known->second + ')';
 }
 
@@ -91,7 +104,7 @@ Message decode(std::string_view octets)
         throw Fault(ErrorCode::ProtocolError);
     if (octets.front() != 1)
         throw Fault(ErrorCode::InvalidVersion);
-    // The length may leave out the final padding.
+    // The length may leave out the final padding (RFC 4666 section 3.1.4).
     const std::size_t length = readNumber(octets, 4);
     if (length < commonHeaderSize || (length != octets.size() && padded(length) != octets.size()))
         throw Fault(ErrorCode::ProtocolError);
@@ -101,6 +114,7 @@ Message decode(std::string_view octets)
 
 Writer &Writer::add(Tag tag, std::string_view value)
 {
+    SLCR_ASSERT(parameterHeaderSize + value.size() <= longestParameter);
     const auto length = static_cast<std::uint32_t>(parameterHeaderSize + value.size());
     m_octets += bigEndian(static_cast<std::uint32_t>(tag) << 16 | length);
     m_octets += value;

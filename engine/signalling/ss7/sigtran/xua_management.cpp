@@ -24,13 +24,14 @@ constexpr RegistrationTags registrationTags(Adaptation adaptation)
             Tag::M3uaRegistrationStatus, Tag::M3uaDeregistrationResult,      Tag::M3uaDeregistrationStatus};
 }
 
-constexpr std::uint32_t successStatus = 0;
+constexpr std::uint32_t successStatus = 0; ///< Successfully Registered, or Deregistered.
 
 } // namespace
 
+// RFC 4666 section 3.8.1 also wants the Routing Context with Invalid Routing Context; it is not sent.
 std::string errorMessage(ErrorCode code, std::string_view offendingMessage)
 {
-    constexpr std::size_t diagnosticOctets = 40;
+    constexpr std::size_t diagnosticOctets = 40; // RFC 4666 section 3.8.1 and RFC 3868 section 3.9.7.
     return Writer()
         .add(Tag::ErrorCode, static_cast<std::uint32_t>(code))
         .add(Tag::DiagnosticInformation, offendingMessage.substr(0, diagnosticOctets))
@@ -70,7 +71,7 @@ std::string registrationResponse(const Parameters &request, Adaptation adaptatio
 
 Registration readRegistration(const Parameters &response, Adaptation adaptation)
 {
-    constexpr std::uint32_t m3uaRoutingKeyAlreadyRegistered = 12;
+    constexpr std::uint32_t m3uaRoutingKeyAlreadyRegistered = 12; // RFC 4666 section 3.6.2.
     const RegistrationTags tags = registrationTags(adaptation);
     const Parameters result(response.require(tags.result));
     const std::uint32_t status = result.requireNumber(tags.status);
@@ -91,6 +92,7 @@ std::string deregistrationResponse(const Parameters &request, Adaptation adaptat
 ErrorCode refusalOf(MessageType type, Adaptation adaptation)
 {
     const bool isSua = adaptation == Adaptation::Sua;
+    // The first and last type of each message class that is supported.
     const std::pair<MessageType, MessageType> classes[] = {
         {MessageType::Error, MessageType::Notify},
         {MessageType::Duna, MessageType::Drst},

@@ -51,34 +51,31 @@ std::string describeComponent(tcap::Standard standard, const tcap::Component &co
 
 tcap::Message SimulatedSwitch::query(const Call &call, std::uint32_t transaction) const
 {
-    const bool isAnsi = link.variant == Ss7Variant::Ansi;
     auto called = partyFrom(call.called);
     if (call.nature)
         called = PartyNumber{called.value_or(PartyNumber()).digits, *call.nature};
     const auto calling = partyFrom(call.calling);
-    const tcap::Component invoke = isAnsi ? ain::CallData{true,
-                                                          call.trunkGroup,
-                                                          called,
-                                                          calling,
-                                                          {},
-                                                          false,
-                                                          call.lineInformation,
-                                                          call.carrierCode,
-                                                          call.asksForPortability}
-                                                .toInvoke(ain::Operation::InfoAnalyzed)
-                                          : inap::InitialDp{call.serviceKey,      called,           calling,
-                                                            call.lineInformation, call.carrierCode, call.circuitCode}
-                                                .toInvoke();
-    return {isAnsi ? tcap::Standard::Ansi : tcap::Standard::Itu,
-            tcap::Package::Begin,
-            bigEndian(transaction, 4),
-            {},
-            {invoke}};
+    if (link.variant == Ss7Variant::Ansi) {
+        const ain::CallData data{.trunkGroup = call.trunkGroup,
+                                 .called = called,
+                                 .calling = calling,
+                                 .lineInformation = call.lineInformation,
+                                 .carrierCode = call.carrierCode,
+                                 .hasPortabilityTrigger = call.asksForPortability};
+        return {tcap::Standard::Ansi,
+                tcap::Package::Query,
+                bigEndian(transaction),
+                {},
+                {data.toInvoke(ain::Operation::InfoAnalyzed)}};
+    }
+    const inap::InitialDp initialDp{call.serviceKey,      called,           calling,
+                                    call.lineInformation, call.carrierCode, call.circuitCode};
+    return {tcap::Standard::Itu, tcap::Package::Begin, bigEndian(transaction), {}, {initialDp.toInvoke()}};
 }
 
 tcap::Message SimulatedSwitch::networkBusy(const tcap::Message &answer)
 {
-    return answer.answer(tcap::Package::Continue, {ain::CallData().toInvoke(ain::Operation::NetworkBusy)},
+    return answer.answer(tcap::Package::Conversation, {ain::CallData().toInvoke(ain::Operation::NetworkBusy)},
                          answer.destinationId);
 }
 
@@ -86,19 +83,18 @@ tcap::Message SimulatedSwitch::close(const tcap::Message &answer)
 {
     if (answer.standard == tcap::Standard::Itu)
         return answer.answer(tcap::Package::End);
-    return answer.answer(tcap::Package::End, {ain::CallData().toInvoke(ain::Operation::Close)});
+    return answer.answer(tcap::Package::Response, {ain::CallData().toInvoke(ain::Operation::Close)});
 }
 
 Unitdata SimulatedSwitch::addressed(const tcap::Message &message) const
 {
     const std::uint32_t ownPointCode = link.variant == Ss7Variant::Ansi ? 0x040506 : 200;
-    return {{true, link.pointCode, link.ssn},
-            {true, ownPointCode, link.ssn},
-            tcap::encode(message),
-            ownPointCode,
-            link.pointCode,
-            0,
-            1};
+    return {.called = {true, link.pointCode, link.ssn},
+            .calling = {true, ownPointCode, link.ssn},
+            .data = tcap::encode(message),
+            .originatingPointCode = ownPointCode,
+            .destinationPointCode = link.pointCode,
+            .routingContext = 1};
 }
 
 QString describeAnswer(const tcap::Message &answer, const QString &called)

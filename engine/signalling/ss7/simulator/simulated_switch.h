@@ -5,7 +5,8 @@
 
 namespace slcr {
 
-/// The messages of a switch that asks the engine behind `link`: AIN under ANSI, and an InitialDP under ITU.
+/// The messages of a switch (an SSP) that queries the engine behind `link`: AIN's infoAnalyzed under ANSI, and INAP's
+/// initialDP under ITU.
 struct SimulatedSwitch {
     LinkSettings link;
 

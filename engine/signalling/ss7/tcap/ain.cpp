@@ -1,36 +1,41 @@
 #include "engine/signalling/ss7/tcap/ain.h"
 
 #include "common/values/ascii.h"
+#include "common/values/assertion.h"
 #include "engine/signalling/ss7/tcap/ber.h"
 
 namespace slcr::ain {
 
 namespace {
 
-constexpr ber::Tag sequence = 0x30;
-constexpr ber::Tag userId = 0xBF35;
-constexpr ber::Tag dn = 0x81;
-constexpr ber::Tag trunkGroupId = 0x85;
-constexpr ber::Tag amaSlpId = 0x8A;
-constexpr ber::Tag bearerCapability = 0x8D;
-constexpr ber::Tag calledPartyId = 0x8F;
-constexpr ber::Tag callingPartyId = 0x92;
-constexpr ber::Tag chargePartyStationType = 0x94;
-constexpr ber::Tag carrier = 0x9F29;
-constexpr ber::Tag triggerCriteriaType = 0x9F34;
-constexpr ber::Tag forwardCallIndicator = 0x9F71;
-constexpr ber::Tag genericAddressList = 0xBF6B;
-constexpr ber::Tag genericAddress = 0x9F50;
-constexpr ber::Tag notificationIndicator = 0x9F6F;
-constexpr ber::Tag edpRequest = 0x9F5C;
-constexpr ber::Tag applicationErrorString = 0xBF37;
-constexpr ber::Tag errorCause = 0x9F38;
-constexpr std::array<ber::Tag, trunkGroupsPerAnswer> trunkGroupTags{0x9F2A, 0x85, 0x9F30};
+constexpr ber::Tag amaSlpId = 0x8A;                    // [10]
+constexpr ber::Tag bearerCapability = 0x8D;            // [13]
+constexpr ber::Tag calledPartyId = 0x8F;               // [15]
+constexpr ber::Tag callingPartyId = 0x92;              // [18]
+constexpr ber::Tag chargePartyStationType = 0x94;      // [20]
+constexpr ber::Tag carrier = 0x9F29;                   // [41]
+constexpr ber::Tag primaryTrunkGroup = 0x9F2A;         // [42]
+constexpr ber::Tag alternateTrunkGroup = 0x85;         // [5]
+constexpr ber::Tag secondAlternateTrunkGroup = 0x9F30; // [48]
+constexpr ber::Tag triggerCriteriaType = 0x9F34;       // [52]
+constexpr ber::Tag userId = 0xBF35;                    // [53]
+constexpr ber::Tag dn = 0x81;                          // [1] of UserID
+constexpr ber::Tag trunkGroupId = 0x85;                // [5] of UserID
+constexpr ber::Tag applicationErrorString = 0xBF37;    // [55]
+constexpr ber::Tag errorCause = 0x9F38;                // [56]
+constexpr ber::Tag genericAddress = 0x9F50;            // [80]
+constexpr ber::Tag edpRequest = 0x9F5C;                // [92]
+constexpr ber::Tag genericAddressList = 0xBF6B;        // [107]
+constexpr ber::Tag notificationIndicator = 0x9F6F;     // [111]
+constexpr ber::Tag forwardCallIndicator = 0x9F71;      // [113]
+
+constexpr std::array trunkGroupTags{primaryTrunkGroup, alternateTrunkGroup, secondAlternateTrunkGroup};
+static_assert(trunkGroupTags.size() == trunkGroupsPerAnswer);
 constexpr std::size_t idDigits = 4;
 
 tcap::Component invoke(Operation operation, std::string_view arguments)
 {
-    return {.code = static_cast<std::uint32_t>(operation), .parameter = ber::element(sequence, arguments)};
+    return {.code = static_cast<std::uint32_t>(operation), .parameter = ber::element(ber::sequence, arguments)};
 }
 
 std::optional<PartyNumber> portedNumberIn(std::string_view addresses)
@@ -48,6 +53,7 @@ std::string portedNumberElement(const PartyNumber &number)
 }
 
 /// An octet for how the carrier was selected, one whose low nibble counts the digits, and the digits.
+/// CarrierFormat is meant for four digits; a code of three is sent as three, and not padded with a leading zero.
 std::string carrierElement(std::string_view code)
 {
     if (!isSignallableCarrierCode(code))
@@ -74,6 +80,7 @@ std::string inNibbleOrder(std::string octets, const Dialect &dialect)
 
 std::string paddedDigits(std::string digits, std::size_t width)
 {
+    SLCR_ASSERT(digits.size() <= width);
     return digits.insert(0, width - digits.size(), '0');
 }
 
@@ -136,7 +143,8 @@ tcap::Component CallData::toInvoke(Operation operation) const
         arguments = ber::element(userId, trunkGroup ? ber::integer(trunkGroupId, *trunkGroup)
                                                     : ber::element(dn, packDigits(line)));
     }
-    arguments += ber::integer(bearerCapability, 0);
+    constexpr std::uint32_t speech = 0;
+    arguments += ber::integer(bearerCapability, speech);
     if (called)
         arguments += ber::element(calledPartyId, called->encode());
     constexpr std::uint32_t numberPortability = 37;
@@ -217,6 +225,7 @@ std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dial
 
 tcap::Component armNetworkBusy()
 {
+    // A BIT STRING with seven unused bits, and only bit 8 set.
     constexpr std::string_view onlyNetworkBusy("\x07\x00\x80", 3);
     return invoke(Operation::RequestReportBcmEvent, ber::element(edpRequest, onlyNetworkBusy));
 }
@@ -228,12 +237,13 @@ tcap::Component withoutArguments(Operation operation)
 
 tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> correlationId)
 {
+    constexpr std::uint32_t applicationErrorCode = 1;
     const std::string reason =
         ber::element(applicationErrorString, ber::integer(errorCause, static_cast<std::uint32_t>(cause)));
     return {.kind = tcap::Component::Kind::ReturnError,
             .correlationId = correlationId,
-            .code = 1,
-            .parameter = ber::element(sequence, reason)};
+            .code = applicationErrorCode,
+            .parameter = ber::element(ber::sequence, reason)};
 }
 
 } // namespace slcr::ain

@@ -1,3 +1,4 @@
+#include "common/values/assertion.h"
 #include "engine/signalling/ss7/tcap/standards.h"
 
 #include <algorithm>
@@ -7,39 +8,86 @@ namespace slcr::tcap {
 
 namespace {
 
+/// The names are those of T1.114's ASN.1 module TCAPPackage.
 namespace ansi {
 
 struct PackageType {
     ber::Tag tag;
     Package package;
     bool hasPermission;
-    std::size_t senderOctets;
-    std::size_t receiverOctets;
+    std::size_t originatingOctets;
+    std::size_t respondingOctets;
 };
 
-constexpr std::array<PackageType, 8> packageTypes{{{0xE1, Package::Unidirectional, true, 0, 0},
-                                                   {0xE2, Package::Query, true, 4, 0},
-                                                   {0xE3, Package::Query, false, 4, 0},
-                                                   {0xE4, Package::Response, true, 0, 4},
-                                                   {0xE5, Package::Conversation, true, 4, 4},
-                                                   {0xE6, Package::Conversation, false, 4, 4},
-                                                   {0xF6, Package::Abort, true, 0, 4},
-                                                   {0xFF, Package::Unknown, true, 4, 0}}};
+constexpr std::array packageTypes{
+    PackageType{0xE1, Package::Unidirectional, true, 0, 0}, // unidirectional
+    PackageType{0xE2, Package::Query, true, 4, 0},          // queryWithPerm
+    PackageType{0xE3, Package::Query, false, 4, 0},         // queryWithoutPerm
+    PackageType{0xE4, Package::Response, true, 0, 4},       // response
+    PackageType{0xE5, Package::Conversation, true, 4, 4},   // conversationWithPerm
+    PackageType{0xE6, Package::Conversation, false, 4, 4},  // conversationWithoutPerm
+    PackageType{0xF6, Package::Abort, true, 0, 4},          // abort
+};
+/// Read like a query, so that the Abort has a transaction to name.
+constexpr PackageType unrecognizedPackageType{0xFF, Package::Unknown, true, 4, 0};
 
-constexpr ber::Tag transactionIds = 0xC7;
+/// ComponentPDU. The first of each kind is the one that is sent.
+constexpr std::array componentTypes{
+    ComponentType{0xE9, Component::Kind::Invoke},       // invokeLast
+    ComponentType{0xEA, Component::Kind::ReturnResult}, // returnResultLast
+    ComponentType{0xEB, Component::Kind::ReturnError},  // returnError
+    ComponentType{0xEC, Component::Kind::Reject},       // reject
+    ComponentType{0xED, Component::Kind::Invoke},       // invokeNotLast
+    ComponentType{0xEE, Component::Kind::ReturnResult}, // returnResultNotLast
+};
+
+constexpr ber::Tag transactionId = 0xC7;
 constexpr ber::Tag dialoguePortion = 0xF9;
-constexpr ber::Tag componentPortion = 0xE8;
+constexpr ber::Tag componentSequence = 0xE8;
 constexpr ber::Tag componentIds = 0xCF;
-constexpr ber::Tag privateOperation = 0xD1;
-constexpr ber::Tag privateError = 0xD4;
-constexpr ber::Tag problemCode = 0xD5;
-constexpr ber::Tag abortCause = 0xD7;
-constexpr ber::Tag emptyParameterSet = 0xF2;
+constexpr ber::Tag privateOperationCode = 0xD1;
+constexpr ber::Tag privateErrorCode = 0xD4;
+constexpr ber::Tag rejectProblem = 0xD5;
+constexpr ber::Tag pAbortCause = 0xD7;
+constexpr ber::Tag paramSet = 0xF2;
 
-/// These are in the order of Component::Kind, PAbortCause and Problem.
-constexpr std::array<ber::Tag, 4> componentTags{0xE9, 0xEA, 0xEB, 0xEC};
-constexpr std::array<std::uint32_t, 4> abortCodes{1, 3, 4, 6};
-constexpr std::array<std::uint32_t, 5> problemCodes{0x0101, 0x0103, 0x0202, 0x0203, 0x0204};
+std::uint32_t codeOf(PAbortCause cause)
+{
+    switch (cause) {
+    case PAbortCause::UnrecognizedMessageType:
+        return 1; // unrecognizedPackageType
+    case PAbortCause::BadlyFormattedTransactionPortion:
+        return 3; // badlyStructuredTransactionPortion
+    case PAbortCause::UnrecognizedTransactionId:
+        return 4; // unassignedRespondingTransactionID
+    case PAbortCause::ResourceLimitation:
+        return 6; // resourceUnavailable
+    }
+    return 0;
+}
+
+std::uint32_t codeOf(Problem problem)
+{
+    switch (problem) {
+    case Problem::UnrecognizedComponent:
+        return 0x0101; // general-unrecognisedComponentType
+    case Problem::BadlyStructuredComponent:
+        return 0x0103; // general-badlyStructuredCompPortion
+    case Problem::UnrecognizedOperation:
+        return 0x0202; // invoke-unrecognisedOperation
+    case Problem::MistypedParameter:
+        return 0x0203; // invoke-incorrectParameter
+    case Problem::UnrecognizedInvokeId:
+        return 0x0204; // invoke-unrecognisedCorrelationID, although T1.114 has 0x0301 for a Return Result
+    }
+    return 0;
+}
+
+std::string writeCode(ber::Tag tag, std::uint32_t code, std::size_t octets)
+{
+    SLCR_ASSERT(code >> (8 * octets) == 0);
+    return ber::element(tag, bigEndian(code, octets));
+}
 
 /// The tag of a national code is one below the private one's.
 std::uint32_t takeCode(std::string_view &octets, ber::Tag privateTag)
@@ -57,15 +105,20 @@ std::string writeComponent(const Component &component)
             ids += static_cast<char>(*id);
     }
     std::string contents = ber::element(componentIds, ids);
-    if (component.kind == Component::Kind::Invoke)
-        contents += ber::element(privateOperation, bigEndian(component.code, 2));
-    if (component.kind == Component::Kind::ReturnError)
-        contents += ber::element(privateError, bigEndian(component.code, 1));
-    if (component.kind == Component::Kind::Reject) {
-        const std::uint32_t code = problemCodes[static_cast<std::size_t>(component.problem)];
-        contents += ber::element(problemCode, bigEndian(code, 2)) + ber::element(emptyParameterSet);
+    switch (component.kind) {
+    case Component::Kind::Invoke:
+        contents += writeCode(privateOperationCode, component.code, 2);
+        break;
+    case Component::Kind::ReturnResult:
+        break;
+    case Component::Kind::ReturnError:
+        contents += writeCode(privateErrorCode, component.code, 1);
+        break;
+    case Component::Kind::Reject:
+        contents += writeCode(rejectProblem, codeOf(component.problem), 2) + ber::element(paramSet);
+        break;
     }
-    return ber::element(componentTags[static_cast<std::size_t>(component.kind)], contents + component.parameter);
+    return ber::element(tagOf(componentTypes, component.kind), contents + component.parameter);
 }
 
 } // namespace ansi
@@ -75,31 +128,29 @@ std::string writeComponent(const Component &component)
 std::string_view readAnsiPackage(ber::Element package, Message &message)
 {
     using namespace ansi;
-    const PackageType &type =
-        *std::ranges::find(packageTypes.begin(), packageTypes.end() - 1, package.tag, &PackageType::tag);
+    const auto *found = std::ranges::find(packageTypes, package.tag, &PackageType::tag);
+    const PackageType &type = found != packageTypes.end() ? *found : unrecognizedPackageType;
     message.package = type.package;
     message.hasPermission = type.hasPermission;
-    const std::string_view ids = ber::takeRequired(package.value, transactionIds);
-    if (ids.size() >= type.senderOctets)
-        message.originatingId = ids.substr(0, type.senderOctets);
-    if (ids.size() != type.senderOctets + type.receiverOctets)
+    const std::string_view ids = ber::takeRequired(package.value, transactionId);
+    if (ids.size() >= type.originatingOctets)
+        message.originatingId = ids.substr(0, type.originatingOctets);
+    if (ids.size() != type.originatingOctets + type.respondingOctets)
         throw ber::Malformed();
-    message.destinationId = ids.substr(type.senderOctets);
+    message.destinationId = ids.substr(type.originatingOctets);
     ber::takeIf(package.value, dialoguePortion);
     if (package.value.empty() || type.package == Package::Abort)
         return {};
-    return ber::takeRequired(package.value, componentPortion);
+    return ber::takeRequired(package.value, componentSequence);
 }
 
 std::optional<Component> readAnsiComponent(ber::Element element)
 {
     using namespace ansi;
-    constexpr ber::Tag notLast = 4;
-    const ber::Tag lastTag = element.tag == 0xED || element.tag == 0xEE ? element.tag - notLast : element.tag;
-    const auto *found = std::ranges::find(componentTags, lastTag);
-    if (found == componentTags.end())
+    const auto *found = std::ranges::find(componentTypes, element.tag, &ComponentType::tag);
+    if (found == componentTypes.end())
         return std::nullopt;
-    Component component{static_cast<Component::Kind>(found - componentTags.begin())};
+    Component component{found->kind};
     const bool isInvoke = component.kind == Component::Kind::Invoke;
     const std::string_view ids = ber::takeIf(element.value, componentIds).value_or("");
     if (ids.size() > (isInvoke ? 2U : 1U))
@@ -111,7 +162,7 @@ std::optional<Component> readAnsiComponent(ber::Element element)
     if (component.kind == Component::Kind::Reject)
         return component;
     if (component.kind != Component::Kind::ReturnResult)
-        component.code = takeCode(element.value, isInvoke ? privateOperation : privateError);
+        component.code = takeCode(element.value, isInvoke ? privateOperationCode : privateErrorCode);
     component.parameter = element.value;
     return component;
 }
@@ -119,18 +170,19 @@ std::optional<Component> readAnsiComponent(ber::Element element)
 std::string writeAnsi(const Message &message)
 {
     using namespace ansi;
-    std::string contents = ber::element(transactionIds, message.originatingId + message.destinationId);
+    std::string contents = ber::element(transactionId, message.originatingId + message.destinationId);
     std::string components;
     for (const Component &component : message.components)
         components += writeComponent(component);
     if (message.package == Package::Abort)
-        contents += ber::integer(abortCause, abortCodes[static_cast<std::size_t>(message.abortCause)]);
+        contents += ber::integer(pAbortCause, codeOf(message.abortCause));
     else if (!components.empty())
-        contents += ber::element(componentPortion, components);
-    const auto isIt = [&](const PackageType &type) {
+        contents += ber::element(componentSequence, components);
+    const auto *found = std::ranges::find_if(packageTypes, [&](const PackageType &type) {
         return type.package == message.package && type.hasPermission == message.hasPermission;
-    };
-    return ber::element(std::find_if(packageTypes.begin(), packageTypes.end() - 1, isIt)->tag, contents);
+    });
+    SLCR_ASSERT(found != packageTypes.end());
+    return ber::element(found->tag, contents);
 }
 
 } // namespace slcr::tcap

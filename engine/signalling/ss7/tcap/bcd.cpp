@@ -8,7 +8,7 @@ namespace slcr {
 namespace {
 
 constexpr std::string_view signOfNibble = "0123456789?*#??";
-constexpr unsigned oddBit = 0x80;
+constexpr unsigned oddBit = 0x80; ///< The odd/even indicator, beside the nature of address.
 
 } // namespace
 
@@ -34,9 +34,12 @@ PartyNumber PartyNumber::decodeMobile(std::string_view octets)
 {
     if (octets.empty())
         throw ber::Malformed();
-    const int type = octets[0] >> 4 & 7;
-    const Nature notInternational = type == 2 ? Nature::National : Nature::Unknown;
-    return {unpackDigits(octets.substr(1)), type == 1 ? Nature::International : notInternational};
+    constexpr int internationalNumber = 1;
+    constexpr int nationalNumber = 2;
+    const int typeOfNumber = octets[0] >> 4 & 7;
+    const Nature notInternational = typeOfNumber == nationalNumber ? Nature::National : Nature::Unknown;
+    return {unpackDigits(octets.substr(1)),
+            typeOfNumber == internationalNumber ? Nature::International : notInternational};
 }
 
 std::string PartyNumber::encode() const

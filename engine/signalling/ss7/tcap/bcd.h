@@ -14,7 +14,7 @@ std::string packDigits(std::string_view digits);
 /// It ends at an F nibble. Other nibbles above 9 come out as *, # or ?.
 std::string unpackDigits(std::string_view octets, bool isOdd = false);
 
-/// A number in the layout that ISUP, INAP and AIN share.
+/// A number in the layout of Q.763's Called party number, which INAP, CAP and GR-1299's AINDigits share.
 struct PartyNumber {
     using Nature = slcr::Nature;
 
@@ -23,7 +23,7 @@ struct PartyNumber {
 
     /// These two throw ber::Malformed.
     static PartyNumber decode(std::string_view octets);
-    /// The form of CAP's calledPartyBCDNumber.
+    /// CAP's CalledPartyBCDNumber (TS 29.078 section 5.1), which is coded as in TS 24.008.
     static PartyNumber decodeMobile(std::string_view octets);
     std::string encode() const;
     /// Calls to an operator and cut-through calls need no digits.
@@ -40,9 +40,10 @@ struct OnwardCall {
     std::string carrierCode = {};
 };
 
-/// The type of a generic address or number that holds a ported number.
+/// ANSI ISUP's type of address for a ported number in a Generic Address. It is sent under ITU too.
 constexpr char portedNumberType = '\xC0';
-/// ISUP's forward call indicators, with only bit M set.
+/// The Forward call indicators with only bit M set: ANSI ISUP's "number translated". It is sent under ITU too, where
+/// Q.763 leaves that bit to national use.
 constexpr std::string_view numberTranslatedIndicators("\x00\x10", 2);
 
 constexpr bool saysNumberTranslated(std::string_view indicators)

@@ -7,7 +7,7 @@ namespace slcr::ber {
 
 namespace {
 
-constexpr std::uint8_t highTagNumber = 0x1F;
+constexpr std::uint8_t highTagNumber = 0x1F; ///< More identifier octets follow: X.690 section 8.1.2.4.
 constexpr std::uint8_t constructedBit = 0x20;
 constexpr std::uint8_t topBit = 0x80;
 
@@ -35,7 +35,7 @@ Element takeNested(std::string_view &octets, int depth)
         taken.tag = taken.tag << 8 | takeOctet(octets);
     }
     const std::uint8_t length = takeOctet(octets);
-    if (length == topBit) {
+    if (length == topBit) { // The indefinite form, section 8.1.3.6.
         if (depth == maxNesting || (first & constructedBit) == 0)
             throw Malformed();
         const std::string_view contents = octets;
@@ -44,7 +44,7 @@ Element takeNested(std::string_view &octets, int depth)
             takeNested(octets, depth + 1);
         taken.value = contents.substr(0, contents.size() - octets.size());
         octets.remove_prefix(endOfContents.size());
-    } else {
+    } else { // The short and the long definite form, sections 8.1.3.4 and 8.1.3.5.
         const std::size_t size = length < topBit ? length : toUnsigned(takeOctets(octets, length & 0x7FU));
         taken.value = takeOctets(octets, size);
     }

@@ -3,9 +3,11 @@
 #include "engine/signalling/ss7/tcap/bcd.h"
 #include "engine/signalling/ss7/tcap/tcap.h"
 
-/// The operations that INAP and CAP share and routing needs. The readers throw ber::Malformed.
+/// The operations that INAP and CAP share and routing needs. The names are those of the ASN.1 in Q.1248 (INAP) and in
+/// 3GPP TS 29.078 version 11 (CAP), whose sections are cited. The readers throw ber::Malformed.
 namespace slcr::inap {
 
+/// TS 29.078 section 5.3. The last two are only in CAP.
 enum class Operation : std::uint32_t {
     InitialDp = 0,
     AssistRequestInstructions = 16,
@@ -23,18 +25,20 @@ enum class Operation : std::uint32_t {
 /// The ASN.1 name, or the code.
 std::string nameOf(Operation operation);
 
+/// TS 29.078 section 5.4.
 enum class Error : std::uint8_t { MissingCustomerRecord = 6, MissingParameter = 7, UnexpectedDataValue = 15 };
 enum class Protocol : std::uint8_t { Inap, Cap, Map };
 
+/// InitialDPArg: Q.1248.2, and TS 29.078 section 6.1.1.
 struct InitialDp {
     std::uint32_t serviceKey = 0;
-    std::optional<PartyNumber> called = {};
-    std::optional<PartyNumber> calling = {};
-    std::optional<std::uint8_t> lineInformation = {}; ///< As far as the calling party's category tells it.
-    std::string carrierCode = {};
-    std::optional<std::uint8_t> circuitCode = {};
-    Cause releaseCause = Cause::None;
-    bool isTranslated = false;
+    std::optional<PartyNumber> called = {};           ///< calledPartyNumber, or else CAP's calledPartyBCDNumber.
+    std::optional<PartyNumber> calling = {};          ///< callingPartyNumber
+    std::optional<std::uint8_t> lineInformation = {}; ///< As far as callingPartysCategory tells it.
+    std::string carrierCode = {};                     ///< Of carrier.
+    std::optional<std::uint8_t> circuitCode = {};     ///< Of carrier.
+    Cause releaseCause = Cause::None;                 ///< cause
+    bool isTranslated = false;                        ///< Of forwardCallIndicators.
 
     static InitialDp read(const tcap::Component &invoke);
     tcap::Component toInvoke() const;
@@ -46,15 +50,19 @@ struct InitialDp {
 constexpr std::uint32_t otherKeyValue = 0xFFFFFFFF;
 std::uint32_t keyValueOf(Protocol protocol, const tcap::Message &begin, const tcap::Component &invoke);
 
+/// ConnectArg, as Q.1248.2 has it whatever the dialogue's application context is. Core INAP CS-1 lacks its
+/// forwardCallIndicators and genericNumbers, and CAP means genericNumbers for an additional calling number.
 tcap::Component connect(const OnwardCall &call, Protocol protocol);
 OnwardCall onwardCallOf(const tcap::Component &connect);
 tcap::Component releaseCall(Cause cause);
 tcap::Component withoutArguments(Operation operation);
 tcap::Component returnError(Error error, std::optional<std::uint8_t> correlationId);
 
+/// It has no scfID.
 tcap::Component establishTemporaryConnection(const PartyNumber &device, std::string_view correlationId);
 /// Devices send the id as ISUP's generic number or as its generic digits, so this gives both readings.
 std::vector<std::string> correlationIdsOf(const tcap::Component &assistRequest);
-tcap::Component playAnnouncement(std::uint32_t messageId);
+/// PlayAnnouncementArg: Q.1248.3, and TS 29.078 section 6.2.1.
+tcap::Component playAnnouncement(std::uint32_t elementaryMessageId);
 
 } // namespace slcr::inap

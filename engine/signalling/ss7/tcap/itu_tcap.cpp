@@ -1,3 +1,4 @@
+#include "common/values/assertion.h"
 #include "engine/signalling/ss7/tcap/standards.h"
 
 #include <algorithm>
@@ -7,32 +8,80 @@ namespace slcr::tcap {
 
 namespace {
 
+/// The names are those of Q.773's ASN.1 modules TCAPMessages and DialoguePDUs.
 namespace itu {
 
 using namespace std::string_view_literals;
 
-constexpr ber::Tag integer = 0x02;
-constexpr ber::Tag null = 0x05;
-constexpr ber::Tag objectId = 0x06;
-constexpr ber::Tag external = 0x28;
-constexpr ber::Tag originatingId = 0x48;
-constexpr ber::Tag destinationId = 0x49;
-constexpr ber::Tag abortCause = 0x4A;
-constexpr ber::Tag dialogueRequest = 0x60;
-constexpr ber::Tag dialogueResponse = 0x61;
+struct MessageType {
+    ber::Tag tag;
+    Package package;
+};
+
+/// TCMessage.
+constexpr std::array messageTypes{
+    MessageType{0x61, Package::Unidirectional}, // [APPLICATION 1]
+    MessageType{0x62, Package::Begin},          // [APPLICATION 2]
+    MessageType{0x64, Package::End},            // [APPLICATION 4]
+    MessageType{0x65, Package::Continue},       // [APPLICATION 5]
+    MessageType{0x67, Package::Abort},          // [APPLICATION 7]
+};
+
+/// Component. The first of each kind is the one that is sent.
+constexpr std::array componentTypes{
+    ComponentType{0xA1, Component::Kind::Invoke},       // invoke
+    ComponentType{0xA2, Component::Kind::ReturnResult}, // returnResultLast
+    ComponentType{0xA3, Component::Kind::ReturnError},  // returnError
+    ComponentType{0xA4, Component::Kind::Reject},       // reject
+    ComponentType{0xA7, Component::Kind::ReturnResult}, // returnResultNotLast
+};
+
+constexpr ber::Tag origTransactionId = 0x48;
+constexpr ber::Tag destTransactionId = 0x49;
+constexpr ber::Tag pAbortCause = 0x4A;
 constexpr ber::Tag dialoguePortion = 0x6B;
 constexpr ber::Tag componentPortion = 0x6C;
 constexpr ber::Tag linkedId = 0x80;
-constexpr ber::Tag singleType = 0xA0;
-constexpr ber::Tag contextName = 0xA1;
-constexpr ber::Tag resultNotLast = 0xA7;
+constexpr ber::Tag generalProblem = 0x80;
+constexpr ber::Tag invokeProblem = 0x81;
+constexpr ber::Tag returnResultProblem = 0x82;
+
+constexpr ber::Tag aarqApdu = 0x60; ///< The dialogue request.
+constexpr ber::Tag aareApdu = 0x61; ///< The dialogue response.
+constexpr ber::Tag applicationContextName = 0xA1;
 constexpr ber::Tag userInformation = 0xBE;
 
-/// These are in the order of Package, Component::Kind, PAbortCause and Problem.
-constexpr std::array<ber::Tag, 5> packageTags{0x61, 0x62, 0x65, 0x64, 0x67};
-constexpr std::array<ber::Tag, 4> componentTags{0xA1, 0xA2, 0xA3, 0xA4};
-constexpr std::array<std::uint32_t, 4> abortCodes{0, 2, 1, 4};
-constexpr std::array problems{"\x80\x01\x00"sv, "\x80\x01\x02"sv, "\x81\x01\x01"sv, "\x81\x01\x02"sv, "\x82\x01\x00"sv};
+std::uint32_t codeOf(PAbortCause cause)
+{
+    switch (cause) {
+    case PAbortCause::UnrecognizedMessageType:
+        return 0;
+    case PAbortCause::UnrecognizedTransactionId:
+        return 1;
+    case PAbortCause::BadlyFormattedTransactionPortion:
+        return 2;
+    case PAbortCause::ResourceLimitation:
+        return 4;
+    }
+    return 0;
+}
+
+std::string writeProblem(Problem problem)
+{
+    switch (problem) {
+    case Problem::UnrecognizedComponent:
+        return ber::integer(generalProblem, 0);
+    case Problem::BadlyStructuredComponent:
+        return ber::integer(generalProblem, 2);
+    case Problem::UnrecognizedOperation:
+        return ber::integer(invokeProblem, 1);
+    case Problem::MistypedParameter:
+        return ber::integer(invokeProblem, 2);
+    case Problem::UnrecognizedInvokeId:
+        return ber::integer(returnResultProblem, 0);
+    }
+    return {};
+}
 
 std::string takeId(std::string_view &octets, ber::Tag tag)
 {
@@ -52,40 +101,43 @@ std::optional<std::uint8_t> takeInvokeId(std::string_view &octets, ber::Tag tag)
 
 void readDialogue(std::string_view portion, Message &message)
 {
-    std::string_view wrapped = ber::find(ber::takeRequired(portion, external), singleType).value_or("");
+    std::string_view wrapped = ber::find(ber::takeRequired(portion, ber::external), ber::singleAsn1Type).value_or("");
     const std::string_view fields = ber::take(wrapped).value;
-    message.applicationContext = ber::find(ber::find(fields, contextName).value_or(""), objectId).value_or("");
+    message.applicationContext =
+        ber::find(ber::find(fields, applicationContextName).value_or(""), ber::objectIdentifier).value_or("");
     message.userInformation = ber::find(fields, userInformation).value_or("");
 }
 
 std::string writeDialogue(const Message &message)
 {
-    constexpr auto dialogueSyntax = "\x00\x11\x86\x05\x01\x01\x01"sv;
-    constexpr auto firstVersion = "\x80\x02\x07\x80"sv;
+    constexpr auto dialogueAsId = "\x00\x11\x86\x05\x01\x01\x01"sv;
+    constexpr auto protocolVersion1 = "\x80\x02\x07\x80"sv;
+    // The result is accepted, and the result-source-diagnostic is dialogue-service-user null.
     constexpr auto acceptedByUser = "\xA2\x03\x02\x01\x00\xA3\x05\xA1\x03\x02\x01\x00"sv;
-    const bool asks = message.package == Package::Begin;
-    std::string fields(firstVersion);
-    fields += ber::element(contextName, ber::element(objectId, message.applicationContext));
-    if (!asks)
+    const bool isRequest = message.package == Package::Begin;
+    std::string fields(protocolVersion1);
+    fields += ber::element(applicationContextName, ber::element(ber::objectIdentifier, message.applicationContext));
+    if (!isRequest)
         fields += acceptedByUser;
     if (!message.userInformation.empty())
         fields += ber::element(userInformation, message.userInformation);
-    const std::string unit = ber::element(singleType, ber::element(asks ? dialogueRequest : dialogueResponse, fields));
-    return ber::element(dialoguePortion, ber::element(external, ber::element(objectId, dialogueSyntax) + unit));
+    const std::string unit = ber::element(ber::singleAsn1Type, ber::element(isRequest ? aarqApdu : aareApdu, fields));
+    return ber::element(dialoguePortion,
+                        ber::element(ber::external, ber::element(ber::objectIdentifier, dialogueAsId) + unit));
 }
 
 std::string writeComponent(const Component &component)
 {
     const bool isInvoke = component.kind == Component::Kind::Invoke;
     const std::optional<std::uint8_t> id = isInvoke ? component.id : component.correlationId;
-    std::string contents = id ? ber::element(integer, bigEndian(*id, 1)) : ber::element(null);
+    std::string contents = id ? ber::element(ber::integerTag, bigEndian(*id, 1)) : ber::element(ber::null);
     if (isInvoke && component.correlationId)
         contents += ber::element(linkedId, bigEndian(*component.correlationId, 1));
     if (isInvoke || component.kind == Component::Kind::ReturnError)
-        contents += ber::integer(integer, component.code);
+        contents += ber::integer(ber::integerTag, component.code);
     if (component.kind == Component::Kind::Reject)
-        contents += problems[static_cast<std::size_t>(component.problem)];
-    return ber::element(componentTags[static_cast<std::size_t>(component.kind)], contents + component.parameter);
+        contents += writeProblem(component.problem);
+    return ber::element(tagOf(componentTypes, component.kind), contents + component.parameter);
 }
 
 } // namespace itu
@@ -96,11 +148,12 @@ std::string_view readItuPackage(ber::Element package, Message &message)
 {
     using namespace itu;
     using enum Package;
-    message.package = static_cast<Package>(std::ranges::find(packageTags, package.tag) - packageTags.begin());
+    const auto *found = std::ranges::find(messageTypes, package.tag, &MessageType::tag);
+    message.package = found != messageTypes.end() ? found->package : Unknown;
     if (message.package == Begin || message.package == Continue || message.package == Unknown)
-        message.originatingId = takeId(package.value, originatingId);
+        message.originatingId = takeId(package.value, origTransactionId);
     if (message.package == Continue || message.package == End || message.package == Abort)
-        message.destinationId = takeId(package.value, destinationId);
+        message.destinationId = takeId(package.value, destTransactionId);
     if (message.package == Abort)
         return {};
     if (const auto portion = ber::takeIf(package.value, dialoguePortion))
@@ -111,11 +164,11 @@ std::string_view readItuPackage(ber::Element package, Message &message)
 std::optional<Component> readItuComponent(ber::Element element)
 {
     using namespace itu;
-    const auto *found = std::ranges::find(componentTags, element.tag == resultNotLast ? componentTags[1] : element.tag);
-    if (found == componentTags.end())
+    const auto *found = std::ranges::find(componentTypes, element.tag, &ComponentType::tag);
+    if (found == componentTypes.end())
         return std::nullopt;
-    Component component{static_cast<Component::Kind>(found - componentTags.begin())};
-    component.correlationId = takeInvokeId(element.value, integer);
+    Component component{found->kind};
+    component.correlationId = takeInvokeId(element.value, ber::integerTag);
     if (component.kind == Component::Kind::Reject)
         return component;
     if (!component.correlationId)
@@ -126,9 +179,9 @@ std::optional<Component> readItuComponent(ber::Element element)
     }
     // No operation that slcr knows has a global code.
     if (component.kind != Component::Kind::ReturnResult) {
-        const bool isGlobal = ber::takeIf(element.value, objectId).has_value();
+        const bool isGlobal = ber::takeIf(element.value, ber::objectIdentifier).has_value();
         component.code =
-            isGlobal ? Component::nationalCode : ber::toUnsigned(ber::takeRequired(element.value, integer));
+            isGlobal ? Component::nationalCode : ber::toUnsigned(ber::takeRequired(element.value, ber::integerTag));
     }
     component.parameter = element.value;
     return component;
@@ -139,11 +192,11 @@ std::string writeItu(const Message &message)
     using namespace itu;
     std::string contents;
     if (!message.originatingId.empty())
-        contents += ber::element(originatingId, message.originatingId);
+        contents += ber::element(origTransactionId, message.originatingId);
     if (!message.destinationId.empty())
-        contents += ber::element(destinationId, message.destinationId);
+        contents += ber::element(destTransactionId, message.destinationId);
     if (message.package == Package::Abort)
-        contents += ber::integer(abortCause, abortCodes[static_cast<std::size_t>(message.abortCause)]);
+        contents += ber::integer(pAbortCause, codeOf(message.abortCause));
     if (!message.applicationContext.empty())
         contents += writeDialogue(message);
     std::string components;
@@ -151,7 +204,9 @@ std::string writeItu(const Message &message)
         components += writeComponent(component);
     if (!components.empty())
         contents += ber::element(componentPortion, components);
-    return ber::element(packageTags.at(static_cast<std::size_t>(message.package)), contents);
+    const auto *found = std::ranges::find(messageTypes, message.package, &MessageType::package);
+    SLCR_ASSERT(found != messageTypes.end());
+    return ber::element(found->tag, contents);
 }
 
 } // namespace slcr::tcap

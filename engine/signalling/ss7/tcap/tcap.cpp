@@ -44,7 +44,9 @@ std::string_view Component::arguments() const
     if (rest.empty())
         return rest;
     const ber::Element set = ber::take(rest);
-    if (set.tag != 0x30 && set.tag != 0xF0 && set.tag != 0xF2)
+    constexpr ber::Tag ansiParamSequence = 0xF0;
+    constexpr ber::Tag ansiParamSet = 0xF2;
+    if (set.tag != ber::sequence && set.tag != ansiParamSequence && set.tag != ansiParamSet)
         throw ber::Malformed();
     return set.value;
 }
@@ -70,6 +72,7 @@ Decoded decode(std::string_view octets)
     Message &message = decoded.message;
     if (octets.size() < 2)
         return {message, PAbortCause::BadlyFormattedTransactionPortion};
+    // T1.114's packages have PRIVATE tags, and Q.773's messages have APPLICATION tags.
     constexpr std::uint8_t privateClass = 0xC0;
     message.standard = static_cast<std::uint8_t>(octets[0]) >= privateClass ? Standard::Ansi : Standard::Itu;
     ber::Element package = unverifiedPackage(octets);
