@@ -42,7 +42,7 @@ QByteArray mibText(const QString &text)
     return bytes.left(size);
 }
 
-/// Takes the values in the order in which packTrap() wrote them.
+/// An SNMPv2-Trap-PDU (RFC 3416 section 4.2.6). Takes the values in the order in which packTrap() wrote them.
 netsnmp_pdu *unpackTrap(const std::string &packed)
 {
     QDataStream in(QByteArray::fromStdString(packed));
@@ -66,6 +66,7 @@ netsnmp_pdu *unpackTrap(const std::string &packed)
     };
     const auto object = [](AlarmObject arc) { return inSlcrMib({1, arc, 0}); };
 
+    // Every trap starts with these two, of RFC 3418.
     const Oid sysUpTime{1, 3, 6, 1, 2, 1, 1, 3, 0};
     const Oid snmpTrapOid{1, 3, 6, 1, 6, 3, 1, 1, 4, 1, 0};
     addNumber(sysUpTime, ASN_TIMETICKS);
@@ -85,7 +86,7 @@ netsnmp_pdu *unpackTrap(const std::string &packed)
 /// The target as net-snmp spells a numeric address, so that net-snmp itself never waits for a look-up.
 std::string resolvePeer(const QString &target)
 {
-    constexpr std::uint16_t trapPort = 162;
+    constexpr std::uint16_t trapPort = 162; // RFC 3417 section 3.2.
     const std::string text = target.toStdString();
     const HostPort peer(text, trapPort);
     const std::string host(peer.host);

@@ -12,7 +12,7 @@ namespace slcr {
 
 namespace {
 
-/// The largest reply that crosses any path without fragments.
+/// The requestor's payload size (RFC 6891 section 6.2.3): the largest reply that crosses any path without fragments.
 constexpr unsigned ednsReplyBytes = 1232;
 
 std::vector<ns_rr> recordsOf(ns_msg &message, ns_sect section)
@@ -26,12 +26,12 @@ std::vector<ns_rr> recordsOf(ns_msg &message, ns_sect section)
 
 void shortenLifetime(ServerReply &reply, unsigned long ttl)
 {
-    // RFC 2181 reads a TTL with its top bit set as zero.
+    // RFC 2181 section 8 reads a TTL with its top bit set as zero.
     const std::chrono::seconds lifetime(ttl > INT32_MAX ? 0 : ttl);
     reply.lifetime = std::min(lifetime, reply.lifetime.value_or(lifetime));
 }
 
-/// A NAPTR query for the number's digits in reverse (RFC 6116).
+/// A NAPTR query for the number's digits in reverse (RFC 6116 section 3.2).
 class EnumDialect : public Dialect
 {
 public:
@@ -42,6 +42,7 @@ public:
 
     std::string request(const DipPath & /*path*/, RequestId id, const Digits &number) const override
     {
+        static_assert(NS_HFIXEDSZ + NS_MAXCDNAME + NS_QFIXEDSZ + 1 + NS_RRFIXEDSZ <= NS_PACKETSZ);
         std::array<unsigned char, NS_PACKETSZ> packet{};
         unsigned char *end = packet.data();
         const auto put = [&](std::initializer_list<unsigned> words) {
@@ -49,10 +50,11 @@ public:
                 ns_put16(word, std::exchange(end, end + NS_INT16SZ));
         };
         constexpr unsigned recursionDesired = 0x100;
-        put({static_cast<unsigned>(id), recursionDesired, 1, 0, 0, 1}); // One question, and one additional record.
+        // The header (RFC 1035 section 4.1.1) counts one question (section 4.1.2) and one additional record.
+        put({static_cast<unsigned>(id), recursionDesired, 1, 0, 0, 1});
         end += std::max(0, dn_comp(nameOf(number.view()).c_str(), end, NS_MAXCDNAME, nullptr, nullptr));
         put({ns_t_naptr, ns_c_in});
-        ++end; // The root, which owns the EDNS record.
+        ++end; // The root, which owns the OPT record: RFC 6891 section 6.1.2.
         put({ns_t_opt, ednsReplyBytes, 0, 0, 0});
         return {packet.data(), end};
     }
@@ -70,13 +72,13 @@ public:
         if (reply.number.empty())
             return std::nullopt;
 
-        const int code = ns_msg_getflag(message, ns_f_rcode);
-        const bool knows = ns_msg_getflag(message, ns_f_aa) || ns_msg_getflag(message, ns_f_ra);
-        if (code != ns_r_noerror && code != ns_r_nxdomain)
-            reply.fail(QString("answered with DNS error %1").arg(code));
+        const int rcode = ns_msg_getflag(message, ns_f_rcode);
+        const bool isAuthoritativeOrRecursive = ns_msg_getflag(message, ns_f_aa) || ns_msg_getflag(message, ns_f_ra);
+        if (rcode != ns_r_noerror && rcode != ns_r_nxdomain)
+            reply.fail(QString("answered with DNS error %1").arg(rcode));
         else if (ns_msg_getflag(message, ns_f_tc))
             reply.fail("sent a truncated answer");
-        else if (code == ns_r_noerror && ns_msg_count(message, ns_s_an) == 0 && !knows)
+        else if (rcode == ns_r_noerror && ns_msg_count(message, ns_s_an) == 0 && !isAuthoritativeOrRecursive)
             reply.fail("does not serve the number's zone");
         else
             readRecords(message, reply);
@@ -116,6 +118,7 @@ private:
             if (rule && (rule->isForPstn() || rule->flags.isEmpty()))
                 rules.push_back(*rule);
         }
+        // ORDER, then PREFERENCE: RFC 3403 section 4.1.
         std::ranges::stable_sort(rules, {}, [](const Naptr &rule) { return std::pair(rule.order, rule.preference); });
         for (const Naptr &rule : rules) {
             const QString uri = rule.uriFor('+' + QString::fromStdString(reply.number.toString())).value_or(QString());
@@ -126,7 +129,7 @@ private:
         }
         if (isMalformed || !rules.empty())
             reply.fail("sent no usable E2U+pstn record");
-        // The zone says how long an absence may be remembered (RFC 2308), in the last field of its SOA.
+        // A negative answer lasts for the lesser of the SOA's TTL and its last field, MINIMUM: RFC 2308 section 5.
         for (const ns_rr &record : recordsOf(message, ns_s_ns)) {
             if (record.type == ns_t_soa && record.rdlength >= NS_INT32SZ)
                 shortenLifetime(

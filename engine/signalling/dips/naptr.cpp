@@ -8,7 +8,7 @@ namespace slcr {
 
 namespace {
 
-/// The expression, the replacement and the flags of "!expression!replacement!flags", with their escapes.
+/// The parts of a substitution expression, "!ere!repl!flags" (RFC 3402 section 3.2), with their escapes.
 QStringList partsOfRule(const QString &rule)
 {
     QStringList parts{QString()};
@@ -34,7 +34,7 @@ std::optional<Naptr> Naptr::read(std::span<const unsigned char> data)
     record.order = ns_get16(data.data());
     record.preference = ns_get16(data.data() + NS_INT16SZ);
     data = data.subspan(numberBytes);
-    for (QString *text : {&record.flags, &record.services, &record.rule}) {
+    for (QString *text : {&record.flags, &record.services, &record.regexp}) {
         if (data.empty() || data.front() >= data.size())
             return std::nullopt;
         *text = QString::fromUtf8(QByteArrayView(data.data() + 1, data.front()));
@@ -52,7 +52,7 @@ bool Naptr::isForPstn() const
 
 std::optional<QString> Naptr::uriFor(const QString &number) const
 {
-    const QStringList parts = partsOfRule(rule);
+    const QStringList parts = partsOfRule(regexp);
     if (flags.toLower() != u"u" || parts.size() != 3)
         return std::nullopt;
     // The expression is the server's, so the work that it may cause is limited.

@@ -11,7 +11,8 @@ namespace slcr {
 
 namespace {
 
-/// The branch goes on with the request's id and the number, so that even a late reply can have its ACK.
+/// After the magic cookie (RFC 3261 section 8.1.1.7), the branch has the request's id and the number, so that even a
+/// late reply can have its ACK.
 constexpr std::string_view dipBranchStart = "z9hG4bK.";
 
 /// The first Contact's URI. Without brackets its parameters are the header's, but servers mean them as the URI's.
@@ -23,7 +24,7 @@ std::string_view contactUri(std::string_view header)
     return contact;
 }
 
-/// An INVITE, whose 3xx has the answer in its Contact (RFC 4694).
+/// An INVITE, whose 3xx has the answer in its Contact (RFC 3261 section 8.3 and RFC 4694 section 4).
 class RedirectDialect : public Dialect
 {
 public:
@@ -55,13 +56,13 @@ public:
             return std::nullopt;
 
         ServerReply reply{RequestId{*id}, branch};
-        if (status >= 300)
+        if (status >= 300) // RFC 3261 section 17.1.1.3.
             reply.acknowledgement = message("ACK", path, reply.id, reply.number, lines.to);
         if (status < 200)
             reply.kind = ServerReply::Kind::Provisional;
         else if (status / 100 == 3)
             readContact(lines.contact, reply);
-        else if (status != 404 && status != 604) // These two say that the server has no record of the number.
+        else if (status != 404 && status != 604) // Not Found and Does Not Exist Anywhere: the number has no record.
             reply.fail(QString("answered %1").arg(status));
         return reply;
     }

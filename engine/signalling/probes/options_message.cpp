@@ -10,18 +10,18 @@ namespace slcr {
 
 namespace {
 
-constexpr std::string_view branchCookie = "z9hG4bK";
+constexpr std::string_view magicCookie = "z9hG4bK"; ///< RFC 3261 section 8.1.1.7.
 
 } // namespace
 
 std::string newProbeBranch()
 {
-    return std::string(branchCookie) + QUuid::createUuid().toString(QUuid::Id128).toStdString();
+    return std::string(magicCookie) + QUuid::createUuid().toString(QUuid::Id128).toStdString();
 }
 
 std::string optionsRequest(const std::string &host, const Endpoint &local, const std::string &branch)
 {
-    const std::string token = branch.substr(branchCookie.size());
+    const std::string token = branch.substr(magicCookie.size());
     return QString("OPTIONS sip:%1 SIP/2.0\r\n"
                    "Via: SIP/2.0/UDP %2;branch=%3;rport\r\n"
                    "Max-Forwards: 70\r\n"

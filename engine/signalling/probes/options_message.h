@@ -8,6 +8,7 @@ namespace slcr {
 
 /// Random, so that only the host that was asked can answer.
 std::string newProbeBranch();
+/// RFC 3261 section 11.1.
 std::string optionsRequest(const std::string &host, const Endpoint &local, const std::string &branch);
 
 struct ProbeReply {
@@ -16,7 +17,7 @@ struct ProbeReply {
 
     /// Nothing unless it is a final SIP response.
     static std::optional<ProbeReply> parse(std::span<char> datagram);
-    /// Even a refusal shows a working switch, unless it says that the switch timed out or is out of service.
+    /// Even a refusal shows a working switch, unless it is Request Timeout or Service Unavailable.
     bool showsLife() const { return status != 408 && status != 503; }
 };
 

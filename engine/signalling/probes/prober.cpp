@@ -138,13 +138,13 @@ void Prober::sendTo(Target &target, const QHostAddress &address)
     }
 }
 
-// A datagram that cannot be sent is like one that is lost, and is sent again as RFC 3261's timer E has it.
+// A datagram that cannot be sent is like one that is lost, and is sent again by Timer E: RFC 3261 section 17.1.2.2.
 void Prober::transmit(const Target &target, Attempt &attempt)
 {
-    constexpr std::chrono::milliseconds longestGap{4000};
+    constexpr std::chrono::milliseconds t2{4000};
     m_socket.writeDatagram(attempt.request, attempt.address, HostPort(target.host).port);
-    attempt.resendAt = Clock::now() + attempt.resendGap;
-    attempt.resendGap = std::min(2 * attempt.resendGap, longestGap);
+    attempt.resendAt = Clock::now() + attempt.timerE;
+    attempt.timerE = std::min(2 * attempt.timerE, t2);
 }
 
 void Prober::readReplies()

@@ -33,7 +33,7 @@ private:
         QHostAddress address = {}; ///< Null while the name is being looked up.
         QByteArray request = {};
         Clock::time_point resendAt = Clock::time_point::max();
-        std::chrono::milliseconds resendGap{500};
+        std::chrono::milliseconds timerE{500}; ///< It starts at T1.
     };
     struct Target {
         std::string carrier;

@@ -39,7 +39,7 @@ std::size_t countryCodeLength(std::string_view digits)
     return ofTwoDigits.find(digits.substr(0, 2)) != std::string_view::npos ? 2 : 3;
 }
 
-/// RFC 4694's global form has a country code in front.
+/// A global-cic (RFC 4694 section 4) has a country code in front.
 Digits carrierCodeIn(std::string_view text)
 {
     const DialledNumber code = DialledNumber::parse(text);
@@ -64,7 +64,7 @@ std::optional<std::uint8_t> lineInformationIn(std::string_view header)
     return std::nullopt;
 }
 
-/// RFC 3326: a list of protocols, each with its parameters.
+/// RFC 3326 section 2: a list of protocols, each with its parameters.
 void readReason(std::string_view reasons, Query &query)
 {
     while (!reasons.empty()) {

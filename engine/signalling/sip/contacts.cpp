@@ -27,7 +27,7 @@ public:
         const std::string_view tgid =
             type == ResponseType::Rfc3261 ? "" : std::string_view(tgidFor(m_data, m_decision, carrier));
         writeUser(carrier);
-        if (type == ResponseType::Rfc4904 && !tgid.empty()) {
+        if (type == ResponseType::Rfc4904 && !tgid.empty()) { // RFC 4904 section 5.
             m_out << ";tgrp=" << tgid << ";trunk-context=";
             writeContext(carrier.trunkContext.empty() ? host : carrier.trunkContext);
         }
@@ -78,7 +78,7 @@ private:
         return host.view();
     }
 
-    /// A user part may hold neither a port's colon nor an IPv6 address unescaped.
+    /// A user part may hold neither a port's colon nor an IPv6 address unescaped: RFC 3261 section 25.1.
     void writeContext(std::string_view host)
     {
         if (!host.starts_with('[')) {
@@ -102,6 +102,7 @@ private:
             m_out << (m_decision.dialPlan.carrierCode.empty() ? "" : "101") << m_decision.dialPlan.carrierCode << "%23";
     }
 
+    /// RFC 4694 section 4. It wants an rn-context with every local-rn, but a whole national number is sent without.
     void writePortability(const Carrier &carrier)
     {
         const std::string_view lrn = m_decision.portability.lrn.view();
@@ -144,7 +145,8 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
     const std::string_view added =
         decision.scripts.record ? std::string_view(decision.scripts.record->effects.replyHeaders) : "";
     if (decision.outcome != Outcome::Routed) {
-        // Only the answers of dial plans, which give calls their types, and of scripts name a cause.
+        // Only the answers of dial plans, which give calls their types, and of scripts name a cause
+        // (RFC 3326 section 2).
         if (decision.cause != Cause::None && (decision.dialPlan.callType || decision.scripts.wereSelected))
             (headers << "Reason: Q.850;cause=").number(indexOf(decision.cause)) << "\r\n";
         return {static_cast<SipStatus>(statusOfUnrouted(decision.outcome, decision.cause)), (headers << added).view()};
@@ -157,6 +159,7 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
     const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
     ContactWriter writer(data, query, decision, type, headers);
     std::string_view separator = "Contact: ";
+    static_assert(maxContacts <= 99, "each Contact has a lower q than the one before");
     std::uint32_t hundredthsOfQ = 99;
     for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
         headers << std::exchange(separator, ",");

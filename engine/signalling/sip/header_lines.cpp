@@ -31,6 +31,7 @@ struct HeaderName {
     std::size_t colon; ///< npos if there is none.
 };
 
+/// Names are in either case, and some have a compact form: RFC 3261 sections 7.3.1 and 7.3.3.
 HeaderKind kindOf(std::string_view name)
 {
     using enum HeaderKind;

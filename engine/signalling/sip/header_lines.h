@@ -24,7 +24,7 @@ struct HeaderLines {
     /// A line is no header or is cut short, or a header that must be single is repeated.
     bool isMalformed = false;
 
-    /// Unfolds `message` in place, and points into it.
+    /// Unfolds `message` in place (RFC 3261 section 7.3.1), and points into it.
     void scan(std::span<char> message);
 
 private:

@@ -5,7 +5,7 @@
 // What slcr needs of the request line and of each header, whichever of its two readers has read them.
 namespace slcr {
 
-/// The parts of a URI, with their escapes undone.
+/// The parts of a SIP URI (RFC 3261 section 19.1.1) or a tel URI (RFC 3966 section 3), with their escapes undone.
 struct SipUri {
     bool carriesNumbers = false; ///< It is sip:, sips: or tel:.
     std::string_view user;
@@ -15,6 +15,7 @@ struct SipUri {
     bool operator==(const SipUri &) const = default;
 };
 
+/// RFC 3261 section 7.1.
 struct RequestLine {
     SipMethod method = SipMethod::Unknown;
     std::string_view methodName;
@@ -24,6 +25,7 @@ struct RequestLine {
     bool operator==(const RequestLine &) const = default;
 };
 
+/// RFC 3261 section 20.42. `host` and `port` are its sent-by, and rport is that of RFC 3581.
 struct ViaValue {
     static constexpr std::uint16_t usualPort = 5060;
 

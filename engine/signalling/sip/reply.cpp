@@ -8,7 +8,7 @@ namespace slcr {
 
 namespace {
 
-/// RFC 3261 section 18.2.1 and RFC 3581: tell the sender where its request was seen to come from.
+/// RFC 3261 section 18.2.1 and RFC 3581 section 4: tell the sender where its request was seen to come from.
 void writeTopVia(const Request &request, const Endpoint &source, TextBuffer &out)
 {
     if (request.sentBy == source.address && !request.asksForRport && !request.viaHasReceived) {
@@ -101,7 +101,7 @@ std::string_view reasonPhrase(SipStatus status)
         return "Address Incomplete";
     case NotImplemented:
         return "Not Implemented";
-    case ServiceUnavailable:
+    case ServiceUnavailable: // Not the RFC's phrase: this is the answer to a call that has no route.
         return "No Route to Destination";
     case VersionNotSupported:
         return "Version Not Supported";

@@ -11,10 +11,12 @@ struct Answer {
     std::string_view reason = {};  ///< Instead of the status's usual phrase.
 };
 
-/// The same for a request and its retransmissions, and different for any other. It is also the To tag.
+/// The same for a request and its retransmissions, and different for any other. It is also the To tag, which
+/// RFC 3261 section 8.2.7 wants the same each time. It is not the matching by branch of section 17.2.3.
 enum class TransactionId : std::uint64_t {};
 TransactionId transactionOf(const Request &request, const IpAddress &source);
 
+/// Copies the headers that RFC 3261 section 8.2.6.2 names, and adds a To tag if there is none.
 void writeReply(const Request &request, const Endpoint &source, TransactionId transaction, const Answer &answer,
                 TextBuffer &out);
 

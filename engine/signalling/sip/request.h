@@ -7,24 +7,25 @@ namespace slcr {
 
 enum class SipMethod { Invite, Options, Cancel, OtherKnown, Unknown };
 
+/// The reason phrases of RFC 3261, each with its section.
 enum class SipStatus : std::uint16_t {
-    Ok = 200,
-    MultipleChoices = 300,
-    MovedTemporarily = 302,
-    BadRequest = 400,
-    Forbidden = 403,
-    NotFound = 404,
-    MethodNotAllowed = 405,
-    Gone = 410,
-    UnsupportedUriScheme = 416,
-    TemporarilyUnavailable = 480,
-    CallTransactionDoesNotExist = 481,
-    LoopDetected = 482,
-    AddressIncomplete = 484,
-    NotImplemented = 501,
-    ServiceUnavailable = 503,
-    VersionNotSupported = 505,
-    MessageTooLarge = 513,
+    Ok = 200,                          ///< 21.2.1
+    MultipleChoices = 300,             ///< 21.3.1
+    MovedTemporarily = 302,            ///< 21.3.3
+    BadRequest = 400,                  ///< 21.4.1
+    Forbidden = 403,                   ///< 21.4.4
+    NotFound = 404,                    ///< 21.4.5
+    MethodNotAllowed = 405,            ///< 21.4.6
+    Gone = 410,                        ///< 21.4.10
+    UnsupportedUriScheme = 416,        ///< 21.4.14
+    TemporarilyUnavailable = 480,      ///< 21.4.18
+    CallTransactionDoesNotExist = 481, ///< 21.4.19
+    LoopDetected = 482,                ///< 21.4.20
+    AddressIncomplete = 484,           ///< 21.4.22
+    NotImplemented = 501,              ///< 21.5.2
+    ServiceUnavailable = 503,          ///< 21.5.4
+    VersionNotSupported = 505,         ///< 21.5.6
+    MessageTooLarge = 513,             ///< 21.5.7
 };
 
 /// A request that can be answered. It points into the message and the parser, until the next parse.
@@ -37,7 +38,7 @@ struct Request {
 
     std::string_view topVia;
     std::optional<IpAddress> sentBy; ///< Unless the Via names a host.
-    /// Where the Via wants the reply; 0 for the port that the request came from.
+    /// The port of sent-by (RFC 3261 section 18.2.2); 0 for the one that the request came from (RFC 3581 section 4).
     std::uint16_t replyPort = 0;
     bool asksForRport = false;
     bool viaHasReceived = false;

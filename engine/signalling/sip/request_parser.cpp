@@ -94,13 +94,14 @@ void RequestParser::readHeaders(std::size_t bodyBytes)
     require(!m_lines.callId.empty(), "Missing Call-ID");
     require(readCSeq(cseqMethod), "Missing or Bad CSeq");
     require(!m_lines.isMalformed, "Bad or Repeated Header");
+    // RFC 3261 section 18.3: a body that is cut short is an error, and bytes past its end are ignored.
     require(m_lines.contentLength.empty() ||
                 ascii::toNumber<std::size_t>(m_lines.contentLength).value_or(bodyBytes + 1) <= bodyBytes,
             "Bad Content-Length");
     m_request.toHasTag = hasTo && to.hasTag;
     if (m_request.fault)
         return;
-    require(cseqMethod == line.methodName, "CSeq Method Differs");
+    require(cseqMethod == line.methodName, "CSeq Method Differs"); // RFC 3261 section 8.1.1.5.
     if (line.version != "SIP/2.0") {
         require(line.version.size() > 4 && startsWithIgnoringCase(line.version, "SIP/"), "Bad Request Line");
         require(ascii::equalsIgnoringCase(line.version, "SIP/2.0"), {}, SipStatus::VersionNotSupported);
@@ -108,7 +109,7 @@ void RequestParser::readHeaders(std::size_t bodyBytes)
     m_request.method = line.method;
     if (line.method != SipMethod::Invite)
         return;
-    require(line.uri.carriesNumbers, {}, SipStatus::UnsupportedUriScheme);
+    require(line.uri.carriesNumbers, {}, SipStatus::UnsupportedUriScheme); // RFC 3261 section 8.2.2.1.
     if (!m_request.fault) {
         readTargetUri(line.uri);
         readParties(from);
@@ -149,6 +150,7 @@ void RequestParser::readParties(const AddressValue &from)
         query.calling = firstNumberIn(m_lines.remotePartyIds);
 
     if (query.trunkGroup.empty()) {
+        // RFC 4904 section 6.1 puts the originating trunk group in the Contact.
         std::string_view contacts = m_lines.contact;
         if (AddressValue contact; read(takeItem(contacts, ','), contact))
             query.trunkGroup = parameterOf(contact.uri, "tgrp", contact.tgrp);

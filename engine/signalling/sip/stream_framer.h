@@ -6,14 +6,15 @@
 
 namespace slcr {
 
-/// Cuts a TCP stream into SIP messages by their Content-Length.
+/// Cuts a TCP stream into SIP messages by their Content-Length: RFC 3261 section 18.3. A message that lacks one, which
+/// the RFC does not allow, is taken to have no body.
 class StreamFramer
 {
 public:
     enum class Kind {
         Incomplete,
         Message,
-        KeepAlive, ///< The double CRLF of RFC 5626.
+        KeepAlive, ///< The double CRLF of RFC 5626 section 3.5.1.
         TooLarge,  ///< With the next one: the stream cannot be followed past it.
         BadLength,
     };

@@ -15,7 +15,7 @@ bool isCutThrough(std::string_view dialled)
            ascii::allDigits(dialled.substr(0, digits));
 }
 
-/// RFC 4694: a local routing number follows the digits of its context. A context that is a domain name adds nothing.
+/// RFC 4694 section 4: a local-rn follows the digits of its rn-context. A context that is a domain name adds nothing.
 void applyContext(DialledNumber &lrn, std::string_view contextText)
 {
     constexpr std::size_t northAmericanLength = 11;

@@ -8,7 +8,8 @@ namespace slcr {
 /// Returns the options.
 std::string_view readTarget(std::string_view user, Query &query);
 
-/// Reads the ";"-separated options of a Request-URI. Returns true if they ask for a trace.
+/// Reads the ";"-separated options of a Request-URI, among them npdi, rn and rn-context (RFC 4694 section 4).
+/// Returns true if they ask for a trace.
 bool readOptions(std::string_view beforeHost, std::string_view afterHost, Query &query);
 
 /// The value of `name` among ";"-separated parameters; empty if it is not there.
