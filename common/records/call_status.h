@@ -6,6 +6,7 @@
 namespace slcr {
 
 /// The SIP status of a call that is not routed. A release never gets 503, which a switch would route around.
+/// A release follows RFC 3398 section 7.2.4.1 for causes 1, 2, 3, 22, 26 and 31, but not for every other.
 constexpr int statusOfUnrouted(Outcome outcome, Cause cause)
 {
     if (outcome == Outcome::SourceRefused || outcome == Outcome::Blocked)

@@ -229,16 +229,16 @@ inline std::optional<Nature> parseNature(std::string_view text)
 /// Why a call is released, as ITU-T Q.850 numbers it. Operators may set others.
 enum class Cause : std::uint8_t {
     None = 0,
-    Unallocated = 1,
-    NoTransitNetwork = 2,
-    NoRoute = 3,
-    Ported = 14,
-    Rejected = 21,
-    NumberChanged = 22,
-    RoutingError = 25,
-    MisroutedPorted = 26,
-    InvalidNumber = 28,
-    Unspecified = 31,
+    Unallocated = 1,      ///< Unallocated (unassigned) number
+    NoTransitNetwork = 2, ///< No route to specified transit network
+    NoRoute = 3,          ///< No route to destination
+    Ported = 14,          ///< QoR: ported number
+    Rejected = 21,        ///< Call rejected
+    NumberChanged = 22,   ///< Number changed
+    RoutingError = 25,    ///< Exchange routing error
+    MisroutedPorted = 26, ///< ANSI's misrouted call to a ported number; in Q.850, non-selected user clearing
+    InvalidNumber = 28,   ///< Invalid number format (address incomplete)
+    Unspecified = 31,     ///< Normal, unspecified
 };
 
 } // namespace slcr
