@@ -9,12 +9,13 @@ namespace slcr {
 namespace {
 
 constexpr int messagesPerBatch = 64;
-constexpr std::chrono::seconds beatInterval{1};
+constexpr std::chrono::seconds beatInterval{1}; ///< T(beat)
 constexpr int mostUnansweredBeats = 3;
 
 bool claimsToBeError(std::string_view octets)
 {
-    return octets.size() >= 4 && static_cast<xua::Kind>(xua::readNumber(octets, 2, 2)) == xua::Kind::Error;
+    return octets.size() >= 4 &&
+           static_cast<xua::MessageType>(xua::readNumber(octets, 2, 2)) == xua::MessageType::Error;
 }
 
 } // namespace
@@ -31,10 +32,10 @@ bool Association::poll(LinkTime now)
     for (int count = 0; count < messagesPerBatch; ++count) {
         const SctpSocket::Input input = m_socket->read();
         if (input.kind == Kind::Nothing) {
-            // The last input drew no answer, so a heartbeat takes the waiting ones along.
+            // The last input drew no answer, so a BEAT flushes the answers that wait to be bundled.
             if (m_socket->isBundling())
-                sendManagement(xua::Writer().message(xua::Kind::Beat));
-            watchSilence(now);
+                sendManagement(xua::Writer().message(xua::MessageType::Beat));
+            sendBeatIfDue(now);
             return false;
         }
         if (input.kind == Kind::Closed) {
@@ -46,21 +47,22 @@ bool Association::poll(LinkTime now)
         if (input.kind == Kind::Connected) {
             m_role.onConnected();
         } else {
-            showOnWire(true, input.octets, input.stream);
+            captureMessage(true, input.octets, input.stream);
             receive(input.octets);
         }
     }
     return true;
 }
 
-/// Counts heartbeats rather than time, so that a stall at this end is not blamed on the peer.
-void Association::watchSilence(LinkTime now)
+/// RFC 4666 section 4.3.4.6 gives the peer 2*T(beat). This counts unanswered BEATs instead, so that a stall at this
+/// end is not blamed on the peer.
+void Association::sendBeatIfDue(LinkTime now)
 {
     if (now < m_nextBeat)
         return;
     m_nextBeat = now + beatInterval;
     if (m_unansweredBeats++ < mostUnansweredBeats)
-        sendManagement(xua::Writer().message(xua::Kind::Beat));
+        sendManagement(xua::Writer().message(xua::MessageType::Beat));
     else
         m_lossReason = "no answer to heartbeats";
 }
@@ -71,7 +73,7 @@ void Association::receive(std::string_view octets)
         dispatch(xua::decode(octets));
     } catch (const xua::Fault &fault) {
         notice(QString("refused a message: %1").arg(fault.what()));
-        if (!claimsToBeError(octets)) // Two ends must not trade errors for ever.
+        if (!claimsToBeError(octets)) // An Error is never answered with one: RFC 4666 section 3.8.1.
             sendManagement(xua::errorMessage(fault.code(), octets));
     } catch (const sccp::Undecodable &fault) {
         notice(QString("dropped an SCCP message: %1").arg(fault.what()));
@@ -80,32 +82,33 @@ void Association::receive(std::string_view octets)
 
 void Association::dispatch(const xua::Message &message)
 {
-    using xua::Kind;
-    const auto &[kind, parameters] = message;
+    using xua::MessageType;
+    const auto &[type, parameters] = message;
     const LinkSettings &settings = m_status.settings;
     const bool isSua = settings.adaptation == Adaptation::Sua;
-    if (isSua && kind == Kind::Connectionless) {
+    if (isSua && type == MessageType::Cldt) {
         deliver(sua::decode(parameters));
-    } else if (isSua && kind == Kind::ConnectionlessReturn) {
+    } else if (isSua && type == MessageType::Cldr) {
         reportReturn(sua::returnCause(parameters));
-    } else if (!isSua && kind == Kind::Data) {
+    } else if (!isSua && type == MessageType::Data) {
         const sccp::Decoded decoded = m3ua::decode(parameters, settings.variant);
         if (decoded.returnCause)
             reportReturn(*decoded.returnCause);
         else
             deliver(decoded.message);
-    } else if (kind == Kind::Beat) {
+    } else if (type == MessageType::Beat) {
+        // The Heartbeat Data goes back unchanged: RFC 4666 section 4.3.4.6.
         xua::Writer echo;
-        if (const auto data = parameters.find(xua::Tag::BeatData))
-            echo.add(xua::Tag::BeatData, *data);
-        sendManagement(echo.message(Kind::BeatAck));
-    } else if (kind == Kind::Error) {
+        if (const auto data = parameters.find(xua::Tag::HeartbeatData))
+            echo.add(xua::Tag::HeartbeatData, *data);
+        sendManagement(echo.message(MessageType::BeatAck));
+    } else if (type == MessageType::Error) {
         const auto code = static_cast<xua::ErrorCode>(parameters.requireNumber(xua::Tag::ErrorCode));
         const QString description = QString::fromStdString("the peer sent " + xua::describe(code));
         notice(description);
         m_role.onPeerError(description);
-    } else if (kind != Kind::BeatAck && !m_role.onManagement(message)) {
-        throw xua::Fault(xua::refusalOf(kind, settings.adaptation));
+    } else if (type != MessageType::BeatAck && !m_role.onManagement(message)) {
+        throw xua::Fault(xua::refusalOf(type, settings.adaptation));
     }
 }
 
@@ -130,12 +133,12 @@ bool Association::send(const Unitdata &message)
     std::optional<std::string> octets;
     if (m_status.settings.adaptation == Adaptation::Sua) {
         octets = sua::encode(message, context);
-    } else if (message.originPointCode != 0 && message.destinationPointCode != 0) {
+    } else if (message.originatingPointCode != 0 && message.destinationPointCode != 0) {
         octets = m3ua::encode(message, context, m_status.settings.variant);
     } else {
         Unitdata labelled = message;
-        if (labelled.originPointCode == 0)
-            labelled.originPointCode = message.calling.pointCode.value_or(m_status.settings.pointCode);
+        if (labelled.originatingPointCode == 0)
+            labelled.originatingPointCode = message.calling.pointCode.value_or(m_status.settings.pointCode);
         if (labelled.destinationPointCode == 0)
             labelled.destinationPointCode = message.called.pointCode.value_or(0);
         octets = m3ua::encode(labelled, context, m_status.settings.variant);
@@ -144,7 +147,8 @@ bool Association::send(const Unitdata &message)
         notice(QString("cannot send a message of %1 octets: it or an address does not fit").arg(message.data.size()));
         return false;
     }
-    // Stream 0 is for management. Messages with the same sequence control keep their order.
+    // Stream 0 is for management, and messages with the same SLS or Sequence Control share a stream: RFC 4666 section
+    // 1.4.7 and RFC 3868 section 1.5.4. A peer that allows only one stream gets everything on stream 0 all the same.
     const unsigned streams = m_socket->outgoingStreams();
     if (!write(*octets, static_cast<std::uint16_t>(streams > 1 ? 1 + message.sequenceControl % (streams - 1) : 0)))
         return false;
@@ -163,11 +167,11 @@ bool Association::write(std::string_view octets, std::uint16_t stream)
     m_socket->setBundling(stream != 0 && m_socket->hasInput());
     if (!m_socket->write(octets, stream, payloadProtocolId(m_status.settings.adaptation)))
         return false;
-    showOnWire(false, octets, stream);
+    captureMessage(false, octets, stream);
     return true;
 }
 
-void Association::showOnWire(bool isIncoming, std::string_view octets, std::uint16_t stream)
+void Association::captureMessage(bool isIncoming, std::string_view octets, std::uint16_t stream)
 {
     if (!m_user.wantsWire())
         return;

@@ -6,14 +6,22 @@ namespace slcr::sccp {
 
 namespace {
 
+/// Q.713 table 1.
 enum MessageType : std::uint8_t { Udt = 0x09, Udts = 0x0A, Xudt = 0x11, Xudts = 0x12 };
 
+// The address indicator, Q.713 section 3.4.1.
 constexpr unsigned nationalBit = 0x80;
 constexpr unsigned routesOnSsnBit = 0x40;
+// The odd/even indicator and the encoding schemes of a global title, Q.713 section 3.4.2.3.
 constexpr unsigned oddBit = 0x80;
 constexpr unsigned oddBcd = 1;
 constexpr unsigned evenBcd = 2;
 
+/// The address indicator, SSN, point code, the fields of a global title, and its digits.
+constexpr std::size_t longestAddress = 1 + 1 + 3 + 3 + (mostTitleDigits + 1) / 2;
+static_assert(3 + 2 * longestAddress <= UINT8_MAX && longestData <= UINT8_MAX, "pointers and lengths are one octet");
+
+/// T1.112 swaps the two indicator bits of Q.713, and puts the SSN before the point code.
 struct AddressLayout {
     unsigned ssnBit;
     unsigned pointCodeBit;
@@ -64,7 +72,8 @@ std::string_view lengthPrefixed(std::string_view octets, std::size_t offset)
     return octets.substr(offset + 1, length);
 }
 
-std::string_view pointedPart(std::string_view octets, std::size_t pointerOffset)
+/// Q.713 section 2.3, Coding of pointers.
+std::string_view mandatoryVariablePart(std::string_view octets, std::size_t pointerOffset)
 {
     const std::size_t pointer = octetAt(octets, pointerOffset);
     if (pointer == 0)
@@ -72,6 +81,7 @@ std::string_view pointedPart(std::string_view octets, std::size_t pointerOffset)
     return lengthPrefixed(octets, pointerOffset + pointer);
 }
 
+/// Searches the optional part for the Segmentation parameter, Q.713 section 3.17.
 void refuseSegments(std::string_view octets, std::size_t pointerOffset)
 {
     constexpr std::uint8_t segmentation = 0x10;
@@ -99,9 +109,9 @@ std::optional<std::string> encodeTitle(const GlobalTitle &title, Ss7Variant vari
     if (layout->hasTranslationType)
         octets += static_cast<char>(title.translationType);
     if (layout->hasPlan)
-        octets += static_cast<char>(unsigned{title.plan} << 4 | (isOdd ? oddBcd : evenBcd));
+        octets += static_cast<char>(unsigned{title.numberingPlan} << 4 | (isOdd ? oddBcd : evenBcd));
     if (layout->hasNature)
-        octets += static_cast<char>(title.nature | (isOdd && !layout->hasPlan ? oddBit : 0));
+        octets += static_cast<char>(title.natureOfAddress | (isOdd && !layout->hasPlan ? oddBit : 0));
     return octets + *digits;
 }
 
@@ -116,12 +126,12 @@ GlobalTitle decodeTitle(std::uint8_t indicator, std::string_view octets, Ss7Vari
         title.translationType = takeOctet(octets);
     if (layout->hasPlan) {
         const std::uint8_t planAndEncoding = takeOctet(octets);
-        title.plan = planAndEncoding >> 4;
+        title.numberingPlan = planAndEncoding >> 4;
         isOdd = (planAndEncoding & 0x0F) == oddBcd;
     }
     if (layout->hasNature) {
         const std::uint8_t nature = takeOctet(octets);
-        title.nature = nature & 0x7F;
+        title.natureOfAddress = nature & 0x7F;
         isOdd = layout->hasPlan ? isOdd : (nature & oddBit) != 0;
     }
     auto digits = unpackTitleDigits(octets, octets.size() * 2 - (isOdd && !octets.empty() ? 1 : 0));
@@ -205,9 +215,9 @@ Decoded decode(std::string_view octets, Ss7Variant variant)
         throw Undecodable("its type, " + std::to_string(type) + ", is not supported");
     const std::size_t pointers = isExtended ? 3 : 2; // The extended forms have a hop counter.
     Decoded decoded;
-    decoded.message.called = decodeAddress(pointedPart(octets, pointers), variant);
-    decoded.message.calling = decodeAddress(pointedPart(octets, pointers + 1), variant);
-    decoded.message.data = pointedPart(octets, pointers + 2);
+    decoded.message.called = decodeAddress(mandatoryVariablePart(octets, pointers), variant);
+    decoded.message.calling = decodeAddress(mandatoryVariablePart(octets, pointers + 1), variant);
+    decoded.message.data = mandatoryVariablePart(octets, pointers + 2);
     if (type == Xudt)
         refuseSegments(octets, pointers + 3);
     if (type == Udts || type == Xudts)
@@ -220,10 +230,10 @@ Decoded decode(std::string_view octets, Ss7Variant variant)
 std::optional<Unitdata> answerManagement(const Unitdata &message, Ss7Variant variant)
 {
     constexpr char subsystemAllowed = 1;
-    constexpr char subsystemTest = 3;
-    // The type, the SSN, the point code and the multiplicity indicator.
+    constexpr char subsystemStatusTest = 3;
+    // The SCMG format identifier, affected SSN, affected PC and subsystem multiplicity indicator.
     const std::size_t size = 3 + addressLayout(variant).pointCodeSize;
-    if (message.data.size() < size || message.data.front() != subsystemTest)
+    if (message.data.size() < size || message.data.front() != subsystemStatusTest)
         return {};
     Unitdata answer = message.reply(subsystemAllowed + message.data.substr(1, size - 1));
     answer.protocolClass = 0;

@@ -18,8 +18,8 @@ struct SharedStack {
     bool isRunning = false;
     int users = 0;
     std::uint16_t udpPort = 0;
-    /// usrsctp's threads may ring for a socket that has just closed, so these last as long as those threads.
-    std::deque<WakeupEvent> doorbells;
+    /// usrsctp's threads may signal for a socket that has just closed, so these last as long as those threads.
+    std::deque<WakeupEvent> wakeups;
 
     void start(std::uint16_t port);
     void stop();
@@ -49,10 +49,13 @@ void SharedStack::start(std::uint16_t port)
     if (port != 0)
         requireFreeUdpPort(port);
     usrsctp_init(port, nullptr, nullptr);
-    // Raw sockets see every SCTP packet on the host; answering strangers would abort other programs' associations.
+    // Raw sockets see every SCTP packet on the host. Answering those that are "out of the blue", as RFC 9260
+    // section 8.4 has it, would abort other programs' associations.
     usrsctp_sysctl_set_sctp_blackhole(2);
     usrsctp_sysctl_set_sctp_no_csum_on_loopback(0);
     usrsctp_sysctl_set_sctp_max_chunks_on_queue(16384);
+    // RTO.Initial, RTO.Min, RTO.Max and SACK.Delay are below the values of RFC 9260 section 16, since a switch waits
+    // only seconds for an answer.
     usrsctp_sysctl_set_sctp_rto_initial_default(500);
     usrsctp_sysctl_set_sctp_rto_min_default(300);
     usrsctp_sysctl_set_sctp_rto_max_default(1000);
@@ -72,25 +75,25 @@ void SharedStack::stop()
             std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     if (!isRunning)
-        doorbells.clear();
+        wakeups.clear();
 }
 
 } // namespace
 
 void WakeupEvent::signal()
 {
-    if (m_hasRung.exchange(true))
+    if (m_isSignalled.exchange(true))
         return;
     {
         const std::scoped_lock waiterIsAsleepOrYetToLook(m_mutex);
     }
-    m_rung.notify_one();
+    m_signalled.notify_one();
 }
 
 void WakeupEvent::wait(std::chrono::milliseconds longest)
 {
     std::unique_lock lock(m_mutex);
-    m_rung.wait_for(lock, longest, [this] { return m_hasRung.exchange(false); });
+    m_signalled.wait_for(lock, longest, [this] { return m_isSignalled.exchange(false); });
 }
 
 SctpStack::SctpStack(std::uint16_t udpPort)
@@ -105,7 +108,7 @@ SctpStack::SctpStack(std::uint16_t udpPort)
         throw Refusal(QString("Cannot use UDP port %1 for SCTP: this process already runs SCTP with UDP port %2")
                           .arg(udpPort)
                           .arg(stack.udpPort));
-    m_wakeup = &stack.doorbells.emplace_back();
+    m_wakeup = &stack.wakeups.emplace_back();
     ++stack.users;
 }
 

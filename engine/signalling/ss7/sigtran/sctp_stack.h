@@ -15,16 +15,16 @@ class WakeupEvent
 {
 public:
     void signal();
-    /// Returns at once if it has rung since the last wait.
+    /// Returns at once if it has been signalled since the last wait.
     void wait(std::chrono::milliseconds longest);
 
 private:
-    std::atomic<bool> m_hasRung = false;
+    std::atomic<bool> m_isSignalled = false;
     std::mutex m_mutex;
-    std::condition_variable m_rung;
+    std::condition_variable m_signalled;
 };
 
-/// A share in usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.
+/// A counted reference to usrsctp, of which a process has one, with one UDP port. It must outlive its sockets.
 class SctpStack
 {
 public:

@@ -4,7 +4,8 @@
 
 namespace slcr {
 
-/// The serving end of an association that a peer opened: it acknowledges what the peer's ASP asks for.
+/// The serving end of an association that a peer opened. It takes the SGP's part in RFC 4666 section 4.3.4, and
+/// acknowledges what the peer's ASP asks for. It sends no ASP Up of its own, so there is no IPSP double exchange.
 class SwitchSession : private Association::Role
 {
 public:
@@ -19,17 +20,18 @@ private:
     bool onManagement(const xua::Message &message) override;
     void admit(const Unitdata &message) override;
 
-    bool answerWhileUp(const xua::Message &message);
-    void activate(const xua::Parameters &parameters);
-    void answerAudit(const xua::Parameters &parameters);
+    void onAspActive(const xua::Parameters &parameters);
+    void onAspInactive();
+    void onRegReq(const xua::Parameters &parameters);
+    void onDaud(const xua::Parameters &parameters);
     void beginWithdrawal();
     void enter(LinkState state, const QString &reason);
 
     LinkUser &m_user;
     LinkStatus m_status;
     Association m_association;
-    bool m_isLeaving = false;
-    LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once leaving.
+    bool m_isWithdrawing = false;
+    LinkTime m_deadline; ///< For the first ASPUP, or for the end of the association once withdrawing.
 };
 
 } // namespace slcr

@@ -1,36 +1,41 @@
 #include "engine/signalling/ss7/tcap/ain.h"
 
 #include "common/values/ascii.h"
+#include "common/values/assertion.h"
 #include "engine/signalling/ss7/tcap/ber.h"
 
 namespace slcr::ain {
 
 namespace {
 
-constexpr ber::Tag sequence = 0x30;
-constexpr ber::Tag userId = 0xBF35;
-constexpr ber::Tag userNumber = 0x81;
-constexpr ber::Tag userTrunkGroup = 0x85;
-constexpr ber::Tag amaSlpId = 0x8A;
-constexpr ber::Tag bearerCapability = 0x8D;
-constexpr ber::Tag calledPartyId = 0x8F;
-constexpr ber::Tag callingPartyId = 0x92;
-constexpr ber::Tag chargePartyStationType = 0x94;
-constexpr ber::Tag primaryCarrier = 0x9F29;
-constexpr ber::Tag triggerCriteriaType = 0x9F34;
-constexpr ber::Tag forwardCallIndicator = 0x9F71;
-constexpr ber::Tag genericAddressList = 0xBF6B;
-constexpr ber::Tag genericAddress = 0x9F50;
-constexpr ber::Tag notificationIndicator = 0x9F6F;
-constexpr ber::Tag eventRequest = 0x9F5C;
-constexpr ber::Tag errorString = 0xBF37;
-constexpr ber::Tag errorCause = 0x9F38;
-constexpr std::array<ber::Tag, trunkGroupsPerAnswer> trunkGroupTags{0x9F2A, 0x85, 0x9F30};
+constexpr ber::Tag amaSlpId = 0x8A;                    // [10]
+constexpr ber::Tag bearerCapability = 0x8D;            // [13]
+constexpr ber::Tag calledPartyId = 0x8F;               // [15]
+constexpr ber::Tag callingPartyId = 0x92;              // [18]
+constexpr ber::Tag chargePartyStationType = 0x94;      // [20]
+constexpr ber::Tag carrier = 0x9F29;                   // [41]
+constexpr ber::Tag primaryTrunkGroup = 0x9F2A;         // [42]
+constexpr ber::Tag alternateTrunkGroup = 0x85;         // [5]
+constexpr ber::Tag secondAlternateTrunkGroup = 0x9F30; // [48]
+constexpr ber::Tag triggerCriteriaType = 0x9F34;       // [52]
+constexpr ber::Tag userId = 0xBF35;                    // [53]
+constexpr ber::Tag dn = 0x81;                          // [1] of UserID
+constexpr ber::Tag trunkGroupId = 0x85;                // [5] of UserID
+constexpr ber::Tag applicationErrorString = 0xBF37;    // [55]
+constexpr ber::Tag errorCause = 0x9F38;                // [56]
+constexpr ber::Tag genericAddress = 0x9F50;            // [80]
+constexpr ber::Tag edpRequest = 0x9F5C;                // [92]
+constexpr ber::Tag genericAddressList = 0xBF6B;        // [107]
+constexpr ber::Tag notificationIndicator = 0x9F6F;     // [111]
+constexpr ber::Tag forwardCallIndicator = 0x9F71;      // [113]
+
+constexpr std::array trunkGroupTags{primaryTrunkGroup, alternateTrunkGroup, secondAlternateTrunkGroup};
+static_assert(trunkGroupTags.size() == trunkGroupsPerAnswer);
 constexpr std::size_t idDigits = 4;
 
 tcap::Component invoke(Operation operation, std::string_view arguments)
 {
-    return {.code = static_cast<std::uint32_t>(operation), .parameter = ber::element(sequence, arguments)};
+    return {.code = static_cast<std::uint32_t>(operation), .parameter = ber::element(ber::sequence, arguments)};
 }
 
 std::optional<PartyNumber> portedNumberIn(std::string_view addresses)
@@ -48,11 +53,12 @@ std::string portedNumberElement(const PartyNumber &number)
 }
 
 /// An octet for how the carrier was selected, one whose low nibble counts the digits, and the digits.
+/// CarrierFormat is meant for four digits; a code of three is sent as three, and not padded with a leading zero.
 std::string carrierElement(std::string_view code)
 {
     if (!isSignallableCarrierCode(code))
         return {};
-    return ber::element(primaryCarrier, std::string{'\0', static_cast<char>(code.size())} + packDigits(code));
+    return ber::element(carrier, std::string{'\0', static_cast<char>(code.size())} + packDigits(code));
 }
 
 std::string carrierCodeIn(std::string_view octets)
@@ -74,6 +80,7 @@ std::string inNibbleOrder(std::string octets, const Dialect &dialect)
 
 std::string paddedDigits(std::string digits, std::size_t width)
 {
+    SLCR_ASSERT(digits.size() <= width);
     return digits.insert(0, width - digits.size(), '0');
 }
 
@@ -92,7 +99,7 @@ std::string nameOf(Operation operation)
         return "disconnect";
     case Operation::Continue:
         return "continue";
-    case Operation::RequestReportEvent:
+    case Operation::RequestReportBcmEvent:
         return "requestReportBCMEvent";
     case Operation::Close:
         return "close";
@@ -102,12 +109,12 @@ std::string nameOf(Operation operation)
 
 CallData CallData::read(const tcap::Component &invoke)
 {
-    CallData call{.hasUser = false};
+    CallData call{.hasUserId = false};
     for (std::string_view rest = invoke.arguments(); !rest.empty();) {
         const ber::Element argument = ber::take(rest);
         if (argument.tag == userId) {
-            call.hasUser = true;
-            if (const auto trunkGroup = ber::find(argument.value, userTrunkGroup))
+            call.hasUserId = true;
+            if (const auto trunkGroup = ber::find(argument.value, trunkGroupId))
                 call.trunkGroup = ber::toUnsigned(*trunkGroup);
         } else if (argument.tag == calledPartyId) {
             call.called = PartyNumber::decode(argument.value);
@@ -115,7 +122,7 @@ CallData CallData::read(const tcap::Component &invoke)
             call.calling = PartyNumber::decode(argument.value);
         } else if (argument.tag == chargePartyStationType && argument.value.size() == 1) {
             call.lineInformation = static_cast<std::uint8_t>(argument.value.front());
-        } else if (argument.tag == primaryCarrier) {
+        } else if (argument.tag == carrier) {
             call.carrierCode = carrierCodeIn(argument.value);
         } else if (argument.tag == genericAddressList) {
             call.ported = portedNumberIn(argument.value);
@@ -130,13 +137,14 @@ tcap::Component CallData::toInvoke(Operation operation) const
 {
     constexpr std::size_t lineDigits = 10;
     std::string arguments;
-    if (hasUser) {
+    if (hasUserId) {
         const std::string line =
             calling && calling->digits.size() == lineDigits ? calling->digits : std::string(lineDigits, '0');
-        arguments = ber::element(userId, trunkGroup ? ber::integer(userTrunkGroup, *trunkGroup)
-                                                    : ber::element(userNumber, packDigits(line)));
+        arguments = ber::element(userId, trunkGroup ? ber::integer(trunkGroupId, *trunkGroup)
+                                                    : ber::element(dn, packDigits(line)));
     }
-    arguments += ber::integer(bearerCapability, 0);
+    constexpr std::uint32_t speech = 0;
+    arguments += ber::integer(bearerCapability, speech);
     if (called)
         arguments += ber::element(calledPartyId, called->encode());
     constexpr std::uint32_t numberPortability = 37;
@@ -194,7 +202,7 @@ OnwardCall onwardCallOf(const tcap::Component &analyzeRoute)
 {
     const auto argument = [&](ber::Tag tag) { return ber::find(analyzeRoute.arguments(), tag).value_or(""); };
     return {PartyNumber::decode(argument(calledPartyId)), portedNumberIn(argument(genericAddressList)),
-            saysNumberTranslated(argument(forwardCallIndicator)), carrierCodeIn(argument(primaryCarrier))};
+            saysNumberTranslated(argument(forwardCallIndicator)), carrierCodeIn(argument(carrier))};
 }
 
 std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dialect &dialect)
@@ -217,8 +225,9 @@ std::vector<RouteIndex> routesOf(const tcap::Component &analyzeRoute, const Dial
 
 tcap::Component armNetworkBusy()
 {
+    // A BIT STRING with seven unused bits, and only bit 8 set.
     constexpr std::string_view onlyNetworkBusy("\x07\x00\x80", 3);
-    return invoke(Operation::RequestReportEvent, ber::element(eventRequest, onlyNetworkBusy));
+    return invoke(Operation::RequestReportBcmEvent, ber::element(edpRequest, onlyNetworkBusy));
 }
 
 tcap::Component withoutArguments(Operation operation)
@@ -226,13 +235,15 @@ tcap::Component withoutArguments(Operation operation)
     return invoke(operation, {});
 }
 
-tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> answeredId)
+tcap::Component applicationError(ErrorCause cause, std::optional<std::uint8_t> correlationId)
 {
-    const std::string reason = ber::element(errorString, ber::integer(errorCause, static_cast<std::uint32_t>(cause)));
-    return {.kind = tcap::Component::Kind::Error,
-            .answeredId = answeredId,
-            .code = 1,
-            .parameter = ber::element(sequence, reason)};
+    constexpr std::uint32_t applicationErrorCode = 1;
+    const std::string reason =
+        ber::element(applicationErrorString, ber::integer(errorCause, static_cast<std::uint32_t>(cause)));
+    return {.kind = tcap::Component::Kind::ReturnError,
+            .correlationId = correlationId,
+            .code = applicationErrorCode,
+            .parameter = ber::element(ber::sequence, reason)};
 }
 
 } // namespace slcr::ain
