@@ -92,7 +92,7 @@ Samples workbookSamples()
 
 void readPorted(std::string_view input)
 {
-    const PortedReading reading = readPortedNumbers(uploaded("ported.csv", input), {}, {}, {});
+    const PortedReading reading = readPortedNumbers(uploaded("ported.csv", input), {}, NumberingPlan(), {});
     require(reading.refused <= reading.read);
     for (const PortedFile &run : reading.runs) {
         for (PortedFile::Cursor at(run, noNumber); at.entry().number != endOfNumbers; at.advance())
