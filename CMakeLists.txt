@@ -16,6 +16,7 @@ pkg_check_modules(Edit REQUIRED IMPORTED_TARGET libedit)
 pkg_check_modules(UsrSctp REQUIRED IMPORTED_TARGET usrsctp)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(Lua REQUIRED IMPORTED_TARGET lua5.4-c++)
+pkg_check_modules(Ares REQUIRED IMPORTED_TARGET libcares)
 pkg_check_modules(Postgres REQUIRED IMPORTED_TARGET libpq)
 
 add_subdirectory(common)

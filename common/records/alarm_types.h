@@ -23,6 +23,7 @@ enum class Alarm {
     DipsFailing,
     ScriptFailed,
     ScriptAlarm,
+    DnsFailing,
     CannotWriteSocket,
     CarrierHasNoHost,
     SourceRefused,

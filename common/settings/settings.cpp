@@ -72,6 +72,7 @@ std::vector<Setting> declareSettings()
     section("lnp/", {
         setting("servers", Host, "Outside portability servers, in the order to try them. Without any, only the local table is dipped").list(),
         setting("protocol", Choice, "How they are asked: by SIP redirect or by ENUM").oneOf({"sip", "enum"}).byDefault("sip"),
+        setting("address", Address, "Address to send from. Without one, the system chooses"),
         setting("timeout", Integer, "Milliseconds after which a dip has failed, over all the servers").between(10, 30'000).byDefault("500"),
         setting("failures", Integer, "Unanswered dips in a row after which a server is down").between(1, 1000).byDefault("3"),
         setting("retryTime", Integer, "Seconds between tries of a server that is down").between(1, 3600).byDefault("5"),

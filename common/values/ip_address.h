@@ -52,6 +52,8 @@ struct Endpoint {
     std::uint16_t port = 0;
 
     std::string toString() const;
+
+    auto operator<=>(const Endpoint &) const = default;
 };
 
 } // namespace slcr

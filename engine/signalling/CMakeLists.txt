@@ -1,5 +1,6 @@
 add_subdirectory(core)
 add_subdirectory(sip)
 add_subdirectory(ss7)
+add_subdirectory(resolver)
 add_subdirectory(dips)
 add_subdirectory(probes)

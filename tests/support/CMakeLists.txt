@@ -6,7 +6,7 @@ target_link_libraries(slcr_test_main PUBLIC Qt6::Test)
 target_compile_definitions(slcr_test_main PUBLIC SLCR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                  SLCR_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-add_library(slcr_test_support STATIC console.cpp kamailio.cpp postgres.cpp running_engine.cpp sip_client.cpp site.cpp
-                                     tshark.cpp)
+add_library(slcr_test_support STATIC console.cpp kamailio.cpp name_server.cpp postgres.cpp running_engine.cpp
+                                     sip_client.cpp site.cpp tshark.cpp)
 target_link_libraries(slcr_test_support PUBLIC slcr_test_main slcr_data_files Qt6::Network)
 target_compile_options(slcr_test_support PRIVATE -O0)

@@ -1,2 +1,1 @@
-slcr_library(dips USES slcr_sip Qt6::Network)
-target_link_libraries(slcr_dips PRIVATE resolv)
+slcr_library(dips USES slcr_resolver slcr_sip Qt6::Network)

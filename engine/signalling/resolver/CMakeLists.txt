@@ -1,0 +1,1 @@
+slcr_library(resolver USES slcr_monitoring PkgConfig::Ares resolv)
