@@ -16,10 +16,11 @@ Query recordedQuery(const Cdr &cdr, const NumberingPlan &numbering)
     query.called = DialledNumber::parse(cdr.called);
     query.lrn = DialledNumber::parseRouting(cdr.lrn);
     query.time = cdr.time().value_or(Timestamp());
-    // The CDR has the caller as it was read, with no sign of a +. One that is no whole number and was not unknown
+    // The CDR has the caller as it was read, with no sign of a +. One of no possible length that was not unknown
     // either had one, or met no area check; in both cases a + gives the same jurisdiction again.
     query.calling = DialledNumber::parse(cdr.calling);
-    query.calling.plus = !query.calling.empty() && !numbering.read(query.calling, SenderForm::E164).isWhole() &&
+    query.calling.plus = !query.calling.empty() &&
+                         !numbering.hasPossibleLength(numbering.read(query.calling, SenderForm::E164)) &&
                          cdr.jurisdiction != nameOf(Jurisdiction::Unknown);
     // Nor may a country code be added a second time.
     query.callingIsNormalised = true;

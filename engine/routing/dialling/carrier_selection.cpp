@@ -167,11 +167,27 @@ private:
     bool m_wantsOperator;
 };
 
+const char *spellingOf(DialledCall::Selection how)
+{
+    using enum DialledCall::Selection;
+    // clang-format off
+    switch (how) {
+    case Casual: return "casual";
+    case Signalled: return "signalled";
+    case Presubscribed: return "presubscribed";
+    case TrunkGroup: return "trunk-group";
+    case Destination: return "destination";
+    case Nxx: return "nxx";
+    case None: case LocalOperator: case ServiceProvider: break; // These choose no carrier.
+    }
+    // clang-format on
+    return "";
+}
+
 } // namespace
 
 bool takeCarrier(DialledCall &call, std::string_view code, DialledCall::Selection how)
 {
-    constexpr std::array ways{"", "casual", "signalled", "presubscribed", "trunk-group", "destination", "nxx"};
     call.carrier = usableCarrier(call, code);
     if (!call.carrier) {
         call.note(TraceEvent::CarrierUnusable, code);
@@ -179,7 +195,7 @@ bool takeCarrier(DialledCall &call, std::string_view code, DialledCall::Selectio
     }
     call.selection = how;
     call.selected = call.base.data.carrier(call.carrier->id).name;
-    call.note(TraceEvent::CarrierSelected, code, ways[indexOf(how)]);
+    call.note(TraceEvent::CarrierSelected, code, spellingOf(how));
     return true;
 }
 

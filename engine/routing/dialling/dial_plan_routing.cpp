@@ -48,8 +48,8 @@ public:
             outcome = routeTranslation(*std::exchange(m_call.translation, nullptr));
         }
         // A policy, a script or a carrier's own plan may have been the last to rewrite it.
-        if (const auto number = m_decision.isEmergency ? std::nullopt : rewrittenEmergencyNumber())
-            return routeEmergencyNumber(*number);
+        if (m_call.emergencyNumber && !m_decision.isEmergency)
+            return routeEmergencyNumber(*m_call.emergencyNumber);
         return finish(outcome);
     }
 
@@ -69,19 +69,12 @@ private:
         findOrigin();
         m_call.dialled = Dialled::read(query.called, query.nature, m_base.data.settings.numbering,
                                        m_base.senderNumbering(), m_base.senderForm());
-        m_asDialled = m_call.dialled.digits;
     }
 
     std::optional<std::string_view> dialledEmergencyNumber() const
     {
         const auto signalled = signalledEmergencyNumber(m_base);
         return signalled || m_call.dialled.isInternational() ? signalled : emergencyNumberIn(m_base, m_call.dialled);
-    }
-
-    std::optional<std::string_view> rewrittenEmergencyNumber() const
-    {
-        return m_call.dialled.digits.view() == m_asDialled.view() ? std::nullopt
-                                                                  : emergencyNumberIn(m_base, m_call.dialled);
     }
 
     /// Looks ahead, and changes nothing.
@@ -172,9 +165,10 @@ private:
     Outcome routeOnce(std::optional<Nature> nature, std::string_view signalledCarrier)
     {
         Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled, nature);
-        if (translation.emergencyNumber && !m_decision.isEmergency &&
+        m_call.noteEmergencyNumber(translation.emergencyNumber);
+        if (m_call.emergencyNumber && !m_decision.isEmergency &&
             !(translation.destination && isEmergency(translation.destination->callType)))
-            return routeEmergencyNumber(*translation.emergencyNumber);
+            return routeEmergencyNumber(*m_call.emergencyNumber);
         // A call that arrives with a routing number needs no entry for its called number.
         if (!translation.destination && translation.cause == Cause::Unallocated && !m_call.dialled.isInternational()) {
             classifyLrn(m_call);
@@ -246,8 +240,10 @@ private:
 
         // A number with no entry of its own keeps the destination that it was translated from.
         if (!branch.translatedNumber.empty()) {
-            if (const Destination *destination = translate(m_call, m_call.dialPlan, m_call.dialled).destination)
-                adopt(destination);
+            const Translation translation = translate(m_call, m_call.dialPlan, m_call.dialled);
+            m_call.noteEmergencyNumber(translation.emergencyNumber);
+            if (translation.destination)
+                adopt(translation.destination);
         }
         if (!takeCarrier(m_call, branch.carrierCode, DialledCall::Selection::Nxx))
             return m_base.refuse(Outcome::NoRoute, Cause::NoTransitNetwork);
@@ -267,7 +263,6 @@ private:
     DialledCall m_call;
     RoutingContext &m_base;
     Decision &m_decision;
-    Digits m_asDialled;
     bool m_isDiverted = false;
 };
 
@@ -278,6 +273,7 @@ void DialledCall::takeTranslatedNumber(const DialledNumber &number)
     const NumberingPlan &site = base.data.settings.numbering;
     dialled = Dialled::read(number, {}, site, site, SenderForm::AsDialled);
     note(TraceEvent::DigitsChanged, dialled.digits);
+    noteEmergencyNumber(emergencyNumberIn(base, dialled));
     noteCalledNumber(*this);
     // What was known of the old number's porting says nothing of the new.
     Decision &decision = base.decision;

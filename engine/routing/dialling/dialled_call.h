@@ -52,9 +52,15 @@ struct DialledCall {
     /// Set by an NXX policy, for the call to begin again with.
     const Branch *translation = nullptr;
     int carriersPassed = 0;
+    /// The first that the digits were rewritten to, which a later rewriting does not undo.
+    std::optional<std::string_view> emergencyNumber = {};
 
     /// The dial plan says that the called number lies among those of this network's subscribers.
     bool isInOwnBlock() const { return destination && destination->routeType == RouteType::Subscriber; }
+    void noteEmergencyNumber(std::optional<std::string_view> number)
+    {
+        emergencyNumber = emergencyNumber ? emergencyNumber : number;
+    }
     void takeTranslatedNumber(const DialledNumber &number);
 
     template <typename... Facts>

@@ -16,13 +16,15 @@ bool retranslateIn(DialledCall &call, const std::string &dialPlan)
     const bool isOnLrn = call.lrn == DialledCall::Lrn::Other;
     if (isOnLrn)
         dialled.digits = call.base.data.settings.numbering.withoutOwnCountry(call.base.decision.portability.lrn.view());
-    const Destination *destination = translate(call, dialPlan, dialled).destination;
+    const Translation translation = translate(call, dialPlan, dialled);
+    const Destination *destination = translation.destination;
     if (!destination)
         return false;
     call.destination = destination;
     call.base.decision.dialPlan.destination = destination->name;
     if (!isOnLrn) {
         call.dialled = dialled;
+        call.noteEmergencyNumber(translation.emergencyNumber);
         noteCalledNumber(call);
     }
     return true;

@@ -27,7 +27,13 @@ bool refusesForLength(const RoutingContext &call, const Number &called)
 void readCaller(RoutingContext &call)
 {
     const SenderForm form = call.query.callingIsNormalised ? SenderForm::E164 : call.senderForm();
-    call.decision.calling = call.senderNumbering().read(call.query.calling, form);
+    const DialledNumber &written = call.query.calling;
+    const NumberingPlan &numbering = call.senderNumbering();
+    Number &calling = call.decision.calling = numbering.read(written, form);
+    // A sender of E.164 may still pass on a caller's national number, which is then no other country's.
+    if (form == SenderForm::E164 && !written.plus && !numbering.hasPossibleLength(calling) &&
+        numbering.read(written).size() > calling.size())
+        calling.kind = NumberKind::Short;
 }
 
 void noteCaller(const RoutingContext &call)

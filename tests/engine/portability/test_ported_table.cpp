@@ -197,7 +197,7 @@ private Q_SLOTS:
         std::string bytes = std::move(builder).finish();
         QVERIFY_THROWS_EXCEPTION(std::runtime_error,
                                  PortedFile(std::string_view(bytes).substr(0, bytes.size() - 1), {}));
-        ++bytes[offsetof(ported_format::Header, version)];
+        bytes[offsetof(ported_format::Header, version)] = ported_format::versionWithHexadecimal + 1;
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, PortedFile(bytes, {}));
     }
 

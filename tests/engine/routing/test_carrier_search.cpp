@@ -52,14 +52,15 @@ private Q_SLOTS:
             .addTiers(tierXml("T", "45", "default", "D"));
         QCOMPARE(call(site, "1", "4512345678").result, "C");
         QCOMPARE(call(site, "2", "4512345678").result, "D");
-        QCOMPARE(call(site, "2", "4512345678", "2079460123").result, "C"); // An LRN may still be national.
+        site.addTiers(tierXml("T", "44", "113", "E"));
+        QCOMPARE(call(site, "2", "442079460123", "1134960000").result, "E"); // An LRN may still be national.
     }
 
     void searchesOnTheLrn()
     {
         const Site site;
         for (const char *lrn : {"+13032330000", "13032330000", "3032330000"})
-            QCOMPARE(call(site, "1", "442079460123", lrn).result, "A,B");
+            QCOMPARE(call(site, "1", "12145550100", lrn).result, "A,B");
         QCOMPARE(call(site, "1", "13034241234", "44").result, "A,B");
     }
 

@@ -1,4 +1,5 @@
 #include "common/records/cdr_filter.h"
+#include "engine/data/journal/transaction.h"
 #include "engine/data/tables/ported_rows.h"
 #include "engine/management/cdr_selection.h"
 #include "tests/engine/routing/numbers/country_site.h"
@@ -18,7 +19,8 @@ class TestEveryCountry : public QObject
     static QString reasonToLeaveOut(const ExampleNumber &example)
     {
         static const QMap<QString, QString> reasons{
-            {"TA fixed", "its four digits are shorter than Saint Helena's, whose code it shares; they pass for a short code"},
+            {"TA fixed",
+             "its four digits are shorter than Saint Helena's, whose code it shares; they pass for a short code"},
             {"WS toll-free", "its six digits pass for a short code"},
         };
         return reasons.value(example.region + ' ' + example.type);
@@ -27,8 +29,7 @@ class TestEveryCountry : public QObject
     static Site &routingEverything(Site &site, const QString &countryCode)
     {
         return inCountry(site, countryCode)
-            .define("<carrier id='N'><host>n.example</host><numberFormat>national</numberFormat></carrier>"
-                    "<trunkGroup id='7'><tier>T</tier><performLnpQuery>true</performLnpQuery></trunkGroup>")
+            .define("<carrier id='N'><host>n.example</host><numberFormat>national</numberFormat></carrier>")
             .addTiers(tierXml("T", "default", "default", "A,N"));
     }
 
@@ -43,7 +44,8 @@ class TestEveryCountry : public QObject
         };
         for (const QByteArray trunkGroup : {"1#", "2#"}) {
             const SipReply reply = bench.ask(SipRequest(trunkGroup + text.toUtf8()).from(text.toUtf8()));
-            expect(trunkGroup == "1#" ? "called" : "called by dial plan", contactsIn(reply).section(',', 0, 0), "A " + whole);
+            expect(trunkGroup == "1#" ? "called" : "called by dial plan", contactsIn(reply).section(',', 0, 0),
+                   "A " + whole);
             expect("calling", bench.takeCdrs().last().at(6), whole);
         }
         const Record ported = respeltPortedRecord(bench.data, Record({{"number", text}, {"lrn", text}}));
@@ -80,7 +82,8 @@ private Q_SLOTS:
                     continue;
                 faults += faultsOf(bench, example, example.atHome) + faultsOf(bench, example, example.e164);
                 // Where an Argentine mobile's 15 goes depends on the length of its area code, which slcr does not know.
-                const QString national = contactsIn(bench.ask(SipRequest("1#" + example.e164.toUtf8()))).section(' ', -1);
+                const QString national =
+                    contactsIn(bench.ask(SipRequest("1#" + example.e164.toUtf8()))).section(' ', -1);
                 if (national != example.atHome && example.region + example.type != "ARmobile")
                     faults += QString("%1 %2 is sent as %3\n").arg(example.region, example.atHome, national);
             }
@@ -112,17 +115,24 @@ private Q_SLOTS:
                 .addTiers(tierXml("T", called.countryCode, called.e164.mid(1 + called.countryCode.size(), 3), "B"))
                 .define(QString("<prefixList id='barred'><prefixes>%1</prefixes></prefixList>")
                             .arg(isBlocked ? caller.e164.mid(1) : "999"))
-                .define("<script id='bar'><source>function query(call) if slcr.listed('barred', call.calling) then "
-                        "call:reject() end end</source></script>"
-                        "<trunkGroup id='8'><tier>T</tier><script>bar</script></trunkGroup>"
-                        "<trunkGroup id='9'><tier>T</tier><script>bar</script><dialPlanId>main</dialPlanId></trunkGroup>");
+                .define(
+                    "<trunkGroup id='8'><tier>T</tier><script>bar</script></trunkGroup>"
+                    "<trunkGroup id='9'><tier>T</tier><script>bar</script><dialPlanId>main</dialPlanId></trunkGroup>");
             SipBench bench(site);
+            Transaction edits(bench.data);
+            edits.put(
+                tables::script(),
+                Record({{"id", "bar"},
+                        {"source",
+                         "function query(call) if slcr.listed('barred', call.calling) then call:reject() end end"}}));
+            bench.data = edits.data();
             for (int call = 0; call < 10; ++call) {
                 const QByteArray target = (call % 2 ? "8#" : "9#") + anyForm(called);
                 const QByteArray from = anyForm(caller);
                 const QByteArray story = "site " + home.countryCode.toUtf8() + ": " + from + " to " + target;
                 const SipReply reply = bench.ask(SipRequest(target).from(from));
-                QVERIFY2(contactsIn(reply) == (isBlocked ? "403" : "B " + called.e164.mid(1)), story + '\n' + reply.bytes);
+                QVERIFY2(contactsIn(reply) == (isBlocked ? "403" : "B " + called.e164.mid(1)),
+                         story + '\n' + reply.bytes);
                 const std::string line = bench.takeCdrLines().last().toStdString();
                 const Cdr cdr = Cdr::parse(line).value_or(Cdr());
                 const char *jurisdiction = caller.countryCode == home.countryCode ? "inter-area" : "unknown";

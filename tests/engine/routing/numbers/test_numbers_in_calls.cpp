@@ -120,7 +120,9 @@ private Q_SLOTS:
         withRoutes(site, "1")
             .define(rewriting("9", "<delDigits>1</delDigits>"))
             .define("<dialPlan id='main 555'><destId>nxx</destId></dialPlan>"
-                    "<destination id='nxx'><callType>local</callType><routeGuideId>nxx</routeGuideId></destination>"
+                    "<destination "
+                    "id='nxx'><callType>local</callType><routeType>route</routeType><routeGuideId>nxx</routeGuideId></"
+                    "destination>"
                     "<routeGuide id='nxx'><policyType>nxx</policyType><policyId>nxx</policyId></routeGuide>"
                     "<policyNxx id='nxx 5550001'><translatedDn>911</translatedDn></policyNxx>"
                     "<policyNxx id='nxx 5550002'><translatedDn>911</translatedDn><policyType>route</policyType>"
@@ -180,7 +182,9 @@ private Q_SLOTS:
         Site site;
         withRoutes(site, "44")
             .define("<dialPlan id='main 20'><destId>odr</destId></dialPlan>"
-                    "<destination id='odr'><callType>local</callType><routeGuideId>odr</routeGuideId></destination>"
+                    "<destination "
+                    "id='odr'><callType>local</callType><routeType>route</routeType><routeGuideId>odr</routeGuideId></"
+                    "destination>"
                     "<routeGuide id='odr'><policyType>odr</policyType><policyId>odr</policyId></routeGuide>"
                     "<policyOdr id='odr 20794609'><policyType>route</policyType><policyId>r</policyId></policyOdr>"
                     "<route id='r'><carriers>H</carriers></route>");
