@@ -90,11 +90,13 @@ const DipSettings &enumSettings()
 void readPeerReply(std::string_view input)
 {
     static const std::array dialects{makeRedirectDialect(enumSettings()), makeEnumDialect(enumSettings())};
+    static const OpenQuestions open{{RequestId{7}, {Digits("13035550100")}}};
     for (const auto &dialect : dialects) {
         std::string datagram(input);
-        const auto reply = dialect->read({"lrn.example", {}}, datagram);
+        const auto reply = dialect->read({"lrn.example", {}}, open, datagram);
         require(!reply || reply->lrn.empty() ||
-                (ascii::allDigits(reply->lrn.view()) && reply->lrn.size() <= DipSettings::maxDigits));
+                (reply->lrn.view().find_first_not_of("0123456789ABCDEF") == std::string_view::npos &&
+                 reply->lrn.size() <= DipSettings::maxDigits));
     }
     std::string datagram(input);
     ProbeReply::parse(datagram);
@@ -103,7 +105,7 @@ void readPeerReply(std::string_view input)
 Samples peerReplies()
 {
     const auto request = [](const std::unique_ptr<Dialect> &dialect) {
-        return dialect->request({"lrn.example", {}}, RequestId{7}, Digits("13035550100"));
+        return dialect->request({"lrn.example", {}}, RequestId{7}, {Digits("13035550100")});
     };
     const std::string invite = request(makeRedirectDialect(enumSettings()));
     const std::string query = request(makeEnumDialect(enumSettings()));
@@ -113,6 +115,8 @@ Samples peerReplies()
     const std::string question = query.substr(12, query.find('\0', 12) - 12 + 5);
     return {"SIP/2.0 302 Moved\r\nm: <sip:13035550100;npdi;rn=7205550000;rn-context=+1@x>" +
                 invite.substr(invite.find('\r')),
+            "SIP/2.0 200 OK\r\nRecord-Route: <sip:a;lr>, <sip:b;lr>" + invite.substr(invite.find('\r')) +
+                "v=0\r\nm=audio 4000 RTP/AVP 0\r\n",
             query.substr(0, 2) + QByteArray::fromHex("8180 0001 0001 0000 0000").toStdString() + question +
                 QByteArray::fromHex("c00c 0023 0001 0000003c 00").toStdString() + counted(naptr)};
 }

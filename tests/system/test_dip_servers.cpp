@@ -1,3 +1,5 @@
+#include "tests/support/name_server.h"
+#include "tests/support/sandbox.h"
 #include "tests/support/test_main.h"
 #include "tests/system/dip_site.h"
 
@@ -135,8 +137,115 @@ private Q_SLOTS:
         }));
     }
 
+    void everyAddressIsTriedAndOutlivesTheResolver()
+    {
+        NEEDS_SANDBOX();
+        ScriptedDipServer dead;
+        ScriptedDipServer live;
+        const auto srv = [](const ScriptedDipServer &server, int priority) {
+            return QString("--srv-host=_sip._udp.lrn.example,host.example,%1,%2")
+                .arg(server.address().section(':', 1), QString::number(priority));
+        };
+        NameServer dns;
+        QVERIFY(dns.serve({"--host-record=host.example,127.0.0.1", srv(dead, 1), srv(live, 2)}));
+        DipSite dips("<timeout>6000</timeout><failures>1</failures><servers>lrn.example</servers>");
+        dips.client.send(SipRequest("1#13035550100"));
+        QVERIFY(dead.next("INVITE sip:13035550100@lrn.example ").isValid());
+        live.answer(live.next());
+        QCOMPARE(DipSite::contactOf(dips.client.receive()), ported);
+        QVERIFY(dips.engine.logs("lrn.example at " + dead.address() + " is down"));
+
+        dns.stop();
+        QVERIFY(dips.engine.logs("03-105"));
+        dips.client.send(SipRequest("1#13035550101"));
+        live.answer(live.next("INVITE sip:13035550101@"));
+        QCOMPARE(dips.client.receive().carriers(), "D");
+    }
+
+    void aNameWithNoAddressFailsItsDips()
+    {
+        NEEDS_SANDBOX();
+        NameServer dns;
+        QVERIFY(dns.serve({}));
+        DipSite dips("<timeout>30000</timeout><servers>lrn.example</servers>");
+        QCOMPARE(dips.call("13035550100"), undipped);
+        QVERIFY(dips.engine.logs("lrn.example is down, and no other is up: its name has no address"));
+    }
+
+    void enumFollowsAliasesAndFallsBackToTcp()
+    {
+        NEEDS_SANDBOX();
+        const QString zone = ".0.1.0.5.5.5.3.0.3.1.e164.example";
+        QStringList records{"--cname=1" + zone + ",0" + zone};
+        for (int i = 0; i < 12; ++i)
+            records << QString("--naptr-record=0%1,1,%2,u,E2U+web:http,!^.*$!http://%3!")
+                           .arg(zone)
+                           .arg(i)
+                           .arg(QString(200, 'x'));
+        records << "--naptr-record=0" + zone + ",2,1,u,E2U+sip,!^(.*)$!sip:\\1;npdi;rn=+17205550000@x!";
+        // The name's first address has no server.
+        NameServer dns(QByteArray("127.0.0.52 enum\n") + NameServer::address + " enum\n");
+        QVERIFY(dns.serve(records));
+        DipSite dips("<servers>enum</servers><protocol>enum</protocol><domain>e164.example</domain>"
+                     "<address>127.0.0.9</address><failures>1</failures><timeout>6000</timeout>");
+        QCOMPARE(dips.call("13035550100"), ported);
+        QCOMPARE(dips.call("13035550101"), "13035550101;npdi;rn=7205550000@d.example");
+    }
+
+    void enumAsksAgainWithoutEdnsAndSaysWhyTcpFailed()
+    {
+        ScriptedDipServer server;
+        DipSite dips("<protocol>enum</protocol><timeout>30000</timeout><servers>" + server.address() + "</servers>");
+        const auto withFlags = [](const QNetworkDatagram &query, const char *flags) {
+            return query.data().replace(2, 2, QByteArray::fromHex(flags));
+        };
+        dips.client.send(SipRequest("1#13035550100"));
+        const QNetworkDatagram first = server.next("");
+        server.send(first, withFlags(first, "8001").left(4) + QByteArray(8, 0));
+        const QNetworkDatagram second = server.next("");
+        QCOMPARE(second.data().at(11), '\0'); // No additional record.
+        server.send(second, withFlags(second, "8403"));
+        QCOMPARE(DipSite::contactOf(dips.client.receive()), "13035550100;npdi@a.example");
+
+        dips.client.send(SipRequest("1#13035550101"));
+        const QNetworkDatagram third = server.next("");
+        server.send(third, withFlags(third, "8600"));
+        QCOMPARE(DipSite::contactOf(dips.client.receive()), "13035550101@a.example");
+        QVERIFY(dips.engine.logs("cannot be asked over TCP"));
+    }
+
+    void anAnsweredDipIsEndedAndFails()
+    {
+        ScriptedDipServer server;
+        DipSite dips("<address>127.0.0.9</address><timeout>30000</timeout><servers>" + server.address() + "</servers>");
+        dips.client.send(SipRequest("1#13035550100"));
+        const QNetworkDatagram invite = server.next();
+        QCOMPARE(invite.senderAddress().toString(), "127.0.0.9");
+        VERIFY_CONTAINS(invite.data(), "Via: SIP/2.0/UDP 127.0.0.9:");
+        const QByteArray ok =
+            ScriptedDipServer::replyTo(invite, "200")
+                .replace(">\r\nCall-ID", ">;tag=t\r\nRecord-Route: <sip:a;lr>, <sip:b;lr>\r\nCall-ID") +
+            "v=0\r\nm=audio 4000 RTP/AVP 0\r\n";
+        server.send(invite, ok);
+        const QByteArray ack = server.next("ACK sip:1;npdi").data();
+        VERIFY_CONTAINS(ack, "Route: <sip:b;lr>\r\nRoute: <sip:a;lr>\r\n");
+        VERIFY_CONTAINS(ack, "m=audio 0 RTP/AVP 0\r\n");
+        const QByteArray bye = server.next("BYE sip:1;npdi").data();
+        VERIFY_CONTAINS(bye, ";tag=t\r\n");
+        VERIFY_CONTAINS(bye, "CSeq: 2 BYE");
+        QCOMPARE(DipSite::contactOf(dips.client.receive()), undipped);
+        QVERIFY(dips.engine.logs("answered 200"));
+        QCOMPARE(server.next("BYE").data(), bye);
+        server.send(invite, ok);
+        QCOMPARE(server.next("ACK").data(), ack);
+    }
+
     void badSettingsAreNamed()
     {
+        const QString otherFamily = "<lnp><address>::1</address><servers>127.0.0.1</servers></lnp>";
+        VERIFY_CONTAINS(
+            runProgram(programPath("slcr"), {"-c", Site().configure(otherFamily).configurationFile()}).errors,
+            "<main><lnp><address>: expected an address of the same family as the server 127.0.0.1");
         Site site;
         VERIFY_CONTAINS(runProgram(programPath("slcr"),
                                    {"-c", site.configure("<lnp><domain>a..b</domain></lnp>").configurationFile()})

@@ -1,15 +1,21 @@
 #include "engine/signalling/dips/dip_client.h"
 
+#include <algorithm>
+
 namespace slcr {
 
-DipClient::DipClient(const DipSettings &settings, Observer observer)
+DipClient::DipClient(const DipSettings &settings, Alarms &alarms, Observer observer)
     : m_settings(settings),
       m_observer(std::move(observer)),
-      m_dialect(settings.usesEnum ? makeEnumDialect(settings) : makeRedirectDialect(settings))
+      m_dialect(settings.usesEnum ? makeEnumDialect(settings) : makeRedirectDialect(settings)),
+      m_resolver(alarms, "dips")
 {
-    for (const QString &name : settings.servers) {
-        const auto receiver = [this, index = m_servers.size()](std::span<char> datagram) { receive(index, datagram); };
-        m_servers.push_back({name, std::make_unique<ServerSocket>(name, m_dialect->usualPort(), receiver)});
+    for (const QString &name : settings.servers)
+        m_servers.push_back({name});
+    for (Server &server : m_servers) {
+        server.location = std::make_unique<LocatedServer>(
+            m_resolver, server.name.toStdString(), m_dialect->serverKind(), [this, &server] { handleLookUp(server); });
+        adoptAddresses(server);
     }
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -18,48 +24,154 @@ DipClient::DipClient(const DipSettings &settings, Observer observer)
     m_probing.start(settings.retryTime);
 }
 
+void DipClient::adoptAddresses(Server &server)
+{
+    std::vector<std::shared_ptr<Peer>> former = std::exchange(server.peers, {});
+    const std::vector<Endpoint> &endpoints = server.location->endpoints();
+    for (const Endpoint &endpoint : endpoints) {
+        if (m_settings.source && m_settings.source->isV4() != endpoint.address.isV4())
+            continue;
+        const auto known = std::ranges::find(former, endpoint, [](const auto &peer) { return peer->socket->peer(); });
+        if (known != former.end()) {
+            server.peers.push_back(*known);
+            former.erase(known);
+            continue;
+        }
+        const QString name =
+            endpoints.size() == 1 ? server.name : server.name + " at " + toQString(endpoint.toString());
+        Peer &peer = *server.peers.emplace_back(std::make_shared<Peer>(Peer{name}));
+        peer.socket = std::make_unique<ServerSocket>(server.name.toStdString(), endpoint, m_settings,
+                                                     [this, &peer](std::span<char> bytes) { receive(peer, bytes); });
+    }
+    m_formerPeers.insert(m_formerPeers.end(), former.begin(), former.end());
+}
+
+void DipClient::handleLookUp(Server &server)
+{
+    adoptAddresses(server);
+    m_observer.lookedUp();
+    if (std::exchange(server.lacksAddress, server.peers.empty()) != server.peers.empty())
+        reportAddresses(server);
+    std::vector<std::string> waiting;
+    for (const auto &[number, lookup] : m_lookups) {
+        if (!lookup.isInTurn)
+            waiting.push_back(number);
+    }
+    for (const std::string &number : waiting)
+        askNextPeer(m_lookups.at(number));
+}
+
+QString DipClient::whyNoAddress(const Server &server)
+{
+    const QString &fault = server.location->fault();
+    return fault.isEmpty() ? "it has no address of the family of <main><lnp><address>" : fault;
+}
+
+void DipClient::reportAddresses(const Server &server) const
+{
+    m_observer.serverChanged(server.name, server.lacksAddress, whyNoAddress(server));
+}
+
+bool DipClient::isAnyNameAwaited() const
+{
+    return std::ranges::any_of(m_servers, [](const Server &server) { return !server.location->isLookedUp(); });
+}
+
 bool DipClient::hasServerUp() const
 {
-    return std::ranges::any_of(m_servers, [&](const Server &server) { return !isDown(server); });
+    return nextTurn({}).peer || isAnyNameAwaited();
+}
+
+QString DipClient::whyNoneCanBeAsked() const
+{
+    const auto server = std::ranges::find_if(m_servers, [](const Server &each) { return each.peers.empty(); });
+    if (server == m_servers.end())
+        return "every server is down";
+    return server->name + " cannot be reached: " + whyNoAddress(*server);
 }
 
 void DipClient::start(const Digits &number)
 {
     const Lookup lookup{number, DipClock::now() + m_settings.timeout};
-    askNextServer(m_lookups.emplace(number.toString(), lookup).first->second);
+    askNextPeer(m_lookups.emplace(number.toString(), lookup).first->second);
 }
 
-bool DipClient::send(Server &server, RequestId id, const Digits &number)
+std::optional<RequestId> DipClient::ask(Peer &peer, const DipQuestion &question)
 {
-    return server.socket->send(m_dialect->request(server.socket->path(), id, number));
+    // A DNS id has only 16 bits. With at most half of them in use, a free one is soon drawn.
+    constexpr std::size_t maxOpenQueries = 32'768;
+    if ((m_settings.usesEnum && peer.open.size() >= maxOpenQueries) || !peer.socket->open())
+        return std::nullopt;
+    RequestId id = m_dialect->newId();
+    while (peer.open.contains(id))
+        id = m_dialect->newId();
+    const std::string request = m_dialect->request(peer.socket->path(), id, question);
+    const auto onTcpFault = [this, &peer, id, number = question.number](const QString &why) {
+        ServerReply reply{id, number};
+        reply.fail("truncated its answer, and cannot be asked over TCP: " + why);
+        handleReply(peer, reply);
+    };
+    if (!(question.usesTcp ? peer.socket->sendOverTcp(request, onTcpFault) : peer.socket->send(request)))
+        return std::nullopt;
+    peer.open[id] = question;
+    return id;
 }
 
-void DipClient::askNextServer(Lookup &lookup)
+void DipClient::close(Peer &peer, std::optional<RequestId> &id)
+{
+    if (id)
+        peer.open.erase(*id);
+    id.reset();
+}
+
+// The servers that are left share the time equally. An address takes half of its server's share if another follows
+// it, so that a name with many addresses still gives the first time to answer.
+DipClient::Turn DipClient::nextTurn(const Lookup &lookup) const
+{
+    const auto isLeft = [&](const std::shared_ptr<Peer> &peer) {
+        return !isDown(*peer) && std::ranges::count(lookup.requests, peer, &Request::peer) == 0;
+    };
+    Turn turn;
+    int sharesOfServer = 1;
+    for (const Server &server : m_servers) {
+        const auto left = std::ranges::count_if(server.peers, isLeft);
+        if (left > 0 && turn.shares++ == 0) {
+            turn.peer = *std::ranges::find_if(server.peers, isLeft);
+            sharesOfServer = left > 1 ? 2 : 1;
+        }
+    }
+    turn.shares *= sharesOfServer;
+    return turn;
+}
+
+void DipClient::askNextPeer(Lookup &lookup)
 {
     const DipClock::time_point now = DipClock::now();
-    const std::size_t next = lookup.requests.empty() ? 0 : lookup.requests.rbegin()->first + 1;
-    for (std::size_t index = next; index < m_servers.size() && now < lookup.deadline; ++index) {
-        Server &server = m_servers[index];
-        if (isDown(server))
-            continue;
-        const Request request{m_dialect->newId(), now};
-        if (!send(server, request.id, lookup.number)) {
-            lookup.error = server.name + " cannot be reached: " + server.socket->fault();
-            markSilent(server, lookup, request);
+    for (Turn turn; now < lookup.deadline && (turn = nextTurn(lookup)).peer;) {
+        const Request &request =
+            lookup.requests.emplace_back(Request{turn.peer, now, ask(*turn.peer, {lookup.number})});
+        if (!request.id) {
+            const QString &fault = turn.peer->socket->fault();
+            lookup.error =
+                turn.peer->name + " cannot be reached: " + (fault.isEmpty() ? "too many dips are open" : fault);
+            markSilent(lookup, request);
             continue;
         }
-        // The servers that are left share the time that is left.
-        const auto left = std::ranges::count_if(std::span(m_servers).subspan(index),
-                                                [&](const Server &each) { return !isDown(each); });
-        const DipClock::duration turn = (lookup.deadline - now) / left;
-        lookup.requests[index] = request;
-        lookup.turnEnds = now + turn;
-        lookup.mayResend = true;
-        schedule(lookup, now + turn / 2);
+        const DipClock::duration length = (lookup.deadline - now) / turn.shares;
+        lookup.turnEnds = now + length;
+        lookup.isInTurn = lookup.mayResend = true;
+        schedule(lookup, now + length / 2);
+        return;
+    }
+    lookup.isInTurn = false;
+    const bool isReplyAwaited =
+        std::ranges::any_of(lookup.requests, [](const Request &each) { return each.id.has_value(); });
+    if (now < lookup.deadline && (isReplyAwaited || (lookup.requests.empty() && isAnyNameAwaited()))) {
+        schedule(lookup, lookup.deadline);
         return;
     }
     ServerReply failure{.number = lookup.number};
-    failure.fail(lookup.error);
+    failure.fail(lookup.requests.empty() ? whyNoneCanBeAsked() : lookup.error);
     finish(lookup, failure);
 }
 
@@ -82,89 +194,117 @@ void DipClient::handleTimeouts()
 {
     while (!m_agenda.empty() && m_agenda.begin()->first <= DipClock::now()) {
         Lookup &lookup = m_lookups.at(m_agenda.begin()->second);
-        const auto &[index, request] = *lookup.requests.rbegin();
-        Server &server = m_servers[index];
+        if (!lookup.isInTurn) {
+            askNextPeer(lookup);
+            continue;
+        }
+        const Request &request = lookup.requests.back();
+        Peer &peer = *request.peer;
         if (lookup.due < lookup.turnEnds) {
-            if (lookup.mayResend)
-                send(server, request.id, lookup.number);
+            if (const auto id = request.id; id && lookup.mayResend && !peer.open.at(*id).usesTcp)
+                peer.socket->send(m_dialect->request(peer.socket->path(), *id, peer.open.at(*id)));
             schedule(lookup, lookup.turnEnds);
         } else {
-            lookup.error = server.name + " did not answer in time";
-            markSilent(server, lookup, request);
-            askNextServer(lookup);
+            lookup.error = peer.name + " did not answer in time";
+            markSilent(lookup, request);
+            askNextPeer(lookup);
         }
     }
     armTimer();
 }
 
-void DipClient::markSilent(Server &server, const Lookup &lookup, const Request &request)
+void DipClient::markSilent(const Lookup &lookup, const Request &request)
 {
+    Peer &peer = *request.peer;
     // One that has answered others meanwhile is losing datagrams, but is not down.
-    if (isDown(server) || server.heardAt > request.sentAt)
+    if (isDown(peer) || peer.heardAt > request.sentAt)
         return;
-    ++server.silences;
-    server.probedNumber = lookup.number;
-    if (isDown(server))
-        m_observer.serverChanged(server.name, true);
+    ++peer.silences;
+    peer.probedNumber = lookup.number;
+    if (isDown(peer))
+        m_observer.serverChanged(peer.name, true, {});
 }
 
-void DipClient::markResponsive(Server &server)
+void DipClient::markResponsive(Peer &peer)
 {
-    const bool wasDown = isDown(server);
-    server.silences = 0;
-    server.heardAt = DipClock::now();
+    const bool wasDown = isDown(peer);
+    peer.silences = 0;
+    peer.heardAt = DipClock::now();
     if (wasDown)
-        m_observer.serverChanged(server.name, false);
+        m_observer.serverChanged(peer.name, false, {});
 }
 
 void DipClient::probe()
 {
+    std::erase_if(m_formerPeers, [](const std::shared_ptr<Peer> &peer) { return peer.use_count() == 1; });
     for (Server &server : m_servers) {
-        if (!isDown(server) || DipClock::now() < server.probe.sentAt + m_settings.timeout)
-            continue;
-        m_observer.serverChanged(server.name, true); // Keeps the alarm open.
-        server.socket->open();
-        server.probe = {m_dialect->newId(), DipClock::now()};
-        send(server, server.probe.id, server.probedNumber);
+        // Telling the observer again keeps the alarm open.
+        if (server.lacksAddress)
+            reportAddresses(server);
+        for (const std::shared_ptr<Peer> &peer : server.peers) {
+            if (!isDown(*peer) || DipClock::now() < peer->probedAt + m_settings.timeout)
+                continue;
+            m_observer.serverChanged(peer->name, true, {});
+            server.location->refresh();
+            close(*peer, peer->probeId);
+            peer->probeId = ask(*peer, {peer->probedNumber});
+            peer->probedAt = DipClock::now();
+        }
     }
 }
 
-void DipClient::receive(std::size_t index, std::span<char> datagram)
+void DipClient::receive(Peer &peer, std::span<char> message)
 {
-    using enum ServerReply::Kind;
-    Server &server = m_servers[index];
-    const std::optional<ServerReply> reply = m_dialect->read(server.socket->path(), datagram);
+    const std::optional<ServerReply> reply = m_dialect->read(peer.socket->path(), peer.open, message);
     if (!reply)
         return;
     if (!reply->acknowledgement.empty())
-        server.socket->send(reply->acknowledgement);
-    if (reply->kind != Provisional && reply->id == server.probe.id &&
-        reply->number.view() == server.probedNumber.view() &&
-        DipClock::now() < server.probe.sentAt + m_settings.timeout)
-        markResponsive(server);
+        peer.socket->send(reply->acknowledgement);
+    if (!reply->bye.empty())
+        peer.socket->sendRepeatedly(reply->id, reply->bye);
+    if (reply->kind == ServerReply::Kind::ByeAnswered)
+        peer.socket->stopRepeating(reply->id);
+    else
+        handleReply(peer, *reply);
+}
 
-    const auto found = m_lookups.find(reply->number.toString());
-    if (found == m_lookups.end())
+void DipClient::handleReply(Peer &peer, const ServerReply &reply)
+{
+    using enum ServerReply::Kind;
+    const auto question = peer.open.find(reply.id);
+    if (question == peer.open.end() || question->second.number.view() != reply.number.view())
         return;
-    Lookup &lookup = found->second;
-    const auto request = lookup.requests.find(index);
-    if (request == lookup.requests.end() || request->second.id != reply->id)
+    if (reply.id == peer.probeId) {
+        if (reply.kind != Provisional && DipClock::now() < peer.probedAt + m_settings.timeout)
+            markResponsive(peer);
         return;
-    const bool isItsTurn = index == lookup.requests.rbegin()->first;
-    if (reply->kind != Provisional)
-        markResponsive(server);
-    if (reply->kind == Answer) {
-        finish(lookup, *reply);
-    } else if (isItsTurn && reply->kind == Provisional) {
-        lookup.mayResend = false;
-    } else if (isItsTurn) {
-        lookup.error = server.name + ' ' + reply->error;
-        askNextServer(lookup);
+    }
+    Lookup &lookup = m_lookups.at(reply.number.toString());
+    Request &request = *std::ranges::find(lookup.requests, &peer, [](const Request &each) { return each.peer.get(); });
+    const bool isItsTurn = lookup.isInTurn && &request == &lookup.requests.back();
+    if (reply.kind == Provisional) {
+        lookup.mayResend = lookup.mayResend && !isItsTurn;
+        return;
+    }
+    markResponsive(peer);
+    close(peer, request.id);
+    if (reply.kind == Answer) {
+        finish(lookup, reply);
+        return;
+    }
+    if (reply.kind == AskAgain)
+        request.id = ask(peer, reply.nextQuestion);
+    if (!request.id && (isItsTurn || !lookup.isInTurn)) {
+        lookup.error =
+            peer.name + ' ' + (reply.kind == Error ? reply.error : "cannot be asked again: " + peer.socket->fault());
+        askNextPeer(lookup);
     }
 }
 
-void DipClient::finish(const Lookup &lookup, const ServerReply &reply)
+void DipClient::finish(Lookup &lookup, const ServerReply &reply)
 {
+    for (Request &request : lookup.requests)
+        close(*request.peer, request.id);
     const std::string number = lookup.number.toString();
     m_agenda.erase({lookup.due, number});
     m_lookups.erase(number);

@@ -26,9 +26,10 @@ void DipService::stop()
 
 void DipService::run(QEventLoop &loop)
 {
-    m_client = std::make_unique<DipClient>(
-        m_settings, DipClient::Observer{[this](const ServerReply &reply) { conclude(reply); },
-                                        [this](const QString &server, bool isDown) { report(server, isDown); }});
+    const DipClient::Observer observer{[this](const ServerReply &reply) { conclude(reply); },
+                                       std::bind_front(&DipService::report, this),
+                                       [this] { m_hasServerUp = m_client->hasServerUp(); }};
+    m_client = std::make_unique<DipClient>(m_settings, m_alarms, observer);
     loop.exec();
     m_client.reset();
     while (!m_waiters.empty())
@@ -108,12 +109,13 @@ void DipService::notifyWaiters(const Dip &dip)
     }
 }
 
-void DipService::report(const QString &server, bool isDown)
+void DipService::report(const QString &server, bool isDown, const QString &why)
 {
     m_hasServerUp = m_client->hasServerUp();
     if (isDown) {
         m_alarms.raiseRateLimited(Alarm::DipsFailing, server.toStdString(), [&] {
-            return server + (m_hasServerUp ? " is down, so the others are asked" : " is down, and no other is up");
+            return server + (m_hasServerUp ? " is down, so the others are asked" : " is down, and no other is up") +
+                   (why.isEmpty() ? why : ": " + why);
         });
     } else {
         m_log.writeLabelled("LNP", server.toStdString() + " answers again");

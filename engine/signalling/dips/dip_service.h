@@ -55,7 +55,7 @@ private:
     void begin(const Digits &number, const Waiter &waiter);
     void conclude(const ServerReply &reply);
     void notifyWaiters(const Dip &dip);
-    void report(const QString &server, bool isDown);
+    void report(const QString &server, bool isDown, const QString &why);
 
     DipSettings m_settings;
     Log &m_log;

@@ -1,6 +1,7 @@
 #include "engine/signalling/dips/dip_settings.h"
 
 #include "common/settings/site_numbering.h"
+#include "common/values/host_port.h"
 
 #include <QRegularExpression>
 
@@ -19,6 +20,9 @@ DipSettings DipSettings::from(const Configuration &configuration, Problems &prob
     DipSettings settings;
     settings.usesEnum = configuration.text("lnp/protocol") == u"enum";
     settings.servers = configuration.list("lnp/servers");
+    if (const auto source = IpAddress::parse(configuration.text("lnp/address").toStdString());
+        source && !source->isWildcard())
+        settings.source = source;
     settings.timeout = std::chrono::milliseconds(configuration.integer("lnp/timeout"));
     settings.failures = static_cast<int>(configuration.integer("lnp/failures"));
     settings.retryTime = seconds("lnp/retryTime");
@@ -38,6 +42,11 @@ DipSettings DipSettings::from(const Configuration &configuration, Problems &prob
     expect(settings.servers.size() <= maxServers, "lnp/servers", QString("at most %1 servers").arg(maxServers));
     expect(domainName.match(domain).hasMatch(), "lnp/domain", "a domain name of at most 220 characters");
     expect(settings.sipPrefix.size() <= longestPrefix, "lnp/prefix", QString("at most %1 bytes").arg(longestPrefix));
+    for (const QString &server : settings.servers) {
+        const auto address = IpAddress::parse(HostPort(server.toStdString()).host);
+        expect(!address || !settings.source || address->isV4() == settings.source->isV4(), "lnp/address",
+               "an address of the same family as the server " + server);
+    }
     return settings;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/settings/configuration.h"
+#include "common/values/ip_address.h"
 #include "common/values/numbering_plan.h"
 
 #include <chrono>
@@ -19,6 +20,7 @@ struct DipSettings {
 
     bool usesEnum = false;
     QStringList servers;
+    std::optional<IpAddress> source; ///< Nothing if the system chooses.
     std::chrono::milliseconds timeout{};
     int failures = 0;
     std::chrono::seconds retryTime{};

@@ -50,6 +50,13 @@ bool Naptr::isForPstn() const
     return pstn.match(services).hasMatch();
 }
 
+bool Naptr::hasPortabilityParameter() const
+{
+    static const QRegularExpression parameter(R"((;|%3B)(rn(=|%3D)|npdi\b))",
+                                              QRegularExpression::CaseInsensitiveOption);
+    return services.contains("E2U", Qt::CaseInsensitive) && parameter.match(regexp).hasMatch();
+}
+
 std::optional<QString> Naptr::uriFor(const QString &number) const
 {
     const QStringList parts = partsOfRule(regexp);

@@ -20,6 +20,8 @@ struct Naptr {
 
     /// Its service is E2U+pstn (RFC 4769 section 3), alone or among others (RFC 6116 section 3.4.3.2).
     bool isForPstn() const;
+    /// Its rule writes rn or npdi (RFC 4694), as those of E2U+sip and E2U+tel may.
+    bool hasPortabilityParameter() const;
     /// The URI that its regexp makes of "+number". Nothing if it is malformed, does not match, or lacks the terminal
     /// flag "u" (RFC 6116 section 3.4.2): a non-terminal record is not followed.
     std::optional<QString> uriFor(const QString &number) const;

@@ -6,6 +6,20 @@
 
 namespace slcr {
 
+std::optional<DnsHeader> DnsHeader::read(std::span<const unsigned char> bytes)
+{
+    if (bytes.size() < NS_HFIXEDSZ)
+        return std::nullopt;
+    const unsigned flags = ns_get16(bytes.data() + NS_INT16SZ);
+    return DnsHeader{.id = static_cast<std::uint16_t>(ns_get16(bytes.data())),
+                     .isResponse = (flags & 0x8000U) != 0,
+                     .opcode = flags >> 11 & 0xfU,
+                     .isAuthoritative = (flags & 0x400U) != 0,
+                     .isTruncated = (flags & 0x200U) != 0,
+                     .offersRecursion = (flags & 0x80U) != 0,
+                     .rcode = flags & 0xfU};
+}
+
 std::optional<DnsMessage> DnsMessage::read(std::span<const unsigned char> bytes)
 {
     ns_msg parser{};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -9,6 +10,19 @@
 #include <arpa/nameser.h>
 
 namespace slcr {
+
+/// RFC 1035 section 4.1.1. It can be read when the rest of the message cannot.
+struct DnsHeader {
+    std::uint16_t id = 0;
+    bool isResponse = false;
+    unsigned opcode = 0;
+    bool isAuthoritative = false;
+    bool isTruncated = false;
+    bool offersRecursion = false;
+    unsigned rcode = 0;
+
+    static std::optional<DnsHeader> read(std::span<const unsigned char> bytes);
+};
 
 /// A DNS message (RFC 1035 section 4.1). It points into the bytes that it was read from.
 class DnsMessage

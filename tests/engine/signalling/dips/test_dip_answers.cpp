@@ -1,6 +1,7 @@
 #include "engine/signalling/dips/dialect.h"
 #include "engine/signalling/dips/dip_cache.h"
 #include "engine/signalling/dips/naptr.h"
+#include "engine/signalling/dips/routing_number.h"
 #include "tests/support/test_main.h"
 
 #include <thread>
@@ -14,7 +15,8 @@ class TestDipAnswers : public QObject
 
     static QString outcomeOf(const Dialect &dialect, std::string datagram)
     {
-        const std::optional<ServerReply> reply = dialect.read({"lrn.example", {}}, datagram);
+        const OpenQuestions open{{RequestId{7}, {Digits("13035550100")}}};
+        const std::optional<ServerReply> reply = dialect.read({"lrn.example", {}}, open, datagram);
         if (!reply || reply->kind != ServerReply::Kind::Answer)
             return reply ? "failed" : "ignored";
         return reply->lrn.empty() ? "not ported" : QString::fromStdString(reply->lrn.toString());
@@ -53,6 +55,21 @@ private Q_SLOTS:
         row("403", "", "failed");
         row("200", "<sip:7205550000@x>", "failed");
         row("999", "", "ignored");
+        row("302", "<sip:7205550000;npdi@h>", "17205550000");
+        row("302", "<sip:72055500003035550100@h>", "17205550000");
+        row("302", "<sip:+1720555000013035550100;npdi@h>", "17205550000");
+        row("302", "<sip:3035550100;rn=172055500003035550100@h>", "17205550000");
+        row("302", "<sip:3035550100@h?Subject=x>; rn=7205550000", "17205550000");
+        row("302", "<sip:01113035550100@h>", "not ported");
+        row("302", "<sip:voicemail;npdi@h>", "failed");
+        row("302", "<sip:411;npdi@h>", "failed");
+        row("302", "<sip:130.35.55.0100;npdi>", "failed");
+        row("302", "<sip:3035550100;npdi=no@h>", "failed");
+        row("302", "<sip:3035550100;npdi@h", "failed");
+        row("302", "<sip:+442079460123;npdi@h>", "failed");
+        row("302", "<sip:3035550100;npdi;rn=+442079460123@h>", "failed");
+        for (const char *status : {"305", "380", "399"})
+            row(status, "<sip:13035550100;npdi@proxy>", "failed");
     }
 
     void redirects()
@@ -61,10 +78,48 @@ private Q_SLOTS:
         QFETCH(QString, contact);
         const DipSettings settings;
         const auto dialect = makeRedirectDialect(settings);
-        const std::string request = dialect->request({"lrn.example", {}}, RequestId{7}, Digits("13035550100"));
+        const std::string request = dialect->request({"lrn.example", {}}, RequestId{7}, {Digits("13035550100")});
         QString reply =
             "SIP/2.0 " + status + " X\r\nm: " + contact + QString::fromStdString(request.substr(request.find('\r')));
         QTEST(outcomeOf(*dialect, reply.replace("Contact:", "X:").toStdString()), "outcome");
+    }
+
+    void routingNumbersOfOtherCountries_data()
+    {
+        QTest::addColumn<QString>("number");
+        QTest::addColumn<QString>("user");
+        QTest::addColumn<QString>("outcome");
+        const auto row = [](const char *number, const char *user, const char *outcome) {
+            QTest::addRow("%s %s", number, user) << number << user << outcome;
+        };
+        row("919812345678", "9812345678;npdi;rn=40039812345678", "914003");
+        row("919812345678", "9812345678;npdi;rn=4003", "914003");
+        row("919812345678", "9812345678;npdi;rn=4003;rn-context=+91", "914003");
+        row("919812345678", "40039812345678", "914003");
+        row("919812345678", "4003919812345678;npdi", "914003");
+        row("919812345678", "+9140039812345678", "914003");
+        row("919812345678", "9140039812345678", "914003");
+        row("919812345678", "4003;npdi", "914003");
+        row("919812345678", "09812345678", "");
+        row("919812345678", "999919812345678", ""); // The prefix of the request.
+        row("919812345678", "4003", "failed");
+        row("919812345678", "cafe;npdi", "failed");
+        row("919812345678", "9812345678;npdi;rn=40039812345679", "failed");
+        row("493012345678", "+493012345678;npdi;rn=d146", "49D146");
+        row("493012345678", "+493012345678;npdi;rn=+49D1463012345678", "49D146");
+        row("493012345678", "D1463012345678", "49D146");
+        row("34912345678", "912345678;npdi;rn=725003;rn-context=+34", "34725003");
+    }
+
+    void routingNumbersOfOtherCountries()
+    {
+        QFETCH(QString, number);
+        QFETCH(QString, user);
+        DipSettings settings;
+        settings.sipPrefix = "999";
+        settings.numbering = NumberingPlan(number.left(2).toStdString());
+        const auto lrn = routingNumberIn("sip:" + user.toStdString() + "@h", Digits(number.toStdString()), settings);
+        QTEST(QString::fromStdString(lrn ? lrn->toString() : "failed"), "outcome");
     }
 
     void naptrRules()
@@ -86,7 +141,7 @@ private Q_SLOTS:
         DipSettings settings;
         settings.enumDomain = "e164.example";
         const auto dialect = makeEnumDialect(settings);
-        const std::string query = dialect->request({}, RequestId{7}, Digits("13035550100"));
+        const std::string query = dialect->request({}, RequestId{7}, {Digits("13035550100")});
         const auto withFlags = [&](const char *flags) {
             return std::string(query).replace(2, 2, QByteArray::fromHex(flags).toStdString());
         };
@@ -95,7 +150,7 @@ private Q_SLOTS:
         QCOMPARE(outcomeOf(*dialect, withFlags("8400")), "not ported");
         QCOMPARE(outcomeOf(*dialect, withFlags("8000")), "failed"); // A referral.
         QCOMPARE(outcomeOf(*dialect, withFlags("8402")), "failed");
-        QCOMPARE(outcomeOf(*dialect, withFlags("8600")), "failed");
+        QCOMPARE(outcomeOf(*dialect, withFlags("8003")), "failed");
         for (std::size_t size = 0; size < query.size(); ++size)
             QCOMPARE(outcomeOf(*dialect, withFlags("8403").substr(0, size)), "ignored");
         settings.enumDomain = "e165.example";
