@@ -193,7 +193,7 @@ std::vector<Command> declareCommands()
 
         {SessionCommand::Watch, "watch", "calls", Viewer, Streams, "Stream the traces of live calls, with their messages.",
          {Field("number", Text, "Leading digits of the called number, the caller or the LRN"),
-          Field("trunkGroup", Digits, "Trunk group").refersTo("trunk-group"), eventCount}},
+          Field("trunkGroup", Name, "Trunk group").refersTo("trunk-group"), eventCount}},
         {SessionCommand::Watch, "watch", "cdrs", Viewer, Streams, "Stream new CDRs.", CdrFilter::fields() + Fields{eventCount}},
         {SessionCommand::Watch, "watch", "alarms", Viewer, Streams, "Stream alarms as they are raised, cleared and acknowledged.", {eventCount}},
         {SessionCommand::Watch, "watch", "stats", Viewer, Streams, "Stream the counters, once a second.", {eventCount}},

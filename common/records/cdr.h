@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/values/ascii.h"
 #include "common/values/call_terms.h"
 #include "common/values/timestamp.h"
 
@@ -39,6 +40,10 @@ enum class CdrColumn : std::uint8_t {
 
 constexpr std::size_t basicCdrColumns = 15;
 constexpr std::size_t extendedCdrColumns = 23; ///< Those that every version has.
+
+/// Set in the filters of a SIP record whose 503 is a release, since the basic fields have nothing else to show that.
+constexpr unsigned releasedWith503 = 1U << 16;
+static_assert(enumerators<SkipReason>.size() <= 16);
 
 /// What every SS7 line begins with, as part of its thread name. A SIP line begins with its time.
 constexpr std::string_view ss7CdrPrefix = "ss7";
@@ -147,7 +152,8 @@ Outcome outcomeOf(const Record &record)
         return record.field(CdrColumn::Jurisdiction).empty() ? Outcome::SourceRefused : Outcome::Blocked;
     if (status == "484")
         return Outcome::IncompleteNumber;
-    if (status != "503")
+    if (status != "503" ||
+        (ascii::toNumber<unsigned>(record.field(CdrColumn::Filters)).value_or(0) & releasedWith503) != 0)
         return Outcome::Released;
     if (record.field(CdrColumn::Tier).empty() && record.field(CdrColumn::Jurisdiction).empty())
         return Outcome::UnknownTrunkGroup;

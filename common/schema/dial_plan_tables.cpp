@@ -155,25 +155,25 @@ const Table &route()
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("carriers", CarrierId, QT_TRANSLATE_NOOP("Help", "Carriers in order"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Carriers")).list().refersTo("carrier"),
-        Field("tgn1Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn1Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 1")).refersTo("trunk-group"),
-        Field("tgn2Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn2Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 2")).refersTo("trunk-group"),
-        Field("tgn3Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn3Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 3")).refersTo("trunk-group"),
-        Field("tgn4Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn4Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 4")).refersTo("trunk-group"),
-        Field("tgn5Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn5Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 5")).refersTo("trunk-group"),
-        Field("tgn6Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn6Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 6")).refersTo("trunk-group"),
-        Field("tgn7Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn7Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 7")).refersTo("trunk-group"),
-        Field("tgn8Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn8Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 8")).refersTo("trunk-group"),
-        Field("tgn9Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn9Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 9")).refersTo("trunk-group"),
-        Field("tgn10Id", Digits, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
+        Field("tgn10Id", Name, QT_TRANSLATE_NOOP("Help", "An outgoing trunk group, after the carriers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group 10")).refersTo("trunk-group"),
         Field("tier", Name, QT_TRANSLATE_NOOP("Help", "Searched instead"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Tier")).refersTo("tier"),

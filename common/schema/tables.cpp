@@ -42,7 +42,7 @@ const Table &trunkGroup()
     static const Table table{"trunkGroup", "trunk-group", QT_TRANSLATE_NOOP("Help", "Trunk groups"),
         QT_TRANSLATE_NOOP("Help", "Where calls come in. A trunk group picks a tier for each jurisdiction."),
         TableHome::TgCarFile, {
-        Field("id", Digits, QT_TRANSLATE_NOOP("Help", "Trunk group number, as the switch signals it"))
+        Field("id", Name, QT_TRANSLATE_NOOP("Help", "Trunk group number or name, as the switch signals it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Id")).identifying(),
         Field("name", Text, QT_TRANSLATE_NOOP("Help", "Description"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
@@ -64,6 +64,10 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "Country code")).between(1, 3),
         Field("sources", Network, QT_TRANSLATE_NOOP("Help", "The only addresses that may use the trunk group; they also identify it"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Sources")).list(),
+        Field("techPrefix", Digits, QT_TRANSLATE_NOOP("Help", "Digits that it sends before each called number; they tell apart trunk groups of one source"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Tech prefix")).between(1, maxPrefixDigits),
+        Field("callerFrom", Choice, QT_TRANSLATE_NOOP("Help", "SIP headers to take the caller from, in order, if not from, p-asserted-identity, remote-party-id"))
+            .labelled(QT_TRANSLATE_NOOP("Help", "Caller from")).oneOf(choicesOf<CallerSource>()).list(),
         scriptChoice(), scriptParameter(),
         Field("callDirection", Choice, QT_TRANSLATE_NOOP("Help", "For matching LCR rules, if not *out"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Call direction")).oneOf({"*out", "*in"}),
@@ -260,7 +264,7 @@ const Table &serviceKey()
             .labelled(QT_TRANSLATE_NOOP("Help", "Name")),
         Field("service", Choice, QT_TRANSLATE_NOOP("Help", "Route the call, leave it to the switch, release it, play an announcement, or give its routing number"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Service")).oneOf(choicesOf<Treatment>()).byDefault("route"),
-        Field("trunkGroup", Digits, QT_TRANSLATE_NOOP("Help", "For queries that name no trunk group"))
+        Field("trunkGroup", Name, QT_TRANSLATE_NOOP("Help", "For queries that name no trunk group"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk group")).refersTo("trunk-group"),
         Field("noRoute", Choice, QT_TRANSLATE_NOOP("Help", "What is done with a call that has no route"))
             .labelled(QT_TRANSLATE_NOOP("Help", "With no route")).oneOf(choicesOf({Treatment::Continue, Treatment::Release, Treatment::Announce})).byDefault("continue"),

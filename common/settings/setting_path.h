@@ -11,7 +11,7 @@ namespace slcr {
 inline constexpr auto settingPaths = std::to_array<std::string_view>({
     "ain/alternateFlags", "ain/amaSlpId", "ain/correlate", "ain/firstDigit", "ain/primaryFlags",
     "ain/secondAlternateFlags",
-    "area/digits", "area/file", "area/intlTier",
+    "area/digits", "area/file", "area/inferFromAreaCode", "area/intlTier",
     "baseDir", "captureDir",
     "cdr/buffer", "cdr/directory", "cdr/extended", "cdr/size", "cdr/time",
     "currency", "defaultTrunkGroup",

@@ -39,13 +39,14 @@ std::vector<Setting> declareSettings()
         setting("trunkPrefix", Text, "What is dialled before a national number, or none, if not the country's own"),
         setting("refuseImpossibleNumbers", Boolean, "Refuse a called number of a length that its country does not have").byDefault("false"),
         setting("currency", CurrencyCode, "The home currency: that of costs, margins and decks that name no other").byDefault("USD"),
-        setting("defaultTrunkGroup", Digits, "Trunk group for queries that identify none"),
+        setting("defaultTrunkGroup", Name, "Trunk group for queries that identify none"),
         setting("tgidFromJurisdiction", Boolean, "Use a carrier's localTgid, intraAreaTgid and unknownTgid").byDefault("false"),
         setting("skipOutCarrier", CarrierName, "Returned alone when the filters remove every carrier of a list"),
     });
     section("area/", {
         setting("file", Path, "Area file in the LERG 6 layout"),
         setting("digits", Integer, "Leading digits of a national number that decide its area").between(1, 6).byDefault("6"),
+        setting("inferFromAreaCode", Boolean, "An exchange that the file lacks is in the area of its area code, if that has only one. If not, the jurisdiction is unknown").byDefault("false"),
         setting("intlTier", Choice, "Tier for calls from international numbers").oneOf({"Main", "Unknown"}).byDefault("Main"),
     });
     section("localArea/", {
@@ -184,11 +185,11 @@ bool Setting::needsRestart() const
 
 bool Setting::decidesRouting() const
 {
-    static const std::vector<SettingPath> deciding{
-        "localCountryCode",       "normalizedLength",   "currency",    "defaultTrunkGroup",
-        "tgidFromJurisdiction",   "skipOutCarrier",     "area/digits", "area/intlTier",
-        "emergency/numbers",      "emergency/carriers", "exitCodes",   "trunkPrefix",
-        "refuseImpossibleNumbers"};
+    static const std::vector<SettingPath> deciding{"localCountryCode",  "normalizedLength",       "currency",
+                                                   "defaultTrunkGroup", "tgidFromJurisdiction",   "skipOutCarrier",
+                                                   "area/digits",       "area/inferFromAreaCode", "area/intlTier",
+                                                   "emergency/numbers", "emergency/carriers",     "exitCodes",
+                                                   "trunkPrefix",       "refuseImpossibleNumbers"};
     return std::ranges::count(deciding, path) > 0;
 }
 

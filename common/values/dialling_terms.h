@@ -229,16 +229,21 @@ inline std::optional<Nature> parseNature(std::string_view text)
 /// Why a call is released, as ITU-T Q.850 numbers it. Operators may set others.
 enum class Cause : std::uint8_t {
     None = 0,
-    Unallocated = 1,      ///< Unallocated (unassigned) number
-    NoTransitNetwork = 2, ///< No route to specified transit network
-    NoRoute = 3,          ///< No route to destination
-    Ported = 14,          ///< QoR: ported number
-    Rejected = 21,        ///< Call rejected
-    NumberChanged = 22,   ///< Number changed
-    RoutingError = 25,    ///< Exchange routing error
-    MisroutedPorted = 26, ///< ANSI's misrouted call to a ported number; in Q.850, non-selected user clearing
-    InvalidNumber = 28,   ///< Invalid number format (address incomplete)
-    Unspecified = 31,     ///< Normal, unspecified
+    Unallocated = 1,          ///< Unallocated (unassigned) number
+    NoTransitNetwork = 2,     ///< No route to specified transit network
+    NoRoute = 3,              ///< No route to destination
+    Ported = 14,              ///< QoR: ported number
+    Rejected = 21,            ///< Call rejected
+    NumberChanged = 22,       ///< Number changed
+    RoutingError = 25,        ///< Exchange routing error
+    MisroutedPorted = 26,     ///< ANSI's misrouted call to a ported number; in Q.850, non-selected user clearing
+    InvalidNumber = 28,       ///< Invalid number format (address incomplete)
+    Unspecified = 31,         ///< Normal, unspecified
+    NoCircuit = 34,           ///< No circuit/channel available
+    NetworkOutOfOrder = 38,   ///< Network out of order
+    TemporaryFailure = 41,    ///< Temporary failure
+    Congestion = 42,          ///< Switching equipment congestion
+    ResourceUnavailable = 47, ///< Resource unavailable, unspecified
 };
 
 } // namespace slcr

@@ -35,6 +35,23 @@ constexpr const char *spellingOf(NumberFormat value)
     return nullptr;
 }
 
+/// Where a query can say who is calling.
+enum class CallerSource : std::uint8_t { From, AssertedIdentity, RemotePartyId, Diversion, ChargeInfo };
+
+constexpr const char *spellingOf(CallerSource value)
+{
+    // clang-format off
+    switch (value) {
+    case CallerSource::From: return "from";
+    case CallerSource::AssertedIdentity: return "p-asserted-identity";
+    case CallerSource::RemotePartyId: return "remote-party-id";
+    case CallerSource::Diversion: return "diversion";
+    case CallerSource::ChargeInfo: return "p-charge-info";
+    }
+    // clang-format on
+    return nullptr;
+}
+
 enum class Treatment : std::uint8_t { Route, Continue, Release, Announce, Portability };
 
 constexpr const char *spellingOf(Treatment value)

@@ -8,13 +8,25 @@
 
 namespace slcr {
 
+namespace {
+
+Outcome routeWithoutTechPrefix(const RoutingContext &signalled)
+{
+    Query query = signalled.query;
+    query.called = signalled.decision.withoutTechPrefix(query.called);
+    RoutingContext call{signalled.data, query, signalled.decision, signalled.trace, signalled.trunkGroup};
+    return routeOnTrunkGroup(call);
+}
+
+} // namespace
+
 Decision route(const Snapshot &data, const Query &query, Trace *trace)
 {
     Decision decision;
     if (data.scripts.empty()) {
         RoutingContext call{data, query, decision, trace};
         findTrunkGroup(call);
-        decision.outcome = routeOnTrunkGroup(call);
+        decision.outcome = decision.techPrefixDigits == 0 ? routeOnTrunkGroup(call) : routeWithoutTechPrefix(call);
     } else {
         routeWithScripts(data, query, decision, trace);
     }

@@ -31,7 +31,11 @@ void RoutePrefetcher::add(const Snapshot &data, Query &query)
     guess.trunkGroup = found->get();
     const TrunkGroup &trunkGroup = **found;
     const NumberingPlan &numbering = data.numberingOf(&trunkGroup);
-    const Number called = numbering.read(query.called, trunkGroup.form);
+    const std::size_t prefixDigits = techPrefixDigitsIn(data, query, trunkGroup);
+    const Number called =
+        prefixDigits == 0
+            ? numbering.read(query.called, trunkGroup.form)
+            : numbering.read({query.called.digits.view().substr(prefixDigits), query.called.plus}, trunkGroup.form);
     guess.called = prefixOf(called);
     const bool hasDecimalLrn = ascii::allDigits(query.lrn.digits.view());
     guess.searched = hasDecimalLrn ? prefixOf(numbering.read(query.lrn)) : guess.called;

@@ -32,6 +32,7 @@ public:
     bool run()
     {
         findTrunkGroup(m_call);
+        m_query.called = m_call.decision.withoutTechPrefix(m_query.called);
         m_call.scripts = &m_scripts;
         std::optional<Outcome> outcome = selectsAny() ? runQueries() : std::nullopt;
         if (!outcome)
@@ -82,7 +83,7 @@ private:
 
     std::optional<Outcome> runQueries()
     {
-        const std::optional<CallFacts> signalled = readFacts();
+        std::optional<CallFacts> signalled = readFacts();
         if (!signalled)
             return std::nullopt;
         CallFacts facts = *signalled;
@@ -100,6 +101,11 @@ private:
                 m_query.trunkGroup = m_scripts.keep(facts.trunkGroup);
                 takeTrunkGroup(m_call, m_query.trunkGroup);
                 m_call.overrides.hasTrunkGroup = true;
+                // It also has its own way to find the caller, unless a script has named one.
+                if (facts.calling.view() == signalled->calling.view()) {
+                    readCaller(m_call);
+                    facts.calling = signalled->calling = decision.calling;
+                }
                 next = 0;
             }
         }
@@ -118,6 +124,7 @@ private:
         if (facts.calling.view() != signalled.calling.view()) {
             m_query.calling = facts.calling.written();
             m_query.callingIsNormalised = true;
+            m_query.identities = nullptr;
         }
         if (isNewNumber || facts.lrn.view() != signalled.lrn.view()) {
             m_query.lrn = facts.lrn.written();

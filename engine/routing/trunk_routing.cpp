@@ -44,6 +44,8 @@ Outcome routeOnTrunkGroup(RoutingContext &call)
         return Outcome::SourceRefused;
     if (!readCalledNumber(call))
         return Outcome::IncompleteNumber;
+    // RFC 4694 section 5.1: a node that does not act on a cic leaves it for the next.
+    call.decision.passesOnCarrierCode = !query.carrierCode.empty();
     if (asksOnlyForPortability)
         return answerPortabilityQuery(call);
     if (!call.trunkGroup)

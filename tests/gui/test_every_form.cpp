@@ -19,7 +19,7 @@ class TestEveryForm : public QObject
         return {"carrier id=0288 inter=true",
                 "customer id=C",
                 "tier id=NEW",
-                "trunk-group id=77 tier=NEW perform-lnp-query=true",
+                "trunk-group id=77 tier=NEW perform-lnp-query=true caller-from=diversion,from",
                 "route-code tier=NEW country=1 code=212 list=A,B",
                 "quality carrier=A prefix=1 quality=90",
                 "prefix-list id=PL prefixes=1212",

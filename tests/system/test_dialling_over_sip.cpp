@@ -41,7 +41,7 @@ private Q_SLOTS:
                  {"3#3035550111", "302 <sip:13035550111;npdi;rn=3032330000@HERE>"},
                  {"3#3035550100", "302 <sip:13035550100;npdi@HERE>"},
                  {"4#3035550111", "300 <sip:13035550111;npdi;rn=3032330000@a.example>"},
-                 {"1#3035550111;oli=70;cic=0288;noa=116;cause=14", "300 <sip:13035550111@a.example>"},
+                 {"1#3035550111;oli=70;cic=0288;noa=116;cause=14", "300 <sip:13035550111;cic=+10288@a.example>"},
                  {"1#9075550100", "503 "},
              }) {
             const QByteArray request = SipRequest(target);

@@ -41,7 +41,7 @@ private Q_SLOTS:
         office.load("S", source);
         office.console.must("change customer id=ACME script-parameter=1");
         QCOMPARE(office.route(), "A,B");
-        QVERIFY(eventually([&] { return office.route() == "480"; }));
+        QVERIFY(eventually([&] { return office.route() == "503"; }));
         QVERIFY(eventually([&] { return office.route() == "A,B"; }));
         QCOMPARE(office.figures()["on-failure"], "reject");
     }

@@ -81,7 +81,7 @@ QWidget *RecordForm::makeEditor(EngineLink &link, const Field &field, const std:
         validate(m_entries[index], false);
         m_onEdited();
     };
-    if (field.type == FieldType::Boolean || field.type == FieldType::Choice) {
+    if (field.type == FieldType::Boolean || (field.type == FieldType::Choice && !field.isList)) {
         auto *box = new SteadyComboBox;
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         if (field.defaultText.isEmpty() && !field.isRequired)

@@ -33,8 +33,10 @@ void assignByMajority(const AreaTable &rows, std::size_t digits, AreaTable &area
     std::map<std::string, std::map<std::string, int>> votes;
     for (std::uint32_t npaNxx = 0; npaNxx < 1'000'000; ++npaNxx) {
         const std::string key = std::to_string(1'000'000 + npaNxx).substr(1);
-        if (const AreaId area = rows.areaOf(key); area != AreaId::None)
+        if (const AreaId area = rows.areaOf(key); area != AreaId::None) {
             ++votes[key.substr(0, digits)][rows.nameOf(area)];
+            areas.addToAreaCode(key, areas.idOf(rows.nameOf(area)));
+        }
     }
     for (const auto &[key, tally] : votes) {
         const auto winner = std::ranges::max_element(tally, {}, [](const auto &vote) { return vote.second; });
@@ -75,6 +77,7 @@ std::shared_ptr<const AreaTable> readAreaFile(const QString &path, std::size_t d
                                  .arg(toQString(npaNxx), toQString(name), toQString(rows->nameOf(earlier))));
         } else {
             rows->assign(npaNxx, area);
+            rows->addToAreaCode(npaNxx, area);
             hasRows = true;
         }
     }

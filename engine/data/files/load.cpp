@@ -20,6 +20,7 @@ RoutingSettings routingSettings(const Configuration &configuration, LoadContext 
     settings.refusesImpossibleNumbers = configuration.flag("refuseImpossibleNumbers");
     settings.currency = Currency::parse(configuration.text("currency").toStdString()).value_or(Currency());
     settings.internationalIsUnknown = configuration.text("area/intlTier") == u"Unknown";
+    settings.infersFromAreaCode = configuration.flag("area/inferFromAreaCode");
     settings.tgidFromJurisdiction = configuration.flag("tgidFromJurisdiction");
     if (configuration.has("skipOutCarrier"))
         settings.skipOutCarrier = context.data.carrierId(configuration.text("skipOutCarrier").toStdString());

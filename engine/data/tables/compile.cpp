@@ -62,7 +62,7 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     std::vector<CarrierId> skips = record ? skipsOf(data, *record) : std::vector<CarrierId>();
     if (const auto *old = snapshot.trunkGroups.find(id)) {
         for (const IpNetwork &network : (*old)->sources)
-            snapshot.sources.remove(network, id);
+            snapshot.sources.remove(network, (*old)->techPrefix, id);
     }
     if (!record) {
         snapshot.trunkGroups.erase(id);
@@ -85,9 +85,12 @@ void compileTrunkGroup(Dataset &data, const std::string &id, const Record *recor
     }
     trunkGroup->script = scriptChoiceOf(*record);
     trunkGroup->dialling = dialling;
+    for (const QString &source : record->list("caller-from"))
+        trunkGroup->callerFrom.push_back(choiceNamed<CallerSource>(source));
+    trunkGroup->techPrefix = record->bytes("tech-prefix");
     trunkGroup->sources = networksFrom(record->list("sources"));
     for (const IpNetwork &network : trunkGroup->sources)
-        snapshot.sources.add(network, id);
+        snapshot.sources.add(network, trunkGroup->techPrefix, id);
     snapshot.trunkGroups.edit(id) = std::move(trunkGroup);
 }
 

@@ -3,7 +3,10 @@
 #include "common/schema/in_quotes.h"
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
+#include "common/values/ascii.h"
 #include "engine/data/tables/route_code_rows.h"
+
+#include <limits>
 
 namespace slcr {
 
@@ -132,10 +135,18 @@ void RowQuery::sort(std::vector<Record> &records, std::size_t needed) const
     constexpr std::array numericTypes{FieldType::Digits, FieldType::SmallCode, FieldType::Integer, FieldType::Decimal,
                                       FieldType::Percent};
     const bool isNumeric = std::ranges::count(numericTypes, m_sortField->type) > 0;
+    // A trunk group's id is a number or a name. The names follow the numbers.
+    const bool isTrunkGroup = m_sortField->references == tables::trunkGroup().noun ||
+                              (&m_table == &tables::trunkGroup() && m_sortField->isKey);
+    const auto valueOf = [&](const QString &text) {
+        if (text.isEmpty() || !(isNumeric || isTrunkGroup))
+            return -1.0;
+        return isNumeric || ascii::allDigits(text.toStdString()) ? text.toDouble() : std::numeric_limits<double>::max();
+    };
     std::vector<std::tuple<double, QString, std::size_t>> order;
     for (const Record &record : records) {
         const QString text = record.text(*m_sortField).toLower();
-        order.emplace_back(isNumeric && !text.isEmpty() ? text.toDouble() : -1, text, order.size());
+        order.emplace_back(valueOf(text), text, order.size());
     }
     m_isDescending ? std::ranges::sort(order, std::greater<>()) : std::ranges::sort(order);
     std::vector<Record> sorted;

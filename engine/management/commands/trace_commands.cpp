@@ -36,6 +36,7 @@ Result traceCall(const Call &call)
     Query query;
     query.source = IpAddress::parse(arguments.bytes("source"));
     query.called = DialledNumber::parse(arguments.bytes("called"));
+    query.mayHaveTechPrefix = true;
     query.calling = DialledNumber::parse(arguments.bytes("calling"));
     query.lrn = DialledNumber::parseRouting(arguments.bytes("lrn"));
     query.time = timeIn(call.arguments, "at").value_or(currentTime());

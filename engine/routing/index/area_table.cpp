@@ -19,6 +19,20 @@ void AreaTable::assign(std::string_view leadingDigits, AreaId area)
     m_areas[leadingValue(leadingDigits, m_digits)] = area;
 }
 
+void AreaTable::addToAreaCode(std::string_view leadingDigits, AreaId area)
+{
+    AreaCode &code = m_areaCodes[leadingValue(leadingDigits, areaCodeDigits)];
+    code = {area, code.isShared || (code.area != AreaId::None && code.area != area)};
+}
+
+AreaId AreaTable::areaOfAreaCode(std::string_view nationalNumber) const
+{
+    if (nationalNumber.size() < areaCodeDigits)
+        return AreaId::None;
+    const AreaCode &code = m_areaCodes[leadingValue(nationalNumber, areaCodeDigits)];
+    return code.isShared ? AreaId::None : code.area;
+}
+
 AreaId AreaTable::areaOf(std::string_view nationalNumber) const
 {
     const AreaId *area = entryOf(nationalNumber);

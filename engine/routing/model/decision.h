@@ -75,6 +75,8 @@ struct Decision {
     Outcome outcome = Outcome::NoRoute;
     Cause cause = Cause::None;
     bool isEmergency = false;
+    bool passesOnCarrierCode = false;  ///< The query's, which no dial plan has acted on.
+    std::uint8_t techPrefixDigits = 0; ///< How many at the start of the query's called number are no part of it.
     std::string_view trunkGroup;
     const Customer *customer = nullptr;
     Number called;
@@ -91,6 +93,11 @@ struct Decision {
     /// A whole list can be skipped, and then the skip-out carrier too, by a script.
     InlineList<SkippedCarrier, maxListCarriers + 1> skipped;
 
+    DialledNumber withoutTechPrefix(const DialledNumber &signalled) const
+    {
+        return techPrefixDigits == 0 ? signalled
+                                     : DialledNumber{signalled.digits.view().substr(techPrefixDigits), signalled.plus};
+    }
     /// The number that the call is priced on, unless a route or a rate is made for its routing number.
     const Number &searchedNumber() const { return portability.lrn.isWhole() ? portability.lrn : called; }
     /// Null unless the called number goes out as it is, in no carrier's format.

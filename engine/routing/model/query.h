@@ -3,6 +3,7 @@
 #include "common/values/dialling_terms.h"
 #include "common/values/ip_address.h"
 #include "common/values/number.h"
+#include "common/values/routing_choices.h"
 #include "common/values/timestamp.h"
 #include "engine/routing/index/ported_format.h"
 #include "engine/routing/model/script_choice.h"
@@ -18,14 +19,34 @@ struct Dip {
     bool hasFailed = false;
 };
 
+/// The numbers that a message gives for its caller. Each is decoded only if a trunk group asks for it.
+class CallerIdentities
+{
+public:
+    virtual ~CallerIdentities() = default;
+
+    /// Empty if the message has no number there.
+    virtual DialledNumber numberFrom(CallerSource source) = 0;
+};
+
+/// How a query came to name its trunk group.
+enum class TrunkGroupNaming : std::uint8_t {
+    Outright,
+    BeforeNumber, ///< With a separator after it, so it may be a tech prefix instead.
+    AsLabel,      ///< In a parameter, which may hold the sender's own name for the trunk group.
+};
+
 /// What a switch asks, whatever protocol it used.
 struct Query {
     std::string_view trunkGroup;
+    CallerIdentities *identities = nullptr; ///< Null if `calling` is the caller on any trunk group.
     std::optional<IpAddress> source;
     std::uint16_t sourcePort = 0; ///< Where that switch listens, if it is known.
     DialledNumber called;
     DialledNumber calling;
     DialledNumber lrn;
+    TrunkGroupNaming naming = TrunkGroupNaming::Outright;
+    bool mayHaveTechPrefix = false;   ///< Not over SS7, nor in a replayed CDR, whose number has lost it.
     bool callingIsNormalised = false; ///< As in a replayed CDR.
     bool asksForEmergency = false;    ///< By a service URN, with no number.
     bool portabilityChecked = false;
@@ -36,7 +57,9 @@ struct Query {
     std::optional<std::uint8_t> lineInformation;
     std::optional<std::uint8_t> circuitCode;
     Cause releaseCause = Cause::None; ///< With which an earlier attempt at this call came back.
+
     Digits carrierCode;
+    std::uint16_t carrierCountry = 0; ///< The country code that came with it, if any.
 
     // Only scripts read these.
     std::optional<std::uint64_t> serviceKey;

@@ -2,8 +2,8 @@
 
 #include "common/values/assertion.h"
 #include "common/values/call_terms.h"
-#include "common/values/routing_choices.h"
 #include "common/values/numbering_plan.h"
+#include "common/values/routing_choices.h"
 #include "engine/routing/index/area_table.h"
 #include "engine/routing/index/code_table.h"
 #include "engine/routing/index/local_areas.h"
@@ -88,6 +88,8 @@ struct TrunkGroup {
     std::vector<CarrierId> skips;      ///< Sorted.
     std::string customer;
     std::vector<IpNetwork> sources;
+    std::string techPrefix;
+    std::vector<CallerSource> callerFrom; ///< Empty for the caller that the protocol chose.
     SenderForm form = SenderForm::AsDialled;
     const NumberingPlan *numbering = nullptr;      ///< Null unless it is in another country than the site.
     RuleKeys<std::string> ruleKeys;                ///< With no subject, the calling number is the subject.
@@ -128,6 +130,7 @@ struct RoutingSettings {
     NumberingPlan numbering;
     Currency currency;
     bool internationalIsUnknown = false;
+    bool infersFromAreaCode = false;
     bool tgidFromJurisdiction = false;
     bool hasDipServer = false;
     bool refusesImpossibleNumbers = false;

@@ -1,5 +1,6 @@
 #include "engine/routing/stages/jurisdiction.h"
 
+#include "common/values/country.h"
 #include "engine/routing/model/dialling_tables.h"
 #include "engine/routing/model/tracing.h"
 
@@ -7,10 +8,30 @@ namespace slcr {
 
 namespace {
 
-Jurisdiction compareAreas(const AreaTable &areas, std::string_view calling, std::string_view called, Trace *trace)
+AreaId findArea(const Snapshot &data, std::string_view national, Trace *trace)
 {
-    const AreaId callingArea = areas.areaOf(calling);
-    const Jurisdiction jurisdiction = jurisdictionBetween(callingArea, areas.areaOf(called));
+    const AreaTable &areas = *data.areas;
+    if (const AreaId listed = areas.areaOf(national); listed != AreaId::None || !data.settings.infersFromAreaCode)
+        return listed;
+    const AreaId inferred = areas.areaOfAreaCode(national);
+    if (inferred != AreaId::None)
+        note(trace, TraceEvent::AreaOfAreaCode, national, areas.nameOf(inferred));
+    return inferred;
+}
+
+Jurisdiction compareAreas(const Snapshot &data, const Number &calling, std::string_view nationalCalling,
+                          const Number &called, std::string_view nationalCalled, Trace *trace)
+{
+    const AreaTable &areas = *data.areas;
+    const AreaId callingArea = findArea(data, nationalCalling, trace);
+    const AreaId calledArea = findArea(data, nationalCalled, trace);
+    // A number of another country is in another area, even if the two share a country code.
+    if (data.settings.infersFromAreaCode && callingArea != AreaId::None && calledArea == AreaId::None &&
+        !nationalCalled.empty() && areOfOneCountry(calling.view(), called)) {
+        note(trace, TraceEvent::CalledInNoArea);
+        return Jurisdiction::Unknown;
+    }
+    const Jurisdiction jurisdiction = jurisdictionBetween(callingArea, calledArea);
     if (jurisdiction == Jurisdiction::Unknown)
         note(trace, TraceEvent::CallerInNoArea);
     else
@@ -51,7 +72,7 @@ Jurisdiction jurisdictionFor(const Snapshot &data, const Number &calling, const 
             return Local;
     }
     if (data.areas && (matters(IntraArea) || matters(Unknown)))
-        return compareAreas(*data.areas, nationalCalling, nationalCalled, trace);
+        return compareAreas(data, calling, nationalCalling, called, nationalCalled, trace);
     note(trace, TraceEvent::NoAreaCheck);
     return InterArea;
 }

@@ -2,6 +2,23 @@
 
 namespace slcr {
 
+namespace {
+
+DialledNumber signalledCaller(const RoutingContext &call, Trace *trace)
+{
+    if (!call.trunkGroup || call.trunkGroup->callerFrom.empty() || !call.query.identities) [[likely]]
+        return call.query.calling;
+    for (const CallerSource source : call.trunkGroup->callerFrom) {
+        if (const DialledNumber number = call.query.identities->numberFrom(source); !number.empty()) {
+            note(trace, TraceEvent::CallerSource, nameOf(source));
+            return number;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
 bool readCalledNumber(RoutingContext &call)
 {
     const DialledNumber &dialled = call.query.called;
@@ -27,7 +44,7 @@ bool refusesForLength(const RoutingContext &call, const Number &called)
 void readCaller(RoutingContext &call)
 {
     const SenderForm form = call.query.callingIsNormalised ? SenderForm::E164 : call.senderForm();
-    const DialledNumber &written = call.query.calling;
+    const DialledNumber written = signalledCaller(call, nullptr);
     const NumberingPlan &numbering = call.senderNumbering();
     Number &calling = call.decision.calling = numbering.read(written, form);
     // A sender of E.164 may still pass on a caller's national number, which is then no other country's.
@@ -38,10 +55,13 @@ void readCaller(RoutingContext &call)
 
 void noteCaller(const RoutingContext &call)
 {
-    if (call.query.calling.empty())
+    if (!call.trace) [[likely]]
+        return;
+    const DialledNumber caller = signalledCaller(call, call.trace);
+    if (caller.empty())
         note(call.trace, TraceEvent::CallingMissing);
     else
-        note(call.trace, TraceEvent::CallingNumber, call.query.calling, call.decision.calling);
+        note(call.trace, TraceEvent::CallingNumber, caller, call.decision.calling);
 }
 
 std::string_view nationalCaller(const RoutingContext &call)

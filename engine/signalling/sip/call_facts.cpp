@@ -33,11 +33,23 @@ void takeCause(std::string_view text, Query &query)
 }
 
 /// A global-cic (RFC 4694 section 4) has a country code in front.
-Digits carrierCodeIn(std::string_view text)
+void takeCarrierCode(std::string_view text, Query &query)
 {
     const DialledNumber code = DialledNumber::parse(text);
     const std::string_view digits = code.digits.view();
-    return code.plus ? Digits(digits.substr(std::min(countryCodeLength(digits), digits.size()))) : code.digits;
+    const std::string_view country = code.plus ? digits.substr(0, countryCodeLength(digits)) : "";
+    query.carrierCode = digits.substr(country.size());
+    if (code.plus && !query.carrierCode.empty())
+        query.carrierCountry = ascii::toNumber<std::uint16_t>(country).value_or(0);
+}
+
+/// That of a local-cic.
+void takeCarrierContext(std::string_view text, Query &query)
+{
+    const DialledNumber context = DialledNumber::parse(text);
+    const std::string_view digits = context.digits.view();
+    if (context.plus)
+        query.carrierCountry = ascii::toNumber<std::uint16_t>(digits.substr(0, countryCodeLength(digits))).value_or(0);
 }
 
 /// Goes by the text, so that user, URI and header parameters are all alike, and no header is decoded for it.
@@ -79,7 +91,9 @@ void readUriFact(std::string_view name, std::string_view value, Query &query)
     if (namesLineInformation(name) && !query.lineInformation)
         query.lineInformation = numberUpTo(highestLineInformation, value);
     else if (ascii::equalsIgnoringCase(name, "cic") && query.carrierCode.empty())
-        query.carrierCode = carrierCodeIn(value);
+        takeCarrierCode(value, query);
+    else if (ascii::equalsIgnoringCase(name, "cic-context") && query.carrierCountry == 0)
+        takeCarrierContext(value, query);
     else if (ascii::equalsIgnoringCase(name, "noa") && !query.nature)
         query.nature = parseNature(value);
     else if (ascii::equalsIgnoringCase(name, "circuit-code") && !query.circuitCode)
@@ -98,6 +112,16 @@ void readHeaderFacts(const HeaderLines &lines, Query &query)
         query.lineInformation = lineInformationIn(lines.from);
     for (const std::string_view reasons : lines.reasons)
         readReason(reasons, query);
+}
+
+void writeReceivedCarrierCode(const Query &query, std::string_view ownCountry, TextBuffer &out)
+{
+    out << ";cic=+";
+    if (query.carrierCountry == 0)
+        out << ownCountry;
+    else
+        out.number(query.carrierCountry);
+    out << query.carrierCode.view();
 }
 
 } // namespace slcr

@@ -3,6 +3,7 @@
 #include "common/records/call_status.h"
 #include "engine/routing/model/script.h"
 #include "engine/routing/route.h"
+#include "engine/signalling/sip/call_facts.h"
 
 #include <utility>
 
@@ -58,6 +59,8 @@ private:
         writePortability(carrier);
         if (ascii::allDigits(m_decision.dialPlan.carrierCode))
             m_out << ";cic=+" << m_data.settings.numbering.countryCode() << m_decision.dialPlan.carrierCode;
+        else if (m_decision.passesOnCarrierCode) [[unlikely]]
+            writeReceivedCarrierCode(m_query, m_data.settings.numbering.countryCode(), m_out);
         m_lastUser = {&carrier, start, m_out.size() - start};
     }
 

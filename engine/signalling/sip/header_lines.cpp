@@ -22,6 +22,8 @@ enum class HeaderKind {
     ContentLength,
     AssertedIdentity,
     RemotePartyId,
+    Diversion,
+    ChargeInfo,
     Reason,
     Other
 };
@@ -53,7 +55,9 @@ HeaderKind kindOf(std::string_view name)
     case 'l':
         return isCompact ? ContentLength : Other;
     case 'p':
-        return either("p-asserted-identity", AssertedIdentity);
+        return std::min(either("p-asserted-identity", AssertedIdentity), either("p-charge-info", ChargeInfo));
+    case 'd':
+        return either("diversion", Diversion);
     case 'r':
         return std::min(either("remote-party-id", RemotePartyId), either("reason", Reason));
     case 'c':
@@ -105,6 +109,8 @@ void HeaderLines::scan(std::span<char> message)
     vias.clear();
     assertedIdentities.clear();
     remotePartyIds.clear();
+    diversions.clear();
+    chargeInfos.clear();
     reasons.clear();
     startLine = from = to = callId = cseq = contact = contentLength = {};
     isMalformed = false;
@@ -187,6 +193,12 @@ void HeaderLines::take(std::span<char> line, bool mayHaveStrayBytes)
         break;
     case HeaderKind::RemotePartyId:
         remotePartyIds.push_back(value);
+        break;
+    case HeaderKind::Diversion:
+        diversions.push_back(value);
+        break;
+    case HeaderKind::ChargeInfo:
+        chargeInfos.push_back(value);
         break;
     case HeaderKind::Reason:
         reasons.push_back(value);

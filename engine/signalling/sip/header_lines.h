@@ -13,6 +13,8 @@ struct HeaderLines {
     std::vector<std::string_view> vias;
     std::vector<std::string_view> assertedIdentities;
     std::vector<std::string_view> remotePartyIds;
+    std::vector<std::string_view> diversions;
+    std::vector<std::string_view> chargeInfos;
     std::vector<std::string_view> reasons;
     std::string_view from;
     std::string_view to;

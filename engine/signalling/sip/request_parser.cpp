@@ -55,6 +55,8 @@ RequestParser::RequestParser()
     m_lines.vias.reserve(usualMost);
     m_lines.assertedIdentities.reserve(usualMost);
     m_lines.remotePartyIds.reserve(usualMost);
+    m_lines.diversions.reserve(usualMost);
+    m_lines.chargeInfos.reserve(usualMost);
     m_lines.reasons.reserve(usualMost);
 }
 
@@ -155,21 +157,26 @@ void RequestParser::readTargetUri(const SipUri &uri)
 {
     Query &query = m_request.query;
     const std::string_view options = readTarget(uri.telFragment.value_or(uri.user), query);
-    if (uri.telFragment)
+    if (uri.telFragment) {
         query.trunkGroup = uri.user;
+        query.naming = TrunkGroupNaming::BeforeNumber;
+    }
     m_request.asksForTrace = readOptions(options, uri.parameters, query);
 }
 
 void RequestParser::readParties(const AddressValue &from)
 {
     Query &query = m_request.query;
+    m_decodedCallers.reset();
+    query.identities = this;
     query.calling = numberOf(from.uri);
     if (query.calling.empty())
-        query.calling = firstNumberIn(m_lines.assertedIdentities);
+        query.calling = numberFrom(CallerSource::AssertedIdentity);
     if (query.calling.empty())
-        query.calling = firstNumberIn(m_lines.remotePartyIds);
+        query.calling = numberFrom(CallerSource::RemotePartyId);
 
     if (query.trunkGroup.empty()) {
+        query.naming = TrunkGroupNaming::AsLabel;
         // RFC 4904 section 6.1 puts the originating trunk group in the Contact.
         std::string_view contacts = m_lines.contact;
         if (AddressValue contact; read(takeItem(contacts, ','), contact))
@@ -179,7 +186,36 @@ void RequestParser::readParties(const AddressValue &from)
         query.trunkGroup = parameterOf(from.uri, "otg", from.otg);
 }
 
-DialledNumber RequestParser::firstNumberIn(const std::vector<std::string_view> &headers)
+DialledNumber RequestParser::numberFrom(CallerSource source)
+{
+    const std::size_t index = indexOf(source);
+    if (!m_decodedCallers[index]) {
+        m_callers[index] = decodeNumberFrom(source);
+        m_decodedCallers[index] = true;
+    }
+    return m_callers[index];
+}
+
+DialledNumber RequestParser::decodeNumberFrom(CallerSource source)
+{
+    switch (source) {
+    case CallerSource::From: {
+        AddressValue from;
+        return read(m_lines.from, from) ? numberOf(from.uri) : DialledNumber();
+    }
+    case CallerSource::AssertedIdentity: // RFC 3325 section 9.1.
+        return firstNumberIn(m_lines.assertedIdentities);
+    case CallerSource::RemotePartyId:
+        return firstNumberIn(m_lines.remotePartyIds);
+    case CallerSource::Diversion: // RFC 5806: the top-most is of the last party that diverted the call.
+        return firstNumberIn(m_lines.diversions);
+    case CallerSource::ChargeInfo: // RFC 8496.
+        return firstNumberIn(m_lines.chargeInfos);
+    }
+    return {};
+}
+
+DialledNumber RequestParser::firstNumberIn(std::span<const std::string_view> headers)
 {
     for (std::string_view values : headers) {
         while (!values.empty()) {

@@ -3,10 +3,13 @@
 #include "engine/signalling/sip/plain_reader.h"
 #include "engine/signalling/sip/sofia_reader.h"
 
+#include <array>
+#include <bitset>
+
 namespace slcr {
 
 /// Turns messages into Requests, from the request line and each header whose meaning matters.
-class RequestParser
+class RequestParser final : private CallerIdentities
 {
 public:
     /// Of the request line, and of one value of Via, From, To, CSeq, Contact or an identity header.
@@ -28,10 +31,15 @@ private:
     bool readVia();
     void readTargetUri(const SipUri &uri);
     void readParties(const AddressValue &from);
-    DialledNumber firstNumberIn(const std::vector<std::string_view> &headers);
+    DialledNumber numberFrom(CallerSource source) override;
+    DialledNumber decodeNumberFrom(CallerSource source);
+    DialledNumber firstNumberIn(std::span<const std::string_view> headers);
 
     HeaderLines m_lines;
     Request m_request;
+    /// By CallerSource. A call may be routed many times, and the readers have room to decode each header only once.
+    std::array<DialledNumber, enumerators<CallerSource>.size()> m_callers;
+    std::bitset<enumerators<CallerSource>.size()> m_decodedCallers;
     SofiaReader m_sofia;
     PlainReader m_plain;
 };

@@ -1,5 +1,7 @@
 #include "engine/signalling/sip/sip_cdr.h"
 
+#include "common/records/call_status.h"
+#include "common/records/cdr.h"
 #include "common/records/cdr_format.h"
 #include "engine/signalling/core/signalled_facts.h"
 #include "engine/signalling/sip/sip_settings.h"
@@ -64,7 +66,8 @@ void writeExtendedFields(const SipCall &call, TextBuffer &line)
          << decision.dialPlan.destination << ',' << decision.dialPlan.route << ',';
     if (decision.cause != Cause::None)
         line.number(indexOf(decision.cause));
-    line << ',' << decision.dialPlan.carrierCode << ',';
+    const bool passedOnCarrierCode = decision.passesOnCarrierCode && decision.outcome == Outcome::Routed;
+    line << ',' << (passedOnCarrierCode ? call.query.carrierCode.view() : decision.dialPlan.carrierCode) << ',';
     appendSignalledFacts(call.query, decision, line);
 }
 
@@ -84,7 +87,7 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
     if (call.query.asksForEmergency) [[unlikely]] // It has no number but the one that it was given.
         line << ',' << decision.called.view();
     else
-        writeAsReceived(call, call.query.called, line);
+        writeAsReceived(call, decision.withoutTechPrefix(call.query.called), line);
     if (decision.portability.wasDippedHere || decision.portability.ignoresInboundDip)
         line << ',' << decision.portability.lrn.view();
     else
@@ -94,7 +97,7 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
                  [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });
     writeCdrPrefix(decision.search.country, line);
     writeCdrPrefix(decision.search.code, line);
-    unsigned filters = 0;
+    unsigned filters = decision.outcome == Outcome::Released && isLackOfResources(decision.cause) ? releasedWith503 : 0;
     writeCdrList(decision.skipped, line, [&](const SkippedCarrier &skipped) {
         line << skipped.carrier->name;
         filters |= 1U << static_cast<unsigned>(skipped.reason);

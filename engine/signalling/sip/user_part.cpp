@@ -16,16 +16,32 @@ bool isCutThrough(std::string_view dialled)
            ascii::allDigits(dialled.substr(0, digits));
 }
 
+DialledNumber calledNumberIn(std::string_view dialled)
+{
+    return DialledNumber::parse(isCutThrough(dialled) ? dialled.substr(0, dialled.size() - 1) : dialled);
+}
+
+/// Where the trunk group ends, or npos. A * does that only between something and a number, so *67 stays as dialled.
+std::size_t separatorIn(std::string_view target)
+{
+    const std::size_t star = target.find('*');
+    const std::size_t hash = target.find('#');
+    return star != 0 && star < hash && !calledNumberIn(target.substr(star + 1)).empty() ? star : hash;
+}
+
 } // namespace
 
 std::string_view readTarget(std::string_view user, Query &query)
 {
     std::string_view number = ascii::takeUntil(user, ';');
-    if (number.find('#') != std::string_view::npos && !isCutThrough(number))
-        query.trunkGroup = ascii::takeUntil(number, '#');
-    if (isCutThrough(number))
-        number.remove_suffix(1);
-    query.called = DialledNumber::parse(number);
+    if (const std::size_t separator = separatorIn(number);
+        separator != std::string_view::npos && !isCutThrough(number)) {
+        query.trunkGroup = number.substr(0, separator);
+        query.naming = TrunkGroupNaming::BeforeNumber;
+        number.remove_prefix(separator + 1);
+    }
+    query.called = calledNumberIn(number);
+    query.mayHaveTechPrefix = true;
     return user;
 }
 

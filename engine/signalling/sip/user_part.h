@@ -5,7 +5,7 @@
 namespace slcr {
 
 /// Reads the user part of a Request-URI, "[TRUNK#]NUMBER[;options]", with its escapes already undone.
-/// Returns the options.
+/// A * may stand for the #. Returns the options.
 std::string_view readTarget(std::string_view user, Query &query);
 
 /// Reads the ";"-separated options of a Request-URI, among them npdi, rn and rn-context (RFC 4694 section 4).

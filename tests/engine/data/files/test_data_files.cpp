@@ -89,12 +89,12 @@ private Q_SLOTS:
                        tierXml("T", "1", "303", "B,A").toUtf8() + "</LCR>");
         site.configure("<qualityFile>quality.txt</qualityFile><area><file>areas.dat</file></area>"
                        "<localArea><lcaFile>lca.txt</lcaFile><clustersFile>none.txt</clustersFile></localArea>")
-            .define("<trunkGroup id='TG2'/>")
+            .define("<trunkGroup id='TG/2'/>")
             .define("<customer id='C'><minQuality>high</minQuality></customer>")
             .define("<carrier id='A'><host>other.example</host></carrier>");
         const QString problems = site.problems();
         for (const char *expected :
-             {"tgcar.xml:15: error: id of <trunkGroup>: \"TG2\" is not valid; expected up to 32 digits",
+             {"tgcar.xml:15: error: id of <trunkGroup>: \"TG/2\" is not valid; expected a name of up to 255",
               "tgcar.xml:16: error: <minQuality> of customer C: \"high\" is not valid; expected a number from 0 to 100",
               "tgcar.xml:17: error: carrier A is also defined on line 3, with other values",
               "quality.txt:2: error: the row has 2 values; expected carrier, prefix, quality",

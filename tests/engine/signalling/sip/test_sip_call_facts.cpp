@@ -42,6 +42,15 @@ private Q_SLOTS:
         QTest::newRow("sip:411;rn=5312@h;rn-context=+44") << "|411|+445312|";
         QTest::newRow("sip:411;rn=13032330000;rn-context=+1@h") << "|411|13032330000|";
         QTest::newRow("sip:411;rn=3032330000;rn-context=example.net@h") << "|411|3032330000|";
+        QTest::newRow("sip:2521*411@h") << "2521|411||";
+        QTest::newRow("sip:ACME_IN%2a+411@h") << "ACME_IN|+411||";
+        QTest::newRow("tel:2521*411") << "2521|411||";
+        QTest::newRow("sip:7*1010288#@h") << "7|1010288||";
+        QTest::newRow("sip:*67411@h") << "|||";
+        QTest::newRow("sip:*67*411@h") << "|||";
+        QTest::newRow("sip:411*@h") << "|||";
+        QTest::newRow("sip:7#*67411@h") << "7|||";
+        QTest::newRow("sip:7*8#411@h") << "7*8|411||";
         QTest::newRow("sip:1010288%23@h") << "|1010288||";
         QTest::newRow("sip:7#1010288#@h") << "7|1010288||";
         QTest::newRow("sip:1010288#411@h") << "1010288|411||";
