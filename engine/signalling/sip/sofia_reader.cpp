@@ -62,6 +62,36 @@ SipMethod methodOf(sip_method_t method)
     }
 }
 
+/// An extension-method of RFC 3261 section 25.1. sofia-sip refuses those with some of a token's characters, and short
+/// ones that begin as a method that it knows does, such as PING.
+bool isExtensionMethod(std::string_view name)
+{
+    constexpr std::string_view tokenCharacters =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-.!%*_+`'~";
+    for (int known = sip_method_invite; known <= sip_method_publish; ++known) {
+        if (name == sip_method_name(static_cast<sip_method_t>(known), ""))
+            return false;
+    }
+    return !name.empty() && name.find_first_not_of(tokenCharacters) == std::string_view::npos;
+}
+
+/// The URI needs only a scheme, since RFC 3261 section 8.2.1 has the method inspected before it.
+bool readExtensionRequestLine(std::string_view text, RequestLine &line)
+{
+    const std::string_view method = ascii::takeUntil(text, ' ');
+    const std::string_view uri = ascii::takeUntil(text, ' ');
+    line = {SipMethod::Unknown, method, {}, text};
+    return isExtensionMethod(method) && uri.find(':') != std::string_view::npos &&
+           text.find(' ') == std::string_view::npos;
+}
+
+bool readExtensionCSeq(std::string_view text, std::string_view &methodName)
+{
+    const std::string_view number = text.substr(0, text.find_first_of(" \t"));
+    methodName = ascii::trimmed(text.substr(number.size()));
+    return ascii::toNumber<std::uint32_t>(number) && isExtensionMethod(methodName);
+}
+
 } // namespace
 
 struct SofiaReader::Workspace {
@@ -108,7 +138,7 @@ bool SofiaReader::read(std::string_view text, RequestLine &line)
 {
     sip_request_t decoded;
     if (!Decoding(*this).run(sip_request_d, text, sip_request_init(&decoded)))
-        return false;
+        return readExtensionRequestLine(text, line);
     line = {methodOf(decoded.rq_method), viewOrEmpty(decoded.rq_method_name), uriOf(*decoded.rq_url),
             viewOrEmpty(decoded.rq_version)};
     return true;
@@ -141,7 +171,7 @@ bool SofiaReader::readCSeq(std::string_view text, std::string_view &methodName)
 {
     sip_cseq_t decoded;
     if (!Decoding(*this).run(sip_cseq_d, text, sip_cseq_init(&decoded)))
-        return false;
+        return readExtensionCSeq(text, methodName);
     methodName = viewOrEmpty(decoded.cs_method_name);
     return true;
 }
