@@ -10,8 +10,10 @@
 #include <QFileInfo>
 
 #include <fcntl.h>
+#include <unistd.h>
 
 #include <array>
+#include <cerrno>
 
 namespace slcr {
 
@@ -40,15 +42,21 @@ LineQueue::Sink fileSink(const QString &path)
         setOldLogAside(path);
     else if (!path.isEmpty())
         file.dir().mkpath(".");
-    if (!path.isEmpty() && !openForAppending(path).isOpen())
+    const auto spare = std::make_shared<FileDescriptor>(openForAppending(path));
+    if (!path.isEmpty() && !spare->isOpen())
         throw Refusal(QString("cannot write the log %1 (<main><log><filename>): %2").arg(path, systemErrorText()));
 
-    // Opening it for each batch lets logrotate move the file with no signal.
-    return [path](const std::vector<std::string> &lines) {
+    // Opening it for each batch lets logrotate move the file with no signal. The spare descriptor follows it,
+    // so that a shortage of descriptors can itself be logged.
+    return [path, spare](const std::vector<std::string> &lines) {
         std::string text;
         for (const std::string &line : lines)
             text += line;
-        return openForAppending(path).writeAll(text);
+        const FileDescriptor file = openForAppending(path);
+        if (!file.isOpen())
+            return (errno == EMFILE || errno == ENFILE) && spare->writeAll(text);
+        ::dup3(file.get(), spare->get(), O_CLOEXEC);
+        return file.writeAll(text);
     };
 }
 
