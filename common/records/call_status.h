@@ -21,6 +21,8 @@ constexpr int statusOfUnrouted(Outcome outcome, Cause cause)
         return 403;
     if (outcome == Outcome::IncompleteNumber)
         return 484;
+    if (outcome == Outcome::Cancelled)
+        return 487;
     if (outcome != Outcome::Released || isLackOfResources(cause))
         return 503;
     if (cause == Cause::Ported || cause == Cause::NumberChanged)

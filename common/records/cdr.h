@@ -152,6 +152,8 @@ Outcome outcomeOf(const Record &record)
         return record.field(CdrColumn::Jurisdiction).empty() ? Outcome::SourceRefused : Outcome::Blocked;
     if (status == "484")
         return Outcome::IncompleteNumber;
+    if (status == "487")
+        return Outcome::Cancelled;
     if (status != "503" ||
         (ascii::toNumber<unsigned>(record.field(CdrColumn::Filters)).value_or(0) & releasedWith503) != 0)
         return Outcome::Released;

@@ -73,8 +73,9 @@ enum class Outcome : std::uint8_t {
     NoEmergencyCarrier,
     SourceRefused,
     IncompleteNumber,
-    Blocked,  ///< On purpose, so that the switch must not try another way.
-    Released, ///< With a cause, such as an unallocated number.
+    Blocked,   ///< On purpose, so that the switch must not try another way.
+    Released,  ///< With a cause, such as an unallocated number.
+    Cancelled, ///< By the switch, while the call waited. Routing never gives this one.
 };
 
 constexpr const char *spellingOf(Outcome value)
@@ -91,6 +92,7 @@ constexpr const char *spellingOf(Outcome value)
     case Outcome::IncompleteNumber: return "incomplete-number";
     case Outcome::Blocked: return "blocked";
     case Outcome::Released: return "released";
+    case Outcome::Cancelled: return "cancelled";
     }
     // clang-format on
     return nullptr;

@@ -1,6 +1,7 @@
 #include "engine/management/management_server.h"
 
 #include "engine/management/session.h"
+#include "engine/monitoring/tcp_acceptor.h"
 
 #include <QFile>
 #include <QSslKey>
@@ -43,6 +44,8 @@ ManagementServer::ManagementServer(ManagedEngine &engine, const QString &tokenFi
             QString("cannot listen on %1 port %2 (<main><management>): %3")
                 .arg(configuration.text("management/address"), configuration.text("management/port"), errorString()));
     }
+    acceptConnections(*this, "the management port", engine.services.log,
+                      [this](qintptr descriptor) { incomingConnection(descriptor); });
 }
 
 ManagementServer::~ManagementServer()

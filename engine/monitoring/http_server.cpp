@@ -1,6 +1,7 @@
 #include "engine/monitoring/http_server.h"
 
 #include "common/schema/refusal.h"
+#include "engine/monitoring/tcp_acceptor.h"
 
 #include <QNetworkProxy>
 #include <QTcpSocket>
@@ -24,7 +25,7 @@ QByteArray headerOf(const HttpReply &reply)
 
 } // namespace
 
-HttpServer::HttpServer(const QString &address, quint16 port, Pages pages) : m_pages(std::move(pages))
+HttpServer::HttpServer(const QString &address, quint16 port, Pages pages, Log &log) : m_pages(std::move(pages))
 {
     m_listener.setProxy(QNetworkProxy::NoProxy);
     // As for SIP, :: takes in IPv4 too.
@@ -32,14 +33,8 @@ HttpServer::HttpServer(const QString &address, quint16 port, Pages pages) : m_pa
         throw Refusal(QString("cannot listen on %1 port %2 (<main><http>): %3")
                           .arg(address, QString::number(port), m_listener.errorString()));
     }
-    QObject::connect(&m_listener, &QTcpServer::newConnection, &m_listener, [this] {
-        while (QTcpSocket *socket = m_listener.nextPendingConnection())
-            admit(socket);
-    });
-    // Qt stops accepting for good after an error, such as a passing lack of descriptors.
-    QObject::connect(&m_listener, &QTcpServer::acceptError, &m_listener, [this] {
-        QTimer::singleShot(std::chrono::seconds(1), &m_listener, &QTcpServer::resumeAccepting);
-    });
+    acceptConnections(m_listener, "the HTTP port", log,
+                      [this](qintptr descriptor) { admit(socketFor(descriptor, m_listener)); });
 }
 
 HttpServer::~HttpServer()

@@ -9,6 +9,8 @@
 
 namespace slcr {
 
+class Log;
+
 struct HttpReply {
     QByteArray status;
     QByteArray body;
@@ -26,7 +28,7 @@ public:
     using Pages = std::map<QByteArray, std::function<HttpReply()>>;
 
     /// Throws a Refusal if it cannot listen.
-    HttpServer(const QString &address, quint16 port, Pages pages);
+    HttpServer(const QString &address, quint16 port, Pages pages, Log &log);
     ~HttpServer();
     Q_DISABLE_COPY_MOVE(HttpServer)
 

@@ -28,7 +28,7 @@ Monitoring::Monitoring(const Configuration &configuration, std::function<EngineF
     if (configuration.has("http/port")) {
         m_http = std::make_unique<HttpServer>(configuration.text("http/address"),
                                               static_cast<quint16>(configuration.integer("http/port")),
-                                              monitoringPages(std::move(figures), alarms));
+                                              monitoringPages(std::move(figures), alarms), log);
     }
     if (const QStringList targets = configuration.list("snmp/targets"); !targets.isEmpty())
         m_traps = std::make_unique<AlarmTraps>(targets, configuration.text("snmp/community"), alarms, log);

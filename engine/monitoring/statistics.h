@@ -10,7 +10,7 @@
 namespace slcr {
 
 /// What a worker handles besides new queries.
-enum class OtherRequest { Retransmission, Ping, Malformed, Refused, Unsupported };
+enum class OtherRequest { Retransmission, Ping, Malformed, Refused, Unsupported, Cancel };
 
 constexpr const char *spellingOf(OtherRequest value)
 {
@@ -21,6 +21,7 @@ constexpr const char *spellingOf(OtherRequest value)
     case OtherRequest::Malformed: return "malformed";
     case OtherRequest::Refused: return "refused";
     case OtherRequest::Unsupported: return "unsupported";
+    case OtherRequest::Cancel: return "cancel";
     }
     // clang-format on
     return nullptr;

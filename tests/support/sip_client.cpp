@@ -4,6 +4,7 @@
 #include <QRegularExpression>
 
 #include <atomic>
+#include <utility>
 
 namespace slcr::test {
 
@@ -72,10 +73,34 @@ SipClient::SipClient(quint16 enginePort, const QString &ownAddress, const QStrin
 
 void SipClient::send(const QByteArray &message)
 {
+    if (!m_awaitsFinal.isEmpty() && message.startsWith("INVITE ")) {
+        if (const auto call = m_awaitsFinal.find(SipReply{message}.header("Call-ID")); call != m_awaitsFinal.end())
+            *call = true;
+    }
     m_socket.writeDatagram(message, m_engine, m_enginePort);
 }
 
 SipReply SipClient::receive(int milliseconds)
+{
+    for (;;) {
+        SipReply reply = receiveAny(milliseconds);
+        if (reply.status() / 100 == 1) {
+            m_awaitsFinal.insert(reply.header("Call-ID"), true);
+            continue;
+        }
+        if (m_awaitsFinal.isEmpty() || !m_awaitsFinal.contains(reply.header("Call-ID")) ||
+            !reply.header("CSeq").endsWith("INVITE"))
+            return reply;
+        SipRequest ack("callee", "ACK");
+        for (const char *name : {"Via", "From", "To", "Call-ID", "CSeq"})
+            ack.with(name, reply.header(name).toUtf8().replace("INVITE", "ACK"));
+        send(ack);
+        if (std::exchange(m_awaitsFinal[reply.header("Call-ID")], false))
+            return reply;
+    }
+}
+
+SipReply SipClient::receiveAny(int milliseconds)
 {
     if (!m_socket.hasPendingDatagrams() && !m_socket.waitForReadyRead(milliseconds))
         return {};

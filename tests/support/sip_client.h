@@ -2,6 +2,7 @@
 
 #include "tests/support/backstop.h"
 
+#include <QHash>
 #include <QHostAddress>
 #include <QUdpSocket>
 
@@ -17,6 +18,9 @@ public:
     /// Replaces the header, or adds it; an empty value removes it.
     SipRequest &with(const QByteArray &name, const QByteArray &value);
     SipRequest &from(const QByteArray &user) { return with("From", "<sip:" + user + "@switch.example>;tag=1"); }
+
+    /// The CANCEL or the ACK for this INVITE.
+    QByteArray followedBy(const QByteArray &method) const { return bytes().replace("INVITE", method); }
 
     const QByteArray &callId() const { return m_callId; }
     QByteArray bytes() const;
@@ -49,7 +53,10 @@ public:
                        const QString &engineAddress = "127.0.0.1");
 
     void send(const QByteArray &message);
+    /// The next final reply. One that follows a provisional reply is acknowledged, and its repeats are passed over.
     SipReply receive(int milliseconds = backstopMilliseconds);
+    /// The next datagram, whatever it is.
+    SipReply receiveAny(int milliseconds = backstopMilliseconds);
     SipReply ask(const QByteArray &message);
     /// The carriers for "TRUNK#NUMBER", or the status code if it is no redirect.
     QString route(const QByteArray &target);
@@ -62,6 +69,8 @@ private:
     QHostAddress m_engine;
     quint16 m_enginePort;
     QHostAddress m_lastSender;
+    /// By Call-ID, the calls that have had a provisional reply, and whether a final one is still to come.
+    QHash<QString, bool> m_awaitsFinal;
 };
 
 } // namespace slcr::test

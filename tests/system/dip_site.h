@@ -4,6 +4,7 @@
 #include "tests/support/sip_client.h"
 
 #include <QNetworkDatagram>
+#include <QTcpSocket>
 
 namespace slcr::test {
 
@@ -75,5 +76,35 @@ public:
 private:
     QUdpSocket m_socket;
 };
+
+/// Nothing times out, so a call waits for exactly as long as the test keeps the answer back.
+inline QString patient(const ScriptedDipServer &server)
+{
+    return "<timeout>30000</timeout><servers>" + server.address() + "</servers>";
+}
+
+inline void sendOver(QTcpSocket &socket, const Site &site, const QByteArray &bytes)
+{
+    socket.connectToHost("127.0.0.1", site.sipPort());
+    socket.write(bytes);
+    socket.waitForBytesWritten(backstopMilliseconds);
+}
+
+/// A reply has no body, so it ends at its empty line.
+inline SipReply replyFrom(QTcpSocket &socket)
+{
+    SipReply reply;
+    while (!reply.bytes.endsWith("\r\n\r\n") && (socket.canReadLine() || socket.waitForReadyRead(backstopMilliseconds)))
+        reply.bytes += socket.readLine();
+    return reply;
+}
+
+inline SipReply finalReplyFrom(QTcpSocket &socket)
+{
+    SipReply reply = replyFrom(socket);
+    while (reply.status() == 100)
+        reply = replyFrom(socket);
+    return reply;
+}
 
 } // namespace slcr::test

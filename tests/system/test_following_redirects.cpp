@@ -69,8 +69,10 @@ private Q_SLOTS:
         const RunningEngine engine(site);
         const Kamailio proxy(site, "redirect.cfg", slcrAt(site), 405);
         SipClient caller(proxy.port());
-        QCOMPARE(caller.ask(SipRequest("1%2355")).status(), 100);
+        caller.send(SipRequest("1%2355"));
+        QCOMPARE(caller.receiveAny().status(), 100);
         QCOMPARE(caller.receive().status(), 484);
+        QCOMPARE(SipClient(proxy.port()).route("1%2312145550100"), "503");
     }
 
     void theManualShowsThisConfiguration()

@@ -1,3 +1,4 @@
+#include "tests/support/console.h"
 #include "tests/support/running_engine.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/sip_client.h"
@@ -5,6 +6,8 @@
 
 #include <QRandomGenerator>
 #include <QTcpSocket>
+
+#include <sys/resource.h>
 
 #include <deque>
 
@@ -82,6 +85,58 @@ private Q_SLOTS:
                       .with("Via",
                             "SIP/2.0/UDP switch.invalid:" + QByteArray::number(listener.port()) + ";maddr=127.0.0.5"));
         QCOMPARE(listener.receive().carriers(), "A,B");
+    }
+
+    void aContactBackOverTcpIsWhereTheSwitchListens_data()
+    {
+        QTest::addColumn<QByteArray>("sentBy");
+        QTest::addColumn<QString>("host");
+        QTest::newRow("rport") << QByteArray("127.0.0.1:5080;rport") << "127.0.0.1:5080;transport=tcp";
+        QTest::newRow("no rport") << QByteArray("127.0.0.1:5080") << "127.0.0.1:5080;transport=tcp";
+        QTest::newRow("no port") << QByteArray("switch.example;rport") << "127.0.0.1:5060;transport=tcp";
+    }
+    void aContactBackOverTcpIsWhereTheSwitchListens()
+    {
+        QFETCH(QByteArray, sentBy);
+        const Site site;
+        const RunningEngine engine(site);
+        Console console(site);
+        console.must("change trunk-group id=1 lnp-queries-only=Y");
+        QTcpSocket socket;
+        QVERIFY(connectTo(site, socket));
+        const QByteArray invite = SipRequest("1#13035550100").with("Via", "SIP/2.0/TCP " + sentBy + ";branch=z9hG4bK1");
+        const QString contact = askOver(socket, invite).header("Contact");
+        QTEST(contact.section('@', 1).section('>', 0, 0), "host");
+        const QString trace = "trace invite source=127.0.0.1 message=\"" + QString(invite).replace("\r\n", "\\n") + '"';
+        QCOMPARE(console.must(trace).value("contacts")[0].toString(), contact);
+    }
+
+    void everyPortOutlastsAShortageOfDescriptors()
+    {
+        Site site;
+        const quint16 httpPort = freePort();
+        const RunningEngine engine(site.configure(QString("<http><port>%1</port></http>").arg(httpPort)));
+        const auto process = static_cast<pid_t>(engine.processId());
+        rlimit usual{};
+        QCOMPARE(::prlimit(process, RLIMIT_NOFILE, nullptr, &usual), 0);
+        const rlimit shortage{16, usual.rlim_max}; // Fewer than are open, but as many as poll() is given.
+        QCOMPARE(::prlimit(process, RLIMIT_NOFILE, &shortage, nullptr), 0);
+        QTcpSocket sip;
+        QTcpSocket http;
+        QTcpSocket management;
+        QVERIFY(connectTo(site, sip));
+        http.connectToHost(QHostAddress::LocalHost, httpPort);
+        management.connectToHost(QHostAddress::LocalHost, site.managementPort());
+        const QStringList ports{"SIP over TCP", "the HTTP port", "the management port"};
+        for (const QString &port : ports)
+            QVERIFY(engine.logs(port + " cannot accept a connection, and keeps trying: Too many open files"));
+
+        QCOMPARE(::prlimit(process, RLIMIT_NOFILE, &usual, nullptr), 0);
+        QCOMPARE(askOver(sip, SipRequest("1#13034241234")).status(), 300);
+        QVERIFY(askOver(http, "GET /health HTTP/1.0\r\n\r\n").bytes.startsWith("HTTP/1.1 200"));
+        Console(site).must("show stats");
+        for (const QString &port : ports)
+            QVERIFY(engine.logs(port + " accepts connections again"));
     }
 
     void onlyPrivateSourcesAreServedByDefault()

@@ -10,24 +10,7 @@ class TestWaitingCalls : public QObject
 {
     Q_OBJECT
 
-    /// Nothing times out, so a call waits for exactly as long as the test keeps the answer back.
-    static QString patient(const ScriptedDipServer &server)
-    {
-        return "<timeout>30000</timeout><servers>" + server.address() + "</servers>";
-    }
-
-    static void sendOver(QTcpSocket &socket, const Site &site, const QByteArray &bytes)
-    {
-        socket.connectToHost("127.0.0.1", site.sipPort());
-        socket.write(bytes);
-        socket.waitForBytesWritten(backstopMilliseconds);
-    }
-
-    static QString carriersFrom(QTcpSocket &socket)
-    {
-        socket.waitForReadyRead(backstopMilliseconds);
-        return SipReply{socket.readAll()}.carriers();
-    }
+    static QString carriersFrom(QTcpSocket &socket) { return finalReplyFrom(socket).carriers(); }
 
 private Q_SLOTS:
     void udpCallsShareADipAndOthersPass()

@@ -33,6 +33,7 @@ QString Wording::term(const QString &name)
         {"incomplete-number", QT_TR_NOOP("Incomplete number")},
         {"blocked", QT_TR_NOOP("Blocked")},
         {"released", QT_TR_NOOP("Released")},
+        {"cancelled", QT_TR_NOOP("Cancelled")},
         {"trunk-group-skip", QT_TR_NOOP("Trunk group skip")},
         {"customer-skip", QT_TR_NOOP("Customer skip")},
         {"tier-exclusion", QT_TR_NOOP("Tier exclusion")},

@@ -24,6 +24,8 @@ Needles resultNeedles(const CdrTerm &term)
             needles.emplace_back("403");
         else if (outcome == Outcome::IncompleteNumber)
             needles.emplace_back("484");
+        else if (outcome == Outcome::Cancelled)
+            needles.emplace_back("487");
         else if (outcome == Outcome::UnknownTrunkGroup || outcome == Outcome::AllFiltered)
             needles.emplace_back("503");
     }

@@ -49,7 +49,8 @@ WhatIf::WhatIf(Side live, Side pending, qsizetype mostExamples)
 
 void WhatIf::replay(const Cdr &cdr)
 {
-    if (!hasOutcome(cdr))
+    // A cancelled call went to no carrier, and its record lacks the dip that it would be routed on.
+    if (!hasOutcome(cdr) || cdr.outcome() == Outcome::Cancelled)
         return;
     Query query = recordedQuery(cdr, m_live.data.settings.numbering);
     Dip dip;

@@ -42,6 +42,7 @@ struct Query {
     CallerIdentities *identities = nullptr; ///< Null if `calling` is the caller on any trunk group.
     std::optional<IpAddress> source;
     std::uint16_t sourcePort = 0; ///< Where that switch listens, if it is known.
+    bool sourceUsesTcp = false;
     DialledNumber called;
     DialledNumber calling;
     DialledNumber lrn;

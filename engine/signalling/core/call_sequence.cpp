@@ -5,6 +5,24 @@
 
 namespace slcr {
 
+namespace {
+
+/// Keeps only who called whom. The rest was decided without what the call waited for, and is to have no effect.
+void reduceToCancelled(Decision &decision, Trace &trace)
+{
+    Decision cancelled;
+    cancelled.outcome = Outcome::Cancelled;
+    cancelled.trunkGroup = decision.trunkGroup;
+    cancelled.customer = decision.customer;
+    cancelled.techPrefixDigits = decision.techPrefixDigits;
+    cancelled.called = decision.called;
+    cancelled.calling = decision.calling;
+    decision = cancelled;
+    trace = {};
+}
+
+} // namespace
+
 // Routing has no side effects and retransmissions are rare, so it runs before the protocol looks for an earlier answer.
 CallSequence::End CallSequence::run(const Snapshot &data, Query &query, SignalledCall &call, const WaitResults *results,
                                     LogLevel level)
@@ -13,7 +31,9 @@ CallSequence::End CallSequence::run(const Snapshot &data, Query &query, Signalle
     Trace *const steps = level >= LogLevel::LogicTrace ? &trace : nullptr;
     Decision decision = route(data, query, steps);
 
-    if (lacksOutsideResult(decision) && !call.isAnswered()) [[unlikely]] {
+    if (results && results->isCancelled) [[unlikely]] {
+        reduceToCancelled(decision, trace);
+    } else if (lacksOutsideResult(decision) && !call.isAnswered()) [[unlikely]] {
         m_results = results ? *results : WaitResults();
         const CallWait wait = routeWithKnownResults(m_context.services(), data, query, m_results, decision, steps);
         if (wait && call.hold(wait))
@@ -44,7 +64,9 @@ void CallSequence::notifyWatchers(const Snapshot &data, const Query &query, cons
     if (watchers.empty())
         return;
     Trace trace;
-    const Decision traced = route(data, query, &trace);
+    Decision traced = route(data, query, &trace);
+    if (decision.outcome == Outcome::Cancelled)
+        reduceToCancelled(traced, trace);
     QJsonObject json = decisionJson(data, traced, trace);
     json["time"] = toQString(isoTime(query.time));
     json["call-id"] = toQString(call.callId());

@@ -12,6 +12,7 @@ struct Services;
 /// What a call has been told from outside so far.
 struct WaitResults {
     CallDips dips;
+    bool isCancelled = false; ///< The switch has given the call up, so it is only to be recorded.
 };
 
 /// Gets a waiting call's results, with the one that it waited for among them.

@@ -28,6 +28,7 @@ struct Arrival {
     Timestamp time;
     /// The message is only the start of one that is past the size limit.
     bool isTooLarge = false;
+    bool isOverTcp = false;
     const ReturnPath *returnPath = nullptr;
     /// Set if the message came earlier, and has waited for these.
     const WaitResults *waitResults = nullptr;

@@ -78,6 +78,8 @@ private:
         host << (m_query.source->isV4() ? "" : "]");
         if (m_query.sourcePort != 0)
             (host << ':').number(m_query.sourcePort);
+        if (m_query.sourceUsesTcp) // RFC 3263 section 4.1: an address with no transport means UDP.
+            host << ";transport=tcp";
         return host.view();
     }
 

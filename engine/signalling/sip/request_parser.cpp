@@ -149,7 +149,7 @@ bool RequestParser::readVia()
     m_request.sentBy = IpAddress::parse(via.host);
     m_request.asksForRport = via.hasRport;
     m_request.viaHasReceived = via.hasReceived;
-    m_request.replyPort = via.hasRport ? 0 : via.port;
+    m_request.sentByPort = via.port;
     return via.port != 0;
 }
 

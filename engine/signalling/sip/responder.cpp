@@ -1,5 +1,6 @@
 #include "engine/signalling/sip/responder.h"
 
+#include "common/values/ascii.h"
 #include "common/values/assertion.h"
 #include "engine/signalling/core/decision_json.h"
 #include "engine/signalling/sip/contacts.h"
@@ -11,17 +12,28 @@
 
 namespace slcr {
 
+namespace {
+
+DeferredReply deferredReply(std::string_view text, const Request &request, const Arrival &arrival, bool isTraced)
+{
+    return {std::string(text), arrival.source, request.replyPort(arrival.source),
+            arrival.isOverTcp, isTraced,       arrival.returnPath->forLater()};
+}
+
+} // namespace
+
 /// SIP's part in the call sequence, for one INVITE.
 class Responder::Invite final : public SignalledCall
 {
 public:
     Invite(Responder &responder, const Snapshot &data, const Request &request, const Arrival &arrival,
-           TransactionId transaction, TextBuffer &out)
+           TransactionId transaction, bool isTraced, TextBuffer &out)
         : m_responder(responder),
           m_data(data),
           m_request(request),
           m_arrival(arrival),
           m_transaction(transaction),
+          m_isTraced(isTraced),
           m_out(out),
           m_replyStart(out.size())
     {}
@@ -36,9 +48,18 @@ public:
     bool hold(const CallWait &wait) override
     {
         using Held = WaitingInvites::Held;
-        const Held held =
-            m_responder.m_waiting ? m_responder.m_waiting->hold(m_transaction, m_arrival, wait) : Held::No;
-        if (held == Held::Already)
+        WaitingInvites *waiting = m_responder.m_waiting;
+        if (!waiting)
+            return false;
+        const WaitingInvites::Key key{branchOf(*m_request.lines, m_arrival.source.address), m_transaction};
+        if (m_arrival.waitResults)
+            return waiting->beginWait(key, wait);
+        writeTrying(m_request, m_arrival.source, m_out);
+        const Held held = waiting->hold(
+            key, m_arrival, deferredReply(m_out.view(m_replyStart), m_request, m_arrival, m_isTraced), wait);
+        if (held != Held::AlreadyWithTrying)
+            m_out.truncate(m_replyStart);
+        if (held == Held::Already || held == Held::AlreadyWithTrying)
             m_responder.m_context.counters().count(OtherRequest::Retransmission);
         return held != Held::No;
     }
@@ -78,6 +99,7 @@ private:
     const Request &m_request;
     const Arrival &m_arrival;
     TransactionId m_transaction;
+    bool m_isTraced;
     TextBuffer &m_out;
     std::size_t m_replyStart;
     SipStatus m_status{};
@@ -107,12 +129,14 @@ void Responder::read(const Snapshot &data, std::span<const Arrival> arrivals)
             capture.addUdp(arrival.source, localEndpoint(), {arrival.message.data(), arrival.message.size()});
         Reading &reading = m_readings[position];
         Request *request = reading.request = reading.parser.parse(arrival.message);
-        if (!request)
+        if (!request) {
+            if (m_waiting && m_waiting->awaitsAcks()) [[unlikely]]
+                takeAck(arrival);
             continue;
+        }
         reading.transaction = transactionOf(*request, arrival.source.address);
         m_answers.prefetch(reading.transaction);
-        request->query.source = arrival.source.address;
-        request->query.sourcePort = request->replyPort != 0 ? request->replyPort : arrival.source.port;
+        request->setSource(arrival.source, arrival.isOverTcp);
         request->query.time = arrival.time;
         request->query.chance = static_cast<std::uint64_t>(reading.transaction);
         if (arrivals.size() > 1)
@@ -136,17 +160,61 @@ std::optional<std::uint16_t> Responder::replyTo(std::size_t position, const Snap
     const std::size_t start = out.size();
     if (const std::optional<Answer> answer = answerWithoutRouting(*request, arrival)) {
         writeReply(*request, arrival.source, transaction, *answer, out);
-    } else if (Invite invite(*this, data, *request, arrival, transaction, out);
-               m_sequence.run(data, request->query, invite, arrival.waitResults, level) == CallSequence::End::Waiting) {
-        return std::nullopt;
+    } else if (request->method == SipMethod::Cancel) [[unlikely]] {
+        if (!answerCancel(*request, arrival, transaction, out))
+            return std::nullopt;
+    } else {
+        Invite invite(*this, data, *request, arrival, transaction, asksForTrace && level == LogLevel::SignalTrace, out);
+        if (m_sequence.run(data, request->query, invite, arrival.waitResults, level) == CallSequence::End::Waiting &&
+            out.size() == start)
+            return std::nullopt;
     }
 
-    const std::uint16_t port = request->query.sourcePort;
-    if (level == LogLevel::SignalTrace) [[unlikely]]
-        logMessage("reply to ", arrival.source, out.view(start));
-    if (Capture &capture = m_context.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
-        capture.addUdp(localEndpoint(), {arrival.source.address, port}, out.view(start));
+    const std::uint16_t port = request->replyPort(arrival.source);
+    if (!arrival.waitResults) // Else it is recorded each time that it is sent.
+        recordReply(out.view(start), arrival.source, port, level == LogLevel::SignalTrace);
     return port;
+}
+
+void Responder::recordReply(std::string_view reply, const Endpoint &peer, std::uint16_t port, bool isLogged)
+{
+    if (isLogged) [[unlikely]]
+        logMessage("reply to ", peer, reply);
+    if (Capture &capture = m_context.services().capture; capture.wants(SignallingProtocol::Sip)) [[unlikely]]
+        capture.addUdp(localEndpoint(), {peer.address, port}, reply);
+}
+
+// RFC 3261 section 9.2: a CANCEL that matches an INVITE gets 200, with that INVITE's To tag, even if it comes too late.
+bool Responder::answerCancel(const Request &request, const Arrival &arrival, TransactionId transaction, TextBuffer &out)
+{
+    const IpAddress &source = arrival.source.address;
+    const auto held = m_waiting ? m_waiting->match(branchOf(*request.lines, source)) : std::nullopt;
+    const TransactionId invite = held ? held->transaction : transactionCancelledBy(request, source);
+    if (!held && !m_answers.find(invite, arrival.time, m_recalled)) {
+        m_context.counters().count(OtherRequest::Unsupported);
+        writeReply(request, arrival.source, transaction, {SipStatus::CallTransactionDoesNotExist}, out);
+        return true;
+    }
+    m_context.counters().count(OtherRequest::Cancel);
+    const std::size_t start = out.size();
+    writeReply(request, arrival.source, invite, {SipStatus::Ok}, out);
+    // One thread sends both, so that the 200 comes before the 487, as switches expect.
+    if (!held || !m_waiting->cancel(*held, deferredReply(out.view(start), request, arrival, false)))
+        return true;
+    out.truncate(start);
+    return false;
+}
+
+void Responder::takeAck(const Arrival &arrival)
+{
+    std::span<char> message = arrival.message;
+    while (!message.empty() && ascii::isSpace(message.front()))
+        message = message.subspan(1);
+    if (!std::string_view(message.data(), message.size()).starts_with("ACK "))
+        return;
+    m_ackLines.scan(message);
+    if (!m_ackLines.vias.empty())
+        m_waiting->acknowledge(branchOf(m_ackLines, arrival.source.address));
 }
 
 std::optional<Answer> Responder::answerWithoutRouting(const Request &request, const Arrival &arrival)
@@ -168,13 +236,12 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
         return counted(OtherRequest::Malformed, {*request.fault, {}, request.faultText});
     switch (request.method) {
     case SipMethod::Invite:
+    case SipMethod::Cancel:
         break;
     case SipMethod::Options:
         return counted(OtherRequest::Ping, m_context.services().draining
                                                ? Answer{SipStatus::ServiceUnavailable, {}, "Service Unavailable"}
                                                : Answer{SipStatus::Ok, allow});
-    case SipMethod::Cancel:
-        return counted(OtherRequest::Unsupported, {SipStatus::CallTransactionDoesNotExist});
     case SipMethod::OtherKnown:
         return counted(OtherRequest::Unsupported, {SipStatus::MethodNotAllowed, allow});
     case SipMethod::Unknown:

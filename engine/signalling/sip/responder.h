@@ -31,6 +31,8 @@ public:
     std::optional<std::uint16_t> replyTo(std::size_t position, const Snapshot &data, const Arrival &arrival,
                                          TextBuffer &out);
 
+    /// Gives a reply that is about to be sent to the capture, and perhaps to the log.
+    void recordReply(std::string_view reply, const Endpoint &peer, std::uint16_t port, bool isLogged);
     /// From any thread.
     void reportSendFailure(const Endpoint &peer, const QString &cause);
 
@@ -44,6 +46,9 @@ private:
     class Invite;
 
     std::optional<Answer> answerWithoutRouting(const Request &request, const Arrival &arrival);
+    /// Returns false if the reply is left to the waiting INVITEs' thread.
+    bool answerCancel(const Request &request, const Arrival &arrival, TransactionId transaction, TextBuffer &out);
+    void takeAck(const Arrival &arrival);
     void warnOfDefaultHosts(const Decision &decision);
     /// A wildcard, unless there is only one address.
     Endpoint localEndpoint() const;
@@ -56,6 +61,7 @@ private:
     WaitingInvites *m_waiting; ///< Null if there is nothing that a call could wait for.
     std::array<Reading, batchSize> m_readings;
     RoutePrefetcher m_prefetcher;
+    HeaderLines m_ackLines;
     TextBuffer m_contacts{4096};
     TextBuffer m_recalled{4096};
 };

@@ -24,10 +24,16 @@ SipServer::SipServer(SipSettings settings, Services &services)
     m_tcpWorker = std::make_unique<TcpWorker>(m_settings, responder("sip-tcp"));
 }
 
-SipServer::~SipServer() = default;
+SipServer::~SipServer()
+{
+    if (m_waiting) // Before the workers go, since its replies leave through them.
+        m_waiting->stop();
+}
 
 void SipServer::start()
 {
+    if (m_waiting)
+        m_waiting->start();
     for (const auto &worker : m_udpWorkers)
         worker->start();
     m_tcpWorker->start();

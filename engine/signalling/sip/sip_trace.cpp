@@ -2,6 +2,7 @@
 
 #include "common/schema/qt_strings.h"
 #include "common/schema/refusal.h"
+#include "common/values/ascii.h"
 #include "engine/routing/model/script.h"
 #include "engine/routing/route.h"
 #include "engine/signalling/core/decision_json.h"
@@ -56,14 +57,15 @@ QJsonObject traceInvite(const Snapshot &data, std::string message, const std::op
     if (!request || request->method != SipMethod::Invite)
         throw Refusal("message: expected an INVITE, from its request line on, with a Via", "message");
     Query &query = request->query;
-    query.source = source;
     query.time = time;
     query.dips = dips;
     query.sipMessage = original;
 
     const Endpoint peer{source.value_or(request->sentBy.value_or(IpAddress())),
-                        request->replyPort == 0 ? ViaValue::usualPort : request->replyPort};
-    query.sourcePort = peer.port;
+                        request->replyPort({{}, ViaValue::usualPort})};
+    constexpr std::string_view overTcp = "SIP/2.0/TCP";
+    request->setSource(peer, ascii::equalsIgnoringCase(request->topVia.substr(0, overTcp.size()), overTcp));
+    query.source = source;
     TextBuffer headers;
     TextBuffer reply;
     writeReply(*request, peer, transactionOf(*request, peer.address),

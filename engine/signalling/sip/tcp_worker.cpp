@@ -1,6 +1,7 @@
 #include "engine/signalling/sip/tcp_worker.h"
 
 #include "common/schema/refusal.h"
+#include "engine/monitoring/tcp_acceptor.h"
 #include "engine/signalling/sip/stream_framer.h"
 
 #include <QCoreApplication>
@@ -62,20 +63,17 @@ TcpWorker::~TcpWorker() = default;
 void TcpWorker::start()
 {
     std::vector<QObject *> objects{&m_lateReplies};
-    for (const auto &server : m_servers)
-        objects.push_back(server.get());
+    for (const auto &owned : m_servers) {
+        acceptConnections(*owned, "SIP over TCP", m_responder->context().services().log,
+                          [this, server = owned.get()](qintptr descriptor) { accept(socketFor(descriptor, *server)); });
+        objects.push_back(owned.get());
+    }
     m_thread.startEventLoop(std::string(m_responder->context().counters().name()), objects,
                             std::bind_front(&TcpWorker::run, this));
 }
 
 void TcpWorker::run(QEventLoop &loop)
 {
-    for (const auto &owned : m_servers) {
-        QObject::connect(owned.get(), &QTcpServer::newConnection, owned.get(), [this, server = owned.get()] {
-            while (QTcpSocket *socket = server->nextPendingConnection())
-                accept(socket);
-        });
-    }
     QTimer sweep;
     QObject::connect(&sweep, &QTimer::timeout, &sweep, [this] { closeOverdue(); });
     sweep.start(std::chrono::seconds(1));
@@ -151,7 +149,13 @@ void TcpWorker::serve(Connection &connection)
         if (frame.kind == Kind::KeepAlive)
             m_replies << "\r\n";
         else
-            m_responder->respond(*data, {frame.bytes, connection.peer, now, frame.kind == Kind::TooLarge, &pathBack},
+            m_responder->respond(*data,
+                                 {.message = frame.bytes,
+                                  .source = connection.peer,
+                                  .time = now,
+                                  .isTooLarge = frame.kind == Kind::TooLarge,
+                                  .isOverTcp = true,
+                                  .returnPath = &pathBack},
                                  m_replies);
         connection.isClosing = connection.isStranger || frame.kind == Kind::TooLarge || frame.kind == Kind::BadLength;
         connection.isWaitingForRest = false;

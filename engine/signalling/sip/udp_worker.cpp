@@ -141,8 +141,10 @@ unsigned UdpWorker::answer(unsigned received, Timestamp now)
     const auto data = m_responder->context().pin();
     for (unsigned i = 0; i < received; ++i) {
         Batch::Slot &slot = batch.slots[i];
-        batch.arrivals[i] = {std::span(slot.bytes).first(batch.requests[i].msg_len), slot.peer.endpoint(), now, false,
-                             &batch.pathsBack[i]};
+        batch.arrivals[i] = {.message = std::span(slot.bytes).first(batch.requests[i].msg_len),
+                             .source = slot.peer.endpoint(),
+                             .time = now,
+                             .returnPath = &batch.pathsBack[i]};
     }
     m_responder->read(*data, std::span(batch.arrivals).first(received));
     m_replies.clear();

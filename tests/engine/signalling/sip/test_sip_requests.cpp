@@ -111,6 +111,20 @@ private Q_SLOTS:
         row("CANCEL", SipRequest("1#13034241234", "CANCEL"), 481);
         row("BYE", SipRequest("1#13034241234", "BYE"), 405);
         row("an unknown method", SipRequest("1#13034241234", "DANCE"), 501);
+        for (const char *method : {"PING", "POKE", "NUDGE", "SHAKE", "I", "a+b%`"})
+            row(method, SipRequest("1#13034241234", method), 501);
+        const QByteArray oddUser = "1_unusual.URI~(to-be!sure)&isn't+it$/crazy?,/;;*";
+        row("RFC 4475 section 3.1.1.2",
+            SipRequest("sip:" + oddUser + ":&it+has=1,weird!*pas$wo~d_too.(doesn't-it)@example.com",
+                       "!interesting-Method0123456789_*+`.%indeed'~")
+                .with("Via", "SIP/2.0/TCP host1.example.com;branch=z9hG4bK-.!%66*_+`'~")
+                .with("To", QByteArray("\"BEL:\\\a NUL:\\") + '\0' + " DEL:\\\x7f\" <sip:" + oddUser + "@example.com>")
+                .with("From", "token1~` token2'+_ token3*%!.- <sip:mundane@example.com>;tag=_token~1'+`*%!-."),
+            501);
+        row("a method that is no token", SipRequest("x", "P(NG"), 400);
+        row("an unknown method with no URI", SipRequest("x", "PING").bytes().replace("sip:x@lcr.example ", ""), 400);
+        row("an unknown method with another's CSeq", SipRequest("x", "PING").with("CSeq", "1 POKE"), 400);
+        row("an unknown method with no CSeq number", SipRequest("x", "PING").with("CSeq", "PING"), 400);
         row("ACK with no INVITE", SipRequest("1#13034241234", "ACK"), 0);
         row("ACK to a tel URI", SipRequest("tel:+13034241234", "ACK"), 0);
         row("broken ACK", SipRequest("x", "ACK").bytes().replace("ACK sip", "ACK\tsip").replace("To:", "Two:"), 0);
@@ -125,6 +139,22 @@ private Q_SLOTS:
         SipBench bench(site);
         QTEST(bench.ask(request).status(), "status");
         QTEST(!bench.takeCdrs().isEmpty(), "makesCdr");
+    }
+
+    void aCancelThatComesTooLateChangesNothing()
+    {
+        const Site site;
+        SipBench bench(site);
+        const SipRequest invite = usual();
+        const SipReply answer = bench.ask(invite);
+        const SipReply ok = bench.ask(invite.followedBy("CANCEL"));
+        QCOMPARE(ok.status(), 200);
+        QCOMPARE(ok.header("To"), answer.header("To"));
+        QCOMPARE(bench.ask(invite).bytes, answer.bytes);
+        QCOMPARE(bench.takeCdrs().size(), 1);
+        QCOMPARE(bench.ask(invite.followedBy("CANCEL"), "127.0.0.2").status(), 481);
+        bench.now += ReplyCache::window + std::chrono::seconds(1);
+        QCOMPARE(bench.ask(invite.followedBy("CANCEL")).status(), 481);
     }
 
     void drainingFailsOnlyPings()
