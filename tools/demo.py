@@ -40,7 +40,11 @@ EUROPEAN_TOUR = [
 
 def carriers_by_host(engine: DemoEngine) -> dict[str, str]:
     carriers = ElementTree.parse(engine.directory / "slcrTgCar.xml").findall("carrier")
-    return {carrier.findtext("host", ""): carrier.attrib["id"] for carrier in carriers}
+    return {
+        gateway.split(";")[0].strip(): carrier.attrib["id"]
+        for carrier in carriers
+        for gateway in carrier.findtext("host", "").split(",")
+    }
 
 
 def take_tour(engine: DemoEngine, calls: list[tuple[str, Call]]) -> None:

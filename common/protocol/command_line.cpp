@@ -40,7 +40,7 @@ public:
                 throw UsageError(key + " is given twice", key);
             keys << key;
             m_position = afterSpaces(m_position) + 1;
-            found.append({key, value()});
+            found.append({key, value(key == u"host")});
         }
         if (m_firstSpacedValue >= 0 && !m_usesSemicolons)
             failAtStrayText(m_firstSpacedValue);
@@ -79,8 +79,15 @@ private:
         return m_text.sliced(start, m_position - start).toLower().replace(u'_', u'-');
     }
 
+    /// No command that takes a host has these keys, so they are the parameters of a gateway.
+    bool uriParameterFollows() const
+    {
+        const QStringView rest = QStringView(m_text).sliced(m_position);
+        return rest.startsWith(u";transport=", Qt::CaseInsensitive) || rest.startsWith(u";user=", Qt::CaseInsensitive);
+    }
+
     /// It runs to a semicolon or the next key. Whether it may hold spaces is known only at the end of the line.
-    QString value()
+    QString value(bool isHost)
     {
         const qsizetype start = afterSpaces(m_position);
         if (start > m_position && keyFollows(start))
@@ -88,7 +95,7 @@ private:
         m_position = start;
         if (isQuote(at(start)))
             return quotedValue();
-        while (m_position < m_text.size() && at(m_position) != u';') {
+        while (m_position < m_text.size() && (at(m_position) != u';' || (isHost && uriParameterFollows()))) {
             const qsizetype next = afterSpaces(m_position);
             if (next > m_position && (keyFollows(next) || next == m_text.size() || at(next) == u';'))
                 break;

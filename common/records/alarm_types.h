@@ -24,6 +24,8 @@ enum class Alarm {
     ScriptFailed,
     ScriptAlarm,
     DnsFailing,
+    CarrierGatewayDown,
+    AllProbesFailing,
     CannotWriteSocket,
     CarrierHasNoHost,
     SourceRefused,

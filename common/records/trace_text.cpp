@@ -102,6 +102,8 @@ constexpr auto traceWordings = std::to_array<TraceWording>({
     {TraceEvent::UnknownCarrier, "filter", "unknown-carrier", QT_TRANSLATE_NOOP("Trace", "%1 is not a defined carrier")},
     {TraceEvent::OutOfService, "filter", "out-of-service", QT_TRANSLATE_NOOP("Trace", "%1 is out of service")},
     {TraceEvent::Unreachable, "filter", "unreachable", QT_TRANSLATE_NOOP("Trace", "%1 does not answer probes")},
+    {TraceEvent::UnreachableKept, "filter", "unreachable-kept", QT_TRANSLATE_NOOP("Trace", "%1 does not answer probes, but is kept: the call has no other carrier, and every probe has been failing, so the fault may be here")},
+    {TraceEvent::GatewayDown, "filter", "gateway-down", QT_TRANSLATE_NOOP("Trace", "Gateway %2 of %1 does not answer probes")},
     {TraceEvent::SellRate, "filter", "sell-rate", QT_TRANSLATE_NOOP("Trace", "Deck %1 sells at %2 a minute, so a carrier may cost up to %3")},
     {TraceEvent::NoSellRate, "filter", "no-sell-rate", QT_TRANSLATE_NOOP("Trace", "Deck %1 has no price for the call, so no margin applies")},
     {TraceEvent::SellRateBlocked, "filter", "sell-rate-blocked", QT_TRANSLATE_NOOP("Trace", "The customer's deck %1 blocks prefix %2")},

@@ -43,6 +43,7 @@ enum class FieldType {
     Boolean,
     Choice,
     Host,
+    Gateways, ///< Hosts with SIP URI parameters, kept as one text so that a lone host is as a Host.
     Address,
     Network,
     PointCode,

@@ -11,6 +11,7 @@
 #include "common/values/digit_pattern.h"
 #include "common/values/ip_address.h"
 #include "common/values/route_list.h"
+#include "common/values/sip_gateway.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -143,6 +144,45 @@ QJsonValue parseHost(const QString &text)
     return validIf(parts.hasMatch() && portFits && addressFits, text);
 }
 
+/// Empty if its host is not valid.
+QString parseGateway(const Field &field, const QString &text)
+{
+    static const QStringList known{"transport=udp", "transport=tcp", "transport=tls", "user=phone"};
+    QStringList parts = text.split(';');
+    QString gateway = parseHost(parts.takeFirst().trimmed()).toString();
+    if (gateway.isEmpty())
+        return {};
+    for (const QString &part : parts) {
+        const QString parameter = part.trimmed().toLower();
+        if (!known.contains(parameter))
+            throw Refusal(FieldText::tr("%1 is not a parameter of a gateway; expected one of %2")
+                              .arg(inQuotes(part), known.join(", ")),
+                          field.key);
+        if (const QString name = parameter.section('=', 0, 0); gateway.contains(';' + name + '='))
+            throw Refusal(FieldText::tr("gateway %1 has %2 twice").arg(inQuotes(text), name), field.key);
+        gateway += ';' + parameter;
+    }
+    return gateway;
+}
+
+QJsonValue parseGateways(const Field &field, const QString &text)
+{
+    const QStringList items = text.split(',');
+    if (items.size() > static_cast<qsizetype>(maxGateways))
+        throw Refusal(FieldText::tr("there are %1 gateways; the limit is %2").arg(items.size()).arg(maxGateways),
+                      field.key);
+    QStringList gateways;
+    for (const QString &item : items) {
+        const QString gateway = parseGateway(field, item);
+        if (gateway.isEmpty())
+            return noValue;
+        if (gateways.contains(gateway, Qt::CaseInsensitive))
+            throw Refusal(FieldText::tr("gateway %1 is listed twice").arg(gateway), field.key);
+        gateways << gateway;
+    }
+    return gateways.join(',');
+}
+
 QJsonValue parseServiceKey(const QString &text)
 {
     const bool isHex = text.startsWith("0x", Qt::CaseInsensitive);
@@ -254,6 +294,8 @@ QJsonValue parseItem(const Field &field, const QString &text)
         return parseChoice(field.choices, text);
     case FieldType::Host:
         return parseHost(text);
+    case FieldType::Gateways:
+        return parseGateways(field, text);
     case FieldType::Address:
         return parseCanonically<IpAddress>(bytes);
     case FieldType::Network:
@@ -353,6 +395,10 @@ QString itemExpectation(const Field &field)
         return FieldText::tr("one of %1").arg(field.choices.join(", "));
     case FieldType::Host:
         return FieldText::tr("a host name or IP address, with an optional :port");
+    case FieldType::Gateways:
+        return FieldText::tr("a host name or IP address, with an optional :port, ;transport=tcp or ;user=phone; or up "
+                             "to %1 of them, with commas between")
+            .arg(maxGateways);
     case FieldType::Address:
         return FieldText::tr("an IP address");
     case FieldType::Network:

@@ -105,7 +105,7 @@ const Table &trunkGroup()
             .labelled(QT_TRANSLATE_NOOP("Help", "LNP profile")).refersTo("lnp-profile"),
         Field("intraCluster", Boolean, QT_TRANSLATE_NOOP("Help", "It comes from a switch of the same cluster, so calls are not sent back"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Intra-cluster")),
-        Field("host", Host, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: its switch, if not the one that asks"))
+        Field("host", Gateways, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: its switch, if not the one that asks"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Host")),
         Field("swid", Digits, QT_TRANSLATE_NOOP("Help", "As an outgoing trunk group: that switch's id"))
             .labelled(QT_TRANSLATE_NOOP("Help", "SWID")),
@@ -149,7 +149,7 @@ const Table &carrier()
             .labelled(QT_TRANSLATE_NOOP("Help", "SWID")),
         Field("tgid", Name, QT_TRANSLATE_NOOP("Help", "Outgoing trunk group on that switch"))
             .labelled(QT_TRANSLATE_NOOP("Help", "TGID")),
-        Field("host", Host, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact"))
+        Field("host", Gateways, QT_TRANSLATE_NOOP("Help", "Host in the SIP contact, or several gateways in the order to try them"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Host")),
         Field("inService", Boolean, QT_TRANSLATE_NOOP("Help", "A carrier out of service is dropped from every list"))
             .labelled(QT_TRANSLATE_NOOP("Help", "In service")).alsoCalled("status").byDefault("true"),
@@ -171,7 +171,7 @@ const Table &carrier()
             .labelled(QT_TRANSLATE_NOOP("Help", "Prefix")),
         Field("trunkContext", Host, QT_TRANSLATE_NOOP("Help", "trunk-context in rfc4904 contacts, if not the host"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Trunk context")),
-        Field("probe", Boolean, QT_TRANSLATE_NOOP("Help", "Send OPTIONS to the host, and drop the carrier while it does not answer"))
+        Field("probe", Boolean, QT_TRANSLATE_NOOP("Help", "Send OPTIONS to each gateway, and drop the carrier while none answers"))
             .labelled(QT_TRANSLATE_NOOP("Help", "Probe")),
         Field("inter", Boolean, QT_TRANSLATE_NOOP("Help", "Subscribers may select it for interLATA calls"))
             .labelled(QT_TRANSLATE_NOOP("Help", "InterLATA")),

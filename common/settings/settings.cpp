@@ -64,9 +64,9 @@ std::vector<Setting> declareSettings()
         setting("trickle", Percent, "Percent of calls that first try a carrier that was dropped for quality").byDefault("2"),
     });
     section("probe/", {
-        setting("interval", Integer, "Seconds between OPTIONS to each carrier that has probe set").between(1, 86400).byDefault("30"),
+        setting("interval", Integer, "Seconds between OPTIONS to each gateway of a carrier that has probe set").between(1, 86400).byDefault("30"),
         setting("timeout", Integer, "Seconds to wait for the answer").between(1, 32).byDefault("4"),
-        setting("failures", Integer, "Failed probes in a row that take a carrier out").between(1, 100).byDefault("3"),
+        setting("failures", Integer, "Failed probes in a row that take a gateway out").between(1, 100).byDefault("3"),
         setting("recoveries", Integer, "Answered probes in a row that put it back").between(1, 100).byDefault("2"),
         setting("address", Address, "Address to send from. Without one, the system chooses"),
     });
@@ -126,6 +126,7 @@ std::vector<Setting> declareSettings()
             .byDefault("127.0.0.0/8,10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,::1,fc00::/7,fe80::/10"),
         setting("threads", Integer, "UDP workers for each address").between(1, 64).byDefault("1"),
         setting("responseType", Choice, "Form of the contacts").oneOf(choicesOf<ResponseType>()).byDefault("rfc3261"),
+        setting("maxContacts", Integer, "Most contacts in a redirect").between(1, 50).byDefault("10"),
         setting("redirectCode", Choice, "Status of a redirect").oneOf({"300", "302"}).byDefault("300"),
         setting("replyMemory", Integer, "Bytes of recent answers kept for retransmitted INVITEs")
             .between(mebibyte, 4096 * mebibyte).byDefault("16777216"),

@@ -9,6 +9,7 @@ namespace slcr {
 /// The parts of a host, such as "gw.example:5080" or "[2001:db8::1]".
 struct HostPort {
     static constexpr std::uint16_t sipPort = 5060;
+    static constexpr std::uint16_t sipTlsPort = 5061;
 
     std::string_view host; ///< With no brackets.
     std::uint16_t port = sipPort;

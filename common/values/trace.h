@@ -98,6 +98,8 @@ enum class TraceEvent {
     UnknownCarrier,
     OutOfService,
     Unreachable,
+    UnreachableKept,
+    GatewayDown,
     SellRate,
     NoSellRate,
     SellRateBlocked,

@@ -50,7 +50,7 @@ Engine::Engine(const Configuration &configuration, Store &store, Fleet *fleet, c
       m_quality(std::make_unique<QualityMonitor>(configuration, state.file("quality.sqlite"), store, alarms)),
       m_fleetMember(fleet ? std::make_unique<FleetMember>(*fleet, *m_quality, alarms) : nullptr),
       m_prober(std::make_unique<Prober>(configuration, alarms,
-                                        [this](const auto &carriers) { m_quality->setUnreachable(carriers); })),
+                                        [this](const auto &found) { m_quality->setProbeFindings(found); })),
       m_sipSettings(sipSettings(configuration)),
       m_servers(makeServers(configuration, m_services)),
       m_managed{configuration,

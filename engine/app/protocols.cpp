@@ -101,6 +101,7 @@ SipSettings sipSettings(const Configuration &configuration)
     settings.allowed = networksFrom(configuration.list("sip/allow"));
     settings.responseType = choiceNamed<ResponseType>(configuration.text("sip/responseType"));
     settings.redirectCode = configuration.text("sip/redirectCode").toInt();
+    settings.maxContacts = static_cast<std::size_t>(configuration.integer("sip/maxContacts"));
     settings.replyMemoryBytes = static_cast<std::size_t>(configuration.integer("sip/replyMemory"));
     settings.extendedCdrs = configuration.flag("cdr/extended");
     return settings;

@@ -1,10 +1,14 @@
 #include "engine/routing/route.h"
 
+#include "common/values/sip_gateway.h"
 #include "engine/routing/model/dialling_tables.h"
 #include "engine/routing/scripted_routing.h"
 #include "engine/routing/stages/jurisdiction.h"
 #include "engine/routing/stages/trunk_group.h"
 #include "engine/routing/trunk_routing.h"
+
+#include <algorithm>
+#include <utility>
 
 namespace slcr {
 
@@ -18,11 +22,8 @@ Outcome routeWithoutTechPrefix(const RoutingContext &signalled)
     return routeOnTrunkGroup(call);
 }
 
-} // namespace
-
-Decision route(const Snapshot &data, const Query &query, Trace *trace)
+void runStages(const Snapshot &data, const Query &query, Decision &decision, Trace *trace)
 {
-    Decision decision;
     if (data.scripts.empty()) {
         RoutingContext call{data, query, decision, trace};
         findTrunkGroup(call);
@@ -30,6 +31,51 @@ Decision route(const Snapshot &data, const Query &query, Trace *trace)
     } else {
         routeWithScripts(data, query, decision, trace);
     }
+}
+
+/// The whole call is routed again, so that every other way out comes first, and every other filter still applies.
+[[gnu::noinline]] void retryWithUnconfirmed(const Snapshot &data, const Query &query, Decision &decision, Trace *trace,
+                                            std::size_t earlierSteps)
+{
+    if (!decision.portability.wantedDip.empty())
+        return;
+    Decision second;
+    second.keepsUnconfirmed = true;
+    Trace secondTrace;
+    runStages(data, query, second, trace ? &secondTrace : nullptr);
+    if (second.outcome != Outcome::Routed && second.portability.wantedDip.empty())
+        return;
+    decision = std::move(second);
+    if (trace) {
+        trace->steps.resize(earlierSteps);
+        trace->steps.insert(trace->steps.end(), secondTrace.steps.begin(), secondTrace.steps.end());
+    }
+}
+
+void explainProbes(const LiveQuality &live, const Decision &decision, Trace *trace)
+{
+    for (const ChosenCarrier &chosen : decision.carriers) {
+        const Carrier &carrier = *chosen.carrier;
+        if (decision.keepsUnconfirmed && std::ranges::binary_search(live.unconfirmed, carrier.id))
+            note(trace, TraceEvent::UnreachableKept, carrier.name);
+        for (const SipGateway gateway : gatewaysIn(carrier.host)) {
+            if (live.isDown(carrier.id, gateway.text))
+                note(trace, TraceEvent::GatewayDown, carrier.name, gateway.text);
+        }
+    }
+}
+
+} // namespace
+
+Decision route(const Snapshot &data, const Query &query, Trace *trace)
+{
+    Decision decision;
+    const std::size_t earlierSteps = trace ? trace->steps.size() : 0;
+    runStages(data, query, decision, trace);
+    if (decision.outcome != Outcome::Routed && data.live && !data.live->unconfirmed.empty()) [[unlikely]]
+        retryWithUnconfirmed(data, query, decision, trace, earlierSteps);
+    if (trace && data.live)
+        explainProbes(*data.live, decision, trace);
     if (trace && decision.outcome == Outcome::Routed)
         note(trace, TraceEvent::Routed, decision.carrierNames());
     else if (trace && decision.cause != Cause::None)

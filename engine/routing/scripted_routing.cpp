@@ -145,8 +145,11 @@ private:
 void routeWithScripts(const Snapshot &data, const Query &query, Decision &decision, Trace *trace)
 {
     std::vector<ScriptPart> failed;
-    while (!ScriptedRouting(data, query, decision, trace, failed).run())
+    const bool keepsUnconfirmed = decision.keepsUnconfirmed;
+    while (!ScriptedRouting(data, query, decision, trace, failed).run()) {
         decision = Decision();
+        decision.keepsUnconfirmed = keepsUnconfirmed;
+    }
 }
 
 std::unique_ptr<ScriptedDialogue> ScriptedDialogue::of(const Decision &decision)
@@ -172,6 +175,10 @@ void routeAfterBusy(const Snapshot &data, Timestamp time, ScriptedDialogue &dial
     decision.portability.lrn = facts.lrn;
     decision.search.tier = facts.tier;
     decision.jurisdiction = facts.jurisdiction;
+    // Those that were kept when the call began stay for its later attempts.
+    decision.keepsUnconfirmed = data.live && std::ranges::any_of(decision.carriers, [&](const ChosenCarrier &chosen) {
+                                    return std::ranges::binary_search(data.live->unconfirmed, chosen.carrier->id);
+                                });
     const Decision start = decision;
     std::vector<ScriptPart> failed;
     for (bool isDone = false; !isDone;) {

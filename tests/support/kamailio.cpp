@@ -9,8 +9,8 @@ namespace slcr::test {
 Kamailio::Kamailio(const Site &site, const QString &configuration, const QString &definition, int readyStatus)
 {
     startHelper(m_process, "/usr/sbin/kamailio",
-                {"-f", sourcePath("resources/kamailio/" + configuration), "-DD", "-E", "-T", "-n2", "-m128", "-l",
-                 "udp:" + address(), "-Y", site.path(), "-A", definition});
+                {"-f", sourcePath("resources/kamailio/" + configuration), "-DD", "-E", "-N1", "-n2", "-m128", "-l",
+                 "udp:" + address(), "-l", "tcp:" + address(), "-Y", site.path(), "-A", definition});
     SipClient probe(m_port);
     if (!eventually([&] { return probe.send(SipRequest("x", "OPTIONS")), probe.receive(100).status() == readyStatus; }))
         throw std::runtime_error("Kamailio did not start: " + output().toStdString());

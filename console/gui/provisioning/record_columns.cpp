@@ -25,7 +25,7 @@ QList<Column> columnsOf(const Table &table)
             column.width = 9;
         if (field.type == FieldType::Text)
             column.width = 22;
-        if (field.isList || field.type == FieldType::Host)
+        if (field.isList || field.type == FieldType::Host || field.type == FieldType::Gateways)
             column.width = 14;
         if (field.type == FieldType::RouteList) {
             column.width = 0;

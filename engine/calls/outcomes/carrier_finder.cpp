@@ -1,6 +1,6 @@
 #include "engine/calls/outcomes/carrier_finder.h"
 
-#include "common/values/host_port.h"
+#include "common/values/sip_gateway.h"
 
 namespace slcr {
 
@@ -28,12 +28,13 @@ CarrierFinder::CarrierFinder(const Snapshot &data)
         if (!carrier || !carrier->isDefined)
             continue;
         const auto add = [&](Names &names, const std::string &name) {
-            if (const auto [entry, isNew] = names.emplace(name, carrier.get()); !isNew)
+            if (const auto entry = names.emplace(name, carrier.get()).first; entry->second != carrier.get())
                 entry->second = nullptr;
         };
         add(m_ids, carrier->name);
         add(m_looseIds, inLowerCase(carrier->name));
-        if (const HostPort address(carrier->host); !address.host.empty()) {
+        for (const SipGateway gateway : gatewaysIn(carrier->host)) {
+            const HostPort address = gateway.address();
             add(m_hosts, withPort(address));
             add(m_hosts, inLowerCase(address.host));
         }
@@ -48,7 +49,7 @@ const Carrier *CarrierFinder::named(std::string_view name) const
     };
     if (const Carrier *carrier = find(m_ids, name))
         return carrier;
-    const HostPort address(name);
+    const HostPort address = SipGateway{name}.address();
     for (const Carrier *carrier : {find(m_looseIds, inLowerCase(name)), find(m_hosts, withPort(address)),
                                    find(m_hosts, inLowerCase(address.host))}) {
         if (carrier)

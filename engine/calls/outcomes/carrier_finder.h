@@ -12,7 +12,7 @@ class CarrierFinder
 public:
     explicit CarrierFinder(const Snapshot &data);
 
-    /// By id; or else by id in any case, or host, where only one carrier has that. Null if there is none.
+    /// By id; or else by id in any case, or a gateway's host, where only one carrier has that. Null if there is none.
     const Carrier *named(std::string_view name) const;
     /// The same, within a channel or dial string such as PJSIP/acme-0000002a or sofia/external/1303@acme.example.
     const Carrier *inChannel(std::string_view channel) const;

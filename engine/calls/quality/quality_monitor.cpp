@@ -122,13 +122,23 @@ void QualityMonitor::forget(const std::optional<std::string> &carrier)
     m_archive.write([&](QualityFile &file) { file.clear(carrier); });
 }
 
-void QualityMonitor::setUnreachable(std::set<std::string> carriers)
+void QualityMonitor::setProbeFindings(const ProbeFindings &findings)
 {
-    m_unreachable = std::move(carriers);
-    m_live.unreachable.clear();
-    for (const std::string &carrier : m_unreachable)
-        m_live.unreachable.push_back(idOf(carrier));
-    std::ranges::sort(m_live.unreachable);
+    const auto sortedIds = [this](const std::set<std::string> &carriers) {
+        std::vector<CarrierId> ids;
+        ids.reserve(carriers.size());
+        for (const std::string &carrier : carriers)
+            ids.push_back(idOf(carrier));
+        std::ranges::sort(ids);
+        return ids;
+    };
+    m_probeFindings = findings;
+    m_live.unreachable = sortedIds(findings.unreachable);
+    m_live.unconfirmed = sortedIds(findings.unconfirmed);
+    m_live.downGateways.clear();
+    for (const auto &[carrier, gateway] : findings.downGateways)
+        m_live.downGateways.emplace_back(idOf(carrier), gateway);
+    std::ranges::sort(m_live.downGateways);
     publish({});
 }
 

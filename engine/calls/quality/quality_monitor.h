@@ -3,6 +3,7 @@
 #include "common/settings/configuration.h"
 #include "engine/calls/quality/quality_archive.h"
 #include "engine/data/journal/store.h"
+#include "engine/routing/model/probe_findings.h"
 
 namespace slcr {
 
@@ -23,7 +24,7 @@ public:
 
     const QualityWindow &window() const { return m_window; }
     std::int64_t minSample() const { return m_minSample; }
-    const std::set<std::string> &unreachable() const { return m_unreachable; }
+    const ProbeFindings &probeFindings() const { return m_probeFindings; }
     /// Outcomes that found no room, since the start.
     std::uint64_t lost() const { return m_lost; }
 
@@ -37,7 +38,7 @@ public:
     std::size_t countImported(std::vector<CallOutcome> outcomes, std::span<const CallPrint> prints, bool isDryRun);
     /// Returns how many calls are forgotten. No carrier means every one.
     std::int64_t clear(const std::optional<std::string> &carrier);
-    void setUnreachable(std::set<std::string> carriers);
+    void setProbeFindings(const ProbeFindings &findings);
     /// Ages calls out, and catches up with a file that could not be written.
     void advance(Timestamp now);
 
@@ -60,7 +61,7 @@ private:
     ImportedCalls m_imported;
     QualityArchive m_archive;
     BucketStart m_oldest;
-    std::set<std::string> m_unreachable;
+    ProbeFindings m_probeFindings;
     std::uint64_t m_lost = 0;
     std::function<void(const QualityNews &)> m_observer;
     LiveQuality m_live; ///< Shares with the published copy all that has not changed since.

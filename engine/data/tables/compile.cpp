@@ -105,7 +105,7 @@ void compileCarrier(Dataset &data, const std::string &id, const Record *record)
     carrier.inService = values.value("in-service").toBool(true);
     carrier.numberFormat = findChoice<NumberFormat>(values.text("number-format")).value_or(NumberFormat::E164);
     carrier.strip = static_cast<std::size_t>(values.integer("strip"));
-    carrier.host = values.bytes("host");
+    carrier.setHost(values.bytes("host"));
     carrier.prefix = values.bytes("prefix");
     carrier.excludedTiers = toStdStrings(values.list("exclude-tiers"));
     carrier.swid = values.bytes("swid");

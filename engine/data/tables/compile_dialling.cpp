@@ -97,7 +97,7 @@ std::shared_ptr<const TrunkDialling> trunkDiallingOf(Dataset &data, const Record
     if (!trunk->carrierCode.empty())
         outgoing.id = data.carrierId(trunk->carrierCode);
     outgoing.inService = trunkGroup.value("in-service").toBool(true);
-    outgoing.host = trunkGroup.bytes("host");
+    outgoing.setHost(trunkGroup.bytes("host"));
     outgoing.swid = trunkGroup.bytes("swid");
     outgoing.strip = static_cast<std::size_t>(trunkGroup.integer("strip"));
     outgoing.prefix = trunkGroup.bytes("prefix");

@@ -74,7 +74,7 @@ QJsonObject qualityRow(const QualityMonitor &quality, const SeriesKey &key, cons
     QJsonObject row{{"carrier", toQString(key.carrier)},
                     {"destination", toQString(key.destination.toString())},
                     {"sampled", tally.calls >= quality.minSample()},
-                    {"reachable", !quality.unreachable().contains(key.carrier)}};
+                    {"reachable", !quality.probeFindings().unreachable.contains(key.carrier)}};
     addTally(row, tally);
     return row;
 }
@@ -157,8 +157,13 @@ Result showLiveQuality(const Call &call)
     Reply reply = Paging(call).replyFrom(
         quality.window().select(carrierFilter(call), digits),
         [&](const QualityWindow::Entry *entry) { return qualityRow(quality, entry->first, sumOf(entry->second)); });
-    if (!quality.unreachable().empty())
-        reply["unreachable"] = QJsonArray::fromStringList(toQStringList(quality.unreachable()));
+    if (!quality.probeFindings().unreachable.empty())
+        reply["unreachable"] = QJsonArray::fromStringList(toQStringList(quality.probeFindings().unreachable));
+    QJsonArray downGateways;
+    for (const auto &[carrier, gateway] : quality.probeFindings().downGateways)
+        downGateways << QString(toQString(carrier) + '/' + toQString(gateway));
+    if (!downGateways.isEmpty())
+        reply["down-gateways"] = downGateways;
     if (quality.lost() > 0)
         reply["lost"] = static_cast<qint64>(quality.lost());
     return reply;

@@ -77,6 +77,7 @@ struct Decision {
     bool isEmergency = false;
     bool passesOnCarrierCode = false;  ///< The query's, which no dial plan has acted on.
     std::uint8_t techPrefixDigits = 0; ///< How many at the start of the query's called number are no part of it.
+    bool keepsUnconfirmed = false;     ///< It is routed again, with the carriers of LiveQuality::unconfirmed.
     std::string_view trunkGroup;
     const Customer *customer = nullptr;
     Number called;

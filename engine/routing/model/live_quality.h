@@ -4,8 +4,13 @@
 #include "engine/routing/index/ids.h"
 #include "engine/routing/index/prefix.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace slcr {
 
@@ -42,9 +47,19 @@ struct LiveQuality {
     std::uint32_t testCalls = 0;
     /// By destination, then by carrier. Only those with the minimum sample are here.
     SharedMap<Prefix, SharedMap<CarrierId, Measures>> measures;
-    /// Sorted.
+    /// Those whose gateways are all down. Sorted, as are the next two.
     std::vector<CarrierId> unreachable;
+    /// Those of them that failed while every probe did, so that the fault may be the engine's own.
+    std::vector<CarrierId> unconfirmed;
+    /// Only of carriers that have several.
+    std::vector<std::pair<CarrierId, std::string>> downGateways;
 
+    bool isDown(CarrierId carrier, std::string_view gateway) const
+    {
+        using Key = std::pair<CarrierId, std::string_view>;
+        return std::ranges::binary_search(downGateways, Key(carrier, gateway), {},
+                                          [](const auto &down) { return Key(down.first, down.second); });
+    }
     Prefix destinationOf(Prefix number) const { return number.first(std::min(destinationDigits, Prefix::maxDigits)); }
 };
 

@@ -43,19 +43,26 @@ struct Carrier {
     bool inService = true;
     Kind kind = Kind::Carrier;
     bool getsNoDips = false;
+    bool hasSeveralGateways = false;
     std::shared_ptr<const Deck> deck;
     std::vector<std::string> excludedTiers;
     std::string name;
     NumberFormat numberFormat = NumberFormat::E164;
     const NumberingPlan *numbering = nullptr; ///< Null unless it is in another country than the site.
     std::size_t strip = 0;
-    std::string host;
+    std::string host; ///< Its gateways, with commas between.
     std::string prefix;
     SharedMap<Prefix, Quality> quality;
     std::string swid;
     ByJurisdiction<std::string> tgids; ///< The inter-area one is the plain tgid.
     std::string trunkContext;
     SharedMap<std::string, std::shared_ptr<const Deck>> decksByCategory;
+
+    void setHost(std::string gateways)
+    {
+        host = std::move(gateways);
+        hasSeveralGateways = host.find(',') != std::string::npos;
+    }
 
     /// Null if it has none. Its own deck is that of the empty category.
     const Deck *deckFor(std::string_view ratingCategory) const

@@ -31,6 +31,7 @@ class CarrierFilter
 public:
     CarrierFilter(const Snapshot &data, const TrunkGroup &trunkGroup, const Decision &decision)
         : m_unreachable(data.live ? data.live->unreachable : std::span<const CarrierId>()),
+          m_kept(decision.keepsUnconfirmed ? data.live->unconfirmed : std::span<const CarrierId>()),
           m_trunkGroup(trunkGroup),
           m_decision(decision),
           m_customer(decision.customer),
@@ -67,7 +68,8 @@ public:
             return SkipReason::UnknownCarrier;
         if (!carrier.inService)
             return SkipReason::OutOfService;
-        if (mayBeListed(carrier) && std::ranges::binary_search(m_unreachable, carrier.id))
+        if (mayBeListed(carrier) && std::ranges::binary_search(m_unreachable, carrier.id) &&
+            !std::ranges::binary_search(m_kept, carrier.id))
             return SkipReason::Unreachable;
         return std::nullopt;
     }
@@ -115,6 +117,7 @@ private:
     }
 
     std::span<const CarrierId> m_unreachable;
+    std::span<const CarrierId> m_kept;
     const TrunkGroup &m_trunkGroup;
     const Decision &m_decision;
     const Customer *m_customer;

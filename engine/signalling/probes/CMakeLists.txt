@@ -1,1 +1,1 @@
-slcr_library(probes USES slcr_sip slcr_tables)
+slcr_library(probes USES slcr_resolver slcr_sip slcr_tables)

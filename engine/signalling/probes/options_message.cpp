@@ -19,20 +19,23 @@ std::string newProbeBranch()
     return std::string(magicCookie) + QUuid::createUuid().toString(QUuid::Id128).toStdString();
 }
 
-std::string optionsRequest(const std::string &host, const Endpoint &local, const std::string &branch)
+std::string optionsRequest(SipGateway gateway, const Endpoint &local, const std::string &branch)
 {
     const std::string token = branch.substr(magicCookie.size());
-    return QString("OPTIONS sip:%1 SIP/2.0\r\n"
-                   "Via: SIP/2.0/UDP %2;branch=%3;rport\r\n"
+    // The URI has no user, so user=phone is left out; and To takes no transport: RFC 3261 section 19.1.1.
+    const bool isTcp = gateway.transport() == SipTransport::Tcp;
+    return QString("OPTIONS sip:%1%6 SIP/2.0\r\n"
+                   "Via: SIP/2.0/%5 %2;branch=%3;rport\r\n"
                    "Max-Forwards: 70\r\n"
                    "From: <sip:slcr@%2>;tag=%4\r\n"
                    "To: <sip:%1>\r\n"
                    "Call-ID: %4\r\n"
                    "CSeq: 1 OPTIONS\r\n"
-                   "Contact: <sip:slcr@%2>\r\n"
+                   "Contact: <sip:slcr@%2%6>\r\n"
                    "Accept: application/sdp\r\n"
                    "Content-Length: 0\r\n\r\n")
-        .arg(toQString(host), toQString(local.toString()), toQString(branch), toQString(token))
+        .arg(toQString(gateway.authority()), toQString(local.toString()), toQString(branch), toQString(token),
+             QString(isTcp ? "TCP" : "UDP"), QString(isTcp ? ";transport=tcp" : ""))
         .toStdString();
 }
 

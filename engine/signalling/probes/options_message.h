@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/values/ip_address.h"
+#include "common/values/sip_gateway.h"
 
 #include <span>
 
@@ -9,7 +10,7 @@ namespace slcr {
 /// Random, so that only the host that was asked can answer.
 std::string newProbeBranch();
 /// RFC 3261 section 11.1.
-std::string optionsRequest(const std::string &host, const Endpoint &local, const std::string &branch);
+std::string optionsRequest(SipGateway gateway, const Endpoint &local, const std::string &branch);
 
 struct ProbeReply {
     std::string branch;

@@ -1,11 +1,12 @@
 #include "engine/signalling/probes/prober.h"
 
-#include "common/values/host_port.h"
-#include "engine/signalling/probes/options_message.h"
 #include "engine/signalling/sip/contacts.h"
 
-#include <QHostInfo>
 #include <QNetworkDatagram>
+
+#include <algorithm>
+#include <set>
+#include <utility>
 
 namespace slcr {
 
@@ -15,6 +16,7 @@ constexpr std::chrono::milliseconds probeTick{100};
 /// So that the replies to one round fit in the socket's buffer.
 constexpr int mostProbesPerTick = 50;
 constexpr int mostRepliesPerTurn = 256;
+constexpr std::size_t mostProbeConnections = 128;
 
 bool isDefaultHost(std::string_view host)
 {
@@ -22,24 +24,30 @@ bool isDefaultHost(std::string_view host)
     return address && address == IpAddress::parse(defaultCarrierHost);
 }
 
-/// The address that the kernel sends from to reach `peer`; null if it has no route. Nothing is sent.
-QHostAddress sourceFor(const QHostAddress &peer, quint16 port)
+ServerKind serverKindOf(SipTransport transport)
 {
-    QUdpSocket route;
-    route.connectToHost(peer, port);
-    return route.localAddress();
+    switch (transport) {
+    case SipTransport::Udp:
+        break;
+    case SipTransport::Tcp:
+        return ServerKind::SipOverTcp;
+    case SipTransport::Tls:
+        return ServerKind::SipOverTls;
+    }
+    return ServerKind::SipOverUdp;
 }
 
 } // namespace
 
 Prober::Prober(const Configuration &configuration, Alarms &alarms, Observer observer)
     : m_interval(configuration.integer("probe/interval")),
-      m_timeout(configuration.integer("probe/timeout")),
-      m_failures(configuration.integer("probe/failures")),
-      m_recoveries(configuration.integer("probe/recoveries")),
-      m_source(configuration.text("probe/address")),
       m_alarms(alarms),
-      m_observer(std::move(observer))
+      m_observer(std::move(observer)),
+      m_sender{m_socket, QHostAddress(configuration.text("probe/address")),
+               std::chrono::seconds(configuration.integer("probe/timeout"))},
+      m_resolver(alarms, "probes"),
+      m_health({configuration.integer("probe/failures"), configuration.integer("probe/recoveries")}),
+      m_probeAlarms(alarms)
 {
     connect(&m_timer, &QTimer::timeout, this, &Prober::tick);
     connect(&m_socket, &QUdpSocket::readyRead, this, &Prober::readReplies);
@@ -49,23 +57,29 @@ void Prober::follow(const Dataset &data)
 {
     if (std::exchange(m_followed, data.snapshot().carriers) == data.snapshot().carriers)
         return;
-    std::map<std::string, std::string> hosts;
+    GatewayHealth::GatewaysByCarrier carriers;
+    std::set<GatewayHealth::Key> probed;
     data.scan(tables::carrier(), {}, [&](const Record &carrier) {
-        if (carrier.flag("probe") && carrier.has("host") && !isDefaultHost(HostPort(carrier.bytes("host")).host))
-            hosts[carrier.bytes("id")] = carrier.bytes("host");
+        const std::string host = carrier.flag("probe") ? carrier.bytes("host") : std::string();
+        for (const SipGateway gateway : gatewaysIn(host)) {
+            carriers[carrier.bytes("id")].emplace_back(gateway.text);
+            if (!isDefaultHost(gateway.address().host))
+                probed.emplace(carrier.bytes("id"), gateway.text);
+        }
         return true;
     });
     for (auto entry = m_targets.begin(); entry != m_targets.end();) {
-        if (const auto host = hosts.find(entry->first); host != hosts.end() && host->second == entry->second.host) {
+        if (probed.erase(entry->first) > 0) {
             ++entry;
             continue;
         }
-        endAttempt(entry->second);
-        markReachable(entry->first);
+        endTransaction(entry->second);
         entry = m_targets.erase(entry);
     }
-    for (const auto &[carrier, host] : hosts)
-        m_targets.try_emplace(carrier, Target{carrier, host});
+    for (const GatewayHealth::Key &key : probed)
+        addTarget(key);
+    m_health.follow(std::move(carriers));
+    publish();
     if (m_targets.empty()) {
         m_timer.stop();
         m_socket.close();
@@ -74,77 +88,116 @@ void Prober::follow(const Dataset &data)
     }
 }
 
+void Prober::addTarget(const GatewayHealth::Key &key)
+{
+    Target &target = m_targets[key];
+    target.key = key;
+    target.server = std::make_unique<LocatedServer>(m_resolver, std::string(target.gateway().authority()),
+                                                    serverKindOf(target.gateway().transport()));
+}
+
 void Prober::tick()
 {
     if (m_socket.state() != QAbstractSocket::BoundState &&
-        !m_socket.bind(m_source.isNull() ? QHostAddress(QHostAddress::Any) : m_source)) {
-        // The fault is here, so no carrier is blamed.
-        m_alarms.raiseRateLimited(Alarm::CannotWriteSocket, "probe",
-                                  [&] { return "no probe can be sent: " + m_socket.errorString(); });
+        !m_socket.bind(m_sender.address.isNull() ? QHostAddress(QHostAddress::Any) : m_sender.address)) {
+        reportOwnFault(m_socket.errorString());
         return;
     }
     readReplies(); // Before any deadline is judged, in case the thread has been busy.
     const Clock::time_point now = Clock::now();
-    int begun = 0;
-    for (auto &[carrier, target] : m_targets) {
-        if (!target.attempt) {
-            if (now >= target.nextAt && begun++ < mostProbesPerTick)
-                begin(target, now);
-        } else if (now >= target.attempt->deadline) {
-            conclude(target,
-                     target.attempt->address.isNull() ? "its name could not be looked up in time" : "no answer");
-        } else if (now >= target.attempt->resendAt) {
-            transmit(target, *target.attempt);
-        }
+    std::vector<Target *> due;
+    for (auto &[key, target] : m_targets) {
+        if (target.transaction)
+            advance(target, now);
+        if (isDue(target, now))
+            due.push_back(&target);
     }
+    // Those that have waited longest go first, so that the limits starve none.
+    std::ranges::stable_sort(due, {}, &Target::nextAt);
+    int begun = 0;
+    for (Target *target : due) {
+        if ((!target->needsConnection() || m_connections < mostProbeConnections) && begun++ < mostProbesPerTick)
+            begin(*target, now);
+    }
+    if (m_hasNewResults)
+        publish();
+}
+
+// With no address because the resolver has not said, a gateway is neither probed nor blamed.
+bool Prober::isDue(const Target &target, Clock::time_point now) const
+{
+    return !target.transaction && now >= target.nextAt &&
+           (!target.server->endpoints().empty() || target.server->hasNoAddress());
 }
 
 void Prober::begin(Target &target, Clock::time_point now)
 {
-    const std::string branch = newProbeBranch();
+    target.begunAt = now;
     target.nextAt = now + m_interval;
-    target.attempt = Attempt{branch, now + m_timeout};
-    m_byBranch[branch] = &target;
-    const QString host = toQString(HostPort(target.host).host);
-    if (const QHostAddress literal(host); !literal.isNull()) {
-        sendTo(target, literal);
+    target.addresses = target.server->endpoints();
+    std::ranges::stable_partition(target.addresses, [&](const Endpoint &one) { return one == target.lastAlive; });
+    if (target.addresses.empty())
+        noteFailure(target, target.server->fault());
+    else
+        startTransaction(target);
+}
+
+void Prober::startTransaction(Target &target)
+{
+    target.transaction = std::make_unique<OptionsTransaction>(m_sender, target.gateway(), target.addresses.front());
+    if (target.needsConnection())
+        ++m_connections;
+    else
+        m_byBranch[target.transaction->branch()] = target.transaction.get();
+}
+
+void Prober::endTransaction(Target &target)
+{
+    const std::unique_ptr<OptionsTransaction> transaction = std::move(target.transaction);
+    if (transaction && target.needsConnection())
+        --m_connections;
+    else if (transaction)
+        m_byBranch.erase(transaction->branch());
+}
+
+void Prober::advance(Target &target, Clock::time_point now)
+{
+    using Result = OptionsTransaction::Result;
+    const std::optional<Result> result = target.transaction->poll(now);
+    if (!result)
         return;
-    }
-    QHostInfo::lookupHost(host, this, [this, branch](const QHostInfo &found) {
-        Target *asking = targetOf(branch);
-        if (!asking)
-            return;
-        QList<QHostAddress> addresses = found.addresses();
-        const auto family = m_source.isNull() ? QAbstractSocket::IPv4Protocol : m_source.protocol();
-        std::ranges::stable_partition(addresses, [&](const QHostAddress &one) { return one.protocol() == family; });
-        if (addresses.isEmpty())
-            conclude(*asking, "its name has no address");
+    endTransaction(target);
+    switch (result->kind) {
+    case Result::Kind::Alive:
+        target.lastAlive = target.addresses.front();
+        m_health.noteAnswer(target.key, target.begunAt);
+        m_hasNewResults = true;
+        break;
+    case Result::Kind::Failed:
+        target.addresses.erase(target.addresses.begin());
+        if (target.addresses.empty())
+            noteFailure(target, result->fault);
         else
-            sendTo(*asking, addresses.first());
-    });
-}
-
-void Prober::sendTo(Target &target, const QHostAddress &address)
-{
-    const QHostAddress source = m_source.isNull() ? sourceFor(address, HostPort(target.host).port) : m_source;
-    if (source.isNull()) {
-        conclude(target, "there is no route to " + address.toString());
-    } else if (std::optional<Attempt> &attempt = target.attempt) {
-        const Endpoint local{IpAddress::fromBytes(source.toIPv6Address().c), m_socket.localPort()};
-        attempt->address = address;
-        attempt->deadline = Clock::now() + m_timeout;
-        attempt->request = QByteArray::fromStdString(optionsRequest(target.host, local, attempt->branch));
-        transmit(target, *attempt);
+            startTransaction(target);
+        break;
+    case Result::Kind::NotSent:
+        reportOwnFault(result->fault);
+        break;
     }
 }
 
-// A datagram that cannot be sent is like one that is lost, and is sent again by Timer E: RFC 3261 section 17.1.2.2.
-void Prober::transmit(const Target &target, Attempt &attempt)
+void Prober::noteFailure(Target &target, const QString &fault)
 {
-    constexpr std::chrono::milliseconds t2{4000};
-    m_socket.writeDatagram(attempt.request, attempt.address, HostPort(target.host).port);
-    attempt.resendAt = Clock::now() + attempt.timerE;
-    attempt.timerE = std::min(2 * attempt.timerE, t2);
+    m_health.noteFailure(target.key, target.begunAt, fault);
+    m_hasNewResults = true;
+    target.server->refresh(); // It may have moved.
+}
+
+// No carrier is blamed.
+void Prober::reportOwnFault(const QString &fault)
+{
+    m_alarms.raiseRateLimited(Alarm::CannotWriteSocket, "probe",
+                              [&] { return QString("no probe can be sent: " + fault); });
 }
 
 void Prober::readReplies()
@@ -152,49 +205,21 @@ void Prober::readReplies()
     for (int read = 0; read < mostRepliesPerTurn && m_socket.hasPendingDatagrams(); ++read) {
         QByteArray bytes = m_socket.receiveDatagram().data();
         const auto reply = ProbeReply::parse({bytes.data(), static_cast<std::size_t>(bytes.size())});
-        if (Target *target = reply ? targetOf(reply->branch) : nullptr; reply && target)
-            conclude(*target, reply->showsLife() ? QString() : QString("status %1").arg(reply->status));
+        if (!reply)
+            continue;
+        if (const auto found = m_byBranch.find(reply->branch); found != m_byBranch.end())
+            found->second->take(*reply);
     }
 }
 
-Prober::Target *Prober::targetOf(const std::string &branch)
+void Prober::publish()
 {
-    const auto found = m_byBranch.find(branch);
-    return found == m_byBranch.end() ? nullptr : found->second;
-}
-
-void Prober::endAttempt(Target &target)
-{
-    if (const std::optional<Attempt> attempt = std::exchange(target.attempt, std::nullopt))
-        m_byBranch.erase(attempt->branch);
-}
-
-void Prober::conclude(Target &target, const QString &fault)
-{
-    endAttempt(target);
-    const bool wasAlive = !m_unreachable.contains(target.carrier);
-    target.contraryResults = fault.isEmpty() == wasAlive ? 0 : target.contraryResults + 1;
-    if (target.contraryResults < (wasAlive ? m_failures : m_recoveries))
-        return;
-    target.contraryResults = 0;
-    if (!wasAlive) {
-        markReachable(target.carrier);
-        return;
+    m_hasNewResults = false;
+    if (ProbeFindings findings = m_health.findings(); findings != m_published) {
+        m_published = std::move(findings);
+        m_observer(m_published);
     }
-    m_unreachable.insert(target.carrier);
-    m_observer(m_unreachable);
-    m_alarms.raise(Alarm::CarrierUnreachable,
-                   QString("carrier %1 at %2 failed %3 probes in a row; the last: %4")
-                       .arg(toQString(target.carrier), toQString(target.host), QString::number(m_failures), fault),
-                   toQString(target.carrier));
-}
-
-void Prober::markReachable(const std::string &carrier)
-{
-    if (m_unreachable.erase(carrier) == 0)
-        return;
-    m_observer(m_unreachable);
-    m_alarms.clear(Alarm::CarrierUnreachable, toQString(carrier));
+    m_probeAlarms.update(m_health, m_published);
 }
 
 } // namespace slcr

@@ -2,71 +2,74 @@
 
 #include "common/settings/configuration.h"
 #include "engine/data/tables/dataset.h"
-#include "engine/monitoring/alarms.h"
+#include "engine/signalling/probes/options_transaction.h"
+#include "engine/signalling/probes/probe_alarms.h"
+#include "engine/signalling/resolver/located_server.h"
 
 #include <QTimer>
 #include <QUdpSocket>
 
-#include <set>
+#include <functional>
+#include <map>
+#include <memory>
 
 namespace slcr {
 
-/// Sends OPTIONS to the carriers that ask for it, and says which have stopped answering. It runs in the main
-/// thread's event loop, and never waits.
+/// Sends OPTIONS to each gateway of the carriers that ask for it, and says which have stopped answering. It runs in
+/// the main thread's event loop, and never waits.
 class Prober : public QObject
 {
 public:
-    using Observer = std::function<void(const std::set<std::string> &unreachable)>;
+    using Observer = std::function<void(const ProbeFindings &)>;
 
     Prober(const Configuration &configuration, Alarms &alarms, Observer observer);
 
-    /// Call with each new revision. A carrier that is no longer probed, or has a new host, is reachable again.
+    /// Call with each new revision. A gateway that is new, or is no longer probed, is taken to be up.
     void follow(const Dataset &data);
 
 private:
     using Clock = std::chrono::steady_clock;
 
-    /// One OPTIONS transaction.
-    struct Attempt {
-        std::string branch;
-        Clock::time_point deadline;
-        QHostAddress address = {}; ///< Null while the name is being looked up.
-        QByteArray request = {};
-        Clock::time_point resendAt = Clock::time_point::max();
-        std::chrono::milliseconds timerE{500}; ///< It starts at T1.
-    };
+    /// A probe of a gateway tries its addresses in turn until one shows life: RFC 3263 section 4.3.
     struct Target {
-        std::string carrier;
-        std::string host;
-        Clock::time_point nextAt = {};
-        std::optional<Attempt> attempt = {};
-        qint64 contraryResults = 0; ///< In a row, against its present state.
+        GatewayHealth::Key key;
+        std::unique_ptr<LocatedServer> server;
+        std::optional<Endpoint> lastAlive;
+        Clock::time_point begunAt;
+        Clock::time_point nextAt;
+        std::vector<Endpoint> addresses;                 ///< Those that this probe has left, from the one being tried.
+        std::unique_ptr<OptionsTransaction> transaction; ///< Null between probes.
+
+        SipGateway gateway() const { return {key.second}; }
+        bool needsConnection() const { return gateway().transport() != SipTransport::Udp; }
     };
 
+    void addTarget(const GatewayHealth::Key &key);
     void tick();
+    bool isDue(const Target &target, Clock::time_point now) const;
     void begin(Target &target, Clock::time_point now);
-    void sendTo(Target &target, const QHostAddress &address);
-    void transmit(const Target &target, Attempt &attempt);
+    void startTransaction(Target &target);
+    void endTransaction(Target &target);
+    void advance(Target &target, Clock::time_point now);
+    void noteFailure(Target &target, const QString &fault);
+    void reportOwnFault(const QString &fault);
     void readReplies();
-    /// Null if that attempt is over.
-    Target *targetOf(const std::string &branch);
-    void endAttempt(Target &target);
-    /// `fault` is empty if the carrier is alive.
-    void conclude(Target &target, const QString &fault);
-    void markReachable(const std::string &carrier);
+    void publish();
 
     std::chrono::seconds m_interval;
-    std::chrono::seconds m_timeout;
-    qint64 m_failures;
-    qint64 m_recoveries;
-    QHostAddress m_source;
     Alarms &m_alarms;
     Observer m_observer;
-    decltype(Snapshot::carriers) m_followed;
-    std::map<std::string, Target> m_targets;
-    std::map<std::string, Target *> m_byBranch;
-    std::set<std::string> m_unreachable;
     QUdpSocket m_socket;
+    OptionsTransaction::Sender m_sender;
+    Resolver m_resolver;
+    GatewayHealth m_health;
+    ProbeAlarms m_probeAlarms;
+    ProbeFindings m_published;
+    bool m_hasNewResults = false;
+    decltype(Snapshot::carriers) m_followed;
+    std::map<GatewayHealth::Key, Target> m_targets;
+    std::map<std::string, OptionsTransaction *> m_byBranch;
+    std::size_t m_connections = 0;
     QTimer m_timer;
 };
 

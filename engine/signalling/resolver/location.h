@@ -9,7 +9,7 @@
 
 namespace slcr {
 
-enum class ServerKind { SipOverUdp, SipOverTcp, Dns };
+enum class ServerKind { SipOverUdp, SipOverTcp, SipOverTls, Dns };
 
 /// Where a server is, by one look-up of its name.
 struct Location {

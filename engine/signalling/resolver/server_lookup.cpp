@@ -13,7 +13,16 @@ namespace {
 
 HostPort hostPortOf(std::string_view host, ServerKind kind)
 {
+    if (kind == ServerKind::SipOverTls)
+        return HostPort(host, HostPort::sipTlsPort);
     return HostPort(host, kind == ServerKind::Dns ? std::uint16_t{NS_DEFAULTPORT} : HostPort::sipPort);
+}
+
+const char *srvPrefixOf(ServerKind kind)
+{
+    if (kind == ServerKind::SipOverTls)
+        return "_sips._tcp.";
+    return kind == ServerKind::SipOverTcp ? "_sip._tcp." : "_sip._udp.";
 }
 
 /// IPv4 first, since that is where a peer listens unless it is told otherwise.
@@ -47,7 +56,7 @@ ServerLookup::ServerLookup(const std::string &host, ServerKind kind, Receiver re
         findAddresses({itself});
         return;
     }
-    m_channel.query((kind == ServerKind::SipOverTcp ? "_sip._tcp." : "_sip._udp.") + itself.target, ns_t_srv,
+    m_channel.query(srvPrefixOf(kind) + itself.target, ns_t_srv,
                     [this, itself](const DnsChannel::Answer &answer) { readServices(answer, itself); });
 }
 

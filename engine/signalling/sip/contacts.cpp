@@ -5,7 +5,8 @@
 #include "engine/routing/route.h"
 #include "engine/signalling/sip/call_facts.h"
 
-#include <utility>
+#include <algorithm>
+#include <cstring>
 
 namespace slcr {
 
@@ -15,13 +16,44 @@ class ContactWriter
 {
 public:
     ContactWriter(const Snapshot &data, const Query &query, const Decision &decision, ResponseType type,
-                  TextBuffer &out)
-        : m_data(data), m_query(query), m_decision(decision), m_type(type), m_out(out)
+                  std::size_t maxContacts, TextBuffer &out)
+        : m_data(data), m_query(query), m_decision(decision), m_type(type), m_maxContacts(maxContacts), m_out(out)
     {}
 
-    void write(const Carrier &carrier, std::uint32_t hundredthsOfQ)
+    bool isFull() const { return m_written == m_maxContacts; }
+
+    /// At least one contact, unless it is full.
+    void write(const Carrier &carrier)
     {
-        const std::string_view host = hostOf(carrier);
+        if (carrier.hasSeveralGateways) [[unlikely]]
+            writeGateways(carrier);
+        else
+            writeContact(carrier, hostOf(carrier));
+    }
+
+private:
+    /// Those that are down come last in an emergency call, and otherwise only if the carrier has no other.
+    void writeGateways(const Carrier &carrier)
+    {
+        const auto writeThose = [&](bool areDown) {
+            for (std::string_view rest = carrier.host; !rest.empty() && !isFull();) {
+                const std::string_view gateway = ascii::takeUntil(rest, ',');
+                if ((m_data.live && m_data.live->isDown(carrier.id, gateway)) == areDown)
+                    writeContact(carrier, gateway);
+            }
+        };
+        const std::size_t before = m_written;
+        writeThose(false);
+        if (m_written == before || m_decision.isEmergency)
+            writeThose(true);
+    }
+
+    /// `host` may have URI parameters.
+    void writeContact(const Carrier &carrier, std::string_view host)
+    {
+        constexpr std::size_t highestQ = 99;
+        if (m_written > 0)
+            m_out << ',';
         // An outgoing trunk group is nothing without its name.
         const bool needsTgid = carrier.kind == Carrier::Kind::TrunkGroup && m_type == ResponseType::Rfc3261;
         const ResponseType type = needsTgid ? ResponseType::Rfc4904 : m_type;
@@ -35,10 +67,9 @@ public:
         m_out << '@' << host;
         if (type == ResponseType::Sonus && !tgid.empty())
             m_out << ";dtg=" << tgid;
-        (m_out << ">;q=0.").padded(hundredthsOfQ, 2);
+        (m_out << ">;q=0.").padded(static_cast<std::uint32_t>(highestQ - m_written++), 2);
     }
 
-private:
     static bool wantSameUser(const Carrier &a, const Carrier &b)
     {
         return a.numberFormat == b.numberFormat && a.numbering == b.numbering && a.strip == b.strip &&
@@ -87,7 +118,8 @@ private:
     void writeContext(std::string_view host)
     {
         if (!host.starts_with('[')) {
-            m_out << host.substr(0, host.find(':'));
+            m_out << std::string_view(host.begin(),
+                                      std::ranges::find_if(host, [](char c) { return c == ':' || c == ';'; }));
             return;
         }
         m_out << "%5B";
@@ -134,6 +166,8 @@ private:
     const Query &m_query;
     const Decision &m_decision;
     ResponseType m_type;
+    std::size_t m_maxContacts;
+    std::size_t m_written = 0;
     TextBuffer &m_out;
     struct {
         const Carrier *carrier = nullptr;
@@ -163,15 +197,15 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
     const int usualCode =
         decision.portability.isWholeAnswer ? static_cast<int>(SipStatus::MovedTemporarily) : settings.redirectCode;
     const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
-    ContactWriter writer(data, query, decision, type, headers);
-    std::string_view separator = "Contact: ";
-    static_assert(maxContacts <= 99, "each Contact has a lower q than the one before");
-    std::uint32_t hundredthsOfQ = 99;
-    for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
-        headers << std::exchange(separator, ",");
-        writer.write(*chosen.carrier, hundredthsOfQ--);
-    }
-    return {static_cast<SipStatus>(code), (headers << "\r\n" << added).view()};
+    ContactWriter writer(data, query, decision, type, settings.maxContacts, headers << "Contact: ");
+    std::size_t carriers = 0;
+    while (carriers < decision.carriers.size() && !writer.isFull())
+        writer.write(*decision.carriers[carriers++].carrier);
+    return {.status = static_cast<SipStatus>(code),
+            .headers = (headers << "\r\n"
+                                << added)
+                           .view(),
+            .carriers = carriers};
 }
 
 } // namespace slcr

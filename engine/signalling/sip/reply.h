@@ -9,6 +9,7 @@ struct Answer {
     SipStatus status = SipStatus::ServiceUnavailable;
     std::string_view headers = {}; ///< Whole lines.
     std::string_view reason = {};  ///< Instead of the status's usual phrase.
+    std::size_t carriers = 0;      ///< How many of the decision's carriers have a contact.
 };
 
 /// The same for a request and its retransmissions, and different for any other. It is also the To tag, which

@@ -74,13 +74,14 @@ public:
         if (earlier)
             return false;
         m_status = fresh.status;
-        m_responder.warnOfDefaultHosts(decision);
+        m_carriersSent = fresh.carriers;
+        m_responder.warnOfDefaultHosts(decision.carriers.first(m_carriersSent));
         return true;
     }
 
     void writeCdr(const Decision &decision, std::chrono::microseconds latency, TextBuffer &line) const override
     {
-        writeSipCdr({m_data, m_request.query, decision, m_request.lines->callId, m_status, latency},
+        writeSipCdr({m_data, m_request.query, decision, m_request.lines->callId, m_status, latency, m_carriersSent},
                     m_responder.m_settings.extendedCdrs, line);
     }
 
@@ -103,6 +104,7 @@ private:
     TextBuffer &m_out;
     std::size_t m_replyStart;
     SipStatus m_status{};
+    std::size_t m_carriersSent = 0;
 };
 
 Responder::Responder(const SipSettings &settings, ReplyCache &answers, Services &services, std::string workerName,
@@ -250,9 +252,9 @@ std::optional<Answer> Responder::answerWithoutRouting(const Request &request, co
     return std::nullopt;
 }
 
-void Responder::warnOfDefaultHosts(const Decision &decision)
+void Responder::warnOfDefaultHosts(std::span<const ChosenCarrier> carriers)
 {
-    for (const ChosenCarrier &chosen : decision.carriers.first(maxContacts)) {
+    for (const ChosenCarrier &chosen : carriers) {
         if (chosen.carrier->host.empty() && chosen.carrier->kind == Carrier::Kind::Carrier) [[unlikely]] {
             m_context.services().alarms.raiseRateLimited(Alarm::CarrierHasNoHost, chosen.carrier->name, [&] {
                 return QString("carrier %1 was returned as %2")

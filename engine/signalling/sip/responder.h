@@ -49,7 +49,7 @@ private:
     /// Returns false if the reply is left to the waiting INVITEs' thread.
     bool answerCancel(const Request &request, const Arrival &arrival, TransactionId transaction, TextBuffer &out);
     void takeAck(const Arrival &arrival);
-    void warnOfDefaultHosts(const Decision &decision);
+    void warnOfDefaultHosts(std::span<const ChosenCarrier> carriers);
     /// A wildcard, unless there is only one address.
     Endpoint localEndpoint() const;
     void logMessage(const char *direction, const Endpoint &peer, std::string_view message);

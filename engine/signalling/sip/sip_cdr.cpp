@@ -4,7 +4,6 @@
 #include "common/records/cdr.h"
 #include "common/records/cdr_format.h"
 #include "engine/signalling/core/signalled_facts.h"
-#include "engine/signalling/sip/sip_settings.h"
 
 #include <utility>
 
@@ -56,7 +55,7 @@ void writeExtendedFields(const SipCall &call, TextBuffer &line)
         call.query.source->appendTo(line);
     line << ',' << (decision.customer ? std::string_view(decision.customer->name) : "") << ','
          << decision.search.inheritedTier;
-    writeCdrList(decision.carriers.first(maxContacts), line, [&](const ChosenCarrier &chosen) {
+    writeCdrList(decision.carriers.first(call.carriersSent), line, [&](const ChosenCarrier &chosen) {
         if (chosen.cost() != noCost)
             chosen.cost().appendTo(line);
     });
@@ -93,7 +92,7 @@ void writeSipCdr(const SipCall &call, bool extended, TextBuffer &line)
     else
         writeAsReceived(call, call.query.lrn, line);
     line << ',' << (decision.jurisdiction ? nameOf(*decision.jurisdiction) : "");
-    writeCdrList(decision.carriers.first(maxContacts), line,
+    writeCdrList(decision.carriers.first(call.carriersSent), line,
                  [&](const ChosenCarrier &chosen) { line << chosen.carrier->name; });
     writeCdrPrefix(decision.search.country, line);
     writeCdrPrefix(decision.search.code, line);

@@ -12,6 +12,7 @@ struct SipCall {
     std::string_view callId;
     SipStatus status;
     std::chrono::microseconds latency;
+    std::size_t carriersSent; ///< How many of the decision's carriers had a contact.
 };
 
 /// One line, with its line end. docs/cdrs.md lists the fields.

@@ -6,7 +6,6 @@
 namespace slcr {
 
 constexpr std::size_t maxSipMessageBytes = 65'535;
-constexpr std::size_t maxContacts = 10;
 
 struct SipSettings {
     std::vector<IpAddress> addresses;
@@ -15,6 +14,7 @@ struct SipSettings {
     std::vector<IpNetwork> allowed;
     ResponseType responseType = ResponseType::Rfc3261;
     int redirectCode = 300;
+    std::size_t maxContacts = 10; ///< Less than 100, since each has a lower q than the one before.
     std::size_t replyMemoryBytes = 1024 * 1024;
     bool extendedCdrs = false;
 

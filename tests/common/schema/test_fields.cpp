@@ -25,6 +25,17 @@ private Q_SLOTS:
         row("carrier.host", "sbc.example:5080", "sbc.example:5080");
         row("carrier.host", "2001:db8::7", "[2001:db8::7]");
         row("carrier.host", "[2001:db8::7]:5062", "[2001:db8::7]:5062");
+        row("carrier.host", "a.example, b.example:5070;Transport=TCP;user=phone",
+            "a.example,b.example:5070;transport=tcp;user=phone");
+        row("carrier.host", "2001:db8::7;transport=tls,::1", "[2001:db8::7];transport=tls,[::1]");
+        row("trunk-group.host", "a.example,b.example", "a.example,b.example");
+        row("carrier.host", "a.example,,b.example", "!host name or IP address");
+        row("carrier.host", "a.example,A.example", "!listed twice");
+        row("carrier.host", "a.example;transport=ws", "!not a parameter of a gateway");
+        row("carrier.host", "a.example;user=phone>", "!not a parameter of a gateway");
+        row("carrier.host", "a.example;transport=tcp;transport=udp", "!has transport twice");
+        row("carrier.host", "a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q", "!17 gateways; the limit is 16");
+        row("carrier.trunk-context", "a.example,b.example", "!host name or IP address");
         row("carrier.host", "192.0.2.300", "!host name or IP address");
         row("carrier.host", "a.example:70000", "!host name or IP address");
         row("carrier.host", "a.example>;q=1", "!host name or IP address");
