@@ -162,7 +162,9 @@ def bare_ranges(main: PhoneMetadata, usual: set[int]) -> list[str]:
         # The rest are read rightly by their length alone.
         if dials_prefix(main) or (len(example) not in usual and (main.national_prefix or len(example) > 9)):
             starts = {start for start in starts_of([description]) if start[0] == example[0]}
-            ranges |= {f"{start}:{len(example)}" for start in shortened(starts)}
+            # Those that begin with 1 could be nothing else, whichever of their lengths they have.
+            lengths = {each for each in lengths_of(description) if each > 5} if example[0] == "1" else set()
+            ranges |= {f"{start}:{length}" for start in shortened(starts) for length in lengths | {len(example)}}
     return sorted(ranges)
 
 
@@ -204,7 +206,7 @@ def country_row(code: int) -> str:
         bare = bare_lengths(main) | LATER_LENGTHS.get(code, set())
         ranges = bare_ranges(main, bare)
         prefixes = other_prefixes(main, dialled_prefix(main.id, PhoneNumberType.FIXED_LINE) or "")
-    premium = own_starts(regions, "premium_rate")
+    premium = shortened(own_starts(regions, "premium_rate") + own_starts(regions, "personal_number"))
     texts = [" ".join(items) for items in (exits, trunks, prefixes, ranges, emergency, premium)]
     sets = [f"{{{', '.join(map(str, sorted(items)))}}}" for items in (lengths, bare)]
     cells = [f'"{code}"', *sets, str(bool(trunks) and dials_prefix(main)).lower(), *(f'"{text}"' for text in texts)]

@@ -22,6 +22,11 @@ std::vector<std::string> CdrNumbering::prefixesFor(const DialledNumber &typed) c
     };
     if (const Number number = site.read(typed); number.isWhole() && site.hasPossibleLength(number))
         add(number.view());
+    for (const std::string &whole : std::vector(prefixes)) {
+        const std::size_t codeLength = countryCodeLength(whole);
+        if (const std::string_view zero = strayTrunkPrefixFor(whole); !zero.empty() && whole.size() > codeLength)
+            add(std::string(whole).insert(codeLength, zero));
+    }
     // A short code may begin with what is otherwise a trunk prefix.
     if (!typed.plus && prefix.size() >= typed.digits.size())
         add(typed.digits.view());
@@ -30,15 +35,9 @@ std::vector<std::string> CdrNumbering::prefixesFor(const DialledNumber &typed) c
 
 std::string_view CdrNumbering::alwaysWrittenPartOf(std::string_view prefix) const
 {
-    std::size_t unwritten = 0;
-    const auto allowFor = [&](const NumberingPlan &plan) {
-        const std::string &code = plan.countryCode();
-        if (prefix.starts_with(code) || code.starts_with(prefix))
-            unwritten = std::max(unwritten, plan.rearrangesDigits() ? prefix.size() : code.size());
-    };
-    allowFor(site);
+    std::size_t unwritten = site.undialledDigitsOf(prefix);
     for (const auto &[trunkGroup, sender] : senders)
-        allowFor(sender.plan ? *sender.plan : site);
+        unwritten = std::max(unwritten, sender.plan ? sender.plan->undialledDigitsOf(prefix) : 0);
     return prefix.substr(std::min(unwritten, prefix.size()));
 }
 

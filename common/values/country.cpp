@@ -83,6 +83,13 @@ bool hasPossibleLength(std::string_view number)
     return number.size() >= Number::shortestWhole && number.size() <= Number::longestWhole;
 }
 
+std::string_view strayTrunkPrefixFor(std::string_view number)
+{
+    const Country *country = countryOfNumber(number);
+    std::string_view prefixes = country ? country->trunkPrefixes : "";
+    return prefixes.starts_with('0') ? ascii::takeUntil(prefixes, ' ') : std::string_view();
+}
+
 bool isPremiumRate(std::string_view number)
 {
     const Country *country = countryOfNumber(number);

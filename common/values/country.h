@@ -39,7 +39,7 @@ struct Country {
     std::string_view exitCodes; ///< The usual one is first, as in the next.
     std::string_view trunkPrefixes;
     std::string_view otherPrefixes; ///< Numbers that are dialled with another, or with none, as START:PREFIX.
-    std::string_view bareRanges; ///< Service numbers that take no prefix, as START:LENGTH.
+    std::string_view bareRanges;    ///< Service numbers that take no prefix, as START:LENGTH.
     std::string_view emergencyNumbers;
     std::string_view premiumRanges;
 };
@@ -63,6 +63,9 @@ std::size_t countryCodeLength(std::string_view digits);
 
 /// Never goes by whether the number is assigned, since the table lags behind. A spare country code passes.
 bool hasPossibleLength(std::string_view number);
+/// The trunk prefix of the number's country, if it begins with 0 and so can be no part of a number; otherwise empty.
+std::string_view strayTrunkPrefixFor(std::string_view number);
+/// Personal numbers, such as Britain's 070, count too.
 bool isPremiumRate(std::string_view number);
 /// Whether a routing number is of the number's country. One that is no telephone number tells only its country code.
 bool areOfOneCountry(std::string_view number, const Number &routing);

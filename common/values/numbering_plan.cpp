@@ -8,8 +8,8 @@ namespace {
 
 using enum NumberKind;
 
-/// With no prefix, fewer digits are another country's number only if they have one of its lengths.
-constexpr std::size_t usualShortestForeign = 10;
+/// Of national numbers. With no prefix, fewer digits are another country's number only if they have one of its lengths.
+constexpr std::size_t commonestLength = 10;
 /// ITU-T E.164 recommends it, and switches send it where the country has another.
 constexpr std::string_view recommendedExitCode = "00";
 constexpr Country spareCountry{"", {10}, {10}, true, "00", "0", "", "", "", ""};
@@ -33,9 +33,46 @@ bool isPossibleSomewhere(std::string_view number)
     return number.size() >= Number::shortestWhole && countryOfNumber(number) && hasPossibleLength(number);
 }
 
+/// Whether it has the length of most of its country's numbers.
+bool isUsualSomewhere(std::string_view number)
+{
+    const Country *country = countryOfNumber(number);
+    const std::string_view national = country ? number.substr(country->code.size()) : "";
+    return country && country->bareLengths.has(national.size()) &&
+           national.front() >= (country->code == "1" ? '2' : '1');
+}
+
+/// People write the trunk prefix after the country code, as in +44 (0)20, and switches pass it on.
+NumberingPlan::Reading whole(std::string_view digits, bool hadPrefix)
+{
+    const std::string_view zero = strayTrunkPrefixFor(digits);
+    const std::size_t codeLength = zero.empty() ? 0 : countryCodeLength(digits);
+    if (!zero.empty() && followsAccessCode(digits.substr(codeLength), zero)) [[unlikely]] {
+        const NumberKind kind = digits.size() - zero.size() >= Number::shortestWhole ? Whole : Incomplete;
+        return {kind, digits.substr(0, codeLength), digits.substr(codeLength + zero.size()), {}, true};
+    }
+    return {Whole, {}, digits, {}, hadPrefix};
+}
+
 NumberingPlan::Reading international(std::string_view digits)
 {
-    return {digits.size() >= Number::shortestWhole ? Whole : Incomplete, {}, digits, {}, true};
+    return digits.size() >= Number::shortestWhole ? whole(digits, true)
+                                                  : NumberingPlan::Reading{Incomplete, {}, digits, {}, true};
+}
+
+/// France dials its overseas departments as its own, though each has a country code.
+constexpr std::pair<std::string_view, std::string_view> frenchOverseasCodes[]{
+    {"262", "262"}, {"263", "262"}, {"269", "262"}, {"639", "262"}, {"692", "262"}, {"693", "262"}, {"590", "590"},
+    {"690", "590"}, {"691", "590"}, {"594", "594"}, {"694", "594"}, {"596", "596"}, {"696", "596"}, {"697", "596"}};
+
+std::optional<NumberingPlan::Reading> frenchOverseas(std::string_view digits)
+{
+    constexpr std::size_t nationalLength = 9;
+    for (const auto &[start, countryCode] : frenchOverseasCodes) {
+        if (digits.size() == nationalLength && digits.starts_with(start))
+            return NumberingPlan::Reading{Whole, countryCode, digits, {}, true};
+    }
+    return std::nullopt;
 }
 
 /// An Argentine mobile is dialled with 15 after its area code, and has a 9 before that code in E.164.
@@ -63,7 +100,7 @@ NumberingPlan::NumberingPlan(std::string_view countryCode, const Overrides &over
     const Country &country = known && !known->exitCodes.empty() ? *known : spareCountry;
     m_lengths = known ? known->lengths : country.lengths;
     m_bareLengths = country.bareLengths;
-    m_shortestForeign = std::max(m_bareLengths.longest() + 1, usualShortestForeign);
+    m_shortestForeign = std::max(m_bareLengths.longest() + 1, commonestLength);
     if (const auto length = overrides.nationalLength) {
         m_lengths.add(*length);
         m_bareLengths = {*length};
@@ -80,6 +117,7 @@ NumberingPlan::NumberingPlan(std::string_view countryCode, const Overrides &over
     if (m_exitCodes.empty() || (!overrides.exitCodes && std::ranges::count(m_exitCodes, recommendedExitCode) == 0))
         m_exitCodes.emplace_back(recommendedExitCode);
     m_usualExitCode = m_exitCodes.front();
+    m_takesRecommendedExitCode = std::ranges::count(m_exitCodes, recommendedExitCode) > 0;
     std::ranges::stable_sort(m_exitCodes, std::greater(), &std::string::size);
     m_trunkPrefixes = wordsIn(overrides.trunkPrefix ? *overrides.trunkPrefix : country.trunkPrefixes);
     m_dialsTrunkPrefix = !m_trunkPrefixes.empty() && (overrides.trunkPrefix || country.dialsTrunkPrefix);
@@ -127,10 +165,28 @@ std::string_view NumberingPlan::trunkPrefixFor(std::string_view national) const
 
 bool NumberingPlan::isInBareRange(std::string_view digits) const
 {
-    return std::ranges::any_of(m_bareRanges, [&](const auto &range) { return digits.size() == range.second && digits.starts_with(range.first); });
+    return std::ranges::any_of(m_bareRanges, [&](const auto &range) {
+        return digits.size() == range.second && digits.starts_with(range.first);
+    });
 }
 
-/// Only a country that has no trunk prefix, such as Italy, has national numbers that begin with 0.
+bool NumberingPlan::isUnmistakable(std::string_view national) const
+{
+    return national.size() == (m_hasFixedLength ? m_bareLengths.longest() : commonestLength) &&
+           m_bareLengths.has(national.size());
+}
+
+std::size_t NumberingPlan::undialledDigitsOf(std::string_view start) const
+{
+    const auto overlaps = [&](std::string_view code) { return start.starts_with(code) || code.starts_with(start); };
+    if (overlaps(m_countryCode))
+        return m_countryCode == "54" ? start.size() : m_countryCode.size();
+    const bool isOverseas = m_countryCode == "33" && std::ranges::any_of(frenchOverseasCodes, [&](const auto &each) {
+                                return overlaps(each.second);
+                            });
+    return isOverseas ? 3 : 0;
+}
+
 bool NumberingPlan::canBeginNational(std::string_view digits) const
 {
     return !digits.starts_with('0') || (m_trunkPrefixes.empty() && !m_isNorthAmerican && !digits.starts_with("00"));
@@ -144,12 +200,18 @@ NumberingPlan::Reading NumberingPlan::national(std::string_view digits, bool had
 // Prefixes can overlap, as Russia's 8 and 810 do, so the first that leaves a number of a possible length wins.
 std::optional<NumberingPlan::Reading> NumberingPlan::afterPrefix(std::string_view digits) const
 {
+    // Brazil's 0031 chooses a carrier, but a switch that sends 00 means the Netherlands.
+    const bool hasUsualCode =
+        digits.starts_with(m_usualExitCode) && isPossibleSomewhere(digits.substr(m_usualExitCode.size()));
+    if (!hasUsualCode && m_takesRecommendedExitCode && digits.starts_with(recommendedExitCode) &&
+        isUsualSomewhere(digits.substr(2)))
+        return international(digits.substr(2));
     std::optional<Reading> unlikely;
     for (const std::string &code : m_exitCodes) {
         if (!followsAccessCode(digits, code))
             continue;
         const Reading reading = international(digits.substr(code.size()));
-        if (isPossibleSomewhere(reading.digits))
+        if (isPossibleSomewhere(reading.number().view()))
             return reading;
         if (!unlikely && code.starts_with('0'))
             unlikely = reading;
@@ -158,8 +220,10 @@ std::optional<NumberingPlan::Reading> NumberingPlan::afterPrefix(std::string_vie
         if (!followsAccessCode(digits, prefix))
             continue;
         const std::string_view number = digits.substr(prefix.size());
-        if (const auto mobile = rearrangesDigits() ? argentineMobile(number) : std::nullopt)
+        if (const auto mobile = m_countryCode == "54" ? argentineMobile(number) : std::nullopt)
             return mobile;
+        if (const auto overseas = m_countryCode == "33" ? frenchOverseas(number) : std::nullopt)
+            return overseas;
         if (m_lengths.has(number.size()) && m_countryCode.size() + number.size() >= Number::shortestWhole)
             return national(number, true);
         // No country code begins with 0, so it can be nothing else.
@@ -186,14 +250,14 @@ NumberingPlan::Reading NumberingPlan::split(std::string_view digits, bool plus, 
 
     // Nothing that is shorter than a national number is taken for another country's, since it may be a local one.
     const bool isLongEnough = !mayBeNational || digits.size() > m_bareLengths.shortest();
-    const bool isSurelyLong = digits.size() >= (mayBeNational ? m_shortestForeign : usualShortestForeign);
+    const bool isSurelyLong = digits.size() >= (mayBeNational ? m_shortestForeign : commonestLength);
     if (!hasLeadingZero && isLongEnough && (isSurelyLong || !mayBeNational || !m_hasFixedLength) &&
         isPossibleSomewhere(digits))
-        return {Whole, {}, digits};
+        return whole(digits, false);
     if (mayBeNational && m_trunkPrefixes.empty() && (hasLeadingZero || !m_hasFixedLength) && canBeginNational(digits) &&
         m_lengths.has(digits.size()) && digits.size() + (hasLeadingZero ? 1 : 0) >= Number::shortestWhole)
         return national(digits, false);
-    return {isSurelyLong ? Whole : Short, {}, digits};
+    return isSurelyLong ? whole(digits, false) : Reading{Short, {}, digits};
 }
 
 Number NumberingPlan::Reading::number() const
@@ -226,11 +290,15 @@ Number NumberingPlan::readNationalOrShort(std::string_view digits) const
 
 Digits NumberingPlan::withCountry(const DialledNumber &number) const
 {
-    const Number whole = read(number);
-    if (whole.kind != Short || whole.empty())
-        return whole.digits;
-    const std::string_view digits = whole.view();
-    return {m_countryCode, digits.substr(canBeginNational(digits) || m_isNorthAmerican ? 0 : 1)};
+    const Reading reading = split(number.digits.view(), number.plus, SenderForm::AsDialled);
+    const Number asRead = reading.number();
+    const std::string_view digits = asRead.view();
+    if (asRead.kind == Short && !digits.empty())
+        return {m_countryCode, digits.substr(canBeginNational(digits) || m_isNorthAmerican ? 0 : 1)};
+    // A German mobile with no 0 has the length of a North American number.
+    const bool isLongNational =
+        isForeign(asRead) && !reading.hadPrefix && !m_hasFixedLength && m_lengths.has(digits.size());
+    return isLongNational ? Digits(m_countryCode, digits) : asRead.digits;
 }
 
 Digits NumberingPlan::routingWithCountry(const DialledNumber &number) const
@@ -257,12 +325,23 @@ std::string NumberingPlan::readPrefix(const DialledNumber &start) const
     return (canBeginNational(digits) ? m_countryCode : "") + std::string(digits);
 }
 
+std::string NumberingPlan::readNumberOrPrefix(const DialledNumber &written) const
+{
+    const Reading reading = split(written.digits.view(), written.plus, SenderForm::AsDialled);
+    const Number number = reading.number();
+    const bool isTooShortToTell =
+        !reading.hadPrefix && written.digits.size() < std::min(m_bareLengths.longest(), commonestLength);
+    return number.isWhole() && hasPossibleLength(number) && !isTooShortToTell ? number.toString() : readPrefix(written);
+}
+
 Number NumberingPlan::readRoutingNumber(const DialledNumber &written, const Number &called) const
 {
     if (written.empty())
         return {};
     const std::string_view digits = written.digits.view();
-    const Digits whole = routingWithCountry(written);
+    const bool isAbroad =
+        called.isWhole() && !isDomestic(called) && ascii::allDigits(digits) && read(written).isWhole();
+    const Digits whole = isAbroad ? read(written).digits : routingWithCountry(written);
     if (!ascii::allDigits(digits))
         return {whole, Routing};
     // Many networks put a routing number before the national one. Anything else that can stand there is a prefix.

@@ -45,11 +45,16 @@ public:
 
     const std::string &countryCode() const { return m_countryCode; }
     bool isNorthAmerican() const { return m_isNorthAmerican; }
-    /// Whether a number can be dialled with other digits than it has, beyond a prefix. Only Argentina's can.
-    bool rearrangesDigits() const { return m_countryCode == "54"; }
     const std::string &exitCode() const { return m_usualExitCode; }
     /// What is dialled before this national number within the country.
     std::string_view trunkPrefixFor(std::string_view national) const;
+    /// False if these digits would be taken for an exit code or a trunk prefix. Only a country that has no trunk
+    /// prefix, such as Italy, has national numbers that begin with 0.
+    bool canBeginNational(std::string_view digits) const;
+    /// Whether any reader in the country takes this national number for one when it has no prefix.
+    bool isUnmistakable(std::string_view national) const;
+    /// How many of these first digits of a whole number may be missing or out of place when it is dialled here.
+    std::size_t undialledDigitsOf(std::string_view start) const;
     const std::vector<std::string> &emergencyNumbers() const { return m_emergencyNumbers; }
     /// Differs between plans that read numbers differently.
     std::string identity() const;
@@ -60,12 +65,14 @@ public:
     Number readNational(std::string_view digits) const;
     /// The same for digits that may be a short code instead, as a dial plan's are when no prefix was dialled.
     Number readNationalOrShort(std::string_view digits) const;
-    /// For provisioning, where digits too short for a whole number are still the country's own.
+    /// For provisioning, where digits with no prefix are the country's own whenever they can be, however short.
     Digits withCountry(const DialledNumber &number) const;
     /// The same for a routing number, which may be hexadecimal.
     Digits routingWithCountry(const DialledNumber &number) const;
     /// The first digits of numbers, with their country code if they were written with a prefix.
     std::string readPrefix(const DialledNumber &start) const;
+    /// The same, or a whole number as it is dialled.
+    std::string readNumberOrPrefix(const DialledNumber &written) const;
 
     /// A Whole number if it is a telephone number, and otherwise a Routing one. `called` may follow it in the digits.
     Number readRoutingNumber(const DialledNumber &written, const Number &called) const;
@@ -91,8 +98,10 @@ public:
 
 private:
     bool isInBareRange(std::string_view digits) const;
-    bool isBareNational(std::string_view digits) const { return m_bareLengths.has(digits.size()) || isInBareRange(digits); }
-    bool canBeginNational(std::string_view digits) const;
+    bool isBareNational(std::string_view digits) const
+    {
+        return m_bareLengths.has(digits.size()) || isInBareRange(digits);
+    }
     Reading national(std::string_view digits, bool hadPrefix) const;
     std::optional<Reading> afterPrefix(std::string_view digits) const;
 
@@ -104,6 +113,7 @@ private:
     bool m_hasFixedLength = false;        ///< By a setting.
     std::vector<std::string> m_exitCodes; ///< The longest first.
     std::string m_usualExitCode;
+    bool m_takesRecommendedExitCode = false;
     std::vector<std::string> m_trunkPrefixes;
     bool m_dialsTrunkPrefix = false;
     std::string_view m_otherPrefixes;

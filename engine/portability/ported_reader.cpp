@@ -80,12 +80,13 @@ private:
     {
         const std::string_view text = row.text(m_columns.number);
         const DialledNumber written = numberInCell(text);
-        Number whole = m_numbering.read(written);
-        if (whole.kind == NumberKind::Short)
-            whole = m_numbering.readNationalOrShort(whole.view());
-        const bool isLongEnough = !m_numbering.isDomestic(whole) ||
-                                  m_numbering.readNational(m_numbering.withoutOwnCountry(whole.view())).isWhole();
-        const WholeNumber number = whole.isWhole() && isLongEnough ? wholeNumberOf(whole.view()) : noNumber;
+        const Digits digits = m_numbering.withCountry(written);
+        const std::string_view national = m_numbering.withoutOwnCountry(digits.view());
+        const bool isWhole = national.size() < digits.size()
+                                 ? m_numbering.readNational(national).isWhole() &&
+                                       m_numbering.read(written).size() >= Number::shortestWhole
+                                 : digits.size() >= Number::shortestWhole;
+        const WholeNumber number = isWhole ? wholeNumberOf(digits.view()) : noNumber;
         if (number == noNumber)
             throw Refusal(QString("number: %1 is not a whole telephone number of at most 15 digits")
                               .arg(inQuotes(toQString(text))));

@@ -96,8 +96,10 @@ OutgoingNumber outgoingNumber(const Snapshot &data, const Decision &decision, co
         number.access = "+";
     } else if (carrier.numberFormat == NumberFormat::National) {
         const NumberingPlan &numbering = data.numberingOf(carrier);
-        number.isNational = numbering.isDomestic(decision.called);
-        number.digits = numbering.withoutOwnCountry(number.digits);
+        const std::string_view national = numbering.withoutOwnCountry(number.digits);
+        // Or else +39 00252 would go out as a call to Somalia.
+        number.isNational = numbering.isDomestic(decision.called) && numbering.canBeginNational(national);
+        number.digits = number.isNational ? national : number.digits;
         number.access = number.isNational ? numbering.trunkPrefixFor(number.digits) : numbering.exitCode();
     }
     number.digits.remove_prefix(std::min({carrier.strip, number.digits.size() - 1, number.digits.size()}));

@@ -83,12 +83,13 @@ private Q_SLOTS:
             .define("<trunkGroup id='2'><tier>T</tier><countryCode>1</countryCode></trunkGroup>");
         const RunningEngine engine(site);
         SipClient sip(site.sipPort());
-        for (const char *target : {"1#02079460123", "1#+442079460123", "2#011442079460123", "2#2079460123"})
+        for (const char *target : {"1#02079460123", "1#+4402079460123", "2#011442079460123", "2#2079460123"})
             sip.route(target);
         Console console(site);
         QVERIFY(eventually([&] { return console.must("show cdrs")["total"] == 4; }));
         for (const QString london : {"0207", "4420", "+4420", "004420", "02079460123"})
             QCOMPARE(console.must("show cdrs called=" + london)["total"], 3);
+        QCOMPARE(compactJson(console.must("show engine")["emergency-numbers"]), "['112','999','911','933','988']");
         QCOMPARE(console.column("show cdrs called=+1207", "called"), "2079460123");
     }
 };

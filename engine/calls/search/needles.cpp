@@ -43,6 +43,13 @@ Needles termNeedles(const CdrTerm &term, const CdrNumbering &numbering)
     if (term.test == AnyNumberPrefix || (term.test == NumberPrefix && term.column != CdrColumn::Calling)) {
         for (std::string &prefix : needles)
             prefix = std::string(numbering.alwaysWrittenPartOf(prefix));
+        // A line that holds the longer of two holds the shorter too.
+        const Needles all = needles;
+        std::erase_if(needles, [&](const std::string &needle) {
+            return std::ranges::any_of(all, [&](const std::string &other) {
+                return other != needle && needle.find(other) != std::string::npos;
+            });
+        });
     }
     return needles;
 }

@@ -21,10 +21,7 @@ Digits numberIn(const Record &arguments, const Snapshot &data)
     if (written.empty())
         throw Refusal(QString("number: %1 is not valid; expected a number").arg(inQuotes(arguments.text("number"))),
                       "number");
-    const NumberingPlan &numbering = data.settings.numbering;
-    const Number number = numbering.read(written);
-    return number.isWhole() && numbering.hasPossibleLength(number) ? number.digits
-                                                                   : Digits(numbering.readPrefix(written));
+    return {data.settings.numbering.readNumberOrPrefix(written)};
 }
 
 } // namespace slcr

@@ -34,6 +34,8 @@ Result showEngine(const Call &call)
                 {"records", countsJson(figures.recordsByTable)},
                 {"merged-decks", index ? static_cast<qint64>(index->members().size()) : 0},
                 {"sip", listening},
+                {"emergency-numbers",
+                 QJsonArray::fromStringList(toQStringList(engine.store.data().snapshot().settings.emergencyNumbers))},
                 {"workers", countsJson(figures.queriesByWorker)},
                 {"consoles", call.session.server().sessions(true).size()}};
     if (engine.fleet) {

@@ -46,6 +46,7 @@ Translation translateOnce(const DialledCall &call, std::string_view planName, Di
                   entry->digitString, digits);
         if (entry->deleteDigits > 0 || !entry->prefixDigits.empty()) {
             dialled.digits = Digits(entry->prefixDigits, digits.substr(std::min(entry->deleteDigits, digits.size())));
+            dialled.isRewritten = true;
             call.note(TraceEvent::DigitsChanged, dialled.digits);
         }
         return {destinationNamed(call, entry->destination)};

@@ -8,6 +8,8 @@ using enum DialledPrefix;
 
 Dialled dialledInFull(std::string_view digits, const NumberingPlan &plan)
 {
+    const Number number = plan.read({digits, true});
+    digits = number.view();
     if (digits.starts_with(plan.countryCode()) && digits.size() > plan.countryCode().size())
         return {digits.substr(plan.countryCode().size()), National, {}};
     return {digits, International, {}};
@@ -58,7 +60,13 @@ Number Dialled::number(const NumberingPlan &site) const
     if (isInternational() && !text.starts_with('0'))
         return site.read({digits, true});
     const Number national = prefix == National ? site.readNational(text) : site.readNationalOrShort(text);
-    return national.isWhole() && !isInternational() ? national : site.read({digits});
+    if (national.isWhole() && !isInternational())
+        return national;
+    const Number asDialled = site.read({digits});
+    if (isRewritten || prefix == None || !asDialled.isWhole())
+        return asDialled;
+    // What follows a sender's own prefix is of that prefix's kind, however much it looks like another number.
+    return {isInternational() ? digits : Digits(site.countryCode(), text), NumberKind::Whole};
 }
 
 Dialled Dialled::read(const DialledNumber &number, std::optional<Nature> nature, const NumberingPlan &site,

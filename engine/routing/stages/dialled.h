@@ -27,7 +27,8 @@ struct Dialled {
     /// National or as dialled, less any prefix; from the country code on if it is international.
     Digits digits;
     DialledPrefix prefix = DialledPrefix::None;
-    Digits casualCarrier; ///< The XXXX of 101XXXX.
+    Digits casualCarrier;     ///< The XXXX of 101XXXX.
+    bool isRewritten = false; ///< By a plan, so that the digits may have a prefix of their own again.
 };
 
 } // namespace slcr

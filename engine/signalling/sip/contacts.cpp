@@ -151,12 +151,13 @@ private:
         m_out << ";npdi";
         if (lrn.empty())
             return;
-        const std::string_view national = m_data.numberingOf(carrier).nationalPart(lrn);
+        const NumberingPlan &numbering = m_data.numberingOf(carrier);
+        const std::string_view national = numbering.nationalPart(lrn);
         const std::string_view country = lrn.view().substr(0, countryCodeLength(lrn.view()));
         // RFC 4694 section 4: one that is too short to pass for a global number is local, and names its context.
         if (lrn.size() < Number::shortestWhole && lrn.size() > country.size())
             m_out << ";rn=" << lrn.view().substr(country.size()) << ";rn-context=+" << country;
-        else if (national.empty() || carrier.numberFormat == NumberFormat::Plus)
+        else if (!numbering.isUnmistakable(national) || carrier.numberFormat == NumberFormat::Plus)
             m_out << ";rn=+" << lrn.view();
         else
             m_out << ";rn=" << national;
