@@ -47,7 +47,7 @@ void Client::open(const Target &target)
         fail(Failure::Unreachable, (m_isReady ? tr("lost the connection to %1: %2") : tr("cannot connect to %1: %2"))
                                        .arg(m_target.address(), m_socket->errorString()));
     });
-    m_handlers.emplace_back([this](const QJsonObject &greeting) { greeted(greeting); });
+    m_handlers.emplace_back([this](const QJsonObject &greeting) { onGreeting(greeting); });
     m_deadline.start(connectTime);
     m_socket->connectToHost(target.host, target.port);
 }
@@ -56,9 +56,9 @@ QSslSocket *Client::makeTlsSocket()
 {
     auto *socket = new QSslSocket(this);
     connect(socket, &QSslSocket::sslErrors, this,
-            [this](const QList<QSslError> &errors) { judgeCertificate(errors.first().errorString()); });
+            [this](const QList<QSslError> &errors) { checkCertificate(errors.first().errorString()); });
     connect(socket, &QSslSocket::encrypted, this, [this] {
-        judgeCertificate({});
+        checkCertificate({});
         if (m_socket)
             signIn();
     });
@@ -130,7 +130,7 @@ void Client::readLines()
         fail(Failure::Unreachable, tr("a reply is longer than the limit of %1 bytes").arg(maxReplyBytes));
 }
 
-void Client::greeted(const QJsonObject &greeting)
+void Client::onGreeting(const QJsonObject &greeting)
 {
     m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     const bool isLocal = m_socket->peerAddress().isLoopback() || m_socket->peerAddress() == m_socket->localAddress();
@@ -168,7 +168,7 @@ void Client::startTls()
 }
 
 /// A fingerprint, if there is one, decides alone.
-void Client::judgeCertificate(const QString &objection)
+void Client::checkCertificate(const QString &objection)
 {
     m_certificate = tlsSocket()->peerCertificate();
     const QString wanted = QString(m_target.fingerprint).remove(':');

@@ -56,9 +56,9 @@ private:
     QSslSocket *tlsSocket() const;
     bool insistsOnTls() const { return !m_target.authorityFile.isEmpty() || !m_target.fingerprint.isEmpty(); }
     void readLines();
-    void greeted(const QJsonObject &greeting);
+    void onGreeting(const QJsonObject &greeting);
     void startTls();
-    void judgeCertificate(const QString &objection);
+    void checkCertificate(const QString &objection);
     void signIn();
     void write(const CommandLine &command, ReplyHandler handler, const QByteArray &payload = {});
     void fail(Failure failure, const QString &why);

@@ -11,10 +11,10 @@ namespace slcr {
 
 namespace {
 
-class TextBook : public Book
+class TextSheetSet : public SheetSet
 {
 public:
-    explicit TextBook(SourceFile file) : m_file(std::move(file)) {}
+    explicit TextSheetSet(SourceFile file) : m_file(std::move(file)) {}
 
     std::vector<Tab> tabs() const override { return {Tab{}}; }
     std::unique_ptr<Sheet> sheet(std::size_t /*index*/, const Progress &progress) const override
@@ -50,7 +50,7 @@ const char *foreignKind(std::string_view start)
 
 } // namespace
 
-std::unique_ptr<Book> Book::open(const SourceFile &file)
+std::unique_ptr<SheetSet> SheetSet::open(const SourceFile &file)
 {
     // A file that cannot be opened goes on to the text reader, which says why.
     QFile bytes(file.path);
@@ -59,14 +59,14 @@ std::unique_ptr<Book> Book::open(const SourceFile &file)
         return std::make_unique<Workbook>(file);
     if (const char *kind = foreignKind(viewOf(start)))
         throw Refusal(QString("%1: this is %2; expected CSV or xlsx").arg(file.name, kind), "file");
-    return std::make_unique<TextBook>(file);
+    return std::make_unique<TextSheetSet>(file);
 }
 
 std::unique_ptr<Sheet> Sheet::open(const SourceFile &file, const Progress &progress)
 {
-    const std::unique_ptr<Book> book = Book::open(file);
-    const std::vector<Book::Tab> tabs = book->tabs();
-    const auto visible = std::ranges::find(tabs, false, &Book::Tab::isHidden);
+    const std::unique_ptr<SheetSet> book = SheetSet::open(file);
+    const std::vector<SheetSet::Tab> tabs = book->tabs();
+    const auto visible = std::ranges::find(tabs, false, &SheetSet::Tab::isHidden);
     return book->sheet(visible == tabs.end() ? 0 : static_cast<std::size_t>(visible - tabs.begin()), progress);
 }
 

@@ -49,7 +49,7 @@ public:
 };
 
 /// The sheets of a file. Delimited text is one sheet with no name.
-class Book
+class SheetSet
 {
 public:
     struct Tab {
@@ -57,11 +57,11 @@ public:
         bool isHidden = false;
     };
 
-    static std::unique_ptr<Book> open(const SourceFile &file);
+    static std::unique_ptr<SheetSet> open(const SourceFile &file);
 
-    Book() = default;
-    virtual ~Book() = default;
-    Q_DISABLE_COPY_MOVE(Book)
+    SheetSet() = default;
+    virtual ~SheetSet() = default;
+    Q_DISABLE_COPY_MOVE(SheetSet)
 
     /// There is at least one.
     virtual std::vector<Tab> tabs() const = 0;

@@ -14,7 +14,7 @@ struct WorkbookTables {
 };
 
 /// An xlsx file.
-class Workbook : public Book
+class Workbook : public SheetSet
 {
 public:
     static constexpr std::size_t maxSheets = 1000;

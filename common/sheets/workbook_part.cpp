@@ -10,15 +10,16 @@ void WorkbookPart::checkCompressionRatio(const SourceFile &file, const QStringLi
 {
     const std::unique_ptr<zip_t, void (*)(zip_t *)> archive(zip_open(QFile::encodeName(file.path), ZIP_RDONLY, nullptr),
                                                             zip_discard);
-    std::uint64_t room = maxOtherBytes + maxSwelling * static_cast<std::uint64_t>(QFile(file.path).size());
+    std::uint64_t room = maxOtherBytes + maxCompressionRatio * static_cast<std::uint64_t>(QFile(file.path).size());
     for (const QString &path : paths) {
         zip_stat_t status;
         if (!archive || zip_stat(archive.get(), path.toUtf8(), ZIP_FL_NOCASE, &status) != 0)
             continue;
         if (status.size > room) {
-            throw Refusal(
-                QString("%1: the workbook unpacks to more than %2 times its size").arg(file.name).arg(maxSwelling),
-                "file");
+            throw Refusal(QString("%1: the workbook unpacks to more than %2 times its size")
+                              .arg(file.name)
+                              .arg(maxCompressionRatio),
+                          "file");
         }
         room -= status.size;
     }

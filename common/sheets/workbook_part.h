@@ -20,7 +20,7 @@ public:
     static constexpr std::size_t maxCellBytes = 64 * 1024;
 
     /// Real workbooks unpack to about ten times their size.
-    static constexpr std::uint64_t maxSwelling = 200;
+    static constexpr std::uint64_t maxCompressionRatio = 200;
 
     /// Refuses a workbook whose parts of those paths swell past the limit, before any time is spent on them.
     static void checkCompressionRatio(const SourceFile &file, const QStringList &paths);

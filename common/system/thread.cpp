@@ -51,10 +51,10 @@ void Thread::stop()
         m_thread.join();
 }
 
-bool Thread::stopWithin(std::chrono::milliseconds patience)
+bool Thread::stopWithin(std::chrono::milliseconds timeout)
 {
     m_thread.request_stop();
-    if (!endsWithin(patience))
+    if (!endsWithin(timeout))
         return false;
     stop();
     return true;
@@ -72,9 +72,9 @@ bool Thread::sleep(const std::stop_token &stop, std::chrono::milliseconds durati
     return !std::condition_variable_any().wait_for(lock, stop, duration, [&] { return stop.stop_requested(); });
 }
 
-bool Thread::endsWithin(std::chrono::milliseconds patience) const
+bool Thread::endsWithin(std::chrono::milliseconds timeout) const
 {
-    return !m_end.valid() || m_end.wait_for(patience) == std::future_status::ready;
+    return !m_end.valid() || m_end.wait_for(timeout) == std::future_status::ready;
 }
 
 } // namespace slcr

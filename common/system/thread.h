@@ -33,8 +33,8 @@ public:
 
     /// Asks the thread to stop, and waits for it.
     void stop();
-    /// The same, but returns false if it is still running after `patience`.
-    bool stopWithin(std::chrono::milliseconds patience);
+    /// The same, but returns false if it is still running after `timeout`.
+    bool stopWithin(std::chrono::milliseconds timeout);
     /// Leaves the thread to end by itself, or with the process. Its body must own all that it uses.
     void detach();
 
@@ -45,7 +45,7 @@ public:
     static bool sleep(const std::stop_token &stop, std::chrono::milliseconds duration);
 
 private:
-    bool endsWithin(std::chrono::milliseconds patience) const;
+    bool endsWithin(std::chrono::milliseconds timeout) const;
 
     std::future<void> m_end;
     std::jthread m_thread;

@@ -241,7 +241,8 @@ NumberingPlan::Reading NumberingPlan::split(std::string_view digits, bool plus, 
         return international(digits);
     const bool hasLeadingZero = digits.front() == '0';
     const bool mayBeNational = form == SenderForm::AsDialled || (hasLeadingZero && !m_isNorthAmerican);
-    if ((m_prefixStarts >> (digits.front() - '0') % 32 & 1) != 0 && (mayBeNational || hasLeadingZero)) {
+    if ((m_prefixStarts >> static_cast<unsigned>(digits.front() - '0') % 32 & 1) != 0 &&
+        (mayBeNational || hasLeadingZero)) {
         if (const std::optional<Reading> reading = afterPrefix(digits))
             return *reading;
     }

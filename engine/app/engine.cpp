@@ -96,8 +96,8 @@ Engine::~Engine()
         countFailedAttempts(*server);
     while (!m_servers.empty())
         m_servers.pop_back();
-    constexpr std::chrono::seconds patience(10);
-    if (std::ranges::count_if(m_cdrWriters, [&](const auto &writer) { return !writer->finish(patience); }) > 0) {
+    constexpr std::chrono::seconds timeout(10);
+    if (std::ranges::count_if(m_cdrWriters, [&](const auto &writer) { return !writer->finish(timeout); }) > 0) {
         // The thread cannot be joined, and what it holds is safe in the rings for the next start.
         std::_Exit(0);
     }

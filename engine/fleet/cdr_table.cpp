@@ -76,7 +76,7 @@ void CdrRows::createPartitions(FleetDatabase &database) const
         };
         if (!isMissing())
             continue;
-        database.atomically(FleetDatabase::usualPatience, [&](Journal &) {
+        database.atomically(FleetDatabase::usualTimeout, [&](Journal &) {
             database.lock(FleetLock::Partitions);
             if (!isMissing())
                 return;

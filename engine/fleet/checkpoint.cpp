@@ -67,7 +67,7 @@ void Checkpoint::make(const Membership &member, FleetDatabase &database)
     uploadBulkFile(database, *stored);
     for (const auto &file : checkpoint.files.held)
         uploadBulkFile(database, *file);
-    database.atomically(FleetDatabase::usualPatience, [&](Journal &shared) {
+    database.atomically(FleetDatabase::usualTimeout, [&](Journal &shared) {
         if (shared.stampOf(checkpoint.revision) == journal.stampOf(checkpoint.revision))
             checkpoint.storeIn(shared);
     });
@@ -86,7 +86,7 @@ QSet<QString> neededFileCopies(const Journal &journal)
 void maintainDatabase(const Membership &member, FleetDatabase &database)
 {
     Checkpoint last;
-    database.within(FleetDatabase::usualPatience,
+    database.within(FleetDatabase::usualTimeout,
                     [&](Journal &shared) { last = Checkpoint::in(shared).value_or(last); });
     const Journal own(member.journalPath, Journal::Access::ReadOnly);
     if (own.database()
@@ -97,7 +97,7 @@ void maintainDatabase(const Membership &member, FleetDatabase &database)
     if (database.run("SELECT 1 FROM files WHERE wanted < now() - interval '1 day' LIMIT 1").size() == 0)
         return;
     QSet<QString> needed;
-    database.within(FleetDatabase::longPatience, [&](Journal &shared) {
+    database.within(FleetDatabase::longTimeout, [&](Journal &shared) {
         needed = recentBulkFiles(shared) + neededFileCopies(shared);
         needed << Checkpoint::in(shared).value_or(last).journalCopy;
     });

@@ -98,7 +98,7 @@ SqlRows FleetDatabase::run(const QString &sql, const QVariantList &values, bool 
         formats.push_back(value.typeId() == QMetaType::QByteArray ? 1 : 0);
     }
     PGresult *result = nullptr;
-    within(usualPatience, [&](Journal &) {
+    within(usualTimeout, [&](Journal &) {
         result = PQexecParams(m_connection, sql.toUtf8(), static_cast<int>(values.size()), nullptr, pointers.data(),
                               lengths.data(), formats.data(), wantsBinary ? 1 : 0);
     });
@@ -107,7 +107,7 @@ SqlRows FleetDatabase::run(const QString &sql, const QVariantList &values, bool 
 
 void FleetDatabase::copyIn(const char *sql, std::string_view data)
 {
-    within(usualPatience, [&](Journal &) {
+    within(usualTimeout, [&](Journal &) {
         checked(PQexec(m_connection, sql), PGRES_COPY_IN);
         if (PQputCopyData(m_connection, data.data(), static_cast<int>(data.size())) != 1 ||
             PQputCopyEnd(m_connection, nullptr) != 1)
@@ -118,11 +118,11 @@ void FleetDatabase::copyIn(const char *sql, std::string_view data)
     });
 }
 
-void FleetDatabase::within(std::chrono::seconds patience, const std::function<void(Journal &)> &work)
+void FleetDatabase::within(std::chrono::seconds timeout, const std::function<void(Journal &)> &work)
 {
     const Clock::time_point outer = m_deadline;
     if (outer == Clock::time_point::max())
-        m_deadline = Clock::now() + patience;
+        m_deadline = Clock::now() + timeout;
     const auto restore = qScopeGuard([&] { m_deadline = outer; });
     try {
         work(*m_journal);
@@ -131,9 +131,9 @@ void FleetDatabase::within(std::chrono::seconds patience, const std::function<vo
     }
 }
 
-void FleetDatabase::atomically(std::chrono::seconds patience, const std::function<void(Journal &)> &work)
+void FleetDatabase::atomically(std::chrono::seconds timeout, const std::function<void(Journal &)> &work)
 {
-    within(patience, [&](Journal &journal) { journal.durably([&] { work(journal); }); });
+    within(timeout, [&](Journal &journal) { journal.durably([&] { work(journal); }); });
 }
 
 bool FleetDatabase::takeNotices()

@@ -51,8 +51,8 @@ private:
 class FleetDatabase
 {
 public:
-    static constexpr std::chrono::seconds usualPatience{5};
-    static constexpr std::chrono::seconds longPatience{600};
+    static constexpr std::chrono::seconds usualTimeout{5};
+    static constexpr std::chrono::seconds longTimeout{600};
 
     explicit FleetDatabase(const FleetSettings &settings);
     Q_DISABLE_COPY_MOVE(FleetDatabase)
@@ -62,9 +62,9 @@ public:
     SqlRows run(const QString &sql, const QVariantList &values = {}, bool wantsBinary = false);
     void copyIn(const char *sql, std::string_view data);
     /// Gives all of `work` this long, however many statements it has.
-    void within(std::chrono::seconds patience, const std::function<void(Journal &)> &work);
+    void within(std::chrono::seconds timeout, const std::function<void(Journal &)> &work);
     /// The same, as one transaction.
-    void atomically(std::chrono::seconds patience, const std::function<void(Journal &)> &work);
+    void atomically(std::chrono::seconds timeout, const std::function<void(Journal &)> &work);
     /// Held until the transaction ends.
     void lock(FleetLock which) { run("SELECT pg_advisory_xact_lock($1)", {static_cast<int>(which)}); }
 

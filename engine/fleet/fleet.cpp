@@ -103,7 +103,7 @@ void Fleet::noteRevision()
 void Fleet::catchUp()
 {
     Revision last = 0;
-    database().within(FleetDatabase::usualPatience, [&](Journal &shared) { last = shared.lastRevision(); });
+    database().within(FleetDatabase::usualTimeout, [&](Journal &shared) { last = shared.lastRevision(); });
     awaitRevision(last, 10s);
 }
 
@@ -160,9 +160,9 @@ void Fleet::noteIfInStep(const QString &ownDigest)
         m_journal.durably([&] { m_journal.setFact(ownFilesFact, ownDigest); });
 }
 
-void Fleet::awaitRevision(Revision revision, std::chrono::seconds patience)
+void Fleet::awaitRevision(Revision revision, std::chrono::seconds timeout)
 {
-    const auto deadline = std::chrono::steady_clock::now() + patience;
+    const auto deadline = std::chrono::steady_clock::now() + timeout;
     while (m_store.revision() < revision) {
         m_follower->wake();
         std::unique_lock lock(m_mutex);

@@ -35,7 +35,7 @@ public:
 
 private:
     RevisionEntry sequence(const std::vector<Change> &changes, const std::function<RevisionEntry()> &make) override;
-    void awaitRevision(Revision revision, std::chrono::seconds patience);
+    void awaitRevision(Revision revision, std::chrono::seconds timeout);
     void takeBacklog();
 
     // On the follower's thread.

@@ -84,7 +84,7 @@ private:
     SqlRows slowly(const QString &sql, const QVariantList &values = {})
     {
         SqlRows rows(nullptr);
-        m_database.within(FleetDatabase::longPatience, [&](Journal &) { rows = m_database.run(sql, values); });
+        m_database.within(FleetDatabase::longTimeout, [&](Journal &) { rows = m_database.run(sql, values); });
         return rows;
     }
 

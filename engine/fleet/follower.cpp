@@ -22,16 +22,16 @@ Backlog Backlog::fetch(const Membership &member, FleetDatabase &database, const 
 {
     Backlog backlog;
     Revision last = 0;
-    database.within(FleetDatabase::usualPatience, [&](Journal &shared) {
+    database.within(FleetDatabase::usualTimeout, [&](Journal &shared) {
         from.requireIn(shared);
         last = shared.lastRevision();
     });
     if (last <= from.revision)
         return backlog;
-    constexpr std::chrono::seconds patience(60);
+    constexpr std::chrono::seconds timeout(60);
     constexpr Revision pageSize = 10'000;
     for (Revision after = from.revision; after < last; after += pageSize) {
-        database.within(patience, [&](Journal &shared) {
+        database.within(timeout, [&](Journal &shared) {
             std::ranges::move(shared.revisionsIn(after + 1, std::min(after + pageSize, last)),
                               std::back_inserter(backlog.revisions));
         });

@@ -55,7 +55,7 @@ private:
     // The lock lasts as long as the connection, so that of two first engines only one publishes.
     void enter(FleetDatabase &database, Joining how)
     {
-        database.within(FleetDatabase::longPatience, [&](Journal &) {
+        database.within(FleetDatabase::longTimeout, [&](Journal &) {
             database.run("SELECT pg_advisory_lock($1)", {static_cast<int>(FleetLock::Joining)});
         });
         const bool isEmpty = !holdsFleet(database);
@@ -84,7 +84,7 @@ private:
             if (QFile::exists(m_member.resources->bulkFiles.pathOf(name)))
                 uploadBulkFile(database, *m_member.resources->bulkFiles.open(name));
         }
-        database.atomically(FleetDatabase::longPatience, [&](Journal &shared) {
+        database.atomically(FleetDatabase::longTimeout, [&](Journal &shared) {
             constexpr Revision pageSize = 1000;
             for (Revision first = 1; first <= journal().lastRevision(); first += pageSize)
                 shared.append(journal().revisionsIn(first, first + pageSize - 1));
@@ -165,7 +165,7 @@ private:
     static std::optional<Checkpoint> checkpointIn(FleetDatabase &database)
     {
         std::optional<Checkpoint> checkpoint;
-        database.within(FleetDatabase::usualPatience, [&](Journal &shared) { checkpoint = Checkpoint::in(shared); });
+        database.within(FleetDatabase::usualTimeout, [&](Journal &shared) { checkpoint = Checkpoint::in(shared); });
         return checkpoint;
     }
 

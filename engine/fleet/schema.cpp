@@ -27,7 +27,7 @@ void createFleetTables(FleetDatabase &database)
 {
     if (hasFleetTables(database))
         return;
-    database.atomically(FleetDatabase::longPatience, [&](Journal &journal) {
+    database.atomically(FleetDatabase::longTimeout, [&](Journal &journal) {
         // CREATE SCHEMA IF NOT EXISTS would need a right that the owner of a ready-made schema may lack.
         if (database.run("SELECT to_regnamespace('slcr')").text().isEmpty())
             database.run("CREATE SCHEMA slcr");

@@ -62,7 +62,7 @@ void shareBulkFiles(BulkFiles &bulk, const FleetSettings &settings)
 
 void keepOnlySharedFiles(FleetDatabase &database, const QSet<QString> &names)
 {
-    database.within(FleetDatabase::longPatience, [&](Journal &) {
+    database.within(FleetDatabase::longTimeout, [&](Journal &) {
         database.run("DELETE FROM files WHERE wanted < now() - interval '1 day' AND "
                      "name <> ALL (string_to_array($1, ','))",
                      {names.values().join(',')});

@@ -14,8 +14,8 @@ FleetTask::FleetTask(FleetSettings settings, Job job)
 FleetTask::~FleetTask()
 {
     // A connection that is still being made may come into being after one cut.
-    for (std::chrono::milliseconds patience = m_job.farewell; !m_thread.stopWithin(patience);) {
-        patience = std::chrono::milliseconds(100);
+    for (std::chrono::milliseconds timeout = m_job.farewell; !m_thread.stopWithin(timeout);) {
+        timeout = std::chrono::milliseconds(100);
         if (const std::scoped_lock lock(m_mutex); m_database)
             m_database->cutOff();
     }

@@ -18,7 +18,7 @@ public:
         std::function<void(FleetDatabase &)> onConnection = [](FleetDatabase &) {};
         /// After each step: its failure, or null.
         std::function<void(const std::exception *)> report = [](const std::exception *) {};
-        /// How long a stop waits for one last step. With none, it ends the step in hand.
+        /// How long a stop waits for one last step. With none, it ends the current step.
         std::chrono::seconds farewell{0};
     };
 

@@ -49,7 +49,7 @@ public:
     const Dataset &data() const;
 
     SessionFiles &files() { return m_files; }
-    /// The bytes that followed the line of the upload command in hand.
+    /// The bytes that followed the line of the current upload command.
     const QByteArray &payload() const { return m_payload; }
 
     /// Returns false, having counted it, if the event was dropped.
@@ -82,7 +82,7 @@ private:
     QByteArray m_lineAwaitingPayload;
     QByteArray m_payload;
 
-    /// Of the command in hand, to log with its outcome.
+    /// Of the current command, to log with its outcome.
     QString m_commandText;
     LogLevel m_commandLevel = LogLevel::ManagementRead;
     bool m_isBusy = false;

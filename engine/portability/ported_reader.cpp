@@ -28,7 +28,7 @@ public:
         : m_file(std::move(file)),
           m_columns(findPortedColumns(m_file, columns)),
           m_numbering(std::move(numbering)),
-          m_isWorkbook(!Book::open(m_file)->tabs().front().name.isEmpty())
+          m_isWorkbook(!SheetSet::open(m_file)->tabs().front().name.isEmpty())
     {}
 
     PortedReading read(const Progress &progress) &&

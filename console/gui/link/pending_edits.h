@@ -50,7 +50,8 @@ private:
     QList<Edit> m_edits;
     bool m_isMirrorOpen = false;
     bool m_needsRebuild = false;
-    /// The first is in hand. They go one at a time, so that the list never changes under replies that are on their way.
+    /// The first is in progress. They go one at a time, so that the list never changes under replies that are on their
+    /// way.
     QList<std::function<void()>> m_waiting;
 };
 

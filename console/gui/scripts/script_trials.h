@@ -25,7 +25,7 @@ private:
     void giveUp(const QString &why);
 
     EngineLink &m_link;
-    /// The first is in hand.
+    /// The first is in progress.
     QList<Trial> m_trials;
     /// Null while there is no connection.
     Client *m_client = nullptr;

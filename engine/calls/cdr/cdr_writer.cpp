@@ -110,9 +110,9 @@ void CdrWriter::watch(Clock::time_point now)
     }
 }
 
-bool CdrWriter::finish(std::chrono::milliseconds patience)
+bool CdrWriter::finish(std::chrono::milliseconds timeout)
 {
-    const bool finished = m_thread.stopWithin(patience);
+    const bool finished = m_thread.stopWithin(timeout);
     watch();
     return finished;
 }

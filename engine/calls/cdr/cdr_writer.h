@@ -29,9 +29,9 @@ public:
 
     /// Raises and clears the alarms that a stuck thread cannot raise itself. Call regularly from another thread.
     void watch(Clock::time_point now = Clock::now());
-    /// Writes what is waiting and ends the thread. Returns false if the disk has not let it by `patience`;
+    /// Writes what is waiting and ends the thread. Returns false if the disk has not let it by `timeout`;
     /// the lines then stay in the rings for the next start.
-    bool finish(std::chrono::milliseconds patience);
+    bool finish(std::chrono::milliseconds timeout);
 
     std::uint64_t lostLines() const;
     std::uint64_t waitingBytes() const;

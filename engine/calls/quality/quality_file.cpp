@@ -52,7 +52,7 @@ std::exception_ptr qualityErrorFor(const QString &path, const QSqlError &error)
 
 QualityFile::QualityFile(const QString &path)
     : m_path(path),
-      m_database({.path = path, .lockPatience = std::chrono::milliseconds(100)}, std::bind_front(qualityErrorFor, path))
+      m_database({.path = path, .lockTimeout = std::chrono::milliseconds(100)}, std::bind_front(qualityErrorFor, path))
 {
     const bool isNew = m_database.isEmpty();
     if (const qint64 version = isNew ? formatVersion : m_database.fact("format-version").toLongLong();

@@ -11,17 +11,20 @@ namespace slcr {
 
 namespace {
 
-class Drafter
+class DraftWriter
 {
 public:
-    explicit Drafter(const SavePlan &plan) : m_plan(plan), m_drafts{{}, plan.files} { m_drafts.saved.data = plan.data; }
+    explicit DraftWriter(const SavePlan &plan) : m_plan(plan), m_drafts{{}, plan.files}
+    {
+        m_drafts.saved.data = plan.data;
+    }
 
-    ~Drafter()
+    ~DraftWriter()
     {
         for (const Replacement &abandoned : m_drafts.replacements)
             QFile::remove(abandoned.draft);
     }
-    Q_DISABLE_COPY_MOVE(Drafter)
+    Q_DISABLE_COPY_MOVE(DraftWriter)
 
     Drafts run()
     {
@@ -184,7 +187,7 @@ private:
 
 Drafts draftFiles(const SavePlan &plan)
 {
-    return Drafter(plan).run();
+    return DraftWriter(plan).run();
 }
 
 } // namespace slcr

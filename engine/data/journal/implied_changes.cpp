@@ -7,10 +7,10 @@ namespace slcr {
 
 namespace {
 
-class NumberBook
+class DirectoryNumberEdits
 {
 public:
-    NumberBook(const Dataset &data, std::vector<Change> &changes) : m_data(data), m_changes(changes) {}
+    DirectoryNumberEdits(const Dataset &data, std::vector<Change> &changes) : m_data(data), m_changes(changes) {}
 
     void assign(const std::string &national, const QString &subscriber)
     {
@@ -97,7 +97,7 @@ std::vector<Change> withImpliedChanges(const Dataset &data, const Change &edit)
     };
     const std::string oldNumber = numberIn(edit.before);
     const std::string newNumber = numberIn(edit.after);
-    NumberBook book(data, changes);
+    DirectoryNumberEdits book(data, changes);
     if (oldNumber != newNumber && !oldNumber.empty())
         book.disconnect(oldNumber, key.text("id"));
     changes.push_back(edit);

@@ -33,7 +33,7 @@ SqlDatabase::File journalFile(const QString &path, Journal::Access access)
         return {.path = path, .isReadOnly = true};
     if (QFile file(path); !file.exists())
         file.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::WriteOwner);
-    return {.path = path, .lockPatience = std::chrono::seconds(1)};
+    return {.path = path, .lockTimeout = std::chrono::seconds(1)};
 }
 
 std::exception_ptr journalErrorFor(const QString &opening, const QSqlError &error)

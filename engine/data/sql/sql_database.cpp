@@ -12,7 +12,7 @@ namespace {
 void configureFile(const SqlDatabase::File &file, QSqlDatabase &database)
 {
     database.setDatabaseName(file.path);
-    database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(file.lockPatience.count()) +
+    database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(file.lockTimeout.count()) +
                                (file.isReadOnly ? ";QSQLITE_OPEN_READONLY" : ""));
 }
 

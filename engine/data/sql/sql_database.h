@@ -22,7 +22,7 @@ public:
         QString path;
         bool isReadOnly = false;
         /// How long a statement waits for another connection's lock.
-        std::chrono::milliseconds lockPatience{5000};
+        std::chrono::milliseconds lockTimeout{5000};
     };
     /// What a committed transaction outlasts.
     enum class Durability { Crash, PowerCut };

@@ -29,7 +29,7 @@ bool pricesAllOf(const RatesByPrefix &rates, Prefix prefix)
 }
 
 /// Neither weight nor start settles which of two prices applies.
-bool areRivals(const PlanRate &a, const PlanRate &b)
+bool areConflicting(const PlanRate &a, const PlanRate &b)
 {
     const TimeBand &mine = a.terms.band;
     const TimeBand &theirs = b.terms.band;
@@ -146,13 +146,13 @@ private:
             refuseTooManyRates(rate);
         if (candidates.size() == mostForPrefix)
             refuseTariff(rate.place, QString("a plan may have at most %1 rates for one prefix").arg(mostForPrefix));
-        const auto rival =
-            std::ranges::find_if(candidates, [&](const PlanRate *other) { return areRivals(*other, rate); });
-        if (rival != candidates.end())
+        const auto conflict =
+            std::ranges::find_if(candidates, [&](const PlanRate *other) { return areConflicting(*other, rate); });
+        if (conflict != candidates.end())
             m_warnings.add(rate.place, QString("%1 overlaps %2 of line %3 with the same weight and start but another "
                                                "price; the later one is used")
-                                           .arg(rate.destination, (*rival)->destination)
-                                           .arg((*rival)->place.line));
+                                           .arg(rate.destination, (*conflict)->destination)
+                                           .arg((*conflict)->place.line));
         candidates.push_back(&rate);
     }
 

@@ -98,7 +98,7 @@ void checkMoneyHeadings(const DeckSample &sample, ColumnChoice &choice)
     }
 }
 
-void pairTwins(ColumnChoice &choice)
+void pairDuplicates(ColumnChoice &choice)
 {
     for (std::size_t at = 0; at < choice.roles.size(); ++at) {
         using enum ColumnRole;
@@ -137,7 +137,7 @@ ColumnChoice chooseColumns(const DeckSample &sample)
     dropWeakDates(sample, choice);
     requirePrefixAndRate(sample, choice);
     checkMoneyHeadings(sample, choice);
-    pairTwins(choice);
+    pairDuplicates(choice);
     const std::vector<std::size_t> plain = columnsWith(choice.roles, ColumnRole::Rate);
     const std::vector<std::size_t> interstate = columnsWith(choice.roles, ColumnRole::Interstate);
     if (!plain.empty() && !interstate.empty())
@@ -160,7 +160,7 @@ ColumnChoice takeColumns(const DeckSample &sample, ColumnRoles roles)
     if (!hasRole(choice, ColumnRole::Prefix) ||
         !(hasRole(choice, ColumnRole::Rate) || hasRole(choice, ColumnRole::Interstate)))
         choice.object(sample, "the roles must include prefix, and rate or interstate; give them");
-    pairTwins(choice);
+    pairDuplicates(choice);
     return choice;
 }
 

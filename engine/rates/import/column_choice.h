@@ -5,7 +5,7 @@
 namespace slcr {
 
 /// Two columns that are both offered for one role, and so must agree on every row.
-struct TwinColumns {
+struct DuplicateColumns {
     ColumnRole role;
     std::size_t first;
     std::size_t second;
@@ -13,7 +13,7 @@ struct TwinColumns {
 
 struct ColumnChoice {
     ColumnRoles roles;
-    std::vector<TwinColumns> twins;
+    std::vector<DuplicateColumns> twins;
     QStringList warnings;
     /// The first reason that the roles cannot be used. The rest are still chosen, for a preview.
     std::optional<Refusal> problem;

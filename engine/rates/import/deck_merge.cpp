@@ -110,7 +110,7 @@ private:
     RateList m_incoming;
     MergeOptions m_options;
     Timestamp m_firstStart = RateTerms::never;
-    std::vector<Period> m_timeline;  ///< Of the prefix in hand: its new periods in order, then its old ones.
+    std::vector<Period> m_timeline;  ///< Of the current prefix: its new periods in order, then its old ones.
     std::vector<Timestamp> m_starts; ///< Theirs, sorted.
     RateList m_merged;
 };

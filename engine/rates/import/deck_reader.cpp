@@ -129,11 +129,11 @@ DeckReading readSurveyed(const DeckSurvey &survey, const Progress &progress)
     return DeckPass(survey, progress).finish();
 }
 
-QStringList sureRoles(const DeckSurvey &survey, bool areTwinsInDoubt)
+QStringList sureRoles(const DeckSurvey &survey, bool areDuplicatesInDoubt)
 {
     ColumnRoles roles = survey.columns.roles;
-    for (const TwinColumns &twins : survey.columns.twins) {
-        if (areTwinsInDoubt && !survey.sample().haveSameCells(twins.first, twins.second))
+    for (const DuplicateColumns &twins : survey.columns.twins) {
+        if (areDuplicatesInDoubt && !survey.sample().haveSameCells(twins.first, twins.second))
             roles[twins.first] = roles[twins.second] = ColumnRole::Skip;
     }
     return namesOf(roles);
@@ -184,8 +184,8 @@ QJsonObject previewDeck(const SourceFile &file, const DeckOptions &options)
         preview.insert("problem", refusal.message());
         preview.insert("field", refusal.field());
     }
-    const bool areTwinsInDoubt = preview.contains("problem") && survey.givenRoles.empty();
-    preview.insert("columns", QJsonArray::fromStringList(sureRoles(survey, areTwinsInDoubt)));
+    const bool areDuplicatesInDoubt = preview.contains("problem") && survey.givenRoles.empty();
+    preview.insert("columns", QJsonArray::fromStringList(sureRoles(survey, areDuplicatesInDoubt)));
     return preview;
 }
 

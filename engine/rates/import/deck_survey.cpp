@@ -11,7 +11,7 @@ DeckSurvey::DeckSurvey(const SourceFile &file, const DeckOptions &options)
       remembered(DeckLayout::fromText(options.rememberedLayout)),
       m_fileName(file.name),
       m_fileSize(QFileInfo(file.path).size()),
-      m_book(Book::open(file))
+      m_sheets(SheetSet::open(file))
 {
     chooseSheet();
     if (remembered.fingerprint != m_sample->fingerprint())
@@ -31,7 +31,7 @@ DeckSurvey::DeckSurvey(const SourceFile &file, const DeckOptions &options)
 QStringList DeckSurvey::sheetNames() const
 {
     QStringList names;
-    for (const Book::Tab &tab : m_book->tabs())
+    for (const SheetSet::Tab &tab : m_sheets->tabs())
         names << tab.name;
     names.removeAll("");
     return names;
@@ -39,22 +39,22 @@ QStringList DeckSurvey::sheetNames() const
 
 std::unique_ptr<DeckSample> DeckSurvey::sampleOf(std::size_t sheet) const
 {
-    return std::make_unique<DeckSample>(m_fileName, *m_book->sheet(sheet));
+    return std::make_unique<DeckSample>(m_fileName, *m_sheets->sheet(sheet));
 }
 
 /// Past the last if there is none of that name or number.
 std::size_t DeckSurvey::namedSheet(const QString &name) const
 {
-    const std::vector<Book::Tab> tabs = m_book->tabs();
+    const std::vector<SheetSet::Tab> tabs = m_sheets->tabs();
     const auto named = std::ranges::find_if(
-        tabs, [&](const Book::Tab &tab) { return tab.name.trimmed().compare(name, Qt::CaseInsensitive) == 0; });
+        tabs, [&](const SheetSet::Tab &tab) { return tab.name.trimmed().compare(name, Qt::CaseInsensitive) == 0; });
     return named == tabs.end() && name.toUInt() > 0 ? name.toUInt() - 1
                                                     : static_cast<std::size_t>(named - tabs.begin());
 }
 
 void DeckSurvey::chooseSheet()
 {
-    const std::vector<Book::Tab> tabs = m_book->tabs();
+    const std::vector<SheetSet::Tab> tabs = m_sheets->tabs();
     if (const QString name = argument("sheet"); !name.isEmpty() && isWorkbook()) {
         if (const std::size_t named = namedSheet(name); named < tabs.size()) {
             m_sample = sampleOf(m_sheet = named);
@@ -95,7 +95,7 @@ void DeckSurvey::chooseRoles()
 
 void DeckSurvey::forEachRow(const std::function<bool(const SheetRow &)> &visit, const Progress &progress) const
 {
-    const std::unique_ptr<Sheet> sheet = m_book->sheet(m_sheet, progress);
+    const std::unique_ptr<Sheet> sheet = m_sheets->sheet(m_sheet, progress);
     const SheetRow *row = sheet->next();
     while (row && row->line < m_sample->rows.front().line)
         row = sheet->next();

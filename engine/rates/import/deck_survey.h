@@ -14,9 +14,9 @@ public:
     DeckSurvey(const SourceFile &file, const DeckOptions &options);
 
     QStringList sheetNames() const;
-    QString sheetName() const { return m_book->tabs()[m_sheet].name; }
+    QString sheetName() const { return m_sheets->tabs()[m_sheet].name; }
     bool isWorkbook() const { return !sheetName().isEmpty(); }
-    bool countsFrom1904() const { return m_book->countsFrom1904(); }
+    bool countsFrom1904() const { return m_sheets->countsFrom1904(); }
     qint64 fileSize() const { return m_fileSize; }
     const DeckSample &sample() const { return *m_sample; }
     QString argument(FieldKey key) const { return options.arguments.list(key).join(',').trimmed(); }
@@ -39,7 +39,7 @@ private:
 
     QString m_fileName;
     qint64 m_fileSize;
-    std::unique_ptr<Book> m_book;
+    std::unique_ptr<SheetSet> m_sheets;
     std::size_t m_sheet = 0;
     std::unique_ptr<DeckSample> m_sample;
     std::optional<Refusal> m_sheetProblem;

@@ -63,7 +63,7 @@ QString Notation::quoted(const SheetRow &row, std::size_t column) const
     return inQuotes(toQString(row.text(column))) + " in " + m_survey.sample().columnName(column);
 }
 
-DecimalMark Notation::judgeMark() const
+DecimalMark Notation::inferDecimalMark() const
 {
     const ColumnRoles &roles = m_survey.columns.roles;
     DecimalMark mark = DecimalMark::None;
@@ -85,12 +85,12 @@ Money Notation::settle(const Amount &amount, const SheetRow &row, std::size_t co
 {
     std::optional<DecimalMark> mark = m_givenMark;
     if (!mark) {
-        if (!m_judgedMark)
-            m_judgedMark = judgeMark();
-        if (m_judgedMark == amount.mark)
+        if (!m_inferredMark)
+            m_inferredMark = inferDecimalMark();
+        if (m_inferredMark == amount.mark)
             return amount.money;
         mark = choiceIfGiven<DecimalMark>(m_survey.remembered.decimal);
-        if (m_judgedMark != DecimalMark::None && m_judgedMark != mark)
+        if (m_inferredMark != DecimalMark::None && m_inferredMark != mark)
             mark.reset();
         else if (!mark && amount.mark == DecimalMark::Point)
             mark = DecimalMark::Point;
@@ -104,7 +104,7 @@ Money Notation::settle(const Amount &amount, const SheetRow &row, std::size_t co
     return mark == amount.mark ? amount.money : Money{amount.money.ticks * 1000};
 }
 
-DateOrder Notation::judgeOrder()
+DateOrder Notation::inferDateOrder()
 {
     const ColumnRoles &roles = m_survey.columns.roles;
     DateOrders open = DateOrders().set();
@@ -143,7 +143,7 @@ std::optional<Timestamp> Notation::time(const SheetRow &row, std::size_t column,
     if (!date)
         return std::nullopt;
     if (date->needsOrder && !m_order)
-        m_order = judgeOrder();
+        m_order = inferDateOrder();
     const auto day = date->day(m_order.value_or(DateOrder::Ymd));
     if (!day && !m_isOrderGiven && likelyOrders(*date).any())
         throw m_survey.sample().refusal(row.line,
@@ -173,7 +173,7 @@ void Notation::remember(DeckLayout &layout) const
     layout.timeZone = m_zoneName;
     if (m_order && m_isOrderKnown)
         layout.dateOrder = spellingOf(*m_order);
-    if (const DecimalMark mark = m_givenMark.value_or(m_judgedMark.value_or(DecimalMark::None));
+    if (const DecimalMark mark = m_givenMark.value_or(m_inferredMark.value_or(DecimalMark::None));
         mark != DecimalMark::None)
         layout.decimal = spellingOf(mark);
 }

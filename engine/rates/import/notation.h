@@ -22,15 +22,15 @@ public:
     void remember(DeckLayout &layout) const;
 
 private:
-    DecimalMark judgeMark() const;
-    DateOrder judgeOrder();
+    DecimalMark inferDecimalMark() const;
+    DateOrder inferDateOrder();
     Timestamp fromLocal(Timestamp local);
     QString quoted(const SheetRow &row, std::size_t column) const;
 
     const DeckSurvey &m_survey;
     Progress m_cancelCheck;
     std::optional<DecimalMark> m_givenMark;
-    std::optional<DecimalMark> m_judgedMark;
+    std::optional<DecimalMark> m_inferredMark;
     std::optional<DateOrder> m_order;
     bool m_isOrderGiven = false;
     bool m_isOrderKnown = false; ///< Not so if every date reads alike in any order.

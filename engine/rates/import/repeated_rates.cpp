@@ -17,12 +17,12 @@ auto costRank(const RateList &list, const RateRow &row)
 
 enum class InsertResult : std::uint8_t { Stored, Repeated, Beaten };
 
-struct Verdict {
+struct RepeatResolution {
     InsertResult fate = InsertResult::Stored;
     std::uint32_t winner = 0;
 };
 
-std::vector<Verdict> judgeRepeats(const RateList &list)
+std::vector<RepeatResolution> resolveRepeats(const RateList &list)
 {
     struct Key {
         Prefix prefix;
@@ -40,7 +40,7 @@ std::vector<Verdict> judgeRepeats(const RateList &list)
     if (!std::ranges::is_sorted(keys, isBefore))
         std::ranges::stable_sort(keys, isBefore);
 
-    std::vector<Verdict> verdicts(rows.size());
+    std::vector<RepeatResolution> resolutions(rows.size());
     for (auto first = keys.begin(), last = first; first != keys.end(); first = last) {
         last = std::find_if(first + 1, keys.end(), [&](const Key &key) { return isBefore(*first, key); });
         if (last == first + 1)
@@ -53,10 +53,10 @@ std::vector<Verdict> judgeRepeats(const RateList &list)
             const bool isSame =
                 row.kind == rows[best].kind && row.rates == rows[best].rates && row.terms == rows[best].terms;
             if (key->row != best)
-                verdicts[key->row] = {isSame ? InsertResult::Repeated : InsertResult::Beaten, best};
+                resolutions[key->row] = {isSame ? InsertResult::Repeated : InsertResult::Beaten, best};
         }
     }
-    return verdicts;
+    return resolutions;
 }
 
 } // namespace
@@ -65,23 +65,23 @@ void settleRepeats(DeckReading &reading, const std::vector<qint64> &lines)
 {
     constexpr qsizetype maxWarnings = 100;
     std::vector<RateRow> &rows = reading.rates.rows;
-    const std::vector<Verdict> verdicts = judgeRepeats(reading.rates);
+    const std::vector<RepeatResolution> resolutions = resolveRepeats(reading.rates);
     std::size_t stored = 0;
     for (std::size_t at = 0; at < rows.size();) {
         const qint64 line = lines[at];
         QString reason;
         bool isKept = false;
         for (; at < rows.size() && lines[at] == line; ++at) {
-            const Verdict verdict = verdicts[at];
-            isKept = isKept || verdict.fate != InsertResult::Beaten;
-            if (verdict.fate == InsertResult::Stored)
+            const RepeatResolution resolution = resolutions[at];
+            isKept = isKept || resolution.fate != InsertResult::Beaten;
+            if (resolution.fate == InsertResult::Stored)
                 rows[stored++] = rows[at];
-            else if (verdict.fate == InsertResult::Beaten && reason.isEmpty())
+            else if (resolution.fate == InsertResult::Beaten && reason.isEmpty())
                 reason =
                     QString("the prefix %1 is on lines %2 and %3 with different values; line %3, the dearer, is kept")
                         .arg(QString::fromStdString(rows[at].prefix.toString()))
                         .arg(line)
-                        .arg(lines[verdict.winner]);
+                        .arg(lines[resolution.winner]);
         }
         if (!isKept)
             reading.refused.push_back({line, reason});

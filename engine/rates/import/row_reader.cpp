@@ -47,7 +47,7 @@ QString RowReader::read(const SheetRow &row, RateList &list)
     if (reason.isEmpty())
         reason = readKind(row, rate.kind);
     if (reason.isEmpty())
-        checkTwins(row, rate.kind);
+        checkDuplicates(row, rate.kind);
     if (reason.isEmpty() && rate.kind == RateKind::Priced) {
         reason = readBilling(row, terms);
         if (reason.isEmpty())
@@ -78,7 +78,7 @@ QString RowReader::fault(const SheetRow &row, ColumnRole role, const char *what)
     return "the " + subject + (text.empty() ? "" : ' ' + inQuotes(toQString(text))) + ' ' + what;
 }
 
-void RowReader::checkTwins(const SheetRow &row, RateKind kind) const
+void RowReader::checkDuplicates(const SheetRow &row, RateKind kind) const
 {
     for (const auto &[role, first, second] : m_survey.columns.twins) {
         if (row.text(first) == row.text(second) ||

@@ -32,7 +32,7 @@ private:
 
     std::size_t columnOf(ColumnRole role) const { return m_columns[static_cast<std::size_t>(role)]; }
     QString fault(const SheetRow &row, ColumnRole role, const char *what) const;
-    void checkTwins(const SheetRow &row, RateKind kind) const;
+    void checkDuplicates(const SheetRow &row, RateKind kind) const;
     QString readKind(const SheetRow &row, RateKind &kind) const;
     QString readMoney(const SheetRow &row, ColumnRole role, std::optional<Money> &money);
     QString readRates(const SheetRow &row, Rates &rates);

@@ -45,18 +45,18 @@ public:
     {
         if (m_words.isEmpty())
             return true;
-        const auto [verdict, isNew] = m_verdicts.try_emplace(name);
+        const auto [resolution, isNew] = m_resolutions.try_emplace(name);
         if (isNew) {
             const QString text = toQString(name);
-            verdict->second = std::ranges::all_of(
+            resolution->second = std::ranges::all_of(
                 m_words, [&](const QString &word) { return text.contains(word, Qt::CaseInsensitive); });
         }
-        return verdict->second;
+        return resolution->second;
     }
 
 private:
     QStringList m_words;
-    std::unordered_map<std::string_view, bool> m_verdicts;
+    std::unordered_map<std::string_view, bool> m_resolutions;
 };
 
 /// The row that takes over from `row`, if a change is announced.

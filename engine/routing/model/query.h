@@ -69,7 +69,7 @@ struct Query {
 
     /// The answers so far to the dips that earlier decisions on this query wanted.
     std::span<const Dip> dips;
-    /// What the imported base of the snapshot in hand has for one number, if that was found ahead with others.
+    /// What the imported base of the current snapshot has for one number, if that was found ahead with others.
     PortedEntry foundInBase;
 
     Timestamp time;

@@ -202,12 +202,12 @@ private:
     void trySkipOut(const Carrier &carrier)
     {
         const Money cost = pricer().costOf(carrier);
-        const bool isTooDear =
+        const bool isTooExpensive =
             wasDroppedForPrice(carrier) || (m_highestCost && cost != noCost && cost > *m_highestCost);
         if (!carrier.isDefined) {
             m_decision.selection.skipOutIsUndefined = true;
             note(m_trace, TraceEvent::SkipOutUndefined, carrier.name);
-        } else if (isTooDear || !maySkipOutTo(m_data, m_trunkGroup, m_decision, carrier)) {
+        } else if (isTooExpensive || !maySkipOutTo(m_data, m_trunkGroup, m_decision, carrier)) {
             note(m_trace, TraceEvent::SkipOutUnusable, carrier.name);
         } else {
             m_decision.carriers.add(ChosenCarrier::costing(carrier, cost));

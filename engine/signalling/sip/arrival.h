@@ -13,7 +13,7 @@ struct WaitResults;
 /// Sends a reply from any thread. Only UDP heeds the port.
 using LateReply = std::function<void(std::string_view reply, std::uint16_t port)>;
 
-/// The way back to the sender of the message in hand.
+/// The way back to the sender of the current message.
 class ReturnPath
 {
 public:

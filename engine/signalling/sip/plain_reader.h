@@ -7,7 +7,7 @@
 namespace slcr {
 
 /// A quick reader of values in the form that switches nearly always write them, a subset of the grammar in RFC 3261
-/// section 25.1. Each function returns false for any other form, good or bad, and leaves the verdict to SofiaReader.
+/// section 25.1. Each function returns false for any other form, good or bad, and leaves the resolution to SofiaReader.
 /// Where both read a value, they must agree: the sip-scanner fuzzer and a property test compare them.
 class PlainReader
 {

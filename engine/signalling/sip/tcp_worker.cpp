@@ -106,7 +106,7 @@ void TcpWorker::accept(QTcpSocket *socket)
     connection.serial = ++m_lastSerial;
     connection.peer = peer;
     connection.isStranger = !m_settings.allows(peer.address);
-    connection.deadline = connection.isStranger ? QDeadlineTimer(patience) : QDeadlineTimer(idleTime);
+    connection.deadline = connection.isStranger ? QDeadlineTimer(timeout) : QDeadlineTimer(idleTime);
     socket->setReadBufferSize(maxSipMessageBytes);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
@@ -167,7 +167,7 @@ void TcpWorker::serve(Connection &connection)
     const bool isMidway =
         connection.isClosing || connection.framer.holdsPartOfMessage() || socket.bytesToWrite() > maxUnsentBytes;
     if (!connection.isStranger && !connection.isWaitingForRest)
-        connection.deadline = isMidway ? QDeadlineTimer(patience) : QDeadlineTimer(idleTime);
+        connection.deadline = isMidway ? QDeadlineTimer(timeout) : QDeadlineTimer(idleTime);
     connection.isWaitingForRest = isMidway;
     if (connection.isClosing)
         socket.disconnectFromHost();

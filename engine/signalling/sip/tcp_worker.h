@@ -22,7 +22,7 @@ public:
     static constexpr std::size_t maxStrangers = 32;
     static constexpr qint64 maxUnsentBytes = 256 * 1024;
     /// For the rest of a message that has begun, and for a peer to read its replies.
-    static constexpr std::chrono::seconds patience{10};
+    static constexpr std::chrono::seconds timeout{10};
     static constexpr std::chrono::hours idleTime{1};
 
     /// Listens at once, and throws a Refusal if it cannot. Connections are served after start().
