@@ -431,6 +431,42 @@
         <source>Add threads or engines, lower the log level, or look for a slow script.</source>
         <translation>Añada hilos o motores, baje el nivel del registro o busque un script lento.</translation>
     </message>
+    <message>
+        <source>DNS Look-ups Failing</source>
+        <translation>Fallan las consultas DNS</translation>
+    </message>
+    <message>
+        <source>The name of a carrier or a portability server cannot be looked up. Its last addresses stay in use.</source>
+        <translation>No se puede resolver el nombre de un proveedor o de un servidor de portabilidad. Se siguen usando sus últimas direcciones.</translation>
+    </message>
+    <message>
+        <source>Check the name servers in /etc/resolv.conf, and those of the name&apos;s zone.</source>
+        <translation>Revise los servidores de nombres de /etc/resolv.conf y los de la zona del nombre.</translation>
+    </message>
+    <message>
+        <source>Carrier Gateway Down</source>
+        <translation>Pasarela de proveedor caída</translation>
+    </message>
+    <message>
+        <source>One of a carrier&apos;s gateways has stopped answering probes, and gets no contact while another is up.</source>
+        <translation>Una de las pasarelas de un proveedor ha dejado de responder a los sondeos y no recibe contacto mientras otra esté activa.</translation>
+    </message>
+    <message>
+        <source>Check the gateway and the network. It comes back by itself once it answers.</source>
+        <translation>Revise la pasarela y la red. Vuelve por sí sola en cuanto responde.</translation>
+    </message>
+    <message>
+        <source>All Probes Failing</source>
+        <translation>Fallan todos los sondeos</translation>
+    </message>
+    <message>
+        <source>No gateway answers probes, so the fault is likely here. A call that would have no carrier still gets its own.</source>
+        <translation>Ninguna pasarela responde a los sondeos, así que es probable que el fallo esté aquí. Una llamada que se quedaría sin proveedores conserva los suyos.</translation>
+    </message>
+    <message>
+        <source>Check this host&apos;s network and firewall, and the address in the probe section of the configuration.</source>
+        <translation>Revise la red y el cortafuegos de este equipo, y la dirección de la sección probe de la configuración.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsPage</name>
@@ -1642,6 +1678,26 @@ SHA-256:
         <source>text of up to %1 bytes</source>
         <translation>texto de hasta %1 bytes</translation>
     </message>
+    <message>
+        <source>%1 is not a parameter of a gateway; expected one of %2</source>
+        <translation>%1 no es un parámetro de pasarela; se esperaba uno de %2</translation>
+    </message>
+    <message>
+        <source>gateway %1 has %2 twice</source>
+        <translation>la pasarela %1 tiene %2 dos veces</translation>
+    </message>
+    <message>
+        <source>there are %1 gateways; the limit is %2</source>
+        <translation>hay %1 pasarelas; el límite es %2</translation>
+    </message>
+    <message>
+        <source>gateway %1 is listed twice</source>
+        <translation>la pasarela %1 figura dos veces</translation>
+    </message>
+    <message>
+        <source>a host name or IP address, with an optional :port, ;transport=tcp or ;user=phone; or up to %1 of them, with commas between</source>
+        <translation>un nombre de equipo o una dirección IP, con :puerto, ;transport=tcp o ;user=phone opcionales; o hasta %1 de ellos, separados por comas</translation>
+    </message>
 </context>
 <context>
     <name>FileCommandDialog</name>
@@ -2196,10 +2252,6 @@ Para que varios motores sirvan los mismos datos, indique a cada uno la misma bas
         <translation>Por dónde entran las llamadas. Un grupo troncal elige un nivel para cada jurisdicción.</translation>
     </message>
     <message>
-        <source>Trunk group number, as the switch signals it</source>
-        <translation>Número del grupo troncal, tal como lo señaliza la central</translation>
-    </message>
-    <message>
         <source>Main tier: inter-area calls, and any with no tier of their own</source>
         <translation>Nivel principal: llamadas entre áreas y las que no tienen nivel propio</translation>
     </message>
@@ -2278,10 +2330,6 @@ Para que varios motores sirvan los mismos datos, indique a cada uno la misma bas
     <message>
         <source>TGID</source>
         <translation>TGID</translation>
-    </message>
-    <message>
-        <source>Host in the SIP contact</source>
-        <translation>Host del contacto SIP</translation>
     </message>
     <message>
         <source>Host</source>
@@ -2738,10 +2786,6 @@ Para que varios motores sirvan los mismos datos, indique a cada uno la misma bas
     <message>
         <source>For matching LCR rules, if not the calling number</source>
         <translation>Para cotejar con las reglas LCR, si no es el número llamante</translation>
-    </message>
-    <message>
-        <source>Send OPTIONS to the host, and drop the carrier while it does not answer</source>
-        <translation>Enviar OPTIONS al host y descartar el proveedor mientras no responda</translation>
     </message>
     <message>
         <source>Probe</source>
@@ -4074,6 +4118,42 @@ Para que varios motores sirvan los mismos datos, indique a cada uno la misma bas
     <message>
         <source>What a script gets for a number that begins with it</source>
         <translation>Lo que obtiene un script para un número que empieza por él</translation>
+    </message>
+    <message>
+        <source>Trunk group number or name, as the switch signals it</source>
+        <translation>Número o nombre del grupo troncal, tal como lo señaliza la central</translation>
+    </message>
+    <message>
+        <source>The country whose way of dialling it uses, if not the site&apos;s</source>
+        <translation>El país cuya forma de marcar usa, si no es el del sitio</translation>
+    </message>
+    <message>
+        <source>Digits that it sends before each called number; they tell apart trunk groups of one source</source>
+        <translation>Dígitos que envía delante de cada número llamado; distinguen los grupos troncales de un mismo origen</translation>
+    </message>
+    <message>
+        <source>Tech prefix</source>
+        <translation>Prefijo técnico</translation>
+    </message>
+    <message>
+        <source>SIP headers to take the caller from, in order, if not from, p-asserted-identity, remote-party-id</source>
+        <translation>Cabeceras SIP de las que se toma el llamante, en orden, si no son from, p-asserted-identity, remote-party-id</translation>
+    </message>
+    <message>
+        <source>Caller from</source>
+        <translation>Origen del llamante</translation>
+    </message>
+    <message>
+        <source>Host in the SIP contact, or several gateways in the order to try them</source>
+        <translation>Equipo del contacto SIP, o varias pasarelas en el orden en que se prueban</translation>
+    </message>
+    <message>
+        <source>The country whose national format it takes, if not the site&apos;s</source>
+        <translation>El país cuyo formato nacional acepta, si no es el del sitio</translation>
+    </message>
+    <message>
+        <source>Send OPTIONS to each gateway, and drop the carrier while none answers</source>
+        <translation>Enviar OPTIONS a cada pasarela y descartar el proveedor mientras ninguna responda</translation>
     </message>
 </context>
 <context>
@@ -5709,10 +5789,6 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
         <translation>El número está portado, así que la búsqueda usa el LRN +%1</translation>
     </message>
     <message>
-        <source>The LRN %1 is too short, and is ignored</source>
-        <translation>El LRN %1 es demasiado corto y se ignora</translation>
-    </message>
-    <message>
         <source>The caller is international, which counts as %1</source>
         <translation>El llamante es internacional, lo que cuenta como jurisdicción %1</translation>
     </message>
@@ -6063,6 +6139,50 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>A script has chosen tier %1</source>
         <translation>Un script ha elegido el nivel %1</translation>
+    </message>
+    <message>
+        <source>The query names trunk group %1, which is not defined, so its source decides</source>
+        <translation>La consulta indica el grupo troncal %1, que no está definido, así que decide su origen</translation>
+    </message>
+    <message>
+        <source>Trunk group %1 lists the source %2 and has the tech prefix %3</source>
+        <translation>El grupo troncal %1 incluye el origen %2 y tiene el prefijo técnico %3</translation>
+    </message>
+    <message>
+        <source>The tech prefix %1 is removed from the called number</source>
+        <translation>Se quita el prefijo técnico %1 del número llamado</translation>
+    </message>
+    <message>
+        <source>No number of that country has the length of +%1</source>
+        <translation>Ningún número de ese país tiene la longitud de +%1</translation>
+    </message>
+    <message>
+        <source>The trunk group takes the caller from %1</source>
+        <translation>El grupo troncal toma el llamante de %1</translation>
+    </message>
+    <message>
+        <source>The routing number +%1 is no telephone number, so it matches only routes and rates made for it</source>
+        <translation>El número de encaminamiento +%1 no es un número de teléfono, así que solo coincide con rutas y tarifas hechas para él</translation>
+    </message>
+    <message>
+        <source>The LRN %1 is ignored, with its npdi, since the called number is of another country or is premium-rate</source>
+        <translation>Se ignora el LRN %1, con su npdi, porque el número llamado es de otro país o de tarificación adicional</translation>
+    </message>
+    <message>
+        <source>Neither the called number&apos;s exchange nor its area code is in one area, so the jurisdiction is unknown</source>
+        <translation>Ni la central ni el código de área del número llamado están en una sola área, así que la jurisdicción es desconocida</translation>
+    </message>
+    <message>
+        <source>The area file lacks the exchange of %1, but all of its area code is in %2</source>
+        <translation>El archivo de áreas no tiene la central de %1, pero todo su código de área está en %2</translation>
+    </message>
+    <message>
+        <source>%1 does not answer probes, but is kept: the call has no other carrier, and every probe has been failing, so the fault may be here</source>
+        <translation>%1 no responde a los sondeos, pero se mantiene: la llamada no tiene otro proveedor y todos los sondeos están fallando, así que el fallo puede estar aquí</translation>
+    </message>
+    <message>
+        <source>Gateway %2 of %1 does not answer probes</source>
+        <translation>La pasarela %2 de %1 no responde a los sondeos</translation>
     </message>
 </context>
 <context>
@@ -6702,6 +6822,10 @@ Nada cambia hasta que haya visto su efecto y lo haya confirmado.</translation>
     <message>
         <source>Script</source>
         <translation>Script</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelada</translation>
     </message>
 </context>
 <context>
