@@ -21,6 +21,8 @@ function(slcr_tests name)
     target_link_libraries(test-${name} PRIVATE slcr_test_main slcr_test_support ${arg_USES})
     target_compile_options(test-${name} PRIVATE -O0)
     set_target_properties(test-${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    # moc cannot parse <concepts> if it meets it before Qt's own headers, so it is told that it has read it.
+    set_target_properties(test-${name} PROPERTIES AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     if(arg_RUNS)
         add_dependencies(test-${name} ${arg_RUNS})
     endif()
