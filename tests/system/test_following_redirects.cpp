@@ -82,6 +82,23 @@ private Q_SLOTS:
         QCOMPARE(answering.failure(), "");
     }
 
+    void aGatewayThatRefusesTheConnectionIsPassedOver()
+    {
+        SippEnd answering("answering_carrier.xml");
+        Site site;
+        site.define(QString("<carrier id='TWO'><host>127.0.0.1:%1;transport=tcp,127.0.0.1:%2</host>"
+                            "<prefix>77</prefix></carrier>")
+                        .arg(freePort())
+                        .arg(answering.port))
+            .addTiers(tierXml("T", "1", "303555", "TWO"));
+        const RunningEngine engine(site);
+        Kamailio proxy(site, "redirect.cfg", slcrAt(site), 405);
+        SippEnd caller("caller.xml", {proxy.address(), "-r", "50"});
+        const QString failure = caller.failure();
+        QVERIFY2(failure.isEmpty(), qPrintable(failure + proxy.output()));
+        QCOMPARE(answering.failure(), "");
+    }
+
     void aRefusalReachesTheCaller()
     {
         const Site site;
