@@ -22,27 +22,28 @@ public:
 
     bool isFull() const { return m_written == m_maxContacts; }
 
-    /// At least one contact, unless it is full.
-    void write(const Carrier &carrier)
+    /// At least one contact, so it must not be full.
+    void write(const Carrier &carrier, std::size_t carriersAfter)
     {
         if (carrier.hasSeveralGateways) [[unlikely]]
-            writeGateways(carrier);
+            writeGateways(carrier, m_decision.isEmergency ? carriersAfter : 0);
         else
             writeContact(carrier, hostOf(carrier));
     }
 
 private:
     /// Those that are down come last in an emergency call, and otherwise only if the carrier has no other.
-    void writeGateways(const Carrier &carrier)
+    void writeGateways(const Carrier &carrier, std::size_t keptForOthers)
     {
+        const std::size_t before = m_written;
+        const auto hasRoom = [&] { return m_written == before || m_written + keptForOthers < m_maxContacts; };
         const auto writeThose = [&](bool areDown) {
-            for (std::string_view rest = carrier.host; !rest.empty() && !isFull();) {
+            for (std::string_view rest = carrier.host; !rest.empty() && hasRoom();) {
                 const std::string_view gateway = ascii::takeUntil(rest, ',');
                 if ((m_data.live && m_data.live->isDown(carrier.id, gateway)) == areDown)
                     writeContact(carrier, gateway);
             }
         };
-        const std::size_t before = m_written;
         writeThose(false);
         if (m_written == before || m_decision.isEmergency)
             writeThose(true);
@@ -200,8 +201,8 @@ Answer answerFor(const Snapshot &data, const Query &query, const Decision &decis
     const int code = customer ? customer->redirectCode.value_or(usualCode) : usualCode;
     ContactWriter writer(data, query, decision, type, settings.maxContacts, headers << "Contact: ");
     std::size_t carriers = 0;
-    while (carriers < decision.carriers.size() && !writer.isFull())
-        writer.write(*decision.carriers[carriers++].carrier);
+    for (; carriers < decision.carriers.size() && !writer.isFull(); ++carriers)
+        writer.write(*decision.carriers[carriers].carrier, decision.carriers.size() - carriers - 1);
     return {.status = static_cast<SipStatus>(code),
             .headers = (headers << "\r\n"
                                 << added)

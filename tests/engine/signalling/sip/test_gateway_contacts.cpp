@@ -16,7 +16,7 @@ class TestGatewayContacts : public QObject
                     "<tgid>7</tgid></carrier>"
                     "<carrier id='PORTS'><host>gw3.example:1,gw3.example:2,gw4.example;transport=tls</host></carrier>")
             .addTiers(tierXml("T", "1", "303555", "TWO,A,B"))
-            .configure("<emergency><carriers>TWO</carriers></emergency>");
+            .configure("<emergency><carriers>TWO,B</carriers></emergency>");
     }
 
     static QString hostsOf(const SipReply &reply)
@@ -66,7 +66,8 @@ private Q_SLOTS:
         QTest::newRow("cut after a carrier") << 3 << "" << number << "gw1 gw2 a" << "TWO,A";
         QTest::newRow("cut within one") << 1 << "" << number << "gw1" << "TWO";
         QTest::newRow("one that is down leaves room") << 3 << first << number << "gw2 a b" << "TWO,A,B";
-        QTest::newRow("an emergency tries it last") << 10 << first << QByteArray("911") << "gw2 gw1" << "TWO";
+        QTest::newRow("an emergency tries it last") << 10 << first << QByteArray("911") << "gw2 gw1 b" << "TWO,B";
+        QTest::newRow("an emergency keeps room for each carrier") << 2 << "" << QByteArray("911") << "gw1 b" << "TWO,B";
     }
     void theCdrListsWhatWasSent()
     {
