@@ -223,6 +223,21 @@ private Q_SLOTS:
             QCOMPARE(client.route(target), "L");
     }
 
+    void aTechPrefixThatTwoTrunkGroupsShareIsStillRemoved()
+    {
+        Site site;
+        site.configure("<defaultTrunkGroup>1</defaultTrunkGroup><emergency><carriers>L</carriers></emergency>");
+        const RunningEngine engine(site);
+        Console console(site);
+        console.must("add trunk-group id=ONE tier=T sources=127.0.0.1 tech-prefix=2521");
+        console.must("add trunk-group id=TWO tier=T sources=127.0.0.1 tech-prefix=2521");
+        SipClient client(site.sipPort());
+        QCOMPARE(client.route("2521911"), "L");
+        const QJsonObject trace = console.must("trace call source=127.0.0.1 called=252113034241234");
+        QCOMPARE(trace["trunk-group"], "1");
+        QCOMPARE(trace["called"], "13034241234");
+    }
+
     void aCarrierCodeIsPassedOnWithNoDialPlan()
     {
         ScriptedSite office;

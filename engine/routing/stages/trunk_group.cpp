@@ -49,6 +49,15 @@ std::string_view inPlaceOfNamed(const Snapshot &data, const Query &query, const 
     return noteMatch(match, source, trace);
 }
 
+/// A prefix that several trunk groups share at the call's source chooses none of them, but is no part of the number.
+std::string_view sharedTechPrefix(const Snapshot &data, const Query &query)
+{
+    if (!data.sources.hasTechPrefixes() || !query.source || !query.trunkGroup.empty()) [[likely]]
+        return {};
+    const SourceIndex::Match match = matchOfSource(data, query, *query.source);
+    return match.trunkGroup.empty() ? match.techPrefix : "";
+}
+
 } // namespace
 
 std::string_view identifyTrunkGroup(const Snapshot &data, const Query &query, Trace *trace)
@@ -81,12 +90,14 @@ std::size_t techPrefixDigitsIn(const Snapshot &data, const Query &query, const T
 void findTrunkGroup(RoutingContext &call)
 {
     takeTrunkGroup(call, identifyTrunkGroup(call.data, call.query, call.trace));
-    const std::size_t digits = call.trunkGroup ? techPrefixDigitsIn(call.data, call.query, *call.trunkGroup) : 0;
+    std::string_view prefix = sharedTechPrefix(call.data, call.query);
+    if (prefix.empty() && call.trunkGroup && techPrefixDigitsIn(call.data, call.query, *call.trunkGroup) > 0)
+        prefix = call.trunkGroup->techPrefix;
     // 911 is no 11 behind the prefix 9.
-    if (digits == 0 || signalledEmergencyNumber(call))
+    if (prefix.empty() || signalledEmergencyNumber(call))
         return;
-    call.decision.techPrefixDigits = static_cast<std::uint8_t>(digits);
-    note(call.trace, TraceEvent::TechPrefix, call.trunkGroup->techPrefix);
+    call.decision.techPrefixDigits = static_cast<std::uint8_t>(prefix.size());
+    note(call.trace, TraceEvent::TechPrefix, prefix);
 }
 
 void takeTrunkGroup(RoutingContext &call, std::string_view id)
