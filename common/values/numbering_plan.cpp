@@ -410,7 +410,7 @@ DialledNumber inRoutingContext(const DialledNumber &local, std::string_view cont
     const DialledNumber joined = withContext(start, local.digits.view());
     const bool hasItAlready = local.digits.view().starts_with(start.digits.view()) &&
                               isPossibleSomewhere(local.digits.view()) && !isPossibleSomewhere(joined.digits.view());
-    return hasItAlready ? local : joined;
+    return hasItAlready ? DialledNumber{local.digits, true} : joined;
 }
 
 } // namespace slcr

@@ -40,7 +40,8 @@ private Q_SLOTS:
         QTest::newRow("sip:411;oli=100;cic=+1;cic=ab;noa=999;circuit-code=16;cause=486;oli;cic@h") << "|411||";
         QTest::newRow("sip:411;rn=2330000;rn-context=+1-303@h") << "|411|+13032330000|";
         QTest::newRow("sip:411;rn=5312@h;rn-context=+44") << "|411|+445312|";
-        QTest::newRow("sip:411;rn=13032330000;rn-context=+1@h") << "|411|13032330000|";
+        QTest::newRow("sip:411;rn=13032330000;rn-context=+1@h") << "|411|+13032330000|";
+        QTest::newRow("sip:411;rn=2526100000;rn-context=+252@h") << "|411|+2526100000|";
         QTest::newRow("sip:411;rn=3032330000;rn-context=example.net@h") << "|411|3032330000|";
         QTest::newRow("sip:2521*411@h") << "2521|411||";
         QTest::newRow("sip:ACME_IN%2a+411@h") << "ACME_IN|+411||";
