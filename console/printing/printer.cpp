@@ -108,6 +108,10 @@ void Printer::printForPeople(const Command &command, QJsonObject reply)
                        .arg(reply["next"].toString()));
         else if (rows.isEmpty())
             remark("No rows.");
+        for (const QString key : {"unreachable", "down-gateways"}) {
+            if (reply.contains(key))
+                remark(key + ": " + cellText(reply[key]));
+        }
     } else if (reply.contains("changed")) {
         m_out << (reply["changed"] == 0 ? QString("Nothing changed.\n")
                                         : QString("Done: revision %1.\n").arg(reply["revision"].toInteger()));

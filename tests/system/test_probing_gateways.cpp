@@ -115,6 +115,7 @@ private Q_SLOTS:
         SOON_EQUALS(office.alarms(), "03-110");
         QCOMPARE(office.hostsFor(denver), overTcp + ",b.example");
         QCOMPARE(office.listed("down-gateways"), "['A/" + first.host() + "']");
+        VERIFY_CONTAINS(manage(office.site, {"show", "live-quality"}).errors, "down-gateways: A/" + first.host());
         VERIFY_CONTAINS(office.traceOf(denver), "Gateway " + first.host() + " of A does not answer probes");
 
         second.tcp.close();
