@@ -15,8 +15,10 @@ void readUserPart(std::string_view input)
     const std::string_view user = ascii::takeUntil(input, '@');
     readOptions(readTarget(user, query), input, query);
     parameterValue(input, "tgrp");
-    for (const Digits &digits : {query.called.digits, query.lrn.digits, query.carrierCode})
+    for (const Digits &digits : {query.called.digits, query.carrierCode})
         require(digits.empty() || (ascii::allDigits(digits.view()) && digits.size() <= DialledNumber::maxDigits));
+    require(query.lrn.digits.view().find_first_not_of("0123456789ABCDEF") == std::string_view::npos);
+    require(query.lrn.digits.size() <= DialledNumber::maxDigits);
     require(user.starts_with(query.trunkGroup));
 }
 

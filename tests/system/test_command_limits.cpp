@@ -17,7 +17,7 @@ private Q_SLOTS:
         text("ping ", "x", 1 << 20, "limit of 1048576 bytes");
         text("add carrier id=", "x", 256, "255");
         text("add carrier id=X name=", "x", 1025, "1024");
-        text("add trunk-group id=", "1", 33, "32");
+        text("add trunk-group id=", "1", 256, "255");
         text("trace invite message=", "x", 65'536, "65535");
         text("add script id=S source=", "-", 262'145, "262144");
         text("add route-code tier=T country=1 list=A code=", "1", 16, "15");

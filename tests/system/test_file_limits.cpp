@@ -67,7 +67,7 @@ private Q_SLOTS:
             addLimitRow("tgcar.xml", what, [=] { return "<LCR>" + elements() + "</LCR>"; }, error);
         };
         defined("an id", repeating("<carrier id='", "x", 256, "'/>"), "255");
-        defined("a trunk group's id", repeating("<trunkGroup id='", "1", 33, "'/>"), "32");
+        defined("a trunk group's id", repeating("<trunkGroup id='", "1", 256, "'/>"), "255");
         defined("a name", repeating("<carrier id='X'><name>", "x", 1025, "</name></carrier>"), "1024");
         defined("skips", numbering("<customer id='X'><skips>A", ",C@", 10'000, "</skips></customer>"), "10000");
         defined("carriers", numbering({}, "<carrier id='C@'/>", 65'536), "limit of 65535");

@@ -108,7 +108,7 @@ private Q_SLOTS:
                                                {"answered=y status=486", "486 contradicts answered"},
                                                {"answered=n duration=5", "an unanswered call has none"},
                                                {"answered=n at=2999-01-01", "in the future"},
-                                               {"answered=n lrn=12", "lrn: \"12\" is not a whole"},
+                                               {"answered=n lrn=1x", "lrn: \"1x\" is not a routing number"},
                                                {"duration=1 cost=1000001", "is not from 0 to 1000000"}})
             VERIFY_CONTAINS(console.refusal(report + arguments), error);
         VERIFY_CONTAINS(console.refusal("report call carrier=ZZ called=3034241234 answered=n"), "no carrier ZZ");

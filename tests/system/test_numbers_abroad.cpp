@@ -32,7 +32,10 @@ private Q_SLOTS:
         QCOMPARE(sip.route("1#+18765550100;npdi;rn=2015550000"), "403");
         QCOMPARE(sip.route("1#+881612345678;npdi;rn=2015550000"), "503");
         QCOMPARE(sip.route("1#+13035550100;npdi;rn=2015550000"), "A");
-        QCOMPARE(console.must("replay cdrs from=-1h")["changed"], 0);
+        QVERIFY(eventually([&] { return console.must("show cdrs")["total"] == 4; }));
+        console.must("begin");
+        console.must("add tier id=UNUSED carriers=A");
+        QCOMPARE(console.must("replay cdrs from=-1h")["changed-first-carrier"], 0);
     }
 
     void eachDeckPricesARoutingNumberOnlyByARowMadeForIt()

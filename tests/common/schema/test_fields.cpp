@@ -48,7 +48,8 @@ private Q_SLOTS:
         row("customer.min-quality", "72,5 %", "72.5");
         row("customer.min-quality", "101", "!from 0 to 100");
         row("customer.skips", " A , B,,C A", "A,B,C");
-        row("trunk-group.id", "12a", "!digits");
+        row("trunk-group.id", "12a", "12a");
+        row("trunk-group.id", "12@a", "!name");
         row("trunk-group.sources", "192.0.2.9/24, 2001:DB8::1", "192.0.2.0/24,2001:db8::1");
         row("trunk-group.sources", "192.0.2.9/33", "!network");
         row("route-code.country", "+44", "44");
