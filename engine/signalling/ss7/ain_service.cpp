@@ -27,9 +27,14 @@ tcap::Message endUnrouted(Exchange &exchange, const tcap::Component &invoke, Tre
                       treatment == Treatment::Continue ? ain::Operation::Continue : ain::Operation::Disconnect);
 }
 
-const PartyNumber &dialledNumberOf(const ain::CallData &call)
+PartyNumber calledNumberOf(const ain::CallData &call)
 {
-    return call.ported ? *call.ported : *call.called;
+    return call.called.value_or(PartyNumber());
+}
+
+PartyNumber dialledNumberOf(const ain::CallData &call)
+{
+    return call.ported ? *call.ported : calledNumberOf(call);
 }
 
 } // namespace
@@ -80,9 +85,9 @@ Reaction AinService::begin(Exchange &exchange, const tcap::Component &invoke)
 tcap::Message AinService::answer(Exchange &exchange, const tcap::Component &invoke, const ain::CallData &call,
                                  const Service &service, Decision &decision)
 {
-    const PartyNumber &dialled = dialledNumberOf(call);
+    const PartyNumber dialled = dialledNumberOf(call);
     const NumberingPlan &plan = exchange.senderNumbering();
-    Conversation conversation{exchange.message.originatingId, OnwardCall{*call.called}};
+    Conversation conversation{exchange.message.originatingId, OnwardCall{calledNumberOf(call)}};
     keepReachableCarriers(exchange.data, decision, conversation);
     if (decision.outcome != Outcome::Routed)
         return endUnrouted(exchange, invoke, treatmentOfUnrouted(decision, service));

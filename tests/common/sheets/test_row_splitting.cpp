@@ -41,6 +41,7 @@ private Q_SLOTS:
         QTest::newRow("within a cell") << R"(A,7,said "so, so")" << "A/7/said so, so";
         QTest::newRow("one alone") << "A,5\" disk,7" << "A/5 disk/7";
         QTest::newRow("left open") << "A,01,\"7" << "A/01/7";
+        // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads these quotes in a raw string.
         QTest::newRow("around a guard") << "A,\"'01\",\"=\"\"7\"\"\"" << "A/01/7";
         QTest::newRow("an empty cell among spaces") << R"(303555 1 "" 2)" << "303555/1//2";
     }
@@ -52,6 +53,7 @@ private Q_SLOTS:
 
     void aLineTellsOfAnOpenQuote()
     {
+        // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads these quotes in a raw string.
         const SplitLine closed = splitLine("5\" disk, \"a,\"\"b\"\"\" ,=\"0,1\",", ',');
         QCOMPARE(closed.cells, QStringList({"5\" disk", "a,\"b\"", "0,1", ""}));
         QVERIFY(!closed.hasOpenQuote);
