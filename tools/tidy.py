@@ -4,8 +4,11 @@ import functools
 import hashlib
 import json
 import os
+import re
+import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,8 +20,8 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "slcr-t
 
 @dataclass(frozen=True)
 class Unit:
-    source: Path
-    command: str
+    sources: list[Path]
+    flags: list[str]
     inputs: list[Path]
 
 
@@ -35,9 +38,29 @@ def read_units(build: Path) -> list[Unit]:
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"])
         if not source.name.startswith(("mocs_compilation", "qrc_")):
-            target = entry["command"].split(" -o ")[1].split()[0]
-            units.append(Unit(source, entry["command"], inputs[target]))
+            options, rest = entry["command"].split(" -o ")
+            # Warnings are the compiler's job: g++ and clang disagree on what -Wconversion covers.
+            flags = [flag for flag in shlex.split(options.replace("-isystem ", "-isystem"))[1:] if flag[:2] != "-W"]
+            units.append(Unit([source], flags, inputs[rest.split()[0]]))
     return units
+
+
+def joined_by_part(units: list[Unit], build: Path) -> list[Unit]:
+    """Most of a unit's time goes on Qt's headers, so the folders of one part of the product are read as one."""
+    parts: dict[tuple[str, ...], list[Unit]] = {}
+    for unit in units:
+        path = str(unit.sources[0]).removeprefix(f"{build}/")
+        part = re.match(r"common/|(engine|console)/[^/]+/", path)
+        undefined = [flag for flag in unit.flags if flag.startswith("-U")]
+        parts.setdefault((part[0] if part else path, *undefined), []).append(unit)
+    return [
+        Unit(
+            [source for unit in members for source in unit.sources],
+            list(dict.fromkeys(flag for unit in members for flag in unit.flags)),
+            list(dict.fromkeys(file for unit in members for file in unit.inputs)),
+        )
+        for members in parts.values()
+    ]
 
 
 def without_root(text: bytes) -> bytes:
@@ -50,14 +73,16 @@ def digest_of(file: Path) -> bytes:
     return hashlib.sha256(without_root(file.read_bytes())).digest()
 
 
-def passes(unit: Unit, build: Path, tool: bytes) -> bool:
-    key = hashlib.sha256(tool + without_root(unit.command.encode()) + b"".join(map(digest_of, unit.inputs)))
-    stamp = CACHE / key.hexdigest()
+def passes(unit: Unit, tool: bytes) -> bool:
+    flags = without_root(" ".join(unit.flags).encode())
+    stamp = CACHE / hashlib.sha256(tool + flags + b"".join(map(digest_of, unit.inputs))).hexdigest()
     if stamp.exists():
         return True
-    # Warnings are the compiler's job: g++ and clang disagree on what -Wconversion covers.
-    command = [TIDY, "-p", str(build), "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--extra-arg=-w"]
-    result = subprocess.run([*command, str(unit.source)], check=False, capture_output=True, text=True)
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
+        joined.writelines(f'#include "{source}"\n' for source in unit.sources)
+        joined.flush()
+        command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", joined.name, "--", "-w", *unit.flags]
+        result = subprocess.run(command, check=False, capture_output=True, text=True)
     if result.returncode != 0:
         print(result.stdout + result.stderr, flush=True)
         return False
@@ -69,9 +94,9 @@ def main() -> int:
     build = Path(sys.argv[1]).resolve()
     CACHE.mkdir(parents=True, exist_ok=True)
     tool = output_of(TIDY, "--version").encode() + digest_of(ROOT / ".clang-tidy")
-    units = sorted(read_units(build), key=lambda unit: -len(unit.inputs))
+    units = sorted(joined_by_part(read_units(build), build), key=lambda unit: -len(unit.inputs))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        failures = list(pool.map(lambda unit: passes(unit, build, tool), units)).count(False)
+        failures = list(pool.map(lambda unit: passes(unit, tool), units)).count(False)
     print(f"clang-tidy: {len(units) - failures} of {len(units)} translation units are clean")
     return 1 if failures else 0
 

@@ -9,7 +9,8 @@ namespace slcr {
 namespace {
 
 template <std::size_t Size>
-QJsonObject countsJson(const std::array<std::string_view, Size> &names, const std::array<std::uint64_t, Size> &counts)
+QJsonObject namedCountsJson(const std::array<std::string_view, Size> &names,
+                            const std::array<std::uint64_t, Size> &counts)
 {
     QJsonObject json;
     for (std::size_t i = 0; i < Size; ++i)
@@ -57,12 +58,12 @@ QJsonObject statsJson(const EngineFigures &figures)
             {"revision", static_cast<qint64>(figures.revision)},
             {"draining", figures.isDraining},
             {"queries", static_cast<qint64>(figures.queries())},
-            {"results", countsJson(outcomeNames, counts.outcomes)},
-            {"jurisdictions", countsJson(jurisdictionNames, counts.jurisdictions)},
+            {"results", namedCountsJson(outcomeNames, counts.outcomes)},
+            {"jurisdictions", namedCountsJson(jurisdictionNames, counts.jurisdictions)},
             {"first-carriers", countsJson(figures.firstChoices)},
             {"customers", countsJson(figures.queriesByCustomer)},
             {"workers", countsJson(figures.queriesByWorker)},
-            {"other-requests", countsJson(otherRequestNames, counts.otherRequests)},
+            {"other-requests", namedCountsJson(otherRequestNames, counts.otherRequests)},
             {"dips", countsJson(figures.dips)},
             {"waiting-for-dips", static_cast<qint64>(figures.callsWaitingForDips)},
             {"latency-bounds", numbersJson(latencyBounds)},

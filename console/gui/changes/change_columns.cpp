@@ -9,18 +9,18 @@ namespace slcr {
 
 namespace {
 
-struct ChangeKind {
+struct ChangeLook {
     QString name;
     const char *icon;
     Tone tone;
 };
 
-ChangeKind kindOfChange(const QJsonObject &change)
+ChangeLook kindOfChange(const QJsonObject &change)
 {
     if (change["before"].isNull())
         return {ChangesPage::tr("Added"), "add", Tone::Good};
-    return change["after"].isNull() ? ChangeKind{ChangesPage::tr("Deleted"), "delete", Tone::Bad}
-                                    : ChangeKind{ChangesPage::tr("Changed"), "edit", Tone::Accent};
+    return change["after"].isNull() ? ChangeLook{ChangesPage::tr("Deleted"), "delete", Tone::Bad}
+                                    : ChangeLook{ChangesPage::tr("Changed"), "edit", Tone::Accent};
 }
 
 /// From the first line in which the two sides differ.

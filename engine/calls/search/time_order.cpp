@@ -8,16 +8,16 @@ constexpr std::uint64_t maxBatchLines = 32 * 1024;
 constexpr std::size_t maxBatchBytes = 8 * 1024 * 1024;
 
 /// A line's place in the order. Every part is negated for newest first, so that the walk always ascends.
-struct Place {
+struct SortKey {
     std::int64_t time = INT64_MIN;
     std::int64_t chunk = 0;
     std::int64_t line = 0;
 
-    auto operator<=>(const Place &) const = default;
+    auto operator<=>(const SortKey &) const = default;
 };
 
 struct PlacedLine {
-    Place place;
+    SortKey place;
     std::string text;
 };
 
@@ -66,11 +66,11 @@ public:
     {
         std::vector<PlacedLine> batch;
         std::size_t bytes = 0;
-        Place ceiling{INT64_MAX};
+        SortKey ceiling{INT64_MAX};
         for (const ChunkSpan &span : m_spans) {
             if (span.first > ceiling.time)
                 break;
-            Place place{0, m_sign * (span.chunk - m_firstChunk), 0};
+            SortKey place{0, m_sign * (span.chunk - m_firstChunk), 0};
             for (const ChunkScanner::Match &match : m_read(*span.chunk)) {
                 place.time = placeOf(match.time);
                 place.line += m_sign;
@@ -112,7 +112,7 @@ private:
     std::int64_t m_sign;
     const ReadMatches &m_read;
     std::vector<ChunkSpan> m_spans;
-    Place m_reached;
+    SortKey m_reached;
 };
 
 } // namespace
