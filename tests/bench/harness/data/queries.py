@@ -9,6 +9,7 @@ from harness.data.numbering import NumberingPlan
 from harness.data.routes import Routes
 
 _PORTED_SHARE = 0.3
+_NEVER_PORTED = ("1500", "152", "1533", "1544", "1566", "1577", "1588", "1600", "1622", "1900")  # personal, premium
 _UNKNOWN_CALLER_SHARE = 0.05
 _SAME_AREA_SHARE = 0.25
 _CONTACTS_CHECKED = 3
@@ -33,8 +34,9 @@ def draw_queries(count: int, network: Network, plan: NumberingPlan, routes: Rout
     for choice in random.sample(range(len(routes.prefixes) * len(TIERS)), count):
         position, tier_index = divmod(choice, len(TIERS))
         called, routing_number = _complete(routes.prefixes[position], random), ""
-        if called.startswith("1") and random.random() < _PORTED_SHARE:
-            called, routing_number = _number_in(plan.exchanges_with_area, random), called[1:]
+        if called.startswith("1") and not called.startswith(_NEVER_PORTED) and random.random() < _PORTED_SHARE:
+            # Within the area code, since slcr ignores a routing number of another country, and +1 has many.
+            called, routing_number = f"{called[:4]}{random.randrange(2_000_000, 10**7)}", called[1:]
         calling = _draw_caller(called, plan, random)
         trunk_group = random.choice(trunk_groups_of[TIERS[tier_index]])
         yield Query(trunk_group, calling, called, routing_number, _jurisdiction(calling, called, plan))
