@@ -249,16 +249,18 @@ NumberingPlan::Reading NumberingPlan::split(std::string_view digits, bool plus, 
     if (mayBeNational && isBareNational(digits) && (m_isNorthAmerican || canBeginNational(digits)))
         return national(digits, false);
 
+    const bool isSurelyLong = digits.size() >= (mayBeNational ? m_shortestForeign : commonestLength);
+    const bool fitsAsNational = mayBeNational && m_trunkPrefixes.empty() && (hasLeadingZero || !m_hasFixedLength) &&
+                                canBeginNational(digits) && m_lengths.has(digits.size()) &&
+                                digits.size() + (hasLeadingZero ? 1 : 0) >= Number::shortestWhole;
+    if (isSurelyLong && !fitsAsNational) [[likely]]
+        return whole(digits, false);
     // Nothing that is shorter than a national number is taken for another country's, since it may be a local one.
     const bool isLongEnough = !mayBeNational || digits.size() > m_bareLengths.shortest();
-    const bool isSurelyLong = digits.size() >= (mayBeNational ? m_shortestForeign : commonestLength);
     if (!hasLeadingZero && isLongEnough && (isSurelyLong || !mayBeNational || !m_hasFixedLength) &&
         isPossibleSomewhere(digits))
         return whole(digits, false);
-    if (mayBeNational && m_trunkPrefixes.empty() && (hasLeadingZero || !m_hasFixedLength) && canBeginNational(digits) &&
-        m_lengths.has(digits.size()) && digits.size() + (hasLeadingZero ? 1 : 0) >= Number::shortestWhole)
-        return national(digits, false);
-    return isSurelyLong ? whole(digits, false) : Reading{Short, {}, digits};
+    return fitsAsNational ? national(digits, false) : Reading{Short, {}, digits};
 }
 
 Number NumberingPlan::Reading::number() const
